@@ -1,0 +1,204 @@
+package pstt
+
+import (
+	"slices"
+
+	"pstt-script/core/internal/model"
+)
+
+// The weights of the thesis.
+const (
+	hardWeight = 1
+	softWeight = 0.01
+)
+
+// An owner is a resource with its events, of which it has at least one.
+type owner struct {
+	*File
+	resource int
+	events   []int
+}
+
+// types lists the counted constraint types. Each one's function returns the rules of one resource,
+// leaving out those that no timetable can violate.
+var types = []struct {
+	model.Type
+	rules func(owner) []model.Rule
+}{
+	{hard("EC1", model.AvoidClashes, sectionFamily), owner.betweenEvents},
+	{hard("S_MAXWL", model.DailyMax, sectionFamily), daily(owner.canExceed)},
+	{hard("S_MINWL", model.DailyMin, sectionFamily), daily(owner.canFallShort)},
+	{hard("S_DIVMAXWL", model.DailyMax, sectionFamily), dailyByDivision(owner.canExceed)},
+	{hard("S_DIVMINWL", model.DailyMin, sectionFamily), dailyByDivision(owner.canFallShort)},
+	{soft("S_MINGAP", model.Gaps, sectionFamily), owner.betweenEvents},
+	{hard("EC2", model.AvoidClashes, instructorFamily), owner.betweenEvents},
+	{hard("I_MAXWL", model.DailyMax, instructorFamily), daily(owner.canExceed)},
+	{hard("I_MINWL", model.DailyMin, instructorFamily), daily(owner.canFallShort)},
+	{hard("I_MAXLOC", model.MaxBranches, instructorFamily), owner.maxBranches},
+	{hard("I_TRAVEL", model.Travel, instructorFamily), owner.travel},
+	{soft("I_MINGAP", model.Gaps, instructorFamily), owner.betweenEvents},
+	{optional(hard("EC3", model.AvoidClashes, roomFamily)), owner.betweenEvents},
+	{optional(soft("ES2", model.HardestFirst, sectionFamily)), owner.hardestFirst},
+	{optional(hard("S_MAXDIV", model.MaxDivisions, sectionFamily)), owner.maxDivisions},
+}
+
+func hard(name string, kind model.Kind, family int) model.Type {
+	return model.Type{Name: name, Kind: kind, Hard: true, Family: family, Weight: hardWeight}
+}
+
+func soft(name string, kind model.Kind, family int) model.Type {
+	return model.Type{Name: name, Kind: kind, Family: family, Weight: softWeight}
+}
+
+func optional(t model.Type) model.Type {
+	t.Optional = true
+	return t
+}
+
+func (f *File) addRules() {
+	school := f.School
+	events := make([][]int, len(school.Resources))
+	for i, event := range school.Events {
+		for _, role := range event.Roles {
+			events[role.Resource] = append(events[role.Resource], i)
+		}
+	}
+	var lists [][]model.Rule
+	for index, t := range types {
+		for resource, mine := range events {
+			if len(mine) == 0 || school.Resources[resource].Family != t.Family {
+				continue
+			}
+			rules := t.rules(owner{f, resource, mine})
+			for i := range rules {
+				rules[i].Type, rules[i].Label, rules[i].Weight, rules[i].Resource = index, t.Name, 1, resource
+			}
+			lists = append(lists, rules)
+		}
+		if t.Family >= len(school.Families) {
+			t.Family = sectionFamily
+		}
+		school.Types = append(school.Types, t.Type)
+	}
+	school.Rules = slices.Concat(lists...)
+}
+
+func ruleIf(violable bool, rule model.Rule) []model.Rule {
+	if !violable {
+		return nil
+	}
+	return []model.Rule{rule}
+}
+
+// betweenEvents serves clashes and gaps, which take two events, as one has a single meeting a day.
+func (o owner) betweenEvents() []model.Rule { return ruleIf(len(o.events) > 1, model.Rule{}) }
+
+// A limitTest returns the part of the limits that a type counts, and whether the events can violate it.
+type limitTest func(o owner, events []int, l Limits) (model.Range, bool)
+
+func (o owner) canExceed(events []int, l Limits) (model.Range, bool) {
+	fullest := 0
+	for _, event := range events {
+		fullest += slices.Max(o.Instance.CourseSections[event].Meetings)
+	}
+	most := valueOr(l.Max, model.Unlimited)
+	return model.Range{Max: most}, most < min(fullest, o.Instance.Hours-len(o.School.Breaks))
+}
+
+func (o owner) canFallShort(events []int, l Limits) (model.Range, bool) {
+	return model.Range{Min: l.Min, Max: model.Unlimited}, slices.ContainsFunc(events, func(event int) bool {
+		return slices.Min(o.Instance.CourseSections[event].Meetings) < l.Min
+	})
+}
+
+func daily(test limitTest) func(owner) []model.Rule {
+	return func(o owner) []model.Rule {
+		var hours Limits
+		if sections := o.Instance.Sections; o.resource < len(sections) {
+			hours = sections[o.resource].DailyHours
+		} else {
+			hours = o.Instance.Instructors[o.resource-len(sections)].DailyHours
+		}
+		limits, violable := test(o, o.events, hours)
+		return ruleIf(violable, model.Rule{Limits: limits})
+	}
+}
+
+func dailyByDivision(test limitTest) func(owner) []model.Rule {
+	return func(o owner) (rules []model.Rule) {
+		hours := o.Instance.Sections[o.resource].DivisionHours
+		if len(hours) == 0 {
+			return nil
+		}
+		for _, events := range o.byDivision() {
+			division := o.Instance.CourseSections[events[0]].OfferedBy
+			if limits, violable := test(o, events, hours[division]); violable {
+				rules = append(rules, model.Rule{Events: events, Subject: division, Limits: limits})
+			}
+		}
+		return rules
+	}
+}
+
+func (o owner) maxDivisions() []model.Rule {
+	most := o.Instance.Sections[o.resource].MaxDivisionsPerDay
+	if most == nil {
+		return nil
+	}
+	parts := o.byDivision()
+	return ruleIf(len(parts) > *most, model.Rule{Parts: parts, Limits: model.Range{Max: *most}})
+}
+
+func (o owner) maxBranches() []model.Rule {
+	parts, most := o.byBranch(), valueOr(o.Instance.MaxBranchesPerDay, DefaultMaxBranchesPerDay)
+	return ruleIf(len(parts) > most, model.Rule{Parts: parts, Limits: model.Range{Max: most}})
+}
+
+func (o owner) travel() []model.Rule {
+	// No two hours of a day are further apart than its first and last.
+	parts, hours := o.byBranch(), min(valueOr(o.Instance.TravelHours, DefaultTravelHours), o.Instance.Hours-1)
+	return ruleIf(len(parts) > 1 && hours > 0, model.Rule{Parts: parts, Length: hours})
+}
+
+func (o owner) hardestFirst() []model.Rule {
+	var rule model.Rule
+	for _, event := range o.events {
+		if difficulty := o.Instance.CourseSections[event].Difficulty; difficulty != nil {
+			rule.Events = append(rule.Events, event)
+			rule.Ranks = append(rule.Ranks, *difficulty)
+		}
+	}
+	return ruleIf(len(rule.Ranks) > 1 && slices.Min(rule.Ranks) < slices.Max(rule.Ranks), rule)
+}
+
+// byDivision leaves out the events that no division offers.
+func (o owner) byDivision() [][]int {
+	return o.partition(func(event int) (string, bool) {
+		division := o.Instance.CourseSections[event].OfferedBy
+		return division, division != ""
+	})
+}
+
+// byBranch counts the sections that have no branch as one more branch.
+func (o owner) byBranch() [][]int {
+	return o.partition(func(event int) (string, bool) {
+		return o.Instance.Sections[o.School.Events[event].Roles[sectionFamily].Resource].Branch, true
+	})
+}
+
+// partition groups the owner's events by a key, in order of first appearance.
+func (o owner) partition(keyOf func(event int) (key string, counts bool)) (parts [][]int) {
+	index := map[string]int{}
+	for _, event := range o.events {
+		key, counts := keyOf(event)
+		if !counts {
+			continue
+		}
+		if _, known := index[key]; !known {
+			index[key] = len(parts)
+			parts = append(parts, nil)
+		}
+		parts[index[key]] = append(parts[index[key]], event)
+	}
+	return parts
+}

@@ -1,0 +1,168 @@
+package xhstt
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"pstt-script/core/internal/model"
+	"pstt-script/core/suggest"
+)
+
+var curves = map[string]model.Curve{
+	"Linear": model.Linear, "Sum": model.Linear,
+	"Quadratic": model.Quadratic, "SquareSum": model.Quadratic,
+	"Step": model.Step, "StepSum": model.Step,
+	"SumSquares": model.SumSquares,
+	"SumSteps":   model.SumSteps,
+}
+
+// hardFactor is how many times the cheapest hard violation outweighs the dearest soft one, at least.
+const hardFactor = 10
+
+// A typeKey tells constraint types apart. kind indexes kinds, and family is None for rules on events.
+type typeKey struct {
+	kind, family int
+	hard         bool
+}
+
+func (r *reader) readConstraints(constraints *element) {
+	if constraints == nil {
+		return
+	}
+	ids := newTable("constraint")
+	var keys []typeKey
+	for c := constraints.first; c != nil; c = c.next {
+		kind, hard, rule := r.readConstraint(c)
+		ids.define(c)
+		size := len(rule.Slots) + len(rule.Resources)
+		for _, group := range rule.Groups {
+			size += 1 + len(group.Slots)
+		}
+		kinds[kind].appliesTo(r, c.need("AppliesTo"), rule, func(rule model.Rule) {
+			if rule.Weight == 0 {
+				return
+			}
+			r.rules.spend(c, 1)
+			r.members.spend(c, size)
+			r.checkCost(c, &rule)
+			key := typeKey{kind, model.None, hard}
+			if rule.Resource != model.None {
+				key.family = r.School.Resources[rule.Resource].Family
+			}
+			keys = append(keys, key)
+			r.School.Rules = append(r.School.Rules, rule)
+		})
+	}
+	r.addTypes(keys)
+}
+
+// readConstraint returns what all the rules of a constraint have in common.
+func (r *reader) readConstraint(c *element) (index int, hard bool, rule model.Rule) {
+	index = slices.IndexFunc(kinds, func(k kind) bool { return c.tag == string(k.name)+"Constraint" })
+	if index < 0 {
+		var known []string
+		for _, k := range kinds {
+			known = append(known, string(k.name))
+		}
+		name := strings.TrimSuffix(c.tag, "Constraint")
+		if name == c.tag {
+			c.refuse("got <%s>, want a constraint, such as <AssignTimeConstraint>", c.tag)
+		}
+		c.refuse("unknown constraint type %s%s", name, suggest.Hint(name, known))
+	}
+	tags := []string{"Name", "Required", "Weight", "CostFunction", "AppliesTo"}
+	for _, field := range kinds[index].fields {
+		tags = append(tags, field.tags...)
+	}
+	c.allow(tags...)
+	required, function := c.need("Required"), c.need("CostFunction")
+	if required.text != "true" && required.text != "false" {
+		required.refuse("got %.40q, want true or false", required.text)
+	}
+	curve, known := curves[function.text]
+	if !known {
+		function.refuse("unknown cost function %.40q%s", function.text, suggest.Hint(function.text, slices.Sorted(maps.Keys(curves))))
+	}
+	rule = model.Rule{Label: c.id, Weight: c.need("Weight").number(0, maxNumber), Curve: curve, Resource: model.None}
+	for _, field := range kinds[index].fields {
+		field.read(r, c, &rule)
+	}
+	return index, required.text == "true", rule
+}
+
+// minima is the sum of the minima that a rule can fall short of.
+func minima(rule *model.Rule) float64 {
+	sum := float64(rule.Limits.Min) * float64(max(1, len(rule.Groups)))
+	for _, group := range rule.Groups {
+		sum += float64(group.Limits.Min)
+	}
+	return sum
+}
+
+// checkCost refuses weights and minima so large that costs could not be counted exactly.
+func (r *reader) checkCost(c *element, rule *model.Rule) {
+	deviation := minima(rule) + float64(r.School.Slots())
+	if rule.Curve == model.Quadratic || rule.Curve == model.SumSquares {
+		deviation *= deviation
+	}
+	if r.cost += float64(rule.Weight) * deviation; r.cost > maxCost {
+		c.refuse("costs could pass the limit of 2^53: use smaller weights or minima")
+	}
+}
+
+// addTypes gives the school a type for each distinct key, and each rule the type of its key.
+func (r *reader) addTypes(keys []typeKey) {
+	school := r.School
+	index := map[typeKey]int{}
+	largestSoft, smallestHard := 0, math.MaxInt32
+	for i, key := range keys {
+		index[key] = 0
+		if weight := school.Rules[i].Weight; key.hard {
+			smallestHard = min(smallestHard, weight)
+		} else {
+			largestSoft = max(largestSoft, weight)
+		}
+	}
+	hardWeight := max(hardFactor, math.Ceil(float64(hardFactor*largestSoft)/float64(smallestHard)))
+	softness := map[bool]int{false: 1}
+	distinct := slices.SortedFunc(maps.Keys(index), func(a, b typeKey) int {
+		return cmp.Or(a.kind-b.kind, a.family-b.family, softness[a.hard]-softness[b.hard])
+	})
+	widest := widestFamily(school)
+	for i, key := range distinct {
+		index[key] = i
+		kind := kinds[key.kind].name
+		t := model.Type{Name: string(kind), Kind: kind, Hard: key.hard, Family: widest, Weight: 1}
+		if key.family != model.None {
+			t.Family = key.family
+			t.Name += "/" + school.Families[key.family].Name()
+		}
+		if key.hard {
+			t.Weight = hardWeight
+		} else if _, twin := index[typeKey{key.kind, key.family, true}]; twin {
+			t.Name += "/soft"
+		}
+		school.Types = append(school.Types, t)
+	}
+	for i, key := range keys {
+		school.Rules[i].Type = index[key]
+	}
+}
+
+// widestFamily returns the family whose fixed resources take part in most events, the first on a tie.
+func widestFamily(school *model.School) int {
+	covered := make([]int, len(school.Families))
+	latest := slices.Repeat([]int{model.None}, len(school.Families))
+	for i, event := range school.Events {
+		for _, role := range event.Roles {
+			if role.Resource != model.None && latest[role.Family] != i {
+				latest[role.Family] = i
+				covered[role.Family]++
+			}
+		}
+	}
+	return slices.Index(covered, slices.Max(covered))
+}

@@ -1,0 +1,83 @@
+package xhstt
+
+import "pstt-script/core/internal/model"
+
+func (r *reader) readEvents(events *element) {
+	events.allow("EventGroups", "Event")
+	for group := range events.list("EventGroup", "Course") {
+		group.allow("Name")
+		r.events.defineGroup(group)
+	}
+	for event := range events.all("Event") {
+		r.School.Events = append(r.School.Events, r.readEvent(event))
+	}
+	if len(r.School.Events) == 0 {
+		events.refuse("got no <Event>, want at least one")
+	}
+}
+
+func (r *reader) readEvent(e *element) model.Event {
+	e.allow("Name", "Duration", "Workload", "Course", "Time", "Resources", "ResourceGroups", "EventGroups")
+	index := r.events.define(e)
+	if index == model.MaxEvents {
+		e.refuse("more than the limit of %d events", model.MaxEvents)
+	}
+	r.events.join(e, "Course")
+	event := model.Event{
+		Name:     e.id,
+		Title:    e.textOf("Name"),
+		Duration: e.need("Duration").number(1, model.MaxSlots),
+		Time:     r.times.find(e.child("Time")),
+	}
+	r.checkEnd(e, event.Time, event.Duration)
+	r.lessons.spend(e, event.Duration)
+	workload := e.child("Workload").numberOr(event.Duration, 0, maxNumber)
+	for slot := range e.list("Resource") {
+		r.lessons.spend(e, event.Duration)
+		role := r.readRole(slot, workload)
+		if key := (roleKey{index, role.Name}); role.Name != "" {
+			if _, taken := r.roles[key]; taken {
+				slot.refuse("duplicate role %q", role.Name)
+			}
+			r.roles[key] = len(event.Roles)
+		}
+		event.Roles = append(event.Roles, role)
+	}
+	for group := range e.list("ResourceGroup") {
+		for _, resource := range r.resources.members[r.resources.groups.find(group)] {
+			r.lessons.spend(e, event.Duration)
+			event.Roles = append(event.Roles, model.Role{Family: r.School.Resources[resource].Family, Resource: resource, Workload: workload})
+		}
+	}
+	return event
+}
+
+func (r *reader) readRole(slot *element, workload int) model.Role {
+	slot.allow("Role", "ResourceType", "Workload")
+	role := model.Role{
+		Name:     slot.textOf("Role"),
+		Resource: model.None,
+		Workload: slot.child("Workload").numberOr(workload, 0, maxNumber),
+	}
+	resourceType := slot.child("ResourceType")
+	if slot.reference == "" {
+		if role.Name == "" || resourceType == nil {
+			slot.refuse("want a Reference, or else a <Role> and a <ResourceType>")
+		}
+		role.Family = r.family(resourceType)
+		return role
+	}
+	role.Resource = r.resources.find(slot)
+	role.Family = r.School.Resources[role.Resource].Family
+	if resourceType != nil && r.family(resourceType) != role.Family {
+		slot.refuse("the resource is not of type %q", resourceType.reference)
+	}
+	return role
+}
+
+// checkEnd refuses an event or a piece that runs beyond the last time.
+func (f *File) checkEnd(e *element, start, length int) {
+	if start != model.None && start+length > f.School.Slots() {
+		e.refuse("a duration of %d from time %q runs beyond the last time", length, f.School.SlotNames[start])
+	}
+}

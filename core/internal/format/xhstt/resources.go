@@ -1,0 +1,72 @@
+package xhstt
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"pstt-script/core/internal/model"
+)
+
+// familyNames translates the usual names of resource types.
+var familyNames = map[string]string{
+	"class": "section", "classes": "section",
+	"teacher": "instructor", "teachers": "instructor",
+	"room": "room", "rooms": "room",
+}
+
+func (r *reader) readResources(resources *element) {
+	resources.allow("ResourceTypes", "ResourceGroups", "Resource")
+	r.readFamilies(resources)
+	for group := range resources.list("ResourceGroup") {
+		group.allow("Name", "ResourceType")
+		r.resources.defineGroup(group)
+		r.resourceTypes.find(group.child("ResourceType"))
+	}
+	for resource := range resources.all("Resource") {
+		resource.allow("Name", "ResourceType", "ResourceGroups")
+		if r.resources.define(resource) == model.MaxResources {
+			resource.refuse("more than the limit of %d resources", model.MaxResources)
+		}
+		r.resources.join(resource)
+		r.School.Resources = append(r.School.Resources, model.Resource{
+			Name:   resource.id,
+			Title:  resource.textOf("Name"),
+			Family: r.family(resource.need("ResourceType")),
+		})
+	}
+}
+
+// readFamilies makes a family of each resource type: sections, instructors, then the rest in file order.
+func (r *reader) readFamilies(resources *element) {
+	var names []string
+	for resourceType := range resources.list("ResourceType") {
+		resourceType.allow("Name")
+		if r.resourceTypes.define(resourceType) == maxResourceTypes {
+			resourceType.refuse("more than the limit of %d resource types", maxResourceTypes)
+		}
+		id, title := strings.ToLower(resourceType.id), strings.ToLower(resourceType.textOf("Name"))
+		// A slash separates the parts of a constraint type's name.
+		names = append(names, cmp.Or(familyNames[id], familyNames[title], strings.ReplaceAll(id, "/", "-")))
+	}
+	taken := uniqueNames{}
+	for i, name := range names {
+		names[i] = taken.take(name, "%s-%d")
+	}
+	ordered := slices.Clone(names)
+	rank := func(name string) int { return -slices.Index([]string{"instructor", "section"}, name) }
+	slices.SortStableFunc(ordered, func(a, b string) int { return rank(a) - rank(b) })
+	for _, name := range names {
+		r.families = append(r.families, slices.Index(ordered, name))
+	}
+	if len(ordered) == 0 {
+		ordered = []string{"resource"}
+	}
+	for _, name := range ordered {
+		r.School.Families = append(r.School.Families, model.Family{Tiers: []string{name}})
+	}
+}
+
+func (r *reader) family(resourceType *element) int {
+	return r.families[r.resourceTypes.find(resourceType)]
+}

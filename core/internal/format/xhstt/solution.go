@@ -1,0 +1,156 @@
+package xhstt
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"pstt-script/core/internal/model"
+	"pstt-script/core/suggest"
+)
+
+// A Solution is a timetable with the Id of its solution group.
+type Solution struct {
+	Name      string
+	Timetable model.Timetable
+}
+
+// Stored returns the instance's solutions in its own archive, in file order. If some are invalid,
+// it returns the valid ones with an error about the first that is not.
+func (f *File) Stored() ([]Solution, error) {
+	solutions, _, err := f.solutions(f.archive)
+	return solutions, err
+}
+
+// ReadSolutions is Stored for another archive, which must have a solution of this instance.
+func (f *File) ReadSolutions(name string, data []byte) ([]Solution, error) {
+	a, err := parse(name, data)
+	if err != nil {
+		return nil, err
+	}
+	solutions, others, err := f.solutions(a)
+	switch {
+	case err != nil || len(solutions) > 0:
+		return solutions, err
+	case len(others) > 0:
+		slices.Sort(others)
+		return nil, fmt.Errorf("%s: no solution of instance %q, only of %s", name, f.School.Name, quoted(slices.Compact(others)))
+	}
+	return nil, fmt.Errorf("%s: the archive holds no solution", name)
+}
+
+// solutions also returns the instances that the other solutions of the archive refer to.
+func (f *File) solutions(a *archive) (solutions []Solution, others []string, err error) {
+	// Each fault costs a search for its line and for a hint, so a file of faults is not read to its end.
+	const maxInvalid = 100
+	var invalid []error
+	// A solution is at least this large, however few of the events it mentions.
+	size := 0
+	for _, event := range f.School.Events {
+		size += pieceCells + len(event.Roles)
+	}
+	cells := budget{what: "pieces and their resources in all solutions", limit: maxSolutionCells}
+	err = a.try(func() {
+		a.root.allow("MetaData", "Instances", "SolutionGroups")
+		for group := range a.root.list("SolutionGroup") {
+			group.allow("MetaData", "Solution")
+			for solution := range group.all("Solution") {
+				if solution.reference == "" {
+					solution.refuse("the attribute Reference is missing")
+				}
+				if solution.reference != f.School.Name {
+					others = append(others, solution.reference)
+					continue
+				}
+				cells.spend(solution, size)
+				err := a.try(func() {
+					solutions = append(solutions, Solution{cmp.Or(group.id, filepath.Base(a.name)), f.readSolution(solution, &cells)})
+				})
+				if err != nil {
+					if invalid = append(invalid, err); len(invalid) == maxInvalid {
+						return
+					}
+				}
+			}
+		}
+	})
+	return solutions, others, cmp.Or(append(invalid, err)...)
+}
+
+// pieceCells is the size of a piece without its resources, in words.
+const pieceCells = 8
+
+func (f *File) readSolution(solution *element, cells *budget) model.Timetable {
+	solution.allow("Description", "RunningTime", "Events", "Report")
+	events := f.School.Events
+	timetable := make(model.Timetable, len(events))
+	used := make([]int, len(events))
+	for piece := range solution.list("Event") {
+		i := f.events.find(piece)
+		meeting := f.readPiece(piece, i)
+		if used[i] += meeting.Length; used[i] > events[i].Duration {
+			piece.refuse("its pieces last %d, more than its duration of %d", used[i], events[i].Duration)
+		}
+		if used[i] < events[i].Duration {
+			cells.spend(piece, pieceCells+len(meeting.Resources))
+		}
+		timetable[i] = append(timetable[i], meeting)
+	}
+	for i := range events {
+		if rest := events[i].Duration - used[i]; rest > 0 {
+			timetable[i] = append(timetable[i], barePiece(&events[i], rest))
+		}
+	}
+	return timetable
+}
+
+// barePiece returns a piece that has only what its event fixes.
+func barePiece(event *model.Event, length int) model.Meeting {
+	meeting := model.Meeting{Start: event.Time, Length: length, Resources: make([]int, len(event.Roles))}
+	for i, role := range event.Roles {
+		meeting.Resources[i] = role.Resource
+	}
+	return meeting
+}
+
+func (f *File) readPiece(piece *element, index int) model.Meeting {
+	piece.allow("Duration", "Time", "Resources")
+	event := &f.School.Events[index]
+	meeting := barePiece(event, piece.child("Duration").numberOr(event.Duration, 1, event.Duration))
+	if time := piece.child("Time"); time != nil {
+		meeting.Start = f.times.find(time)
+		if event.Time != model.None && meeting.Start != event.Time {
+			time.refuse("the event is fixed at time %q", f.School.SlotNames[event.Time])
+		}
+	}
+	f.checkEnd(piece, meeting.Start, meeting.Length)
+	given := map[int]bool{}
+	for choice := range piece.list("Resource") {
+		choice.allow("Role")
+		resource, name := f.resources.find(choice), choice.need("Role").text
+		i, known := f.roles[roleKey{index, name}]
+		if !known {
+			choice.refuse("unknown role %q%s", name, suggest.Hint(name, roleNames(event)))
+		}
+		switch role, family := event.Roles[i], f.School.Resources[resource].Family; {
+		case given[i]:
+			choice.refuse("role %q is given twice", name)
+		case role.Resource != model.None && role.Resource != resource:
+			choice.refuse("role %q is fixed to %q", name, f.resources.ids[role.Resource])
+		case role.Family != family:
+			choice.refuse("got a resource of type %s, want %s for role %q", f.School.Families[family].Name(), f.School.Families[role.Family].Name(), name)
+		}
+		given[i], meeting.Resources[i] = true, resource
+	}
+	return meeting
+}
+
+func roleNames(event *model.Event) (names []string) {
+	for _, role := range event.Roles {
+		if role.Name != "" {
+			names = append(names, role.Name)
+		}
+	}
+	return names
+}

@@ -1,0 +1,65 @@
+package xhstt
+
+import (
+	"cmp"
+	"fmt"
+
+	"pstt-script/core/internal/model"
+)
+
+func (r *reader) readTimes(times *element) {
+	times.allow("TimeGroups", "Time")
+	var titles []string
+	for group := range times.list("TimeGroup", "Day", "Week") {
+		group.allow("Name")
+		r.times.defineGroup(group)
+		titles = append(titles, cmp.Or(group.textOf("Name"), group.id))
+	}
+	var days []int
+	for time := range times.all("Time") {
+		time.allow("Name", "Week", "Day", "TimeGroups")
+		if r.times.define(time) == model.MaxSlots {
+			time.refuse("more than the limit of %d times", model.MaxSlots)
+		}
+		r.times.join(time, "Week", "Day")
+		days = append(days, r.times.groups.find(time.child("Day")))
+	}
+	if len(days) == 0 {
+		times.refuse("got no <Time>, want at least one")
+	}
+	r.School.SlotNames = r.times.ids
+	if r.School.Days = runs(days, titles); len(r.School.Days) > model.MaxDays {
+		for i := range days {
+			days[i] = model.None
+		}
+		r.School.Days = runs(days, nil)
+	}
+}
+
+// runs cuts the line of times where the day changes or a run is full. days holds a time group or
+// None for each time. A day that comes in several runs is numbered from its second.
+func runs(days []int, titles []string) (cut []model.Day) {
+	names := uniqueNames{}
+	for first, end := 0, 0; first < len(days); first = end {
+		for end < min(len(days), first+model.MaxDayLength) && days[end] == days[first] {
+			end++
+		}
+		name := fmt.Sprintf("Times %d-%d", first+1, end)
+		if days[first] != model.None {
+			name = titles[days[first]]
+		}
+		cut = append(cut, model.Day{Name: names.take(name, "%s (%d)"), First: first, Length: end - first})
+	}
+	return cut
+}
+
+// uniqueNames counts the times that each name has been asked for.
+type uniqueNames map[string]int
+
+// take returns the name, or if that is taken, the name and a number in the given format.
+func (u uniqueNames) take(name, format string) string {
+	if u[name]++; u[name] == 1 {
+		return name
+	}
+	return u.take(fmt.Sprintf(format, name, u[name]), format)
+}
