@@ -1,0 +1,157 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+
+	"pstt-script/core/internal/model"
+)
+
+// Build lays out a valid timetable of the school. A resource has a grid if the filter keeps it and
+// it has a lesson, has a fault or is named by the filter. Only an unknown name is an error.
+func Build(school *model.School, timetable model.Timetable, faults []Fault, filter Filter) (*View, error) {
+	if err := filter.check(school); err != nil {
+		return nil, err
+	}
+	b := builder{school: school, timetable: timetable, filter: filter, grids: make([]*Grid, len(school.Resources))}
+	for event, meetings := range timetable {
+		for _, meeting := range meetings {
+			b.addMeeting(&school.Events[event], meeting)
+		}
+	}
+	view := &View{School: school.Name}
+	hardFirst := func(a, b Fault) int { return cmp.Compare(b.mark(), a.mark()) }
+	for _, fault := range slices.SortedStableFunc(slices.Values(faults), hardFirst) {
+		marks := b.slotsToMark(fault)
+		for resource, slots := range marks {
+			b.addFault(resource, fault, slots)
+		}
+		if len(marks) == 0 && filter.keepsAll() {
+			view.Elsewhere = append(view.Elsewhere, fault)
+		}
+	}
+	for _, day := range school.Days {
+		view.Days = append(view.Days, day.Name)
+		view.Hours = max(view.Hours, day.Length)
+	}
+	view.Families = b.families()
+	return view, nil
+}
+
+type builder struct {
+	school    *model.School
+	timetable model.Timetable
+	filter    Filter
+	// grids is indexed by resource, and is nil for one that has nothing to show yet.
+	grids []*Grid
+}
+
+// grid returns the grid of a resource, or nil if the filter drops it.
+func (b *builder) grid(index int) *Grid {
+	resource := b.school.Resources[index]
+	if b.grids[index] != nil || !b.filter.keeps(b.school, resource) {
+		return b.grids[index]
+	}
+	grid := &Grid{Name: resource.Name}
+	if resource.Title != resource.Name {
+		grid.Title = resource.Title
+	}
+	for _, day := range b.school.Days {
+		cells := make([]Cell, day.Length)
+		for hour := range cells {
+			cells[hour].Break = slices.Contains(b.school.Breaks, hour)
+		}
+		grid.Cells = append(grid.Cells, cells)
+	}
+	b.grids[index] = grid
+	return grid
+}
+
+func (b *builder) cell(grid *Grid, slot int) *Cell {
+	day, hour := b.school.Locate(slot)
+	return &grid.Cells[day][hour]
+}
+
+func (b *builder) addMeeting(event *model.Event, meeting model.Meeting) {
+	present := presentAt(meeting)
+	for _, resource := range present {
+		grid := b.grid(resource)
+		if grid == nil {
+			continue
+		}
+		lesson := Lesson{Title: cmp.Or(event.Title, event.Name), Length: meeting.Length}
+		for _, other := range present {
+			if other != resource {
+				lesson.With = append(lesson.With, b.school.Resources[other].Name)
+			}
+		}
+		if meeting.Start == model.None {
+			grid.Untimed = append(grid.Untimed, lesson)
+			continue
+		}
+		for slot := meeting.Start; slot < meeting.Start+meeting.Length; slot++ {
+			cell := b.cell(grid, slot)
+			cell.Lessons = append(cell.Lessons, lesson)
+		}
+	}
+}
+
+// presentAt returns the meeting's resources, each once.
+func presentAt(meeting model.Meeting) []int {
+	var present []int
+	for _, resource := range meeting.Resources {
+		if resource != model.None && !slices.Contains(present, resource) {
+			present = append(present, resource)
+		}
+	}
+	return present
+}
+
+// slotsToMark has an entry, perhaps empty, for each resource that the fault concerns.
+func (b *builder) slotsToMark(fault Fault) map[int][]int {
+	if !fault.isOfEvents() {
+		return map[int][]int{fault.Resource: fault.Slots}
+	}
+	marks := map[int][]int{}
+	for _, event := range fault.Events {
+		for _, meeting := range b.timetable[event] {
+			covered := slices.DeleteFunc(slices.Clone(fault.Slots), func(slot int) bool {
+				return meeting.Start == model.None || slot < meeting.Start || slot >= meeting.Start+meeting.Length
+			})
+			for _, resource := range presentAt(meeting) {
+				marks[resource] = append(marks[resource], covered...)
+			}
+		}
+	}
+	return marks
+}
+
+func (b *builder) addFault(resource int, fault Fault, slots []int) {
+	grid := b.grid(resource)
+	if grid == nil {
+		return
+	}
+	grid.Faults = append(grid.Faults, fault)
+	for _, slot := range slots {
+		cell := b.cell(grid, slot)
+		cell.Mark = max(cell.Mark, fault.mark())
+	}
+}
+
+// families returns those that have a grid.
+func (b *builder) families() []Family {
+	families := make([]Family, len(b.school.Families))
+	for i, family := range b.school.Families {
+		families[i].Name = family.Name()
+	}
+	for i, resource := range b.school.Resources {
+		grid := b.grids[i]
+		if len(b.filter.Resources) > 0 {
+			grid = b.grid(i)
+		}
+		if grid != nil {
+			families[resource.Family].Grids = append(families[resource.Family].Grids, *grid)
+		}
+	}
+	return slices.DeleteFunc(families, func(f Family) bool { return len(f.Grids) == 0 })
+}
