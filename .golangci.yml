@@ -1,0 +1,61 @@
+version: "2"
+
+run:
+  timeout: 8m
+  allow-parallel-runners: true
+
+linters:
+  default: standard
+  enable:
+    - depguard
+    - errorlint
+    - misspell
+    - nilerr
+    - unconvert
+    - unparam
+  settings:
+    # Imports go one way: cmd → host → builtins → core.
+    depguard:
+      rules:
+        core:
+          files: ["${config-path}/core/**"]
+          deny:
+            - { pkg: pstt-script/builtins, desc: core is below builtins }
+            - { pkg: pstt-script/host, desc: core is below host }
+            - { pkg: go.starlark.net, desc: core knows nothing of Starlark }
+        builtins:
+          files: ["${config-path}/builtins/**"]
+          deny:
+            - { pkg: pstt-script/host, desc: builtins is below host }
+        cmd:
+          files: ["!${config-path}/cmd/**"]
+          deny:
+            - { pkg: pstt-script/cmd, desc: cmd is at the top }
+        scripts:
+          files: ["!${config-path}/host/**", "!${config-path}/scripts/**"]
+          deny:
+            - { pkg: pstt-script/scripts, desc: only host imports scripts }
+        testdata:
+          files: ["!$test", "!${config-path}/testdata/**"]
+          deny:
+            - { pkg: pstt-script/testdata, desc: only tests import testdata }
+    errcheck:
+      exclude-functions:
+        - fmt.Fprint
+        - fmt.Fprintf
+        - fmt.Fprintln
+    misspell:
+      locale: UK
+      # The command has this name.
+      ignore-rules: [analyze]
+      # Identifiers and strings follow the spelling of libraries and formats.
+      mode: restricted
+  exclusions:
+    rules:
+      # A file that was written is closed in line, where the error must be checked.
+      - linters: [errcheck]
+        source: '^\s*defer [\w.]+\.Close\(\)'
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
