@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 )
@@ -30,8 +31,8 @@ func Decode(name string, data []byte) ([]byte, error) {
 	return data, nil
 }
 
-// sniff returns the width of a code unit in bytes. Without a mark it goes by the zero bytes, which
-// UTF-8 text never has and which the ASCII of any script or school puts on one side of a wide unit.
+// sniff returns the width of a code unit in bytes. Without a mark it goes by zero bytes: UTF-8 text
+// has none, and a script or a school begins with an ASCII character, whose wide forms have some.
 func sniff(data []byte) (width int, order binary.ByteOrder) {
 	const sample = 4096
 	head := data[:min(len(data), sample)]
@@ -46,20 +47,10 @@ func sniff(data []byte) (width int, order binary.ByteOrder) {
 			return 2, order
 		}
 	}
-	if bytes.HasPrefix(head, []byte("\uFEFF")) {
-		return 1, nil
-	}
-	var zeros [2]int
-	for i, b := range head {
-		if b == 0 {
-			zeros[i%2]++
+	for _, order := range orders {
+		if len(head) >= 2 && order.Uint16(head) > 0 && order.Uint16(head) <= unicode.MaxLatin1 {
+			return 2, order
 		}
-	}
-	switch enough := len(head) / 8; {
-	case zeros[1] > max(2*zeros[0], enough):
-		return 2, binary.LittleEndian
-	case zeros[0] > max(2*zeros[1], enough):
-		return 2, binary.BigEndian
 	}
 	return 1, nil
 }

@@ -87,7 +87,11 @@ func replace(path string, data []byte, old fs.FileInfo) error {
 func followLinks(path string) (string, error) {
 	const maxLinks = 40
 	for range maxLinks {
-		if info, err := os.Lstat(path); err != nil || info.Mode()&fs.ModeSymlink == 0 {
+		info, err := os.Lstat(path)
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return "", err
+		}
+		if info == nil || info.Mode()&fs.ModeSymlink == 0 {
 			return path, nil
 		}
 		target, err := os.Readlink(path)

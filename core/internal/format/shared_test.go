@@ -2,24 +2,25 @@ package format_test
 
 import (
 	"os"
+	"os/exec"
 	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
 
 	"pstt-script/core/internal/format"
+	"pstt-script/testdata/needs"
 )
-
-const shared = "../../../../shared"
 
 func sharedFiles(t testing.TB, patterns ...string) (paths []string) {
 	t.Helper()
 	for _, pattern := range patterns {
-		found, _ := filepath.Glob(filepath.Join(shared, pattern))
+		folder, name := filepath.Split(pattern)
+		found := must(filepath.Glob(filepath.Join(needs.Shared(t, folder), name)))
+		if len(found) == 0 {
+			t.Fatalf("no shared file matches %s", pattern)
+		}
 		paths = append(paths, found...)
-	}
-	if len(paths) == 0 {
-		t.Skip("needs the schools in ../shared")
 	}
 	return paths
 }
@@ -82,6 +83,34 @@ func TestSharedArchivesLoadWithAllTheirSolutions(t *testing.T) {
 				t.Error("the school changed on its way through Write")
 			}
 		})
+	}
+}
+
+func TestReferenceScorerCostsAWrittenArchiveLikeItsSource(t *testing.T) {
+	python, scorer := needs.Program(t, "python3"), needs.Shared(t, "tools/score_xhstt.py")
+	costs := func(archive []byte) (costs []string) {
+		path := filepath.Join(t.TempDir(), "archive.xml")
+		if err := os.WriteFile(path, archive, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		out, err := exec.CommandContext(t.Context(), python, scorer, path).CombinedOutput()
+		if err != nil {
+			t.Fatalf("%v: %s", err, out)
+		}
+		for line := range strings.Lines(string(out)) {
+			costs = append(costs, line[strings.Index(line, `"hard"`):])
+		}
+		return costs
+	}
+	source := fixture("everything.xml")
+	want := costs([]byte(source))
+	for _, text := range []string{source, padded(source)} {
+		doc := must(format.Read("everything.xml", []byte(text), ""))
+		for i, solution := range must(doc.Stored()) {
+			if got := costs(roundTrip(t, doc, solution)); len(got) != 1 || got[0] != want[i] {
+				t.Errorf("%s: got %s, want %s", solution.Name, got, want[i])
+			}
+		}
 	}
 }
 

@@ -28,27 +28,36 @@ type typeKey struct {
 	hard         bool
 }
 
-func (r *reader) readConstraints(constraints *element) {
-	if constraints == nil {
+// A constraint holds what all its rules have in common. kind indexes kinds.
+type constraint struct {
+	*element
+	kind int
+	hard bool
+	rule model.Rule
+}
+
+// readConstraints goes over the points twice, first to check and count them. Rules are large, so
+// none is kept until it is known that all of them fit.
+func (r *reader) readConstraints(list *element) {
+	if list == nil {
 		return
 	}
 	ids := newTable("constraint")
-	var keys []typeKey
-	for c := constraints.first; c != nil; c = c.next {
-		kind, hard, rule := r.readConstraint(c)
-		ids.define(c)
-		size := len(rule.Slots) + len(rule.Resources)
-		for _, group := range rule.Groups {
-			size += 1 + len(group.Slots)
+	var constraints []constraint
+	for e := list.first; e != nil; e = e.next {
+		c := r.readConstraint(e)
+		ids.define(e)
+		r.checkPoints(&c)
+		if c.rule.Weight > 0 {
+			constraints = append(constraints, c)
 		}
-		kinds[kind].appliesTo(r, c.need("AppliesTo"), rule, func(rule model.Rule) {
-			if rule.Weight == 0 {
-				return
-			}
-			r.rules.spend(c, 1)
-			r.members.spend(c, size)
-			r.checkCost(c, &rule)
-			key := typeKey{kind, model.None, hard}
+	}
+	r.members.used = 0 // The second pass uses the same members again.
+	r.School.Rules = make([]model.Rule, 0, r.rules.used)
+	keys := make([]typeKey, 0, r.rules.used)
+	for _, c := range constraints {
+		kinds[c.kind].appliesTo(r, c.need("AppliesTo"), c.rule, func(rule model.Rule) {
+			key := typeKey{c.kind, model.None, c.hard}
 			if rule.Resource != model.None {
 				key.family = r.School.Resources[rule.Resource].Family
 			}
@@ -59,9 +68,23 @@ func (r *reader) readConstraints(constraints *element) {
 	r.addTypes(keys)
 }
 
-// readConstraint returns what all the rules of a constraint have in common.
-func (r *reader) readConstraint(c *element) (index int, hard bool, rule model.Rule) {
-	index = slices.IndexFunc(kinds, func(k kind) bool { return c.tag == string(k.name)+"Constraint" })
+// checkPoints checks what a constraint applies to, and counts its rules against the limits.
+func (r *reader) checkPoints(c *constraint) {
+	size := len(c.rule.Slots) + len(c.rule.Resources)
+	for _, group := range c.rule.Groups {
+		size += 1 + len(group.Slots)
+	}
+	kinds[c.kind].appliesTo(r, c.need("AppliesTo"), c.rule, func(rule model.Rule) {
+		if rule.Weight > 0 {
+			r.rules.spend(c.element, 1)
+			r.members.spend(c.element, size)
+			r.checkCost(c.element, &rule)
+		}
+	})
+}
+
+func (r *reader) readConstraint(c *element) constraint {
+	index := slices.IndexFunc(kinds, func(k kind) bool { return c.tag == string(k.name)+"Constraint" })
 	if index < 0 {
 		var known []string
 		for _, k := range kinds {
@@ -86,11 +109,11 @@ func (r *reader) readConstraint(c *element) (index int, hard bool, rule model.Ru
 	if !known {
 		function.refuse("unknown cost function %.40q%s", function.text, suggest.Hint(function.text, slices.Sorted(maps.Keys(curves))))
 	}
-	rule = model.Rule{Label: c.id, Weight: c.need("Weight").number(0, maxNumber), Curve: curve, Resource: model.None}
+	rule := model.Rule{Label: c.id, Weight: c.need("Weight").number(0, maxNumber), Curve: curve, Resource: model.None}
 	for _, field := range kinds[index].fields {
 		field.read(r, c, &rule)
 	}
-	return index, required.text == "true", rule
+	return constraint{c, index, required.text == "true", rule}
 }
 
 // minima is the sum of the minima that a rule can fall short of.

@@ -99,7 +99,7 @@ type reader struct {
 	// families gives the family of each resource type.
 	families                []int
 	rules, members, lessons budget
-	// cost estimates from above what the rules so far can cost.
+	// cost is a rough measure of the most that the rules so far can cost.
 	cost float64
 }
 
