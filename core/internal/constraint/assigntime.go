@@ -1,0 +1,35 @@
+package constraint
+
+import (
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/random"
+)
+
+// assignTime counts the hours of an event that have no time.
+var assignTime = eval.Kind{
+	Bind: func(b *eval.Binder, rule *model.Rule) {
+		b.Watch(&assignTimePoint{newEventPoint(b, rule)}, eval.Triggers{Shapes: rule.Events})
+	},
+}
+
+type assignTimePoint struct{ eventPoint }
+
+func untimed(w *eval.Workspace) func(int32) bool {
+	return func(meeting int32) bool { return w.Placement(meeting).Start == eval.NoTime }
+}
+
+func (p *assignTimePoint) Count(w *eval.Workspace) int {
+	return p.rule.Price(p.hoursWhere(w, untimed(w)))
+}
+
+func (p *assignTimePoint) Blame(w *eval.Workspace, _ *eval.Gene) int { return p.Count(w) }
+
+// Repair gives each such meeting a time.
+func (p *assignTimePoint) Repair(w *eval.Workspace, rng *random.Stream, _ *eval.Gene) {
+	p.eachWhere(w, untimed(w), func(meeting int32) { relocateKindly(w, rng, meeting, anyHour) })
+}
+
+func (p *assignTimePoint) Explain(w *eval.Workspace) []eval.Fault {
+	return []eval.Fault{fault(nil, "%s has %s without a time", p.name(w), counted(p.hoursWhere(w, untimed(w)), "hour"))}
+}

@@ -1,0 +1,160 @@
+package constraint
+
+import (
+	"math/bits"
+
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/random"
+)
+
+// dailyMax counts busy hours over a day's maximum: S_MAXWL, S_DIVMAXWL and I_MAXWL.
+var dailyMax = eval.Kind{
+	Bind: func(b *eval.Binder, rule *model.Rule) {
+		bindBusy(b, rule, b.TeachingDays(), model.Range{Max: rule.Limits.Max})
+	},
+}
+
+// dailyMin counts the hours by which a busy day falls short: S_MINWL, S_DIVMINWL and I_MINWL.
+var dailyMin = eval.Kind{
+	Bind: func(b *eval.Binder, rule *model.Rule) {
+		bindBusy(b, rule, b.TeachingDays(), model.Range{Min: rule.Limits.Min, Max: model.Unlimited})
+	},
+}
+
+// limitBusyTimes holds the busy hours of each group that has any between limits.
+var limitBusyTimes = eval.Kind{
+	Bind: func(b *eval.Binder, rule *model.Rule) { bindBusy(b, rule, b.GroupSet(rule.Groups), rule.Limits) },
+}
+
+type busyPoint struct {
+	groupSum
+	limits model.Range
+}
+
+func bindBusy(b *eval.Binder, rule *model.Rule, groups *eval.GroupSet, limits model.Range) {
+	p := &busyPoint{groupSum{groups, rule, int32(rule.Resource), listTotal(rule)}, limits}
+	if rule.Events != nil {
+		p.track = b.TrackOf(rule.Events)
+	}
+	p.declare(b, p, func(hours uint64) model.DayMeasure { return busyMeasure{hours, limits, rule.Curve} })
+}
+
+type busyMeasure struct {
+	hours  uint64
+	limits model.Range
+	curve  model.Curve
+}
+
+func (m busyMeasure) Measure(busy uint64, _ int) int {
+	return m.curve.Each(busyDeviation(bits.OnesCount64(busy&m.hours), m.limits))
+}
+
+func busyDeviation(busy int, limits model.Range) int {
+	if busy == 0 {
+		return 0
+	}
+	return limits.Outside(busy)
+}
+
+func (p *busyPoint) deviation(w *eval.Workspace, group int) int {
+	return busyDeviation(p.busyIn(w, group), p.limits)
+}
+
+func (p *busyPoint) Count(w *eval.Workspace) int {
+	sum := 0
+	for group := range p.Parts {
+		sum += p.rule.Curve.Each(p.deviation(w, group))
+	}
+	return p.total.Of(sum)
+}
+
+// Blame is the deviation of the groups that the gene's meetings lie in.
+func (p *busyPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
+	blame := 0
+	for meeting := g.First; meeting < g.End; meeting++ {
+		day, hours := hoursOn(w, g, meeting, p.track)
+		for _, part := range p.OnDay[day] {
+			if part.Hours&hours != 0 {
+				blame += p.deviation(w, part.Group)
+			}
+		}
+	}
+	return blame
+}
+
+// Repair takes one meeting in a group that is out of its limits. From a full group the meeting
+// leaves; to a thin one it draws another gene's meeting.
+func (p *busyPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
+	violated := func(group int) bool { return p.deviation(w, group) > 0 }
+	meeting := pickMeeting(w, rng, g, func(m int32) bool { return p.groupOf(w, g, m, violated) != model.None })
+	if meeting == noMeeting {
+		return
+	}
+	group := p.groupOf(w, g, meeting, violated)
+	if p.busyIn(w, group) < p.limits.Min {
+		if !p.fill(w, rng, g, group) {
+			release(w, rng, meeting, p.track)
+		}
+	} else if !release(w, rng, meeting, p.track) {
+		p.relieve(w, rng, meeting, group)
+	}
+}
+
+// relieve sends a meeting to free hours in the lightest group that has room for it.
+func (p *busyPoint) relieve(w *eval.Workspace, rng *random.Stream, meeting int32, full int) {
+	resource, lightest := int32(p.rule.Resource), p.busyIn(w, full)
+	for day, parts := range p.OnDay {
+		for _, part := range parts {
+			if busy := p.busyIn(w, part.Group); busy < lightest && startsIn(w, meeting, day, part.Hours&^w.Busy(resource, day)) != 0 {
+				lightest = busy
+			}
+		}
+	}
+	relocateWithin(w, rng, meeting, resource, func(day int) uint64 {
+		if lightest == p.busyIn(w, full) {
+			return ^p.hoursWhere(day, func(int) bool { return true })
+		}
+		return p.hoursWhere(day, func(group int) bool { return p.busyIn(w, group) == lightest })
+	})
+}
+
+// fill brings a meeting of another gene from a busier group to free hours in a thin one.
+func (p *busyPoint) fill(w *eval.Workspace, rng *random.Stream, g *eval.Gene, thin int) bool {
+	genes, resource, busy := w.Tracks[p.track].Genes, int32(p.rule.Resource), p.busyIn(w, thin)
+	if len(genes) == 0 {
+		return false
+	}
+	busier := func(group int) bool { return p.busyIn(w, group) > busy }
+	part, first := random.Pick(rng, p.Parts[thin]), rng.Below(len(genes))
+	free := part.Hours &^ w.Busy(resource, part.Day)
+	for i := range genes {
+		other := &w.Genes[genes[(first+i)%len(genes)]]
+		if other == g {
+			continue
+		}
+		meeting := pickMeeting(w, rng, other, func(m int32) bool {
+			return startsIn(w, m, part.Day, free) != 0 && (len(p.Parts) == 1 || p.groupOf(w, other, m, busier) != model.None)
+		})
+		if meeting != noMeeting {
+			w.Move(meeting, eval.At(part.Day, rng.Bit(startsIn(w, meeting, part.Day, free))))
+			return true
+		}
+	}
+	return false
+}
+
+func (p *busyPoint) Explain(w *eval.Workspace) []eval.Fault {
+	var faults []eval.Fault
+	subject := ""
+	if p.rule.Events != nil {
+		subject = " of " + p.rule.Subject
+	}
+	for group := range p.Parts {
+		if busy := p.busyIn(w, group); p.deviation(w, group) > 0 {
+			faults = append(faults, fault(p.busySlots(w, group), "%s has %s%s %s, %s", resourceName(w, p.rule.Resource),
+				counted(busy, "hour"), subject, during(w, p.GroupSet, group), against(busy, p.limits)))
+		}
+	}
+	return faults
+}

@@ -1,0 +1,65 @@
+package constraint
+
+import (
+	"slices"
+
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/random"
+)
+
+// assignResource counts the hours of an event in which a role is empty.
+var assignResource = eval.Kind{
+	WantsResource: true,
+	Bind: func(b *eval.Binder, rule *model.Rule) {
+		bindRole(b, rule, "no", func(resource int32) bool { return resource == model.None })
+	},
+}
+
+// preferResources counts the hours of an event in which a role holds a resource that is not listed.
+var preferResources = eval.Kind{
+	Restrict: func(l *eval.Limits, rule *model.Rule) { l.Candidates(rule.Events[0], rule.Role, rule.Resources) },
+	Bind: func(b *eval.Binder, rule *model.Rule) {
+		bindRole(b, rule, "an unsuitable", func(resource int32) bool {
+			_, listed := slices.BinarySearch(rule.Resources, int(resource))
+			return !listed && resource != model.None
+		})
+	},
+}
+
+// A rolePoint counts the hours in which a role holds what it should not.
+type rolePoint struct {
+	eventPoint
+	role      int
+	wrong     func(resource int32) bool
+	adjective string
+}
+
+func bindRole(b *eval.Binder, rule *model.Rule, adjective string, wrong func(int32) bool) {
+	p := &rolePoint{newEventPoint(b, rule), b.OpenRole(rule.Events[0], rule.Role), wrong, adjective}
+	if p.role != model.None && (wrong(model.None) || slices.ContainsFunc(p.gene.Roles[p.role].Candidates, wrong)) {
+		b.Watch(p, eval.Triggers{Choices: rule.Events, Role: rule.Role})
+	}
+}
+
+func (p *rolePoint) wronglyFilled(w *eval.Workspace) func(int32) bool {
+	return func(meeting int32) bool { return p.wrong(w.Choice(meeting, p.role)) }
+}
+
+func (p *rolePoint) Count(w *eval.Workspace) int {
+	return p.rule.Price(p.hoursWhere(w, p.wronglyFilled(w)))
+}
+
+func (p *rolePoint) Blame(w *eval.Workspace, _ *eval.Gene) int { return p.Count(w) }
+
+// Repair gives each such meeting a suitable resource, a free one if it can.
+func (p *rolePoint) Repair(w *eval.Workspace, rng *random.Stream, _ *eval.Gene) {
+	p.eachWhere(w, p.wronglyFilled(w), func(meeting int32) {
+		rechoose(w, rng, meeting, p.role, func(resource int32) bool { return !p.wrong(resource) })
+	})
+}
+
+func (p *rolePoint) Explain(w *eval.Workspace) []eval.Fault {
+	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, p.wronglyFilled(w)), "%s has %s resource as %s for %s",
+		p.name(w), p.adjective, p.rule.Role, counted(p.hoursWhere(w, p.wronglyFilled(w)), "hour"))}
+}

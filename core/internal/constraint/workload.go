@@ -1,0 +1,66 @@
+package constraint
+
+import (
+	"slices"
+
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/random"
+)
+
+// limitWorkload holds the workload of a resource between limits.
+var limitWorkload = eval.Kind{
+	Bind: func(b *eval.Binder, rule *model.Rule) {
+		p := &workloadPoint{rule, int32(rule.Resource)}
+		b.Watch(p, eval.Triggers{Holders: []int32{p.resource}})
+	},
+}
+
+type workloadPoint struct {
+	rule     *model.Rule
+	resource int32
+}
+
+// deviation is how far the load is over (positive) or under (negative) the limits, rounded away from 0.
+func (p *workloadPoint) deviation(w *eval.Workspace) int {
+	load, scale := w.Load(p.resource), w.LoadScale
+	if over := load - int64(p.rule.Limits.Max)*scale - w.LoadSlack; over > 0 {
+		return int((over + scale - 1) / scale)
+	}
+	if under := int64(p.rule.Limits.Min)*scale - load - w.LoadSlack; under > 0 {
+		return -int((under + scale - 1) / scale)
+	}
+	return 0
+}
+
+func (p *workloadPoint) Count(w *eval.Workspace) int {
+	deviation := p.deviation(w)
+	return p.rule.Price(max(deviation, -deviation))
+}
+
+func (p *workloadPoint) Blame(w *eval.Workspace, _ *eval.Gene) int { return p.Count(w) }
+
+// Repair hands one of the gene's meetings to another resource, or takes one over from a gene that
+// could choose this resource.
+func (p *workloadPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
+	if p.deviation(w) > 0 {
+		if meeting := pickMeeting(w, rng, g, func(m int32) bool { return roleOf(w, g, m, p.resource) != model.None }); meeting != noMeeting {
+			release(w, rng, meeting, p.resource)
+		}
+		return
+	}
+	if choosers := w.Tracks[p.resource].Choosers; len(choosers) > 0 {
+		other := &w.Genes[random.Pick(rng, choosers)]
+		role := slices.IndexFunc(other.Roles, func(r eval.Role) bool { return slices.Contains(r.Candidates, p.resource) })
+		w.Choose(pickMeeting(w, rng, other, anyMeeting), role, p.resource)
+	}
+}
+
+func (p *workloadPoint) Explain(w *eval.Workspace) []eval.Fault {
+	broken := p.rule.Limits.Max + 1
+	if p.deviation(w) < 0 {
+		broken = p.rule.Limits.Min - 1
+	}
+	load := float64(w.Load(p.resource)) / float64(w.LoadScale)
+	return []eval.Fault{fault(nil, "%s has a workload of %.4g, %s", resourceName(w, p.rule.Resource), load, against(broken, p.rule.Limits))}
+}

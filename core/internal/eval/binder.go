@@ -1,0 +1,207 @@
+package eval
+
+import (
+	"fmt"
+	"slices"
+
+	"pstt-script/core/internal/model"
+)
+
+// A Binder is what a Kind declares the point of one rule to. It offers the fast ways to price it.
+type Binder struct {
+	*Problem
+	options Options
+	rule    int32
+
+	masks     maskCache
+	groupSets map[sliceKey[model.Group]]*GroupSet
+	wholeDays []model.Group
+	// partTracks finds the track of a list of events, and trackEvents is its inverse.
+	partTracks  map[string]int32
+	trackEvents map[int32][]int
+	// rows lists, for each resource, the ledger's rows of its level and of those above.
+	rows    map[int][]int32
+	daySums map[int32][]boundSum
+}
+
+func newBinder(p *Problem, options Options) *Binder {
+	b := &Binder{
+		Problem: p, options: options,
+		masks: maskCache{}, groupSets: map[sliceKey[model.Group]]*GroupSet{},
+		partTracks: map[string]int32{}, trackEvents: map[int32][]int{},
+		rows: map[int][]int32{}, daySums: map[int32][]boundSum{},
+	}
+	for gene := range p.Genes {
+		p.Genes[gene].points = make([][]int32, len(p.School.Types))
+	}
+	for _, family := range p.Families {
+		if len(family.Tiers) == 0 {
+			continue
+		}
+		for _, own := range family.Tiers[len(family.Tiers)-2].Levels {
+			for level := own; level != nil; level = level.Parent {
+				b.rows[own.Resource] = append(b.rows[own.Resource], level.row)
+			}
+		}
+	}
+	return b
+}
+
+// Gene returns the gene of an event.
+func (b *Binder) Gene(event int) *Gene { return &b.Genes[b.GeneOf[event]] }
+
+// SharedMasks is Masks, computed once for the rules that share the slots.
+func (b *Binder) SharedMasks(slots []int) []uint64 { return b.masks.of(b.Problem, slots) }
+
+// TrackOf returns a track that just these events occupy.
+func (b *Binder) TrackOf(events []int) int32 {
+	key := fmt.Sprint(events)
+	if track, ok := b.partTracks[key]; ok {
+		return track
+	}
+	track := int32(len(b.Tracks))
+	b.partTracks[key], b.trackEvents[track] = track, events
+	b.Tracks = append(b.Tracks, Track{})
+	for _, event := range events {
+		b.Tracks[track].Genes = appendOnce(b.Tracks[track].Genes, b.GeneOf[event])
+	}
+	return track
+}
+
+// Triggers lists the changes after which a point must be counted again.
+type Triggers struct {
+	// Tracks: a change of their busy hours.
+	Tracks []int32
+	// Holders: a change of the meetings that chose these resources.
+	Holders []int32
+	// Times: any change to the placement of these events' meetings.
+	Times []int
+	// Shapes: a change of the length of one of these events' meetings, or of its having a time.
+	Shapes []int
+	// Choices: a change of length or of the resource in Role.
+	Choices []int
+	Role    string
+}
+
+// Watch declares a point that is counted again whenever one of its triggers fires.
+func (b *Binder) Watch(pt Point, on Triggers) {
+	id := b.declare(pt, slices.Concat(on.Tracks, on.Holders), slices.Concat(on.Times, on.Shapes, on.Choices))
+	m := b.addMonitor(id)
+	for _, track := range on.Tracks {
+		b.Tracks[track].watch = append(b.Tracks[track].watch, m)
+	}
+	for _, track := range on.Holders {
+		b.Tracks[track].holdWatch = append(b.Tracks[track].holdWatch, m)
+	}
+	for _, event := range on.Times {
+		b.Gene(event).watch = append(b.Gene(event).watch, m)
+	}
+	for _, event := range slices.Concat(on.Shapes, on.Choices) {
+		b.Gene(event).shapeWatch = appendOnce(b.Gene(event).shapeWatch, m)
+	}
+	for _, event := range on.Choices {
+		if i := b.OpenRole(event, on.Role); i != model.None {
+			role := &b.Gene(event).Roles[i]
+			role.watch = append(role.watch, m)
+		}
+	}
+}
+
+// OpenRole returns the index in its gene's Roles of an event's open role, or model.None.
+func (b *Binder) OpenRole(event int, name string) int {
+	return slices.IndexFunc(b.Gene(event).Roles, func(r Role) bool {
+		return r.Event == event && b.School.Events[event].Roles[r.Index].Name == name
+	})
+}
+
+// WatchDays declares a point of which only the days that changed on its tracks are counted again.
+func (b *Binder) WatchDays(pt DayPoint, tracks []int32) {
+	id, first := b.declare(pt, tracks, nil), int32(len(b.monitors))
+	for day := range b.Hours {
+		b.monitors = append(b.monitors, monitor{daily: pt, day: day, weight: b.weightOf(id)})
+	}
+	for _, track := range tracks {
+		b.Tracks[track].dayWatch = append(b.Tracks[track].dayWatch, first)
+	}
+}
+
+// Clashes declares a point that counts weight for each lesson beyond the first in a slot of a track.
+func (b *Binder) Clashes(pt Point, track int32, weight int) {
+	each := b.weights[b.School.Rules[b.rule].Type].Times(weight)
+	total, fits := b.Tracks[track].ref.clash.wide().Plus(each).small()
+	if !fits {
+		b.Watch(pt, Triggers{Tracks: []int32{track}})
+		return
+	}
+	b.declare(pt, []int32{track}, nil)
+	b.Tracks[track].ref.clash = total
+}
+
+// Tabulate declares a point whose count equals a DaySum, so that it can be read from tables.
+func (b *Binder) Tabulate(pt Point, track int32, sum DaySum) {
+	id := b.declare(pt, []int32{track}, nil)
+	b.daySums[track] = append(b.daySums[track], boundSum{sum, id, b.weightOf(id)})
+}
+
+// declare enters a point in the ledger, and among the points of the genes that can take part in it.
+func (b *Binder) declare(pt Point, tracks []int32, events []int) int32 {
+	id, rule := int32(len(b.points)), &b.School.Rules[b.rule]
+	rows := b.rows[rule.Resource]
+	if rows == nil {
+		rows = []int32{b.Whole.row}
+	}
+	b.points = append(b.points, point{Point: pt, rule: b.rule, typ: int32(rule.Type), rows: rows})
+	enter := func(gene int32) {
+		points := &b.Genes[gene].points[rule.Type]
+		*points = appendOnce(*points, id)
+	}
+	for _, track := range tracks {
+		b.Tracks[track].points = appendOnce(b.Tracks[track].points, id)
+		for _, gene := range b.Tracks[track].Genes {
+			enter(gene)
+		}
+	}
+	for _, event := range events {
+		enter(b.GeneOf[event])
+	}
+	return id
+}
+
+func (b *Binder) weightOf(point int32) Cost { return b.weights[b.points[point].typ] }
+
+func (b *Binder) addMonitor(point int32) int32 {
+	b.monitors = append(b.monitors, monitor{point: b.points[point].Point, weight: b.weightOf(point)})
+	return int32(len(b.monitors) - 1)
+}
+
+// finish tabulates, and gives each gene flat lists of what its moves touch.
+func (b *Binder) finish() {
+	for track := range b.Tracks {
+		b.Tracks[track].ref.cell = int32(track * len(b.Hours))
+	}
+	newTabulator(b).tabulateAll()
+	tracksOf := make([][]int32, len(b.Genes))
+	for event, e := range b.School.Events {
+		for _, role := range e.Roles {
+			if role.Resource != model.None {
+				tracksOf[b.GeneOf[event]] = append(tracksOf[b.GeneOf[event]], int32(role.Resource))
+			}
+		}
+	}
+	for track := int32(len(b.School.Resources)); int(track) < len(b.Tracks); track++ {
+		for _, event := range b.trackEvents[track] {
+			tracksOf[b.GeneOf[event]] = append(tracksOf[b.GeneOf[event]], track)
+		}
+	}
+	for gene, tracks := range tracksOf {
+		g := &b.Genes[gene]
+		g.refs = make([]trackRef, len(tracks))
+		for i, track := range tracks {
+			t := &b.Tracks[track]
+			g.refs[i], g.watch, g.dayWatch = t.ref, append(g.watch, t.watch...), append(g.dayWatch, t.dayWatch...)
+		}
+		slices.Sort(g.watch)
+		slices.Sort(g.dayWatch)
+		g.watch, g.dayWatch = slices.Compact(g.watch), slices.Compact(g.dayWatch)
+	}
+}

@@ -1,0 +1,50 @@
+package eval
+
+import (
+	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/random"
+)
+
+// A Kind implements one kind of rule.
+type Kind struct {
+	// Bind declares the rule's point, unless the domains keep it true anyway.
+	Bind func(b *Binder, rule *model.Rule)
+	// Restrict, if set, narrows the domains by a hard rule.
+	Restrict func(l *Limits, rule *model.Rule)
+	// ReadsSplit is true if the count can depend on how busy hours are cut into meetings.
+	ReadsSplit bool
+	// WantsResource is true if leaving the rule's role empty is a violation.
+	WantsResource bool
+}
+
+// A Point is a rule, bound to the tracks and genes of a problem. It keeps no state.
+type Point interface {
+	// Count is the rule's count, worked out from the workspace as it stands.
+	Count(w *Workspace) int
+	// Blame is how much of the count a gene takes part in.
+	Blame(w *Workspace, gene *Gene) int
+	// Repair is the hill climbing move: it tries to lower the gene's blame, inside the domains.
+	Repair(w *Workspace, rng *random.Stream, gene *Gene)
+	// Explain describes a positive count.
+	Explain(w *Workspace) []Fault
+}
+
+// A DayPoint is a point whose count is a sum over the days.
+type DayPoint interface {
+	Point
+	CountDay(w *Workspace, day int) int
+}
+
+// A Fault is one violation in words.
+type Fault struct {
+	Sentence string
+	// Slots are the slots to mark in a timetable.
+	Slots []int
+}
+
+type point struct {
+	Point
+	rule, typ int32
+	// rows are the ledger's rows that include the count.
+	rows []int32
+}

@@ -1,0 +1,250 @@
+package eval
+
+import (
+	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/random"
+)
+
+// A ledger holds violation counts by type and level. Moves do not pay for it: it is brought up
+// to date when asked, and then only for the points of genes that changed.
+type ledger struct {
+	// counts is indexed by point, and rows by level row×types + type.
+	counts, rows []int
+	// aboutResources is true for the types whose rules are about resources, which rows can place.
+	aboutResources []bool
+
+	staleGenes, staleTracks, stalePoints staleSet
+	// seen is how much of the journal the stale sets cover.
+	seen int
+}
+
+type staleSet struct {
+	has  []bool
+	list []int32
+}
+
+func (s *staleSet) add(item int32) {
+	if !s.has[item] {
+		s.has[item] = true
+		s.list = append(s.list, item)
+	}
+}
+
+func (s *staleSet) addAll(items []int32) {
+	for _, item := range items {
+		s.add(item)
+	}
+}
+
+// drain empties the set. The list that it returns is valid until the next add.
+func (s *staleSet) drain() []int32 {
+	list := s.list
+	for _, item := range list {
+		s.has[item] = false
+	}
+	s.list = list[:0]
+	return list
+}
+
+func newLedger(p *Problem) ledger {
+	l := ledger{
+		counts:         make([]int, len(p.points)),
+		rows:           make([]int, p.ledgerRows*len(p.School.Types)),
+		aboutResources: make([]bool, len(p.School.Types)),
+		staleGenes:     staleSet{has: make([]bool, len(p.Genes))},
+		staleTracks:    staleSet{has: make([]bool, len(p.Tracks))},
+		stalePoints:    staleSet{has: make([]bool, len(p.points))},
+	}
+	for id, pt := range p.points {
+		l.stalePoints.add(int32(id))
+		l.aboutResources[pt.typ] = p.School.Rules[pt.rule].Resource != model.None
+	}
+	return l
+}
+
+func (l *ledger) note(w *Workspace, changes []Change) {
+	for _, c := range changes {
+		l.staleGenes.add(w.Meetings[c.Meeting].Gene)
+		if c.Role == model.None {
+			continue
+		}
+		// The present resource matters too, as Undo may be about to take it away.
+		for _, resource := range [2]int32{c.Resource, w.Choice(c.Meeting, int(c.Role))} {
+			if resource != model.None {
+				l.staleTracks.add(resource)
+			}
+		}
+	}
+}
+
+func (w *Workspace) refresh() {
+	if l := &w.ledger; l.seen < len(w.changes) || len(l.staleGenes.list)+len(l.stalePoints.list) > 0 {
+		w.recount()
+	}
+}
+
+func (w *Workspace) recount() {
+	l := &w.ledger
+	l.note(w, w.changes[l.seen:])
+	l.seen = len(w.changes)
+	for _, gene := range l.staleGenes.drain() {
+		g := &w.Genes[gene]
+		for _, points := range g.points {
+			l.stalePoints.addAll(points)
+		}
+		for _, resource := range w.alleles.ChoicesOf(w.Problem, g) {
+			if resource != model.None {
+				l.staleTracks.add(resource)
+			}
+		}
+	}
+	for _, track := range l.staleTracks.drain() {
+		l.stalePoints.addAll(w.Tracks[track].points)
+	}
+	for _, id := range l.stalePoints.drain() {
+		pt := &w.points[id]
+		if change := pt.Count(w) - l.counts[id]; change != 0 {
+			l.counts[id] += change
+			for _, row := range pt.rows {
+				l.rows[int(row)*len(w.weights)+int(pt.typ)] += change
+			}
+		}
+	}
+}
+
+// Violations is the count of a type at a level. It is exact for the whole school, and for a type
+// about resources at a level above the genes of its own family. Elsewhere it is the blame of the
+// level's genes, added up.
+func (w *Workspace) Violations(level *Level, typ int) int {
+	w.refresh()
+	l := &w.ledger
+	total := l.rows[typ]
+	if total == 0 || level == w.Whole {
+		return total
+	}
+	if level.row != model.None && l.aboutResources[typ] && w.School.Types[typ].Family == level.Family {
+		return l.rows[int(level.row)*len(w.weights)+typ]
+	}
+	blame := 0
+	for _, gene := range level.Genes {
+		blame += w.countedBlame(gene, typ)
+	}
+	return blame
+}
+
+// FamilyViolations adds up the counts at a level of the types of its family, or of all types for
+// the whole school.
+func (w *Workspace) FamilyViolations(level *Level) int {
+	total := 0
+	if level == w.Whole {
+		for typ := range w.weights {
+			total += w.Violations(level, typ)
+		}
+		return total
+	}
+	for _, typ := range w.Families[level.Family].Types {
+		total += w.Violations(level, typ)
+	}
+	return total
+}
+
+// Blamed appends the genes of a level that take part in violations of a type.
+func (w *Workspace) Blamed(genes []int32, level *Level, typ int) []int32 {
+	w.refresh()
+	if w.ledger.rows[typ] == 0 {
+		return genes
+	}
+	for _, gene := range level.Genes {
+		if w.countedBlame(gene, typ) > 0 {
+			genes = append(genes, gene)
+		}
+	}
+	return genes
+}
+
+// countedBlame is Blame for a fresh ledger, which lets it skip the points that are satisfied.
+func (w *Workspace) countedBlame(gene int32, typ int) int {
+	g, blame := &w.Genes[gene], 0
+	var buffer [8]int32
+	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
+		if w.ledger.counts[id] > 0 {
+			blame += w.points[id].Blame(w, g)
+		}
+	}
+	return blame
+}
+
+// Blame is how many violations of a type a gene takes part in.
+func (w *Workspace) Blame(gene int32, typ int) int {
+	g, blame := &w.Genes[gene], 0
+	var buffer [8]int32
+	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
+		blame += w.points[id].Blame(w, g)
+	}
+	return blame
+}
+
+// Repair makes the hill climbing move of a type on a gene, for one of the rules that blame it.
+func (w *Workspace) Repair(rng *random.Stream, gene int32, typ int) {
+	g := &w.Genes[gene]
+	var buffer [8]int32
+	points := w.pointsOf(g, typ, buffer[:0])
+	if len(points) == 1 {
+		w.points[points[0]].Repair(w, rng, g)
+		return
+	}
+	first := rng.Below(len(points))
+	for i := range points {
+		if pt := &w.points[points[(first+i)%len(points)]]; pt.Blame(w, g) > 0 {
+			pt.Repair(w, rng, g)
+			return
+		}
+	}
+}
+
+// pointsOf lists a gene's points of a type, with those of the resources that it has chosen.
+func (w *Workspace) pointsOf(g *Gene, typ int, buffer []int32) []int32 {
+	if len(g.Roles) == 0 {
+		return g.points[typ]
+	}
+	return w.chosenPoints(g, typ, append(buffer, g.points[typ]...))
+}
+
+func (w *Workspace) chosenPoints(g *Gene, typ int, points []int32) []int32 {
+	for _, resource := range w.alleles.ChoicesOf(w.Problem, g) {
+		if resource == model.None {
+			continue
+		}
+	next:
+		for _, id := range w.Tracks[resource].points {
+			if int(w.points[id].typ) != typ {
+				continue
+			}
+			for _, listed := range points {
+				if listed == id {
+					continue next
+				}
+			}
+			points = append(points, id)
+		}
+	}
+	return points
+}
+
+// A Violation is a violated rule, which can explain itself.
+type Violation struct {
+	model.Violation
+	Point Point
+}
+
+// ViolatedRules lists the rules with a positive count, in the school's order.
+func (w *Workspace) ViolatedRules() []Violation {
+	w.refresh()
+	var violations []Violation
+	for id, pt := range w.points {
+		if count := w.ledger.counts[id]; count > 0 {
+			violations = append(violations, Violation{model.Violation{Rule: int(pt.rule), Count: count}, pt.Point})
+		}
+	}
+	return violations
+}

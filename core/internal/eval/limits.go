@@ -1,0 +1,130 @@
+package eval
+
+import (
+	"slices"
+
+	"pstt-script/core/internal/model"
+)
+
+// Limits gathers what hard rules ask of events, from which the domains are made.
+type Limits struct {
+	p      *Problem
+	events []eventLimits
+	// unavailable has, for each resource that has any, a mask of such hours for each day.
+	unavailable [][]uint64
+	links       [][]int
+	masks       maskCache
+}
+
+type eventLimits struct {
+	readsSplit bool
+	lengths    []model.Range
+	amounts    []amount
+	starts     []startLimit
+	// candidates has an entry for each role whose resources are limited.
+	candidates map[string][]int
+	wanted     []string
+}
+
+// An amount limits the number of meetings of one length, or of any if length is 0.
+type amount struct {
+	length int
+	limits model.Range
+}
+
+type startLimit struct {
+	length int
+	days   []uint64
+}
+
+func gatherLimits(p *Problem, kinds map[model.Kind]Kind) *Limits {
+	school := p.School
+	l := &Limits{
+		p:           p,
+		events:      make([]eventLimits, len(school.Events)),
+		unavailable: make([][]uint64, len(school.Resources)),
+		masks:       maskCache{},
+	}
+	for i := range school.Rules {
+		rule := &school.Rules[i]
+		typ := school.Types[rule.Type]
+		kind := kinds[typ.Kind]
+		for _, event := range rule.Events {
+			e := &l.events[event]
+			e.readsSplit = e.readsSplit || kind.ReadsSplit
+			if kind.WantsResource {
+				e.wanted = append(e.wanted, rule.Role)
+			}
+		}
+		if typ.Hard && kind.Restrict != nil {
+			kind.Restrict(l, rule)
+		}
+	}
+	return l
+}
+
+// Lengths limits how long an event's meetings are.
+func (l *Limits) Lengths(event int, lengths model.Range) {
+	l.events[event].lengths = append(l.events[event].lengths, lengths)
+}
+
+// Amount limits how many meetings of a length an event has, or of any length if it is 0.
+func (l *Limits) Amount(event, length int, limits model.Range) {
+	l.events[event].amounts = append(l.events[event].amounts, amount{length, limits})
+}
+
+// Starts limits where an event's meetings of a length start, or those of any length if it is 0.
+func (l *Limits) Starts(event, length int, slots []int) {
+	l.events[event].starts = append(l.events[event].starts, startLimit{length, l.masks.of(l.p, slots)})
+}
+
+// Unavailable keeps the events that always have a resource out of some slots.
+func (l *Limits) Unavailable(resource int, slots []int) {
+	if l.unavailable[resource] == nil {
+		l.unavailable[resource] = make([]uint64, len(l.p.Hours))
+	}
+	for day, mask := range l.masks.of(l.p, slots) {
+		l.unavailable[resource][day] |= mask
+	}
+}
+
+// Candidates limits the resources that fill a role of an event.
+func (l *Limits) Candidates(event int, role string, resources []int) {
+	e := &l.events[event]
+	if e.candidates == nil {
+		e.candidates = map[string][]int{}
+	}
+	if earlier, ok := e.candidates[role]; ok {
+		resources = slices.DeleteFunc(slices.Clone(resources), func(r int) bool {
+			_, found := slices.BinarySearch(earlier, r)
+			return !found
+		})
+	}
+	e.candidates[role] = resources
+}
+
+// Link makes one gene of those of the events that can coincide.
+func (l *Limits) Link(events []int) { l.links = append(l.links, events) }
+
+// A sliceKey identifies a slice that several rules share.
+type sliceKey[T any] struct {
+	first  *T
+	length int
+}
+
+func keyOf[T any](items []T) sliceKey[T] {
+	if len(items) == 0 {
+		return sliceKey[T]{}
+	}
+	return sliceKey[T]{&items[0], len(items)}
+}
+
+type maskCache map[sliceKey[int]][]uint64
+
+func (c maskCache) of(p *Problem, slots []int) []uint64 {
+	key := keyOf(slots)
+	if c[key] == nil {
+		c[key] = p.Masks(slots)
+	}
+	return c[key]
+}

@@ -1,0 +1,130 @@
+// Package eval compiles a school into a Problem and prices changes to its timetables.
+//
+// The week of each track (a resource, or some of a resource's lessons) is a row of cells, one a
+// day, each with a bit mask of its busy hours. Rules are priced in three ways:
+//   - clashes, by population counts as a meeting lands;
+//   - rules that add up day by day, by one look-up of the mask in a table that merges them all;
+//   - anything else, by monitors that a change marks dirty and that Cost prices again.
+package eval
+
+import "pstt-script/core/internal/model"
+
+// A Problem is a compiled school. It never changes, so runs share it.
+type Problem struct {
+	School   *model.School
+	Genes    []Gene
+	Meetings []Meeting
+	// GeneOf maps an event to its gene.
+	GeneOf []int32
+	// Tracks begins with the resources, in the school's order.
+	Tracks   []Track
+	Whole    *Level
+	Families []Family
+	// Hours is the length of each day.
+	Hours []int
+	// Included is the timetable of Options.Include, if there was one.
+	Included *Alleles
+	// LoadScale is the denominator of workloads, and LoadSlack covers their rounding errors.
+	LoadScale, LoadSlack int64
+	// HardUnit and SoftUnit turn a Cost into a penalty in units of 1/WeightScale.
+	HardUnit, SoftUnit int64
+
+	// weights holds what one violation of each type adds to a Cost.
+	weights []Cost
+	// uniform is true if all weights of a kind are equal, so that a Cost is the plain sums.
+	uniform bool
+
+	points   []point
+	monitors []monitor
+	// dayTables holds all tables of eagerly priced cells, end to end. Entry 0 serves cells without one.
+	dayTables  []smallCost
+	emptyCells []cell
+	baseLoads  []int64
+	choices    int
+	ledgerRows int
+	longestDay int
+}
+
+// A Gene is a course section: one event, or several that must coincide.
+type Gene struct {
+	// First and End bound its meetings. Where the split is open, some of them are unused.
+	First, End int32
+	// DistinctDays is true if no two meetings may share a day, and none may be without a time.
+	DistinctDays bool
+
+	refs []trackRef
+	// A change of time dirties the monitors in watch, and those in dayWatch plus the day.
+	watch, dayWatch []int32
+	// Roles are the resources that are chosen for each meeting.
+	Roles []Role
+	// A change of length, or of having a time at all, also dirties the monitors in shapeWatch.
+	shapeWatch []int32
+
+	Events []int
+	// Resources are the fixed ones, each once.
+	Resources []int32
+	// Splits lists the allowed lengths of the meetings, longest first unless DistinctDays.
+	Splits [][]int16
+	// Fixed is true if the school sets the time.
+	Fixed bool
+	// byLength holds the starts for each length that a split uses.
+	byLength []*Starts
+	// points lists, for each type, the points of its events and fixed resources.
+	points [][]int32
+}
+
+// A Role is an open role of a gene.
+type Role struct {
+	// Event and Index locate it in the school.
+	Event, Index int
+	// Candidates is the sorted domain. It starts with model.None if nothing asks for a resource.
+	Candidates []int32
+	// share is the workload of one hour, times LoadScale.
+	share int64
+	watch []int32
+}
+
+// A Meeting is a place in the chromosome for one stretch of a gene's lessons.
+type Meeting struct {
+	Gene int32
+	// Choice indexes the first of its chosen resources in Alleles.Choices.
+	Choice int32
+	// starts is its own domain, if its length is prescribed.
+	starts *Starts
+}
+
+// A Track is something whose busy hours are kept: a resource, or some of its lessons.
+type Track struct {
+	// Genes always occupy it, and Choosers may.
+	Genes, Choosers []int32
+
+	ref             trackRef
+	watch, dayWatch []int32
+	// holdWatch lists the monitors that care who holds the resource, whatever the time.
+	holdWatch []int32
+	points    []int32
+}
+
+// A trackRef is all that a move needs to know of a track.
+type trackRef struct {
+	cell  int32 // of the first day
+	clash smallCost
+}
+
+// ClashCost is what one more lesson in a busy slot of a track costs.
+func (p *Problem) ClashCost(track int32) Cost { return p.Tracks[track].ref.clash.wide() }
+
+// GeneAt returns the gene of a meeting.
+func (p *Problem) GeneAt(meeting int32) *Gene { return &p.Genes[p.Meetings[meeting].Gene] }
+
+// Domain returns the starts that a meeting of some length may take, or nil if no split has that length.
+func (p *Problem) Domain(meeting int32, length int16) *Starts {
+	m := &p.Meetings[meeting]
+	if m.starts != nil {
+		return m.starts
+	}
+	if byLength := p.Genes[m.Gene].byLength; int(length) < len(byLength) {
+		return byLength[length]
+	}
+	return nil
+}
