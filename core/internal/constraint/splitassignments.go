@@ -15,6 +15,7 @@ var avoidSplitAssignments = eval.Kind{
 		p := &sameResourcePoint{rule: rule}
 		for _, event := range rule.Events {
 			if role := b.OpenRole(event, rule.Role); role != model.None {
+				b.Gene(event).Roles[role].Sticky = true
 				p.open = append(p.open, openRole{b.Gene(event), role})
 			}
 			for _, role := range b.School.Events[event].Roles {

@@ -21,6 +21,17 @@ func (p *Problem) blankAlleles() Alleles {
 // Clone returns a copy that shares nothing.
 func (a Alleles) Clone() Alleles { return Alleles{slices.Clone(a.Placements), slices.Clone(a.Choices)} }
 
+// CopyFrom makes a equal to another timetable of the same problem.
+func (a Alleles) CopyFrom(from Alleles) {
+	copy(a.Placements, from.Placements)
+	copy(a.Choices, from.Choices)
+}
+
+// Equal reports whether two timetables of one problem are the same.
+func (a Alleles) Equal(b Alleles) bool {
+	return slices.Equal(a.Placements, b.Placements) && slices.Equal(a.Choices, b.Choices)
+}
+
 // ChoicesOf is the stretch of Choices that belongs to a gene.
 func (a Alleles) ChoicesOf(p *Problem, g *Gene) []int32 {
 	if len(g.Roles) == 0 {
@@ -46,6 +57,12 @@ func (w *Workspace) Alleles() Alleles { return w.alleles }
 
 // Become changes the workspace into another timetable and keeps it. Only differences cost time.
 func (w *Workspace) Become(a Alleles) {
+	w.Adopt(a)
+	w.Keep()
+}
+
+// Adopt changes the workspace into another timetable, in a way that can be undone.
+func (w *Workspace) Adopt(a Alleles) {
 	now := w.alleles.Placements[:len(a.Placements)]
 	for meeting, to := range a.Placements {
 		if now[meeting] != to {
@@ -59,7 +76,6 @@ func (w *Workspace) Become(a Alleles) {
 			}
 		}
 	}
-	w.Keep()
 }
 
 // Timetable converts alleles to the school's terms.

@@ -34,14 +34,9 @@ func newBinder(p *Problem, options Options) *Binder {
 	for gene := range p.Genes {
 		p.Genes[gene].points = make([][]int32, len(p.School.Types))
 	}
-	for _, family := range p.Families {
-		if len(family.Tiers) == 0 {
-			continue
-		}
-		for _, own := range family.Tiers[len(family.Tiers)-2].Levels {
-			for level := own; level != nil; level = level.Parent {
-				b.rows[own.Resource] = append(b.rows[own.Resource], level.row)
-			}
+	for resource := range p.Tracks {
+		for level := p.Tracks[resource].Level; level != nil; level = level.Parent {
+			b.rows[resource] = append(b.rows[resource], level.row)
 		}
 	}
 	return b

@@ -24,6 +24,9 @@ func (c Cost) Minus(d Cost) Cost { return Cost{c.Hard - d.Hard, c.Soft - d.Soft}
 // Times returns n × c.
 func (c Cost) Times(n int) Cost { return Cost{c.Hard * int64(n), c.Soft * int64(n)} }
 
+// Dot multiplies each part by its rate and adds them.
+func (c Cost) Dot(rates Cost) int64 { return c.Hard*rates.Hard + c.Soft*rates.Soft }
+
 // Less compares hard first and then soft.
 func (c Cost) Less(d Cost) bool { return c.Hard < d.Hard || c.Hard == d.Hard && c.Soft < d.Soft }
 

@@ -132,20 +132,32 @@ func (w *Workspace) Violations(level *Level, typ int) int {
 	return blame
 }
 
-// FamilyViolations adds up the counts at a level of the types of its family, or of all types for
-// the whole school.
+// FamilyViolations adds up the counts at a level of the types that belong to it.
 func (w *Workspace) FamilyViolations(level *Level) int {
 	total := 0
-	if level == w.Whole {
-		for typ := range w.weights {
-			total += w.Violations(level, typ)
-		}
-		return total
-	}
-	for _, typ := range w.Families[level.Family].Types {
+	for _, typ := range w.typesAt(level) {
 		total += w.Violations(level, typ)
 	}
 	return total
+}
+
+// Violated appends the types that belong to a level and are violated there.
+func (w *Workspace) Violated(types []int, level *Level) []int {
+	w.refresh()
+	for _, typ := range w.typesAt(level) {
+		if w.ledger.rows[typ] > 0 && w.Violations(level, typ) > 0 {
+			types = append(types, typ)
+		}
+	}
+	return types
+}
+
+// typesAt lists the types of a level's family, or all for the whole school.
+func (p *Problem) typesAt(level *Level) []int {
+	if level == p.Whole {
+		return p.allTypes
+	}
+	return p.Families[level.Family].Types
 }
 
 // Blamed appends the genes of a level that take part in violations of a type.

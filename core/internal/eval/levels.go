@@ -15,8 +15,10 @@ const (
 
 // A Level is a set of genes, with narrower levels under it.
 type Level struct {
-	Name string
-	Tier string
+	// Index is the level's place in Problem.Levels.
+	Index int
+	Name  string
+	Tier  string
 	// Family is model.None for the whole school.
 	Family int
 	Genes  []int32
@@ -107,7 +109,17 @@ func (p *Problem) makeLevels() {
 		slices.SortFunc(resources, func(a, b int) int { return rank[a] - rank[b] })
 		p.Families = append(p.Families, p.makeFamily(family, resources))
 	}
+	p.Levels = []*Level{p.Whole}
+	for _, family := range p.Families {
+		for _, tier := range family.Tiers {
+			for _, level := range tier.Levels {
+				level.Index = len(p.Levels)
+				p.Levels = append(p.Levels, level)
+			}
+		}
+	}
 	for i, t := range p.School.Types {
+		p.allTypes = append(p.allTypes, i)
 		p.Families[t.Family].Types = append(p.Families[t.Family].Types, i)
 	}
 }
@@ -158,6 +170,7 @@ func (p *Problem) makeTier(family, depth int, resources []int, above []*Level) (
 		}
 		above[i] = level
 		track := &p.Tracks[resource]
+		track.Level = level
 		level.Genes = append(append(level.Genes, track.Genes...), track.Choosers...)
 		for _, gene := range track.Genes {
 			if tier.Owner[gene] == model.None {

@@ -28,21 +28,43 @@ func (w *Workspace) touchAll(ids []int32) {
 
 func (w *Workspace) priceDirty() {
 	for _, id := range w.dirty {
-		w.isDirty[id] = false
-		var value Cost
-		switch m := &w.monitors[id]; {
-		case m.week != nil:
-			value = m.week.price(w)
-		case m.daily != nil:
-			value = m.weight.Times(m.daily.CountDay(w, m.day))
-		default:
-			value = m.weight.Times(m.point.Count(w))
-		}
-		if old := w.values[id]; value != old {
-			w.oldValues = append(w.oldValues, oldValue{id, old})
-			w.values[id] = value
-			w.cost = w.cost.Plus(value.Minus(old))
-		}
+		w.reprice(id)
 	}
 	w.dirty = w.dirty[:0]
+}
+
+func (w *Workspace) reprice(id int32) Cost {
+	w.isDirty[id] = false
+	var value Cost
+	switch m := &w.monitors[id]; {
+	case m.week != nil:
+		value = m.week.price(w)
+	case m.daily != nil:
+		value = m.weight.Times(m.daily.CountDay(w, m.day))
+	default:
+		value = m.weight.Times(m.point.Count(w))
+	}
+	if old := w.values[id]; value != old {
+		w.oldValues = append(w.oldValues, oldValue{id, old})
+		w.values[id] = value
+		w.cost = w.cost.Plus(value.Minus(old))
+	}
+	return value
+}
+
+// Within reports whether the cost, with its parts multiplied by those of rates, is at most a
+// limit. It stops pricing as soon as the answer is no, after which the caller must Undo.
+func (w *Workspace) Within(rates Cost, limit int64) bool {
+	least := w.cost
+	for _, id := range w.dirty {
+		least = least.Minus(w.values[id])
+	}
+	for _, id := range w.dirty {
+		if least.Dot(rates) > limit {
+			return false
+		}
+		least = least.Plus(w.reprice(id))
+	}
+	w.dirty = w.dirty[:0]
+	return least.Dot(rates) <= limit
 }

@@ -20,6 +20,8 @@ type Problem struct {
 	Tracks   []Track
 	Whole    *Level
 	Families []Family
+	// Levels lists the whole school and then the levels of each family, tier by tier.
+	Levels []*Level
 	// Hours is the length of each day.
 	Hours []int
 	// Included is the timetable of Options.Include, if there was one.
@@ -34,6 +36,7 @@ type Problem struct {
 	// uniform is true if all weights of a kind are equal, so that a Cost is the plain sums.
 	uniform bool
 
+	allTypes []int
 	points   []point
 	monitors []monitor
 	// dayTables holds all tables of eagerly priced cells, end to end. Entry 0 serves cells without one.
@@ -79,6 +82,8 @@ type Role struct {
 	Event, Index int
 	// Candidates is the sorted domain. It starts with model.None if nothing asks for a resource.
 	Candidates []int32
+	// Sticky is true if a rule wants the same resource for several meetings.
+	Sticky bool
 	// share is the workload of one hour, times LoadScale.
 	share int64
 	watch []int32
@@ -97,6 +102,8 @@ type Meeting struct {
 type Track struct {
 	// Genes always occupy it, and Choosers may.
 	Genes, Choosers []int32
+	// Level is that of a resource with genes or choosers.
+	Level *Level
 
 	ref             trackRef
 	watch, dayWatch []int32

@@ -31,6 +31,9 @@ type Workspace struct {
 	changes   []Change
 	oldValues []oldValue
 
+	// version names the timetable as it stands, and versions is the last name given out.
+	version, versions uint64
+
 	ledger ledger
 }
 
@@ -52,6 +55,7 @@ type oldValue struct {
 type Mark struct {
 	changes, values int
 	cost            Cost
+	version         uint64
 }
 
 // NewWorkspace returns a workspace in which no meeting is used yet.
@@ -146,6 +150,8 @@ func (w *Workspace) Place(meeting int32, to Placement) {
 		return
 	}
 	w.changes = append(w.changes, Change{Meeting: meeting, Role: model.None, Was: from})
+	w.versions++
+	w.version = w.versions
 	w.place(meeting, from, to, true)
 }
 
@@ -156,6 +162,8 @@ func (w *Workspace) Choose(meeting int32, role int, resource int32) {
 		return
 	}
 	w.changes = append(w.changes, Change{Meeting: meeting, Role: int32(role), Resource: was})
+	w.versions++
+	w.version = w.versions
 	w.choose(meeting, role, resource, true)
 }
 
@@ -183,10 +191,13 @@ func (w *Workspace) Score() Cost {
 	return score
 }
 
+// Version changes with every change, and returns to what it was with Undo.
+func (w *Workspace) Version() uint64 { return w.version }
+
 // Mark returns the present state.
 func (w *Workspace) Mark() Mark {
 	cost := w.Cost()
-	return Mark{len(w.changes), len(w.oldValues), cost}
+	return Mark{len(w.changes), len(w.oldValues), cost, w.version}
 }
 
 // Cost is the weighted cost at the mark.
@@ -215,6 +226,7 @@ func (w *Workspace) Undo(to Mark) {
 		w.isDirty[id] = false
 	}
 	w.changes, w.oldValues, w.dirty, w.cost = w.changes[:to.changes], w.oldValues[:to.values], w.dirty[:0], to.cost
+	w.version = to.version
 }
 
 // Keep empties the journal, which ends all marks.

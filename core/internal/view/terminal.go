@@ -94,8 +94,8 @@ func listFaults(faults []Fault) string {
 		if fault.Hard {
 			gravity = "hard"
 		}
-		fmt.Fprintf(&out, "%-2s %s: %s [%s: %d]\n", markSigns[fault.mark()], gravity,
-			terminal.Printable(fault.Sentence), terminal.Printable(fault.Type), fault.Count)
+		fmt.Fprintf(&out, "%-2s %s: %s [%s]\n", markSigns[fault.mark()], gravity,
+			terminal.Printable(fault.Sentence), terminal.Printable(fault.Type))
 	}
 	return out.String()
 }

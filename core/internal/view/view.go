@@ -5,9 +5,8 @@ import "pstt-script/core/internal/model"
 
 // A Fault is a violation, ready to be shown.
 type Fault struct {
-	Type  string
-	Hard  bool
-	Count int
+	Type string
+	Hard bool
 	// Resource is the resource whose grid shows the fault. If it is model.None, the fault is one of
 	// Events, and shows in the grid of every resource that takes part in them.
 	Resource int

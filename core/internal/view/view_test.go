@@ -49,10 +49,10 @@ func troubled(t *testing.T, filter Filter) *View {
 		assembly: {{Start: 5, Length: 1, Resources: []int{model.None}}},
 	}
 	faults := []Fault{
-		{Type: "GAP", Count: 1, Resource: teacher, Events: []int{maths}, Slots: []int{3}, Sentence: "I1 is idle"},
-		{Type: "SPREAD", Count: 2, Resource: model.None, Events: []int{maths}, Slots: []int{1, 3, 4}, Sentence: "m meets twice"},
-		{Type: "CLASH", Hard: true, Count: 1, Resource: class, Slots: []int{1}, Sentence: "9-A has a clash"},
-		{Type: "ASSIGN", Hard: true, Count: 1, Resource: model.None, Events: []int{assembly}, Sentence: "nobody \x1b[1m leads"},
+		{Type: "GAP", Resource: teacher, Events: []int{maths}, Slots: []int{3}, Sentence: "I1 is idle"},
+		{Type: "SPREAD", Resource: model.None, Events: []int{maths}, Slots: []int{1, 3, 4}, Sentence: "m meets twice"},
+		{Type: "CLASH", Hard: true, Resource: class, Slots: []int{1}, Sentence: "9-A has a clash"},
+		{Type: "ASSIGN", Hard: true, Resource: model.None, Events: []int{assembly}, Sentence: "nobody \x1b[1m leads"},
 	}
 	view, err := Build(newSchool(5, 4, 2), timetable, faults, filter)
 	if err != nil {

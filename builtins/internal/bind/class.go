@@ -1,0 +1,258 @@
+package bind
+
+import (
+	"fmt"
+	"hash/maphash"
+	"maps"
+	"slices"
+
+	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
+
+	"pstt-script/core/suggest"
+)
+
+// A Class declares a type of Starlark value that wraps a T. Since its members refer to the class
+// itself, it is a package variable that an init function fills in by Define.
+type Class[T any] struct {
+	Spec[T]
+	attrs   map[string]func(T) starlark.Value
+	methods map[string]*Func
+	call    *Func
+}
+
+// A Spec is the declaration of a class. Only Name and Doc are required.
+type Spec[T any] struct {
+	Name, Doc string
+	Attrs     []Attr[T]
+	Methods   []Method[T]
+	// Call makes the values callable; its Name is not used.
+	Call *Method[T]
+	// Items makes the values sequences.
+	Items  func(T) Sequence
+	String func(T) string
+	// Recipe is needed by values that algorithms may capture.
+	Recipe func(T) Recipe
+	// Key is what == compares and dicts hash. It must be comparable. Without it and Compare, a value equals only itself.
+	Key     func(T) any
+	Compare func(op syntax.Token, a, b T) bool
+	// Add is the operator +.
+	Add func(a, b T) starlark.Value
+}
+
+// An Attr declares an attribute. Get may end with Fail.
+type Attr[T any] struct {
+	Name, Doc string
+	Get       func(T) starlark.Value
+}
+
+// A Method declares a method, as Func does a function.
+type Method[T any] struct {
+	Name, Params, Doc, Example string
+	Do                         func(receiver T, c Call) (starlark.Value, error)
+}
+
+// A Sequence is a length and a way to make each item.
+type Sequence struct {
+	Len int
+	At  func(i int) starlark.Value
+}
+
+// Define fills in a class, or adds the attributes and methods of spec to one that has a name already.
+func (k *Class[T]) Define(spec Spec[T]) {
+	attrs, methods := slices.Concat(spec.Attrs, k.Attrs), slices.Concat(spec.Methods, k.Methods)
+	if spec.Name == "" {
+		spec, attrs, methods = k.Spec, slices.Concat(k.Attrs, spec.Attrs), slices.Concat(k.Methods, spec.Methods)
+	}
+	spec.Attrs, spec.Methods = attrs, methods
+	*k = Class[T]{Spec: spec, attrs: map[string]func(T) starlark.Value{}, methods: map[string]*Func{}}
+	for _, attr := range attrs {
+		k.attrs[attr.Name] = attr.Get
+	}
+	for _, method := range methods {
+		k.methods[method.Name] = k.funcOf(method, k.Name+"."+method.Name)
+	}
+	if spec.Call != nil {
+		k.call = k.funcOf(*spec.Call, k.Name)
+	}
+}
+
+func (k *Class[T]) funcOf(m Method[T], qualified string) *Func {
+	return &Func{
+		Name: m.Name, Params: m.Params, Doc: m.Doc, Example: m.Example, qualified: qualified,
+		Do: func(c Call) (starlark.Value, error) { return m.Do(c.receiver.(*object[T]).value, c) },
+	}
+}
+
+// New wraps a value.
+func (k *Class[T]) New(value T) starlark.Value {
+	switch {
+	case k.call != nil:
+		return &callable[T]{object[T]{k, value}}
+	case k.Items != nil:
+		return &sequence[T]{object[T]{k, value}}
+	default:
+		return &object[T]{k, value}
+	}
+}
+
+// Is unwraps a value, if it is of this class.
+func (k *Class[T]) Is(v starlark.Value) (value T, ok bool) {
+	var o *object[T]
+	switch v := v.(type) {
+	case *object[T]:
+		o = v
+	case *callable[T]:
+		o = &v.object
+	case *sequence[T]:
+		o = &v.object
+	}
+	if o == nil || o.class != k {
+		return value, false
+	}
+	return o.value, true
+}
+
+// From unwraps a value, or ends the call with an error that names it.
+func (k *Class[T]) From(name string, v starlark.Value) T {
+	value, ok := k.Is(v)
+	if !ok {
+		Mismatch(name, v, "a "+k.Name)
+	}
+	return value
+}
+
+// Arg unwraps an argument.
+func (k *Class[T]) Arg(c Call, name string) T { return k.From(name, c.Value(name)) }
+
+type object[T any] struct {
+	class *Class[T]
+	value T
+}
+
+func (o *object[T]) Type() string         { return o.class.Name }
+func (o *object[T]) Freeze()              {}
+func (o *object[T]) Truth() starlark.Bool { return true }
+
+func (o *object[T]) String() string {
+	switch {
+	case o.class.String != nil:
+		return o.class.String(o.value)
+	case o.class.Recipe != nil:
+		return o.Recipe().String()
+	default:
+		return "<" + o.class.Name + ">"
+	}
+}
+
+var hashSeed = maphash.MakeSeed()
+
+func (o *object[T]) key() any {
+	if o.class.Key == nil {
+		return o
+	}
+	return o.class.Key(o.value)
+}
+
+// Hash may differ between processes, which no script can see: dicts keep the order of insertion.
+func (o *object[T]) Hash() (uint32, error) {
+	if o.class.Compare != nil && o.class.Key == nil {
+		return 0, fmt.Errorf("unhashable type: %s", o.class.Name)
+	}
+	return uint32(maphash.Comparable(hashSeed, o.key())), nil
+}
+
+func (o *object[T]) base() *object[T] { return o }
+
+func (o *object[T]) CompareSameType(op syntax.Token, y starlark.Value, _ int) (result bool, err error) {
+	defer Catch(&err)
+	other, ok := y.(interface{ base() *object[T] })
+	switch {
+	case ok && o.class.Compare != nil:
+		return o.class.Compare(op, o.value, other.base().value), nil
+	case op == syntax.EQL || op == syntax.NEQ:
+		return (ok && o.key() == other.base().key()) == (op == syntax.EQL), nil
+	default:
+		return false, fmt.Errorf("%s %s %s is not defined", o.Type(), op, y.Type())
+	}
+}
+
+func (o *object[T]) Binary(op syntax.Token, y starlark.Value, side starlark.Side) (result starlark.Value, err error) {
+	defer Catch(&err)
+	if other, ok := o.class.Is(y); ok && op == syntax.PLUS && side == starlark.Left && o.class.Add != nil {
+		return o.class.Add(o.value, other), nil
+	}
+	return nil, nil
+}
+
+func (o *object[T]) Attr(name string) (value starlark.Value, err error) {
+	if method := o.class.methods[name]; method != nil {
+		return &Builtin{method, o}, nil
+	}
+	get := o.class.attrs[name]
+	if get == nil {
+		return nil, noSuchAttr("a "+o.class.Name, name, o.AttrNames())
+	}
+	defer Catch(&err)
+	return get(o.value), nil
+}
+
+func noSuchAttr(owner, name string, known []string) error {
+	return fmt.Errorf("%s has no attribute %q%s", owner, name, suggest.Hint(name, known))
+}
+
+func (o *object[T]) AttrNames() []string {
+	names := slices.AppendSeq(slices.Collect(maps.Keys(o.class.attrs)), maps.Keys(o.class.methods))
+	slices.Sort(names)
+	return names
+}
+
+// Recipe implements Made.
+func (o *object[T]) Recipe() Recipe {
+	if o.class.Recipe == nil {
+		return Recipe{}
+	}
+	return o.class.Recipe(o.value)
+}
+
+// Catch, when deferred, turns a Fail into the error of a function that is not a builtin's body.
+func Catch(err *error) {
+	switch cause := recover().(type) {
+	case nil:
+	case failure:
+		*err = cause.error
+	default:
+		*err = fmt.Errorf("internal error, please report it: %v", cause)
+	}
+}
+
+type callable[T any] struct{ object[T] }
+
+func (o *callable[T]) Name() string { return o.class.Name }
+
+func (o *callable[T]) CallInternal(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+	return o.class.call.invoke(thread, &o.object, args, kwargs)
+}
+
+type sequence[T any] struct{ object[T] }
+
+func (o *sequence[T]) Len() int                   { return o.class.Items(o.value).Len }
+func (o *sequence[T]) Truth() starlark.Bool       { return o.Len() > 0 }
+func (o *sequence[T]) Index(i int) starlark.Value { return o.class.Items(o.value).At(i) }
+func (o *sequence[T]) Iterate() starlark.Iterator { return &iterator{Sequence: o.class.Items(o.value)} }
+
+type iterator struct {
+	Sequence
+	next int
+}
+
+func (it *iterator) Done() {}
+
+func (it *iterator) Next(item *starlark.Value) bool {
+	if it.next >= it.Len {
+		return false
+	}
+	*item = it.At(it.next)
+	it.next++
+	return true
+}

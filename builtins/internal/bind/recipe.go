@@ -1,0 +1,86 @@
+package bind
+
+import (
+	"strings"
+
+	"go.starlark.net/starlark"
+)
+
+// A Recipe says what a value is made of. Values of equal recipes behave alike, which is how a
+// stored run is recognised; and the parts are all that must be frozen to share the value.
+type Recipe struct {
+	// Label is empty for a value that belongs to a run, or that cannot be described.
+	Label string
+	Parts []starlark.Value
+	// call is the function whose arguments Parts are, if they are.
+	call *Func
+}
+
+// Made is a value with a recipe. All values of this package are.
+type Made interface{ Recipe() Recipe }
+
+// Recipe describes the result of the call by its function and arguments.
+func (c Call) Recipe() Recipe {
+	r := Recipe{Label: c.fn.qualified, Parts: append([]starlark.Value(nil), c.args...), call: c.fn}
+	for i, part := range r.Parts {
+		r.Parts[i] = snapshot(part)
+	}
+	return r
+}
+
+// snapshot copies a list or dict, so that a later change to it cannot falsify a recipe.
+func snapshot(v starlark.Value) starlark.Value {
+	switch v := v.(type) {
+	case *starlark.List:
+		return starlark.NewList(ToList("", v))
+	case *starlark.Dict:
+		return starlark.NewDict(0).Union(v)
+	default:
+		return v
+	}
+}
+
+// String shows the call that made a value, without the arguments that were left at their defaults.
+func (r Recipe) String() string {
+	if r.call == nil {
+		return r.Label
+	}
+	var shown []string
+	s := r.call.Signature()
+	for i, part := range r.Parts {
+		if s.Defaults[i] == nil {
+			shown = append(shown, Brief(part))
+		} else if same, err := starlark.Equal(part, s.Defaults[i]); !same || err != nil {
+			shown = append(shown, s.Names[i]+" = "+Brief(part))
+		}
+	}
+	return r.Label + "(" + strings.Join(shown, ", ") + ")"
+}
+
+// Brief writes a value for a label: functions by their names, and nothing that is nested deeply.
+func Brief(v starlark.Value) string { return brief(v, 2) }
+
+func brief(v starlark.Value, depth int) string {
+	join := func(open string, items []string, end string) string { return open + strings.Join(items, ", ") + end }
+	switch v := v.(type) {
+	case *starlark.Function:
+		return v.Name()
+	case *starlark.List, starlark.Tuple, *starlark.Set:
+		if depth == 0 {
+			return "[…]"
+		}
+		return join("[", Map(ToList("", v), func(item starlark.Value) string { return brief(item, depth-1) }), "]")
+	case *starlark.Dict:
+		if depth == 0 {
+			return "{…}"
+		}
+		return join("{", Map(v.Items(), func(item starlark.Tuple) string { return brief(item[0], 0) + ": " + brief(item[1], depth-1) }), "}")
+	case Made:
+		if r := v.Recipe(); depth < 2 && len(r.Parts) > 0 || r.call == nil && len(r.Parts) > 0 {
+			return r.Label
+		} else if r.call != nil {
+			return r.Label + join("(", Map(r.Parts, func(part starlark.Value) string { return brief(part, 0) }), ")")
+		}
+	}
+	return v.String()
+}

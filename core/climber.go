@@ -1,0 +1,141 @@
+package core
+
+import (
+	"fmt"
+	"slices"
+
+	"pstt-script/core/internal/random"
+	"pstt-script/core/suggest"
+)
+
+const climberPrefix = "HC_"
+
+// A Strategy says how a climber goes through the genes that violate its type (thesis, chapter 6).
+type Strategy string
+
+// The improvement strategies.
+const (
+	RandomImprovement Strategy = "random" // all of them, in random order
+	FirstImprovement  Strategy = "first"  // in the chromosome's order, until one is not improved
+	BestImprovement   Strategy = "best"   // all of them, in the chromosome's order
+)
+
+// ParseStrategy returns the strategy of a name.
+func ParseStrategy(name string) (Strategy, error) {
+	known := []string{string(RandomImprovement), string(FirstImprovement), string(BestImprovement)}
+	if !slices.Contains(known, name) {
+		return "", fmt.Errorf("unknown strategy %q%s", name, suggest.Hint(name, known))
+	}
+	return Strategy(name), nil
+}
+
+// A Climber changes the genes of a level in a workspace, hoping to improve it. Whoever applies it
+// decides whether to keep the result.
+type Climber struct {
+	// Name is what its attempts are counted under.
+	Name string
+	// Type names the constraint type that it works on, if there is one.
+	Type     string
+	Strategy Strategy
+	// Climb is the climber's own method. If it is nil, the climber is Table 7.3 with the move of Type.
+	Climb func(w *Workspace, level *Level) error
+}
+
+// TypeClimber returns the climber that comes with a constraint type.
+func TypeClimber(typ string, strategy Strategy) Climber {
+	return Climber{Name: climberPrefix + typ, Type: typ, Strategy: strategy}
+}
+
+// Climb applies a climber as one step, and returns the change of penalty. The step is one
+// evaluation, and an attempt in the climber's statistics.
+func (w *Workspace) Climb(c *Climber, level *Level) (float64, error) {
+	delta, err := w.climb(c, level)
+	return inPenaltyUnits(delta), err
+}
+
+func (w *Workspace) climb(c *Climber, level *Level) (int64, error) {
+	if c.Climb == nil {
+		typ, err := w.run.school.TypeIndex(c.Type)
+		if err != nil {
+			return 0, err
+		}
+		return w.climbType(typ, c.Strategy, level), nil
+	}
+	if w.run.Done() {
+		return 0, nil
+	}
+	floor, evaluations := w.floor, w.run.evaluations
+	w.floor = w.eval.Mark()
+	before := w.floor.Cost()
+	w.climbing++
+	err := c.Climb(w, level)
+	w.climbing--
+	w.floor = floor
+	// A climber that prices its own moves has paid for the step already.
+	if w.priced(); w.run.evaluations == evaluations {
+		w.run.evaluate(w.eval)
+	}
+	return w.tally(w.run.counter(c.Name), w.eval.Penalty(w.eval.Cost().Minus(before))), err
+}
+
+// climbType is Table 7.3: each gene keeps its move only if it then takes part in fewer violations.
+func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
+	if w.run.Done() {
+		return 0
+	}
+	e, rng := w.eval, w.run.rng
+	before := e.Cost()
+	w.genes = e.Blamed(w.genes[:0], level.level, typ)
+	if strategy == RandomImprovement {
+		random.Shuffle(rng, w.genes)
+	}
+	for _, gene := range w.genes {
+		blame := e.Blame(gene, typ)
+		if blame == 0 {
+			continue
+		}
+		mark := e.Mark()
+		e.Repair(rng, gene, typ)
+		if len(e.Changes(mark)) > 0 && e.Blame(gene, typ) < blame {
+			continue
+		}
+		e.Undo(mark)
+		if strategy == FirstImprovement {
+			break
+		}
+	}
+	w.counted = e.Version()
+	return w.tally(typ, w.run.evaluate(e).penalty-e.Penalty(before))
+}
+
+func (w *Workspace) tally(counter int, delta int64) int64 {
+	count := &w.run.climbers[counter]
+	if count.Attempts++; delta < 0 {
+		count.Successes++
+	}
+	return delta
+}
+
+// Repeat is the inner loop of Table 8.1. It applies a climber to the whole school and keeps each
+// step that lowers the penalty, until so many have failed or as many as there are genes have not.
+func (r *Run) Repeat(s *Solution, c *Climber, maxFailures int) (*Solution, error) {
+	if r.Done() {
+		return s, nil
+	}
+	w := r.acquire(s)
+	defer r.release(w)
+	for successes, failures := 0, 0; successes < len(r.school.genes) && failures < maxFailures && !r.Done(); {
+		delta, err := w.climb(c, r.school.Whole())
+		if err != nil {
+			return nil, err
+		}
+		if delta < 0 {
+			w.Keep()
+			successes++
+		} else {
+			w.Undo()
+			failures++
+		}
+	}
+	return w.Solution(), nil
+}

@@ -1,0 +1,119 @@
+package core
+
+import (
+	"fmt"
+	"strings"
+
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/model"
+)
+
+// A Crossover hands whole units of genes from two parents to two children (thesis, 7.5).
+type Crossover struct {
+	// Name is that of Table 7.2.
+	Name string
+	// Tier is the kind of level that is a unit. If it is empty, each gene is one.
+	Tier string
+	Cut  Cut
+}
+
+// A Cut says which units the children trade.
+type Cut string
+
+// The ways to cut.
+const (
+	Uniform       Cut = "UX"      // each unit with probability one half
+	OnePoint      Cut = "1PTX"    // those from a random point on
+	TwoPoint      Cut = "2PTX"    // those between two random points
+	ViolatedPoint Cut = "VD_1PTX" // those from the more violated of two random units on
+)
+
+// Crossovers lists the thirteen of Table 7.2, and two-point crossover.
+func Crossovers() []Crossover {
+	crossovers := []Crossover{{"COURSESECTION_UX", "", Uniform}, {"COURSESECTION_1PTX", "", OnePoint}}
+	directed := []Crossover{{"VD_COURSESECTION_1PTX", "", ViolatedPoint}}
+	for _, tier := range thesisTiers {
+		unit := strings.Replace(strings.ToUpper(tier), "INSTRUCTOR", "I", 1)
+		crossovers = append(crossovers, Crossover{unit + "_UX", tier, Uniform})
+		directed = append(directed, Crossover{"VD_" + unit + "_1PTX", tier, ViolatedPoint})
+	}
+	return append(append(crossovers, directed...), Crossover{"COURSESECTION_2PTX", "", TwoPoint})
+}
+
+// Apply returns two children. The first has a's alleles where nothing was traded, the second b's.
+func (c *Crossover) Apply(r *Run, a, b *Solution) (*Solution, *Solution, error) {
+	p := r.school.problem
+	var tier *eval.Tier
+	units := len(p.Genes)
+	if c.Tier != "" {
+		var err error
+		if tier, err = r.school.tier(c.Tier); err != nil {
+			return nil, nil, err
+		}
+		if units = len(tier.Levels); units < 2 {
+			r.warn(fmt.Sprintf("%s cannot mix anything on %s, which has only one %s", c.Name, r.school.name, c.Tier))
+		}
+	}
+	first, second := a.alleles.Clone(), b.alleles.Clone()
+	traded := c.traded(r, a, b, tier, units)
+	for i := range p.Genes {
+		unit := i
+		if tier != nil {
+			unit = int(tier.Owner[i])
+		}
+		// A gene that no unit owns goes its own way.
+		if unit == model.None && r.rng.Coin() || unit != model.None && traded[unit] {
+			first.CopyGene(b.alleles, p, &p.Genes[i])
+			second.CopyGene(a.alleles, p, &p.Genes[i])
+		}
+	}
+	return r.unpriced(first), r.unpriced(second), nil
+}
+
+func (c *Crossover) traded(r *Run, a, b *Solution, tier *eval.Tier, units int) []bool {
+	r.traded = append(r.traded[:0], make([]bool, units)...)
+	if units < 2 {
+		return r.traded
+	}
+	point := func() int { return 1 + r.rng.Below(units-1) }
+	from, to := 0, units
+	switch c.Cut {
+	case Uniform:
+		for unit := range r.traded {
+			r.traded[unit] = r.rng.Coin()
+		}
+		return r.traded
+	case OnePoint:
+		from = point()
+	case TwoPoint:
+		if from = point(); units > 2 {
+			to = 1 + (from+r.rng.Below(units-2))%(units-1)
+		}
+	case ViolatedPoint:
+		var rival int
+		if from, rival = point(), point(); violationsOfUnit(r, a, b, tier, rival) > violationsOfUnit(r, a, b, tier, from) {
+			from = rival
+		}
+	}
+	for unit := min(from, to); unit < max(from, to); unit++ {
+		r.traded[unit] = true
+	}
+	return r.traded
+}
+
+// violationsOfUnit adds up the violations that a unit has in both parents.
+func violationsOfUnit(r *Run, a, b *Solution, tier *eval.Tier, unit int) int {
+	total := 0
+	for _, parent := range [2]*Solution{a, b} {
+		w := r.acquire(parent)
+		if tier != nil {
+			total += w.eval.FamilyViolations(tier.Levels[unit])
+		} else {
+			for typ := range r.school.model.Types {
+				total += w.eval.Blame(int32(unit), typ)
+			}
+		}
+		r.release(w)
+	}
+	return total
+}

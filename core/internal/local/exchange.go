@@ -1,0 +1,153 @@
+package local
+
+import (
+	"math/bits"
+
+	"pstt-script/core/internal/eval"
+)
+
+// everyResource makes an exchange follow the clashes of all resources: a Kempe chain.
+const everyResource int32 = -2
+
+// Longer chains are almost never accepted, and wider windows rarely fit a day.
+const (
+	longestChain = 24
+	widestWindow = 5
+)
+
+// A chain is the meetings that change sides when two windows of time are traded.
+type chain struct {
+	// The windows are width hours from each of starts.
+	starts   [2]eval.Time
+	width    int
+	meetings []int32
+	// A meeting is in the chain, or a gene was recut, if its stamp is the present one.
+	stamp                   uint64
+	meetingStamp, geneStamp []uint64
+	pieces                  []piece
+	lengths                 []int16
+}
+
+func newChain(p *eval.Problem) chain {
+	return chain{meetingStamp: make([]uint64, len(p.Meetings)), geneStamp: make([]uint64, len(p.Genes))}
+}
+
+// side returns the window that a placement overlaps, the first if both.
+func (c *chain) side(at eval.Placement) int {
+	if at.Start < c.starts[0]+eval.Time(c.width) && c.starts[0] < at.Start+eval.Time(at.Length) {
+		return 0
+	}
+	return 1
+}
+
+// exchange trades the hours of a meeting, and extra hours round it, with those from a target on.
+func (s *State) exchange(meeting int32, target eval.Time, follow int32, extra int) bool {
+	at, c := s.Placement(meeting), &s.chain
+	if at.Start == eval.NoTime {
+		return Shift(s, meeting)
+	}
+	if target == eval.NoTime {
+		return false
+	}
+	c.starts, c.width = [2]eval.Time{at.Start, target}, int(at.Length)
+	if at.Length > 1 && len(s.GeneAt(meeting).Splits) > 1 && s.rng.Below(3) == 0 {
+		c.starts[0] += eval.Time(s.rng.Below(c.width))
+		c.width = 1
+	}
+	before := 0
+	if extra > 0 {
+		before = s.rng.Below(extra + 1)
+	}
+	for after := extra - before; s.widen(before, after); {
+		var fits bool
+		if before, after, fits = s.gather(meeting, follow); before+after == 0 {
+			return fits && s.trade()
+		}
+	}
+	return false
+}
+
+// widen adds hours to both windows, and reports whether they still lie apart and within their days.
+func (s *State) widen(before, after int) bool {
+	c := &s.chain
+	c.width += before + after
+	for i, start := range c.starts {
+		if start.Hour() < before || start.Hour()-before+c.width > s.Hours[start.Day()] {
+			return false
+		}
+		c.starts[i] -= eval.Time(before)
+	}
+	return int(max(c.starts[0]-c.starts[1], c.starts[1]-c.starts[0])) >= c.width && (before+after == 0 || c.width <= widestWindow)
+}
+
+// gather finds the chain. If a meeting that cannot be cut sticks out of its window, it returns by
+// how much instead.
+func (s *State) gather(first, follow int32) (before, after int, fits bool) {
+	c := &s.chain
+	c.stamp++
+	c.meetings, c.meetingStamp[first] = append(c.meetings[:0], first), c.stamp
+	for i := 0; i < len(c.meetings); i++ {
+		meeting := c.meetings[i]
+		at, g := s.Placement(meeting), s.GeneAt(meeting)
+		side := c.side(at)
+		offset := int(at.Start - c.starts[side])
+		before, after = max(0, -offset), max(0, offset+int(at.Length)-c.width)
+		there := c.starts[1-side]
+		switch {
+		case g.Fixed || !s.inScope[s.Meetings[meeting].Gene] || len(c.meetings) > longestChain:
+			return 0, 0, false
+		case before+after > 0 && (len(g.Splits) < 2 || s.rng.Coin()):
+			return before, after, false
+		case len(g.Splits) < 2 && !s.Domain(meeting, at.Length).Has(there+eval.Time(offset)):
+			return 0, 0, false
+		}
+		hours := eval.Span(there.Hour()+offset+before, int(at.Length)-before-after)
+		if follow != everyResource {
+			s.recruit(follow, there.Day(), hours)
+			continue
+		}
+		for _, resource := range g.Resources {
+			s.recruit(resource, there.Day(), hours)
+		}
+		for role := range g.Roles {
+			if resource := s.Choice(meeting, role); resource != none && (g.Roles[role].Sticky || len(g.Roles[role].Candidates) == 1) {
+				s.recruit(resource, there.Day(), hours)
+			}
+		}
+	}
+	return 0, 0, true
+}
+
+// recruit adds to the chain the meetings that have a resource in some hours.
+func (s *State) recruit(resource int32, day int, hours uint64) {
+	c := &s.chain
+	for hours &= s.Busy(resource, day); hours != 0; hours &= hours - 1 {
+		if other := s.holder(resource, eval.At(day, bits.TrailingZeros64(hours))); other != none && c.meetingStamp[other] != c.stamp {
+			c.meetings, c.meetingStamp[other] = append(c.meetings, other), c.stamp
+		}
+	}
+}
+
+// trade moves the chain's meetings to their other windows.
+func (s *State) trade() bool {
+	c := &s.chain
+	for _, meeting := range c.meetings {
+		gene := s.Meetings[meeting].Gene
+		if g := &s.Genes[gene]; len(g.Splits) < 2 {
+			at := s.Placement(meeting)
+			side := c.side(at)
+			s.Move(meeting, at.Start-c.starts[side]+c.starts[1-side])
+		} else if c.geneStamp[gene] != c.stamp {
+			if c.geneStamp[gene] = c.stamp; !s.tradeHours(g) {
+				return false
+			}
+		}
+	}
+	for _, meeting := range c.meetings {
+		if !s.DaysDistinct(s.Meetings[meeting].Gene) {
+			return false
+		}
+		s.reseat(meeting)
+	}
+	return true
+}

@@ -1,0 +1,93 @@
+package local
+
+import (
+	"slices"
+
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/random"
+)
+
+// Reassign gives a role of a meeting another resource.
+func Reassign(s *State, meeting int32) bool {
+	role, resource := s.drawResource(meeting)
+	if role < 0 {
+		return false
+	}
+	s.assign(meeting, role, resource)
+	return true
+}
+
+// SwapResources gives a role of a meeting another resource, and its old one to the meeting that
+// had that resource at the time.
+func SwapResources(s *State, meeting int32) bool {
+	role, resource := s.drawResource(meeting)
+	at := s.Placement(meeting)
+	if role < 0 || resource == none || at.Start == eval.NoTime {
+		return false
+	}
+	other, old := s.holder(resource, at.Start), s.Choice(meeting, role)
+	if other == none || !s.inScope[s.Meetings[other].Gene] {
+		return false
+	}
+	otherRole := s.roleOf(other, resource)
+	if otherRole < 0 || !s.mayChoose(other, otherRole, old) {
+		return false
+	}
+	s.assign(meeting, role, resource)
+	s.assign(other, otherRole, old)
+	return true
+}
+
+// drawResource returns a random role of a meeting and another resource for it, or a role of -1.
+func (s *State) drawResource(meeting int32) (role int, resource int32) {
+	roles := s.GeneAt(meeting).Roles
+	if len(roles) == 0 {
+		return -1, none
+	}
+	role = s.rng.Below(len(roles))
+	if resource = random.Pick(s.rng, roles[role].Candidates); resource == s.Choice(meeting, role) {
+		return -1, none
+	}
+	return role, resource
+}
+
+func (s *State) mayChoose(meeting int32, role int, resource int32) bool {
+	_, found := slices.BinarySearch(s.GeneAt(meeting).Roles[role].Candidates, resource)
+	return found || resource == none
+}
+
+// assign fills a role of a meeting and, most of the time, a sticky role of the gene's others too.
+func (s *State) assign(meeting int32, role int, resource int32) {
+	const rarely = 4
+	g := s.GeneAt(meeting)
+	if !g.Roles[role].Sticky || s.rng.Below(rarely) == 0 {
+		s.Choose(meeting, role, resource)
+		return
+	}
+	for m := g.First; m < g.End; m++ {
+		s.Choose(m, role, resource)
+	}
+}
+
+// reseat looks for free resources for those roles of a moved meeting that now clash and need not
+// keep their resource.
+func (s *State) reseat(meeting int32) {
+	roles, at := s.GeneAt(meeting).Roles, s.Placement(meeting)
+	if at.Start == eval.NoTime {
+		return
+	}
+	for role := range roles {
+		held, day := s.Choice(meeting, role), at.Start.Day()
+		if roles[role].Sticky || held == none || s.Clashing(held, day)&at.Span() == 0 {
+			continue
+		}
+		candidates := roles[role].Candidates
+		first := s.rng.Below(len(candidates))
+		for i := range candidates {
+			if resource := candidates[(first+i)%len(candidates)]; resource != none && s.Busy(resource, day)&at.Span() == 0 {
+				s.Choose(meeting, role, resource)
+				break
+			}
+		}
+	}
+}

@@ -1,0 +1,90 @@
+package core
+
+import (
+	"strings"
+
+	"pstt-script/core/internal/eval"
+)
+
+// A Mutation gives each gene of a unit a new random allele with probability 1/L, where L is the
+// number of genes in the unit (thesis, 7.5).
+type Mutation struct {
+	// Name is that of Table 7.1.
+	Name string
+	// Tier is the kind of level that is a unit. If it is empty, the unit is the whole chromosome.
+	Tier  string
+	Units UnitChoice
+	// Rate replaces 1/L if it is positive.
+	Rate float64
+}
+
+// A UnitChoice says which units a mutation applies to.
+type UnitChoice string
+
+// The three ways to choose.
+const (
+	RandomUnit   UnitChoice = "RAND"
+	AllUnits     UnitChoice = "ALL"
+	ViolatedUnit UnitChoice = "VD" // the more violated of two random units
+)
+
+// thesisTiers are the kinds of unit that the thesis's operators are named for.
+var thesisTiers = []string{"section", "division", "grade", "branch", "instructor"}
+
+// Mutations lists the sixteen of Table 7.1.
+func Mutations() []Mutation {
+	mutations := []Mutation{{Name: "COURSESECTION_MT", Units: AllUnits}}
+	for _, units := range []UnitChoice{RandomUnit, AllUnits, ViolatedUnit} {
+		for _, tier := range thesisTiers {
+			mutations = append(mutations, Mutation{Name: string(units) + "_" + strings.ToUpper(tier) + "_MT", Tier: tier, Units: units})
+		}
+	}
+	return mutations
+}
+
+// Apply returns a mutated solution, which is s itself if no gene was drawn.
+func (m *Mutation) Apply(r *Run, s *Solution) (*Solution, error) {
+	units, err := m.units(r, s)
+	if err != nil {
+		return nil, err
+	}
+	p, child := r.school.problem, s
+	for _, unit := range units {
+		rate := m.Rate
+		if rate <= 0 {
+			rate = 1 / float64(len(unit.Genes))
+		}
+		for _, gene := range unit.Genes {
+			if !r.rng.Chance(rate) {
+				continue
+			}
+			if child == s {
+				child = r.unpriced(s.alleles.Clone())
+			}
+			p.DrawAllele(r.rng, child.alleles, &p.Genes[gene])
+		}
+	}
+	return child, nil
+}
+
+func (m *Mutation) units(r *Run, s *Solution) ([]*eval.Level, error) {
+	if m.Tier == "" {
+		return r.school.problem.Levels[:1], nil
+	}
+	tier, err := r.school.tier(m.Tier)
+	if err != nil {
+		return nil, err
+	}
+	chosen := 0
+	switch m.Units {
+	case AllUnits:
+		return tier.Levels, nil
+	case RandomUnit:
+		chosen = r.rng.Below(len(tier.Levels))
+	case ViolatedUnit:
+		w := r.acquire(s)
+		chosen = moreViolatedLevel(w.eval, r.rng, tier.Levels)
+		r.release(w)
+	}
+	return tier.Levels[chosen : chosen+1], nil
+}

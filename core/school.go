@@ -1,0 +1,171 @@
+// Package core is the compiled part of the laboratory: schools, solutions, runs and the operators
+// that algorithms are assembled from. It knows nothing of Starlark.
+//
+// A School and the Solutions that are read from files may be shared between goroutines. A Run,
+// and everything that it makes, belongs to one goroutine.
+package core
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"pstt-script/core/internal/constraint"
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/format"
+	"pstt-script/core/internal/model"
+	"pstt-script/core/suggest"
+	"pstt-script/core/textfile"
+)
+
+// A School is a timetabling problem, compiled and ready to run on. It never changes.
+type School struct {
+	name, digest string
+	document     *format.Document
+	// model is the document's school with the changes that were made to it since.
+	model *model.School
+	// start is the timetable that runs start from, or nil.
+	start model.Timetable
+
+	problem   *eval.Problem
+	typeIndex map[string]int
+	levels    []Level
+	genes     []Gene
+}
+
+// A ConstraintType is one kind of violation in a school.
+type ConstraintType struct {
+	Name string
+	Hard bool
+	// Family names the family of levels that VDHC narrows along for this type.
+	Family string
+	Weight float64
+	// HasClimber is false for the three types that the thesis leaves out, in a school without them.
+	HasClimber bool
+}
+
+// LoadSchool reads a pstt-instance/1 or XHSTT file. instance chooses among those of an archive.
+func LoadSchool(path, instance string) (*School, error) {
+	data, err := textfile.Read(path)
+	if err != nil {
+		return nil, err
+	}
+	return ReadSchool(path, data, instance)
+}
+
+// ReadSchool is LoadSchool for the content of a file.
+func ReadSchool(path string, data []byte, instance string) (*School, error) {
+	document, err := format.Read(path, data, instance)
+	if err != nil {
+		return nil, err
+	}
+	s := &School{name: document.School.Name, document: document, model: document.School, digest: digestOf(document.School)}
+	// An XHSTT Id is long and rarely what people call the school.
+	if s.name == "" || document.Instance() == nil && instance == "" {
+		s.name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	}
+	if err := s.compile(eval.Options{}); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return s, nil
+}
+
+func (s *School) compile(options eval.Options) (err error) {
+	if s.problem, err = eval.Compile(s.model, constraint.Kinds, options); err != nil {
+		return err
+	}
+	s.typeIndex = map[string]int{}
+	for i, t := range s.model.Types {
+		s.typeIndex[t.Name] = i
+	}
+	s.makeLevels()
+	return nil
+}
+
+// variant returns the school with a change, whose description enters the digest.
+func (s *School) variant(description string, change func(*School)) (*School, error) {
+	v, changed := *s, *s.model
+	v.model = &changed
+	change(&v)
+	sum := sha256.Sum256([]byte(s.digest + description))
+	v.digest = hex.EncodeToString(sum[:])
+	return &v, v.compile(eval.Options{Include: v.start})
+}
+
+// Name is what results call the school.
+func (s *School) Name() string { return s.name }
+
+// Renamed returns the same school under another name.
+func (s *School) Renamed(name string) *School {
+	renamed := *s
+	renamed.name = name
+	return &renamed
+}
+
+// Digest is a hash of all that can affect a run on the school. It ignores how the file was saved.
+func (s *School) Digest() string { return s.digest }
+
+// Format is that of the school's file and of its timetables: "pstt" or "xhstt".
+func (s *School) Format() string { return s.document.Format() }
+
+// Days lists the length of each day. Slots are numbered through the days from 0.
+func (s *School) Days() []int { return slices.Clone(s.problem.Hours) }
+
+// Types lists the constraint types.
+func (s *School) Types() []ConstraintType {
+	used := make([]bool, len(s.model.Types))
+	for i := range s.model.Rules {
+		used[s.model.Rules[i].Type] = true
+	}
+	types := make([]ConstraintType, len(used))
+	for i, t := range s.model.Types {
+		types[i] = ConstraintType{t.Name, t.Hard, s.problem.Families[t.Family].Name, t.Weight, used[i] || !t.Optional}
+	}
+	return types
+}
+
+// TypeIndex returns the place in Types of the type with a name.
+func (s *School) TypeIndex(name string) (int, error) {
+	if i, ok := s.typeIndex[name]; ok {
+		return i, nil
+	}
+	known := slices.Sorted(maps.Keys(s.typeIndex))
+	return 0, fmt.Errorf("school %s has no constraint type %q%s", s.name, name, suggest.Hint(name, known))
+}
+
+// WithWeights returns the school with other weights for some types. The keys "hard" and "soft"
+// stand for all types of that kind that are not named.
+func (s *School) WithWeights(weights map[string]float64) (*School, error) {
+	types := slices.Clone(s.model.Types)
+	for i := range types {
+		kind := map[bool]string{true: "hard", false: "soft"}[types[i].Hard]
+		if weight, ok := weights[kind]; ok {
+			types[i].Weight = weight
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(weights)) {
+		if name == "hard" || name == "soft" {
+			continue
+		}
+		i, err := s.TypeIndex(name)
+		if err != nil {
+			return nil, err
+		}
+		types[i].Weight = weights[name]
+	}
+	return s.variant(fmt.Sprint("weights", types), func(v *School) { v.model.Types = types })
+}
+
+// StartingFrom returns the school with a solution that runs start from. Its domains are as much
+// wider as it takes to hold that solution.
+func (s *School) StartingFrom(start *Solution) (*School, error) {
+	if start.school.document != s.document && digestOf(start.school.document.School) != digestOf(s.document.School) {
+		return nil, fmt.Errorf("got a timetable of school %s, want one of %s", start.school.name, s.name)
+	}
+	timetable := start.timetable()
+	return s.variant(fmt.Sprint("start", timetable), func(v *School) { v.start = timetable })
+}

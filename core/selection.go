@@ -1,0 +1,76 @@
+package core
+
+import (
+	"cmp"
+	"slices"
+)
+
+// A Population is a list of solutions that is not empty.
+type Population interface {
+	Len() int
+	At(i int) *Solution
+}
+
+// Tournament returns the index of the lowest penalty among size random members; the first drawn wins a tie.
+func (r *Run) Tournament(population Population, size int) int {
+	winner := r.rng.Below(population.Len())
+	lowest := population.At(winner).priced().penalty
+	for i := 1; i < size && !r.stopped.Load(); i++ {
+		rival := r.rng.Below(population.Len())
+		if penalty := population.At(rival).priced().penalty; penalty < lowest {
+			winner, lowest = rival, penalty
+		}
+	}
+	return winner
+}
+
+// Rank returns the index of a member whose chance falls linearly with its rank. The best has bias
+// times the mean chance, which is from 1 to 2. Taking the better of two random members with
+// probability bias/2 gives just these chances, without sorting.
+func (r *Run) Rank(population Population, bias float64) int {
+	better, worse := r.rng.Below(population.Len()), r.rng.Below(population.Len())
+	if population.At(worse).priced().penalty < population.At(better).priced().penalty {
+		better, worse = worse, better
+	}
+	if r.rng.Chance(bias / 2) {
+		return better
+	}
+	return worse
+}
+
+// Proportionate returns the index of a member whose chance is in proportion to its fitness, or,
+// if scaled, to its fitness above that of the worst.
+func (r *Run) Proportionate(population Population, scaled bool) int {
+	n, floor := population.Len(), 0.0
+	fitness := func(i int) float64 { return population.At(i).Cost().Fitness() }
+	if scaled {
+		floor = 1
+		for i := range n {
+			floor = min(floor, fitness(i))
+		}
+	}
+	total := 0.0
+	for i := range n {
+		total += fitness(i) - floor
+	}
+	if total == 0 {
+		return r.rng.Below(n)
+	}
+	spin := float64(r.rng.Float() * total)
+	for i := range n {
+		if spin -= fitness(i) - floor; spin < 0 {
+			return i
+		}
+	}
+	return n - 1
+}
+
+// Fittest returns the indices of the n members of lowest penalty, best first; earlier ones win ties.
+func Fittest(population Population, n int) []int {
+	order, penalties := make([]int, population.Len()), make([]int64, population.Len())
+	for i := range order {
+		order[i], penalties[i] = i, population.At(i).priced().penalty
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(penalties[a], penalties[b]), a-b) })
+	return order[:min(n, len(order))]
+}

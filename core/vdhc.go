@@ -1,0 +1,189 @@
+package core
+
+import (
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/random"
+)
+
+// VDHC is violation-directed hierarchical hill climbing (thesis, Tables 7.4 to 7.6). Each
+// decision that is left nil is made as the thesis makes it.
+type VDHC struct {
+	// Choose returns the climber for a step.
+	Choose func(*Step) (*Climber, error)
+	// Accept says whether to keep a step.
+	Accept func(*Step) (bool, error)
+	// OnFailure and OnSuccess return the level of the next step.
+	OnFailure, OnSuccess func(*Step) (*Level, error)
+	// Climbers stand in for those of the types that they name.
+	Climbers []*Climber
+	Strategy Strategy
+	// MaxSuccesses is the number of genes if it is zero.
+	MaxFailures, MaxSuccesses int
+}
+
+// A Step is the state of VDHC when it asks for a decision.
+type Step struct {
+	Work  *Workspace
+	Level *Level
+	// Successes and Failures count the steps that were kept and taken back so far.
+	Successes, Failures int
+	// Delta is how the last climber changed the penalty.
+	Delta float64
+
+	vdhc *VDHC
+	// The last climber is chosen, or else that of the type typ, which is negative if it has none.
+	chosen *Climber
+	typ    int
+}
+
+// Improve returns the solution as VDHC leaves it. With the thesis's acceptance it is never worse.
+func (v *VDHC) Improve(r *Run, s *Solution) (*Solution, error) {
+	if r.Done() {
+		return s, nil
+	}
+	w := r.acquire(s)
+	defer r.release(w)
+	step := &Step{Work: w, Level: r.school.Whole(), vdhc: v, typ: -1}
+	maxSuccesses := v.MaxSuccesses
+	if maxSuccesses == 0 {
+		maxSuccesses = len(r.school.genes)
+	}
+	for step.Successes < maxSuccesses && step.Failures < v.MaxFailures && !r.Done() {
+		if len(w.Violated(step.Level)) == 0 {
+			if step.Level = r.school.Whole(); len(w.Violated(step.Level)) == 0 {
+				break
+			}
+		}
+		if err := step.take(); err != nil {
+			return nil, err
+		}
+		if err := step.judge(); err != nil {
+			return nil, err
+		}
+	}
+	return w.Solution(), nil
+}
+
+func (s *Step) take() (err error) {
+	w, v := s.Work, s.vdhc
+	if v.Choose == nil {
+		s.typ = s.moreViolated(w.types)
+		s.chosen = v.standIn(w.run.school, s.typ)
+	} else {
+		if s.chosen, err = v.Choose(s); err != nil {
+			return err
+		}
+		if s.typ = -1; s.chosen.Type != "" {
+			if s.typ, err = w.run.school.TypeIndex(s.chosen.Type); err != nil {
+				return err
+			}
+		}
+	}
+	if s.chosen == nil {
+		s.Delta = inPenaltyUnits(w.climbType(s.typ, v.Strategy, s.Level))
+		return nil
+	}
+	s.Delta, err = w.Climb(s.chosen, s.Level)
+	return err
+}
+
+func (s *Step) judge() (err error) {
+	v, accepted := s.vdhc, s.Delta < 0
+	if v.Accept != nil {
+		// The callback may try things, but must not be able to keep the step unasked.
+		floor := s.Work.floor
+		s.Work.climbing++
+		s.Work.Keep()
+		accepted, err = v.Accept(s)
+		s.Work.Undo()
+		s.Work.climbing--
+		if s.Work.floor = floor; err != nil {
+			return err
+		}
+	}
+	next := v.OnSuccess
+	if accepted {
+		s.Work.Keep()
+		s.Successes++
+	} else {
+		s.Work.Undo()
+		s.Failures++
+		if next = v.OnFailure; next == nil {
+			s.Level = s.Narrower()
+		}
+	}
+	if next != nil {
+		s.Level, err = next(s)
+	}
+	return err
+}
+
+func (v *VDHC) standIn(school *School, typ int) *Climber {
+	for _, c := range v.Climbers {
+		if c.Type == school.model.Types[typ].Name {
+			return c
+		}
+	}
+	return nil
+}
+
+// moreViolated is a tournament of two among the violated types.
+func (s *Step) moreViolated(types []int) int {
+	rng := s.Work.run.rng
+	first, second := random.Pick(rng, types), random.Pick(rng, types)
+	if first != second && s.Work.Violations(s.Level, second) > s.Work.Violations(s.Level, first) {
+		return second
+	}
+	return first
+}
+
+func (s *Step) climberOf(typ int) *Climber {
+	school := s.Work.run.school
+	if c := s.vdhc.standIn(school, typ); c != nil {
+		return c
+	}
+	return new(TypeClimber(school.model.Types[typ].Name, s.vdhc.Strategy))
+}
+
+// Climber is the last climber that was applied, or nil before the first step.
+func (s *Step) Climber() *Climber {
+	if s.chosen == nil && s.typ >= 0 {
+		return s.climberOf(s.typ)
+	}
+	return s.chosen
+}
+
+// Directed is the thesis's choice of a climber (Table 7.4), or nil if the level has no violation.
+func (s *Step) Directed() *Climber {
+	types := s.Work.Violated(s.Level)
+	if len(types) == 0 {
+		return nil
+	}
+	return s.climberOf(s.moreViolated(types))
+}
+
+// Narrower is the thesis's next level (Table 7.6): the more violated of two random levels just
+// below, in the family of the last climber. Below a gene comes the whole school.
+func (s *Step) Narrower() *Level {
+	school, rng := s.Work.run.school, s.Work.run.rng
+	family := 0
+	if s.typ >= 0 {
+		family = school.model.Types[s.typ].Family
+	} else {
+		family = rng.Below(len(school.problem.Families))
+	}
+	below := school.problem.Narrower(s.Level.level, family)
+	if len(below) == 0 {
+		return school.Whole()
+	}
+	return &school.levels[below[moreViolatedLevel(s.Work.eval, rng, below)].Index]
+}
+
+// moreViolatedLevel is a tournament of two among levels. It returns the winner's index.
+func moreViolatedLevel(w *eval.Workspace, rng *random.Stream, levels []*eval.Level) int {
+	first, second := rng.Below(len(levels)), rng.Below(len(levels))
+	if first != second && w.FamilyViolations(levels[second]) > w.FamilyViolations(levels[first]) {
+		return second
+	}
+	return first
+}
