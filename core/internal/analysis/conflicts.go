@@ -1,0 +1,100 @@
+package analysis
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"pstt-script/core/internal/model"
+)
+
+func pairs(n int) int64 { return int64(n) * int64(n-1) / 2 }
+
+// conflicts counts the pairs of meetings that Table 2.1 counts, without looking at each pair.
+// As there, two meetings of one course section conflict, and rooms play no part in a private school.
+func (x *index) conflicts() (int64, *Edges) {
+	if !x.private {
+		return x.sharingAnyResource(), nil
+	}
+	bySection, byInstructor, byBoth := map[int]int{}, map[int]int{}, map[[2]int]int{}
+	for i := range x.Events {
+		event := &x.Events[i]
+		s, in := event.Roles[0].Resource, event.Roles[1].Resource
+		bySection[s] += meetings(event)
+		byInstructor[in] += meetings(event)
+		byBoth[[2]int{s, in}] += meetings(event)
+	}
+	both := pairsWithin(byBoth)
+	edges := &Edges{pairsWithin(bySection) - both, pairsWithin(byInstructor) - both, both}
+	return edges.OnlyEC1 + edges.OnlyEC2 + both, edges
+}
+
+func pairsWithin[K comparable](sizes map[K]int) (n int64) {
+	for _, size := range sizes {
+		n += pairs(size)
+	}
+	return n
+}
+
+// A cohort is the meetings that have the same fixed resources.
+type cohort struct {
+	resources []int
+	size      int
+}
+
+// cohorts returns those that have resources, and the indices of each resource's cohorts.
+func (x *index) cohorts() (cohorts []cohort, ofResource [][]int) {
+	known := map[string]int{}
+	ofResource = make([][]int, len(x.Resources))
+	for event, resources := range x.resourcesOf {
+		if len(resources) == 0 {
+			continue
+		}
+		key := fmt.Sprint(resources)
+		if _, seen := known[key]; !seen {
+			known[key] = len(cohorts)
+			for _, r := range resources {
+				ofResource[r] = append(ofResource[r], len(cohorts))
+			}
+			cohorts = append(cohorts, cohort{resources: resources})
+		}
+		cohorts[known[key]].size += meetings(&x.Events[event])
+	}
+	return cohorts, ofResource
+}
+
+// sharingAnyResource adds up the neighbours of every cohort. Those that it has through its busiest
+// resource are counted once for that resource, so only the lists of its other ones are walked.
+func (x *index) sharingAnyResource() int64 {
+	cohorts, ofResource := x.cohorts()
+	byBusiest := make([][]int, len(x.Resources))
+	for c, cohort := range cohorts {
+		busiest := slices.MaxFunc(cohort.resources, func(a, b int) int { return cmp.Compare(len(ofResource[a]), len(ofResource[b])) })
+		byBusiest[busiest] = append(byBusiest[busiest], c)
+	}
+	lastResource, lastCohort := slices.Repeat([]int{model.None}, len(cohorts)), slices.Repeat([]int{model.None}, len(cohorts))
+	var twice int64
+	for busiest, mine := range byBusiest {
+		common := 0
+		for _, c := range ofResource[busiest] {
+			lastResource[c] = busiest
+			common += cohorts[c].size
+		}
+		for _, c := range mine {
+			neighbours := common - 1
+			for _, r := range cohorts[c].resources {
+				if r == busiest {
+					continue
+				}
+				for _, other := range ofResource[r] {
+					if lastResource[other] != busiest && lastCohort[other] != c {
+						lastCohort[other] = c
+						neighbours += cohorts[other].size
+					}
+				}
+			}
+			twice += int64(cohorts[c].size) * int64(neighbours)
+		}
+	}
+	return twice / 2
+}

@@ -1,0 +1,139 @@
+package analysis
+
+import (
+	"math/bits"
+	"slices"
+
+	"pstt-script/core/internal/model"
+)
+
+// A domain bounds what an event can do in a feasible timetable. It may allow too much, never too little.
+type domain struct {
+	// timed is set if all its lessons must have a time.
+	timed bool
+	// cover holds the slots that it may occupy.
+	cover set
+	// fixed holds the runs of slots that it must occupy.
+	fixed []run
+	// pieces and lengths bound the number and the lengths of its meetings.
+	pieces, lengths model.Range
+	// longest holds, for an event with a pattern, its longest meeting that can fall on each day.
+	longest []int
+}
+
+type run struct{ start, length int }
+
+func (x *index) domains() []domain {
+	domains := make([]domain, len(x.Events))
+	for e, event := range x.Events {
+		all := model.Range{Min: 1, Max: event.Duration}
+		domains[e] = domain{timed: event.Time != model.None, pieces: all, lengths: all}
+	}
+	for _, rule := range x.hard[model.AssignTime] {
+		domains[rule.Events[0]].timed = true
+	}
+	for _, rule := range x.hard[model.SplitEvents] {
+		d := &domains[rule.Events[0]]
+		d.pieces, d.lengths = overlap(d.pieces, rule.Limits), overlap(d.lengths, rule.Lengths)
+	}
+	preferred := make([][]*model.Rule, len(x.Events))
+	for _, rule := range x.hard[model.PreferTimes] {
+		preferred[rule.Events[0]] = append(preferred[rule.Events[0]], rule)
+	}
+	for e := range domains {
+		if pattern := x.Events[e].Pattern; pattern != nil {
+			domains[e] = x.patternDomain(pattern)
+		} else {
+			x.narrow(e, &domains[e], preferred[e])
+		}
+	}
+	return domains
+}
+
+func overlap(a, b model.Range) model.Range {
+	return model.Range{Min: max(a.Min, b.Min), Max: min(a.Max, b.Max)}
+}
+
+// patternDomain takes a meeting with only one possible start as fixed, whether or not it is preset.
+func (x *index) patternDomain(pattern *model.Pattern) domain {
+	d := domain{
+		timed:   true,
+		cover:   x.slotSet(nil),
+		pieces:  model.Range{Min: len(pattern.Lengths), Max: len(pattern.Lengths)},
+		lengths: model.Range{Min: slices.Min(pattern.Lengths), Max: slices.Max(pattern.Lengths)},
+		longest: make([]int, len(x.Days)),
+	}
+	covered := make([]uint64, len(x.Days))
+	for m, length := range pattern.Lengths {
+		choices, start := 0, 0
+		for day, starts := range pattern.Starts(x.School, m) {
+			if starts == 0 {
+				continue
+			}
+			choices, start = choices+bits.OnesCount64(starts), x.Days[day].First+bits.TrailingZeros64(starts)
+			d.longest[day] = max(d.longest[day], length)
+			for n := range length {
+				covered[day] |= starts << n
+			}
+		}
+		if choices == 1 {
+			d.fixed = append(d.fixed, run{start, length})
+		}
+	}
+	for day, hours := range covered {
+		for ; hours != 0; hours &= hours - 1 {
+			d.cover.add(x.Days[day].First + bits.TrailingZeros64(hours))
+		}
+	}
+	return d
+}
+
+// narrow completes the domain of an event with an open split.
+func (x *index) narrow(e int, d *domain, preferred []*model.Rule) {
+	// Following PreferTimes takes a pass for each length, which is not worth it for very long pieces.
+	const longestFollowed = 16
+	event := &x.Events[e]
+	if d.lengths.Min <= d.lengths.Max {
+		d.pieces = overlap(d.pieces, model.Range{Min: (event.Duration + d.lengths.Max - 1) / d.lengths.Max, Max: event.Duration / d.lengths.Min})
+	}
+	d.cover = x.week
+	switch {
+	case event.Time != model.None:
+		// Every piece starts at the fixed time, so a split event may end early.
+		length := 1
+		if x.occupiesAllItsHours(e, d) {
+			length = event.Duration
+		}
+		d.fixed, d.cover = []run{{event.Time, length}}, x.slotSet(nil)
+		d.cover.addRun(event.Time, event.Duration)
+	case len(preferred) > 0 && d.lengths.Max <= longestFollowed:
+		d.cover = x.preferredCover(d.lengths, preferred)
+	}
+	for _, r := range x.resourcesOf[e] {
+		d.cover = d.cover.and(x.available[r])
+	}
+}
+
+// occupiesAllItsHours reports whether an event has as many distinct slots as its duration: its
+// pieces must have times and cannot overlap.
+func (x *index) occupiesAllItsHours(e int, d *domain) bool {
+	return d.timed && (d.pieces.Max == 1 || slices.ContainsFunc(x.resourcesOf[e], x.clashFree))
+}
+
+func (x *index) preferredCover(lengths model.Range, preferred []*model.Rule) set {
+	cover := x.slotSet(nil)
+	for length := lengths.Min; length <= lengths.Max; length++ {
+		starts := x.week
+		for _, rule := range preferred {
+			if rule.Length == 0 || rule.Length == length {
+				starts = starts.and(x.slotSet(rule.Slots))
+			}
+		}
+		for start := range starts.all() {
+			if start+length <= x.Slots() {
+				cover.addRun(start, length)
+			}
+		}
+	}
+	return cover
+}
