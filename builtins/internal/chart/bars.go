@@ -1,0 +1,71 @@
+package chart
+
+import (
+	"math"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// Bars is a bar chart. Its axis includes zero.
+type Bars struct {
+	Axis Axis
+	Bars []Bar
+}
+
+// A Bar is a value, which is also written beside it.
+type Bar struct {
+	Name  string
+	Value float64
+}
+
+// ShareScale gives the bar charts among the panels one range, so that their bars can be compared.
+func ShareScale(panels []Panel) {
+	var low, high float64
+	for _, p := range panels {
+		bars, _ := p.Plot.(Bars)
+		for _, bar := range bars.Bars {
+			low, high = min(low, bar.Value), max(high, bar.Value)
+		}
+	}
+	for i, p := range panels {
+		if bars, ok := p.Plot.(Bars); ok {
+			bars.Axis.Include = []float64{low, high}
+			panels[i].Plot = bars
+		}
+	}
+}
+
+func (p Bars) rows() rows {
+	r := rows{axis: p.Axis, least: 14}
+	for _, bar := range p.Bars {
+		r.names = append(r.names, bar.Name)
+	}
+	return r
+}
+
+func (p Bars) narrow() bool { return p.rows().narrow() }
+
+func (p Bars) height(width vg.Length) vg.Length { return p.rows().height(width) }
+
+func (p Bars) draw(c draw.Canvas, _ legend) {
+	values, spare := []float64{0}, vg.Length(28)
+	for _, bar := range p.Bars {
+		values, spare = append(values, bar.Value), max(spare, bar.label().width())
+	}
+	x, middle := p.rows().frame(c, values, spare)
+	for row, bar := range p.Bars {
+		const half = 4.5
+		y := middle(row)
+		fillBox(c, figureFill, x(0), y-half, x(bar.Value), y+half)
+		c.StrokeLines(thinLine, corners(x(0), y-half, x(bar.Value), y+half))
+		bar.label().drawBeside(c, x(max(0, bar.Value))+3, y, draw.XLeft)
+	}
+}
+
+func (b Bar) label() block {
+	if size := math.Abs(b.Value); size >= 100 && size < 1e9 {
+		return oneLine(number(math.Round(b.Value), 10, false))
+	}
+	return oneLine(number(b.Value, 3, false))
+}

@@ -1,0 +1,58 @@
+package chart
+
+import (
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// A legend lists the names of a figure's series, in order of first appearance.
+type legend []string
+
+func legendOf(panels []Panel) (l legend) {
+	for _, p := range panels {
+		if lines, ok := p.Plot.(Lines); ok {
+			for _, s := range lines.Series {
+				if !slices.Contains(l, s.Name) {
+					l = append(l, s.Name)
+				}
+			}
+		}
+	}
+	return l
+}
+
+func (l legend) style(name string) style { return style(slices.Index(l, name)) }
+
+// strips sets the entries in as many columns as the widest name allows.
+func (l legend) strips() []strip {
+	const sample, indent = 30, 35
+	label := func(name string) block { return wrap(name, labelSize, innerWidth-indent) }
+	var widest vg.Length
+	for _, name := range l {
+		widest = max(widest, label(name).width())
+	}
+	if widest == 0 {
+		return nil
+	}
+	pitch := indent + widest + gap
+	columns := min(len(l), max(1, int((innerWidth+gap)/pitch)))
+	var strips []strip
+	for row := range slices.Chunk(l, columns) {
+		height := labelSize * leading
+		for _, name := range row {
+			height = max(height, label(name).height())
+		}
+		strips = append(strips, strip{height + 2, func(c draw.Canvas) {
+			x, y := c.Center().X-(vg.Length(columns)*pitch-gap)/2, c.Max.Y-labelSize*leading/2
+			for _, name := range row {
+				c.StrokeLine2(l.style(name).line(), x, y, x+sample, y)
+				l.style(name).mark(c, vg.Point{X: x + sample/2, Y: y}, false)
+				label(name).draw(c, x+indent, c.Max.Y, draw.XLeft)
+				x += pitch
+			}
+		}})
+	}
+	return append(strips, strip{5, func(draw.Canvas) {}})
+}

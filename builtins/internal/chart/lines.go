@@ -1,0 +1,97 @@
+package chart
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// Lines is a plot of series against one pair of axes.
+type Lines struct {
+	X, Y   Axis
+	Series []Series
+}
+
+// A Series is a line, which may lie in a band.
+type Series struct {
+	Name   string
+	Points []Point
+	Banded bool
+	// Measured says that markers belong on the points, and not anywhere along the line.
+	Measured bool
+}
+
+// A Point is a corner of a line.
+type Point struct {
+	X, Y float64
+	// Low and High bound the band.
+	Low, High float64
+	// Hollow markers stand for infeasible timetables.
+	Hollow bool
+}
+
+func (Lines) narrow() bool { return true }
+
+func (Lines) height(width vg.Length) vg.Length { return 80 + 0.38*width }
+
+func (p Lines) draw(c draw.Canvas, l legend) {
+	var xs, ys []float64
+	for _, s := range p.Series {
+		for _, point := range s.Points {
+			xs, ys = append(xs, point.X), append(ys, point.Y)
+			if s.Banded {
+				ys = append(ys, point.Low, point.High)
+			}
+		}
+	}
+	x, y := p.X.fit(xs), p.Y.fit(ys)
+	if y.hasZone {
+		c.Max.Y -= smallSize * leading
+	}
+	area := frame(c, x, &y)
+	place := func(u, v float64) vg.Point { return vg.Point{X: area.X(x.at(u)), Y: area.Y(y.at(v))} }
+
+	paths := make([][]vg.Point, len(p.Series))
+	for i, s := range p.Series {
+		var lows, highs []vg.Point
+		for _, point := range s.Points {
+			paths[i] = append(paths[i], place(point.X, point.Y))
+			if s.Banded {
+				lows, highs = append(lows, place(point.X, point.Low)), append(highs, place(point.X, point.High))
+			}
+		}
+		tint := l.style(s.Name).colour()
+		tint.A = uint8(max(14, 48-4*len(p.Series)))
+		slices.Reverse(highs)
+		c.FillPolygon(tint, slices.Concat(lows, highs))
+	}
+	for i, s := range p.Series {
+		c.StrokeLines(l.style(s.Name).line(), paths[i])
+	}
+	for i, s := range p.Series {
+		s.drawMarkers(area, l.style(s.Name), paths[i], (vg.Length(i)+0.5)/vg.Length(len(p.Series)))
+	}
+}
+
+// drawMarkers marks the end of a line, and a few places along it. The phase, from 0 to 1, shifts
+// those, so that lines that coincide can all be seen.
+func (s Series) drawMarkers(area draw.Canvas, look style, path []vg.Point, phase vg.Length) {
+	const fewPoints = 20
+	pitch := max(area.Size().X/5, 55)
+	next := area.Min.X + phase*pitch
+	for i, at := range path {
+		if s.Measured && len(path) <= fewPoints || i == len(path)-1 {
+			look.mark(area, at, s.Points[i].Hollow)
+			continue
+		}
+		if next < at.X {
+			next += pitch * vg.Length(math.Ceil(float64((at.X-next)/pitch)))
+		}
+		for to := path[i+1]; next < to.X; next += pitch {
+			between := at.Add(to.Sub(at).Scale((next - at.X) / (to.X - at.X)))
+			look.mark(area, between, s.Points[i].Hollow)
+		}
+	}
+}

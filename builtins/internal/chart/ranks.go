@@ -1,0 +1,102 @@
+package chart
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// Ranks is Demšar's critical difference diagram, of at least two names.
+type Ranks struct {
+	Names     []string
+	MeanRanks []float64
+	Critical  float64
+}
+
+const (
+	rankLabelWidth vg.Length = 120
+	rankHeadHeight vg.Length = 40
+	cliquePitch    vg.Length = 5
+)
+
+// order lists the names' places from the best to the worst.
+func (p Ranks) order() []int {
+	order := make([]int, len(p.Names))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(p.MeanRanks[i], p.MeanRanks[j]) })
+	return order
+}
+
+// cliques returns the ends of each longest run of ranks that lie within the critical difference.
+func (p Ranks) cliques() (cliques [][2]float64) {
+	ranks, reached := slices.Sorted(slices.Values(p.MeanRanks)), 0
+	for first := range ranks {
+		last := first
+		for last+1 < len(ranks) && ranks[last+1]-ranks[first] < p.Critical {
+			last++
+		}
+		if last > max(first, reached) {
+			cliques, reached = append(cliques, [2]float64{ranks[first], ranks[last]}), last
+		}
+	}
+	return cliques
+}
+
+func (p Ranks) label(i int) block {
+	return wrap(fmt.Sprintf("%s (%.2f)", p.Names[i], p.MeanRanks[i]), labelSize, rankLabelWidth)
+}
+
+func (p Ranks) pitch() (pitch vg.Length) {
+	for i := range p.Names {
+		pitch = max(pitch, p.label(i).height()+4)
+	}
+	return pitch
+}
+
+func (Ranks) narrow() bool { return false }
+
+func (p Ranks) height(vg.Length) vg.Length {
+	return rankHeadHeight + vg.Length(len(p.cliques())+1)*cliquePitch + vg.Length((len(p.Names)+1)/2)*p.pitch()
+}
+
+func (p Ranks) draw(c draw.Canvas, _ legend) {
+	count, axis := len(p.Names), c.Max.Y-rankHeadHeight
+	left, right := c.Min.X+rankLabelWidth+12, c.Max.X-rankLabelWidth-12
+	x := func(rank float64) vg.Length { return left + (right-left)*vg.Length((rank-1)/float64(count-1)) }
+
+	end, y := min(x(1+p.Critical), c.Max.X), c.Max.Y-15
+	oneLine(fmt.Sprintf("critical difference %.2f", p.Critical)).draw(c, left, c.Max.Y, draw.XLeft)
+	c.StrokeLine2(thinLine, left, y, end, y)
+	c.StrokeLine2(thinLine, left, y-2, left, y+2)
+	if end < c.Max.X {
+		c.StrokeLine2(thinLine, end, y-2, end, y+2)
+	}
+
+	c.StrokeLine2(thinLine, left, axis, right, axis)
+	for rank := 1; rank <= count; rank += 1 + (count-1)/16 {
+		at := x(float64(rank))
+		c.StrokeLine2(thinLine, at, axis, at, axis+3)
+		oneLine(strconv.Itoa(rank)).draw(c, at, axis+14, draw.XCenter)
+	}
+
+	cliques, pitch := p.cliques(), p.pitch()
+	for place, i := range p.order() {
+		row, edge, offset, align := place, left-8, vg.Length(-3), draw.XRight
+		if place >= (count+1)/2 {
+			row, edge, offset, align = count-1-place, right+8, 3, draw.XLeft
+		}
+		at, y := x(p.MeanRanks[i]), axis-vg.Length(len(cliques)+1)*cliquePitch-(vg.Length(row)+0.5)*pitch
+		c.StrokeLines(thinLine, []vg.Point{{X: at, Y: axis}, {X: at, Y: y}, {X: edge, Y: y}})
+		p.label(i).drawBeside(c, edge+offset, y, align)
+	}
+	for i, clique := range cliques {
+		y := axis - vg.Length(i+1)*cliquePitch
+		c.StrokeLine2(thickLine, x(clique[0])-2, y, x(clique[1])+2, y)
+	}
+}

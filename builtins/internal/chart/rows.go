@@ -1,0 +1,48 @@
+package chart
+
+import (
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// rows lays out a plot with a named row for each item and values from left to right. Names need
+// neither colour nor turning that way, however long they are.
+type rows struct {
+	axis  Axis
+	names []string
+	// least is the height of a row whose name takes one line.
+	least vg.Length
+}
+
+func (r rows) labels(width vg.Length) (labels []block, widest, pitch vg.Length) {
+	pitch = r.least
+	for _, name := range r.names {
+		label := wrap(name, smallSize, 0.45*width)
+		labels, widest, pitch = append(labels, label), max(widest, label.width()), max(pitch, label.height()+4)
+	}
+	return labels, widest, pitch
+}
+
+func (r rows) narrow() bool {
+	_, widest, _ := r.labels(innerWidth)
+	return widest <= 0.44*halfWidth
+}
+
+func (r rows) height(width vg.Length) vg.Length {
+	_, widest, pitch := r.labels(width)
+	return vg.Length(len(r.names))*pitch + wrap(r.axis.Label, labelSize, width-widest-60).height() + 28
+}
+
+// frame draws all but the data, with some room spared at the right. It returns the place of a
+// value, and the middle of a row.
+func (r rows) frame(c draw.Canvas, values []float64, spare vg.Length) (x func(float64) vg.Length, y func(int) vg.Length) {
+	labels, widest, _ := r.labels(c.Size().X)
+	ruler := r.axis.fit(values)
+	area := frame(draw.Crop(c, widest+4, -spare, 0, -smallSize*leading), ruler, nil)
+	x = func(v float64) vg.Length { return area.X(ruler.at(v)) }
+	y = func(row int) vg.Length { return area.Y(1 - (float64(row)+0.5)/float64(len(labels))) }
+	for i, label := range labels {
+		label.drawBeside(c, c.Min.X+widest, y(i), draw.XRight)
+	}
+	return x, y
+}

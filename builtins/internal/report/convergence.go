@@ -1,0 +1,99 @@
+package report
+
+import (
+	"slices"
+
+	"pstt-script/builtins/internal/chart"
+	"pstt-script/core"
+)
+
+// Convergence draws the best cost so far against an effort: the "median" or the "mean" of the
+// runs, in a band between their quartiles if that is asked for.
+func (r Results) Convergence(o Curves, y Metric, statisticName string, band bool) (*chart.Figure, error) {
+	if err := CheckName("statistic", statisticName, "median", "mean"); err != nil {
+		return nil, err
+	}
+	of, _ := parseStatistic(statisticName)
+	anyHollow := false
+	f, err := r.curves(o, chart.Axis{Label: y.label}, func(lines []line) ([]chart.Series, error) {
+		var series []chart.Series
+		for _, l := range lines {
+			points, err := l.runs.progress(o, y, of)
+			if err != nil {
+				return nil, err
+			}
+			anyHollow = anyHollow || slices.ContainsFunc(points, func(p chart.Point) bool { return p.Hollow })
+			series = append(series, chart.Series{Name: l.name, Points: points, Banded: band})
+		}
+		return series, nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	note := capitalised(statisticName) + " over the runs of the best so far"
+	if band {
+		note += ", in a band between the quartiles"
+	}
+	note += "."
+	if anyHollow {
+		note += map[string]string{
+			"median": " Markers are hollow while the median run is infeasible.",
+			"mean":   " Markers are hollow while any run is infeasible.",
+		}[statisticName]
+	}
+	f.Notes = []string{note}
+	return f, nil
+}
+
+// progress starts when every run has a cost. A run that has ended keeps its last.
+func (rs runs) progress(o Curves, y Metric, of statistic) ([]chart.Point, error) {
+	stations := rs.stations(o)
+	reached := make([][]core.Moment, len(stations))
+	for _, record := range rs {
+		moments, err := history(record)
+		if err != nil {
+			return nil, err
+		}
+		passed := 0
+		for i, at := range stations {
+			for passed < len(moments) && o.X.Of(moments[passed]) <= at {
+				passed++
+			}
+			if passed > 0 {
+				reached[i] = append(reached[i], moments[passed-1])
+			}
+		}
+	}
+	var points []chart.Point
+	for i, moments := range reached {
+		if len(moments) == len(rs) {
+			s := y.sorted(moments)
+			low, high := s.quartiles(y.drawn())
+			points = append(points, chart.Point{X: stations[i], Y: of(s, y.drawn()), Low: low, High: high, Hollow: of(s, hard) > 0})
+		}
+	}
+	return points, nil
+}
+
+// drawn is the metric for figures, where an infeasible timetable has no soft cost.
+func (m Metric) drawn() Metric {
+	if m.Name == soft.Name {
+		m.Of = func(moment core.Moment) float64 {
+			if moment.Hard > 0 {
+				return chart.Infeasible
+			}
+			return float64(moment.Soft)
+		}
+	}
+	return m
+}
+
+// quartiles spans the values of the middle half of the runs. Those need not rise in the runs' order.
+func (s sample) quartiles(m Metric) (low, high float64) {
+	first, third := quantile(0.25)(s, m), quantile(0.75)(s, m)
+	low, high = min(first, third), max(first, third)
+	for i := (len(s) + 2) / 4; 4*i <= 3*(len(s)-1); i++ {
+		low, high = min(low, m.Of(s[i])), max(high, m.Of(s[i]))
+	}
+	return low, high
+}

@@ -1,0 +1,88 @@
+package report
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"pstt-script/builtins/internal/chart"
+	"pstt-script/core"
+)
+
+// Curves says how to lay out a figure of lines against an effort.
+type Curves struct {
+	X              Metric
+	XScale, YScale chart.Scale
+	// BySchool draws a line for each school in a panel for each algorithm, and not the reverse.
+	BySchool bool
+}
+
+// A line is the runs behind a series.
+type line struct {
+	name string
+	runs runs
+}
+
+// curves makes a figure whose panels are filled by draw.
+func (r Results) curves(o Curves, y chart.Axis, draw func([]line) ([]chart.Series, error)) (*chart.Figure, error) {
+	if len(r.Records) == 0 {
+		return nil, errNoRuns
+	}
+	if o.X.Name == generations.Name && !r.HasGenerations() {
+		return nil, fmt.Errorf("no run counted generations, so plot against %s", evaluations.Name)
+	}
+	g, f := r.grid(), &chart.Figure{}
+	titles, groupsOf, nameOf := g.schools, g.on, runs.algorithm
+	if o.BySchool {
+		titles, groupsOf, nameOf = g.algorithms, g.of, runs.school
+	}
+	y.Scale = o.YScale
+	for _, title := range titles {
+		series, err := draw(each(groupsOf(title), func(group runs) line { return line{nameOf(group), group} }))
+		if err != nil {
+			return nil, err
+		}
+		if len(series) > 0 {
+			f.Panels = append(f.Panels, chart.Panel{Title: title, Plot: chart.Lines{X: chart.Axis{Label: o.X.label, Scale: o.XScale}, Y: y, Series: series}})
+		}
+	}
+	return f, nil
+}
+
+// HasGenerations reports whether any run counted a generation.
+func (r Results) HasGenerations() bool {
+	return slices.ContainsFunc(r.Records, func(record core.Record) bool { return record.End.Generation > 0 })
+}
+
+func (rs runs) longest(x Metric) float64 { return slices.Max(each(rs.ends(), x.Of)) }
+
+// stations returns the efforts at which runs are looked at, up to the end of the longest.
+func (rs runs) stations(o Curves) []float64 {
+	const steps = 200
+	end, start := rs.longest(o.X), 1.0
+	if !o.X.whole {
+		start = end / 1e4
+	}
+	stations := []float64{0, end}
+	for i := 0.0; i < steps && end > 0; i++ {
+		at := end * i / steps
+		if o.XScale != chart.Linear {
+			at = start * math.Pow(end/start, i/steps)
+		}
+		if o.X.whole {
+			at = math.Round(at)
+		}
+		stations = append(stations, at)
+	}
+	slices.Sort(stations)
+	return slices.Compact(stations)
+}
+
+// history is a run's trace with its end.
+func history(record *core.Record) ([]core.Moment, error) {
+	details, err := DetailsOf(record)
+	if err != nil {
+		return nil, err
+	}
+	return slices.Concat(details.Trace, []core.Moment{record.End}), nil
+}

@@ -1,0 +1,85 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+
+	"pstt-script/builtins/internal/chart"
+	"pstt-script/core"
+	"pstt-script/core/table"
+)
+
+// Overview is the standard report of an experiment. A part that the runs cannot give says why.
+func (r Results) Overview(title string) (*Page, error) {
+	const alpha, mostForAllPairs = 0.05, 4
+	p := &Page{Title: title}
+	if len(r.Records) == 0 {
+		p.Text("There are no runs.")
+		return p, nil
+	}
+	algorithms := r.Algorithms()
+	p.Text(fmt.Sprintf("%s of %s on %s.", plural(len(r.Records), "run"), plural(len(algorithms), "algorithm"), plural(len(r.Schools()), "school")))
+	for _, note := range r.Notes {
+		p.Text(note)
+	}
+	r.Notes = nil
+
+	p.Heading(1, "Costs")
+	p.Table(r.Summary(soft, evaluations))
+	p.figureOrReason(r.Boxes(soft, chart.LogIfWide))
+	if r.anyInfeasible() {
+		p.figureOrReason(r.Boxes(hard, chart.LogIfWide))
+	}
+	if len(algorithms) > 1 {
+		var baseline *string
+		if len(algorithms) > mostForAllPairs {
+			baseline = &algorithms[0]
+		}
+		p.Heading(1, "Comparison")
+		p.tableOrReason(r.Matrix(soft, "mean", alpha))
+		p.tableOrReason(r.Compare(baseline, "mann-whitney", alpha))
+		if p.tableOrReason(r.Ranking("runs", alpha)) {
+			p.figureOrReason(r.CriticalDifference("runs", alpha))
+		}
+	}
+
+	layout := Curves{X: evaluations, XScale: chart.LogIfWide, YScale: chart.LogIfWide}
+	convergence, err := r.Convergence(layout, penalty, "median", true)
+	if err != nil {
+		return nil, err
+	}
+	p.Heading(1, "Convergence")
+	p.Figure(convergence)
+	if slices.ContainsFunc(r.Records, func(record core.Record) bool { return record.Feasible != nil }) {
+		layout.YScale = chart.Linear
+		p.Heading(1, "Time to feasibility")
+		p.figureOrReason(r.TimeToTarget(layout, nil))
+	}
+
+	climbers, err := r.Climbers()
+	if err != nil {
+		return nil, err
+	}
+	if len(climbers.Rows) > 0 {
+		p.Heading(1, "Climbers")
+		p.figureOrReason(successRates(climbers))
+	}
+	return p, nil
+}
+
+func (p *Page) tableOrReason(t *table.Table, reason error) bool {
+	if reason != nil {
+		p.Text(capitalised(reason.Error()) + ".")
+		return false
+	}
+	p.Table(t)
+	return true
+}
+
+func (p *Page) figureOrReason(f *chart.Figure, reason error) {
+	if reason != nil {
+		p.Text(capitalised(reason.Error()) + ".")
+		return
+	}
+	p.Figure(f)
+}

@@ -1,0 +1,122 @@
+package report
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"pstt-script/core"
+	"pstt-script/core/stats"
+	"pstt-script/core/table"
+)
+
+// Summary has a row for each school and algorithm. The time to feasibility is in the effort clock.
+func (r Results) Summary(m, clock Metric) *table.Table {
+	t := &table.Table{
+		Title:   "Summary of " + m.label,
+		Columns: []string{"school", "algorithm", "runs", "feasible", "hard", "best", "mean", "median", "sd", "ci95", "evals", "to feasible"},
+	}
+	const meanColumn = 6
+	g, anyKnown := r.grid(), false
+	for _, school := range g.schools {
+		known, isKnown := r.bestKnown(school)
+		anyKnown = anyKnown || isKnown
+		groups := g.on(school)
+		samples := each(groups, func(group runs) sample { return m.sorted(group.ends()) })
+		leading := leaders(samples, mean, m)
+		for i, group := range groups {
+			row := summaryRow(group, samples[i], m, clock)
+			row[meanColumn].Best = leading[i]
+			if isKnown {
+				row = append(row, gapCells(samples[i], known)...)
+			}
+			t.Rows = append(t.Rows, row)
+		}
+	}
+	t.Notes = append(t.Notes, fmt.Sprintf("hard and evals are means, mean ± ci95 is the 95%% interval, and to feasible is the median in %s.", clock.label))
+	if anyKnown {
+		t.Columns = append(t.Columns, "known", "gap")
+		t.Notes = append(t.Notes, "known is the best known soft cost, and gap is how far the best run is above it.")
+	}
+	if m.hidesHard() && r.anyInfeasible() {
+		t.Notes = append(t.Notes, infeasibleNote+" Runs are ordered by hard cost, then soft.")
+	}
+	t.Notes = append(t.Notes, r.Notes...)
+	return t
+}
+
+func summaryRow(group runs, s sample, m, clock Metric) []table.Cell {
+	values := each(s, m.Of)
+	low, high := stats.MeanInterval(values, 0.95)
+	waits := each(group, func(r *core.Record) float64 {
+		if r.Feasible == nil {
+			return math.Inf(1)
+		}
+		return clock.Of(*r.Feasible)
+	})
+	waitDigits := 3
+	if clock.whole {
+		waitDigits = 0
+	}
+	return []table.Cell{
+		table.Text(group.school()), table.Text(group.algorithm()), count(len(s)),
+		table.Float(float64(len(s)-s.infeasible())/float64(len(s)), 2), table.Float(mean(s, hard), -1),
+		s.cell(best, m, true), s.cell(mean, m, false), s.cell(median, m, false),
+		optional(stats.Deviation(values), -1), optional((high-low)/2, -1),
+		table.Float(mean(s, evaluations), 0), optional(stats.Median(waits), waitDigits),
+	}
+}
+
+// gapCells leaves the gap empty if the hard costs differ, since the soft ones do not compare then.
+func gapCells(s sample, known core.Cost) []table.Cell {
+	cells := []table.Cell{table.Int(known.Soft), {}}
+	if known.Hard > 0 {
+		cells[0].Mark = fmt.Sprintf(" (hard %d)", known.Hard)
+	}
+	if found := slices.MinFunc(s, func(a, b core.Moment) int { return compareCosts(a.Cost, b.Cost) }); found.Hard == known.Hard {
+		cells[1] = table.Int(found.Soft - known.Soft)
+	}
+	return cells
+}
+
+// leaders says which of several samples have the best statistic. Spending less is no merit by
+// itself, so none leads in an effort.
+func leaders(samples []sample, of statistic, m Metric) []bool {
+	standings := each(samples, func(s sample) standing { return s.standing(of) })
+	lead := slices.MinFunc(standings, standing.compare)
+	return each(standings, func(s standing) bool { return m.isCost && len(samples) > 1 && s == lead })
+}
+
+func (s sample) infeasible() (n int) {
+	for _, moment := range s {
+		if moment.Hard > 0 {
+			n++
+		}
+	}
+	return n
+}
+
+func (r Results) anyInfeasible() bool {
+	return slices.ContainsFunc(r.Records, func(record core.Record) bool { return record.End.Hard > 0 })
+}
+
+func (r Results) bestKnown(school string) (core.Cost, bool) {
+	if r.BestKnown == nil {
+		return core.Cost{}, false
+	}
+	return r.BestKnown(school)
+}
+
+// Runs has a row for each run.
+func (r Results) Runs() *table.Table {
+	t := &table.Table{Columns: []string{"algorithm", "school", "run", "seed", "hard", "soft", "penalty", "evaluations", "generations", "seconds"}}
+	for _, record := range r.Records {
+		end := record.End
+		t.Rows = append(t.Rows, []table.Cell{
+			table.Text(record.Algorithm), table.Text(record.School), count(record.Run), table.Int(record.Seed),
+			table.Int(end.Hard), table.Int(end.Soft), table.Float(end.Penalty, -1),
+			table.Int(end.Evaluations), table.Int(end.Generation), table.Float(end.Seconds, 3),
+		})
+	}
+	return t
+}
