@@ -1,0 +1,118 @@
+package builtins
+
+import (
+	"math"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+	"pstt-script/builtins/internal/chart"
+)
+
+var figureClass bind.Class[*chart.Figure]
+
+var plotModule = &bind.Module{
+	Name: "plot", Title: "Plots",
+	Doc: "Plots of a script's own numbers. `results.plot` draws those of an experiment.",
+	Funcs: []*bind.Func{
+		{
+			Name: "lines", Params: `series, x = None, title = "", x_label = "", y_label = "", log_x = False, log_y = False`,
+			Doc: "Draws a line for each item of a dict from names to lists. A list holds `(x, y)` pairs, or numbers that go with the list `x`, " +
+				"or with 1, 2, 3 and so on.",
+			Example: `plot.lines({"ga": [90, 70, 64], "ma": [40, 12, 9]}, x = [25, 50, 100], x_label = "population").save("sizes.svg")`,
+			Do:      drawLines,
+		},
+		{
+			Name: "bars", Params: `values, title = "", label = ""`,
+			Doc:     "Draws a bar for each item of a dict from names to numbers. A dict of such dicts gives a panel for each, all to one scale. `label` names the axis.",
+			Example: `plot.bars({"t1": {"ga": 64, "ma": 9}, "t4": {"ga": 31, "ma": 2}}, label = "soft cost").save("costs.svg")`,
+			Do:      drawBars,
+		},
+	},
+	Classes: []bind.Documented{&figureClass},
+}
+
+func init() {
+	figureClass.Define(bind.Spec[*chart.Figure]{
+		Name: "plot", Doc: "A figure, to save or to put in a report.",
+		Methods: []bind.Method[*chart.Figure]{{
+			Name: "save", Params: "path", Doc: "Writes the plot in the format of the extension: `.svg`, `.pdf` or `.png`.",
+			Example: `plot.bars({"ga": 64, "ma": 9}).save("costs.pdf")`,
+			Do: func(f *chart.Figure, c bind.Call) (starlark.Value, error) {
+				return starlark.None, outside(c).WriteFile(c.String("path"), bind.Checked(f.Encode(c.String("path"))))
+			},
+		}},
+	})
+}
+
+func scaleArg(c bind.Call, name string, usual chart.Scale) chart.Scale {
+	switch {
+	case !c.Has(name):
+		return usual
+	case c.Bool(name):
+		return chart.Log
+	default:
+		return chart.Linear
+	}
+}
+
+func drawLines(c bind.Call) (starlark.Value, error) {
+	lines := chart.Lines{
+		X: chart.Axis{Label: c.String("x_label"), Scale: scaleArg(c, "log_x", chart.LogIfWide)},
+		Y: chart.Axis{Label: c.String("y_label"), Scale: scaleArg(c, "log_y", chart.LogIfWide)},
+	}
+	var xs []float64
+	if c.Has("x") {
+		xs = c.Floats("x")
+	}
+	for _, entry := range drawnEntries("series", c.Value("series")) {
+		items := bind.ToList(entry.Key, entry.Value)
+		if xs != nil && len(items) != len(xs) {
+			bind.Fail("%s: got %d values, want one for each of the %d in x", entry.Key, len(items), len(xs))
+		}
+		series := chart.Series{Name: entry.Key, Measured: true}
+		for i, item := range items {
+			point := chart.Point{X: float64(i + 1)}
+			if xs != nil {
+				point.X = xs[i]
+			} else if pair, ok := item.(starlark.Indexable); ok && pair.Len() == 2 && item.Type() != "string" {
+				point.X, item = finiteNumber(entry.Key, pair.Index(0)), pair.Index(1)
+			}
+			point.Y = finiteNumber(entry.Key, item)
+			if point.X < 0 && lines.X.Scale == chart.Log || point.Y < 0 && lines.Y.Scale == chart.Log {
+				bind.Fail("%s: got the point (%v, %v), want no negative number on a logarithmic axis", entry.Key, point.X, point.Y)
+			}
+			series.Points = append(series.Points, point)
+		}
+		lines.Series = append(lines.Series, series)
+	}
+	return figureClass.New(&chart.Figure{Title: c.String("title"), Panels: []chart.Panel{{Plot: lines}}}), nil
+}
+
+func drawBars(c bind.Call) (starlark.Value, error) {
+	groups := drawnEntries("values", c.Value("values"))
+	if _, nested := groups[0].Value.(*starlark.Dict); !nested {
+		groups = []bind.Entry{{Value: c.Value("values")}}
+	}
+	panels := bind.Map(groups, func(group bind.Entry) chart.Panel {
+		bars := bind.Map(drawnEntries(group.Key, group.Value), func(entry bind.Entry) chart.Bar {
+			return chart.Bar{Name: entry.Key, Value: finiteNumber(entry.Key, entry.Value)}
+		})
+		return chart.Panel{Title: group.Key, Plot: chart.Bars{Axis: chart.Axis{Label: c.String("label")}, Bars: bars}}
+	})
+	chart.ShareScale(panels)
+	return figureClass.New(&chart.Figure{Title: c.String("title"), Panels: panels}), nil
+}
+
+func drawnEntries(name string, v starlark.Value) []bind.Entry {
+	const most = 1000
+	entries := bind.ToEntries(name, v)
+	if len(entries) == 0 || len(entries) > most {
+		bind.Fail("%s: got %d items, want from 1 to %d", name, len(entries), most)
+	}
+	return entries
+}
+
+func finiteNumber(name string, v starlark.Value) float64 {
+	return bind.ToFloat(name, v, -math.MaxFloat64, math.MaxFloat64)
+}
