@@ -1,6 +1,7 @@
 package builtins
 
 import (
+	"cmp"
 	"math"
 
 	"go.starlark.net/starlark"
@@ -95,7 +96,7 @@ func drawBars(c bind.Call) (starlark.Value, error) {
 		groups = []bind.Entry{{Value: c.Value("values")}}
 	}
 	panels := bind.Map(groups, func(group bind.Entry) chart.Panel {
-		bars := bind.Map(drawnEntries(group.Key, group.Value), func(entry bind.Entry) chart.Bar {
+		bars := bind.Map(drawnEntries(cmp.Or(group.Key, "values"), group.Value), func(entry bind.Entry) chart.Bar {
 			return chart.Bar{Name: entry.Key, Value: finiteNumber(entry.Key, entry.Value)}
 		})
 		return chart.Panel{Title: group.Key, Plot: chart.Bars{Axis: chart.Axis{Label: c.String("label")}, Bars: bars}}

@@ -114,10 +114,10 @@ func (r ruler) ticks(most int) plot.ConstantTicks {
 func (r ruler) multiples(most int) (values []float64) {
 	least := r.high/float64(most) - r.low/float64(most)
 	power := math.Pow10(int(math.Floor(math.Log10(least))))
-	step := 10 * power
+	step := min(10*power, 1e308)
 	for _, factor := range []float64{5, 2, 1} {
 		if factor*power >= least {
-			step = factor * power
+			step = min(step, factor*power)
 		}
 	}
 	if r.whole {
@@ -190,7 +190,7 @@ func frame(c draw.Canvas, x ruler, y *ruler) draw.Canvas {
 	p.X.Tick.Marker, p.Y.Tick.Marker = xTicks, yTicks
 	area := p.DataCanvas(c)
 
-	caption.draw(c, area.Center().X, c.Min.Y-2, draw.XCenter)
+	caption.draw(c, min(area.Center().X, c.Max.X-caption.width()/2), c.Min.Y-2, draw.XCenter)
 	c.Push()
 	c.Rotate(math.Pi / 2)
 	side.draw(c, area.Center().Y, side.height()+3-c.Min.X, draw.XCenter)

@@ -8,7 +8,6 @@ import (
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgsvg"
 )
 
 // Encode returns the content of a file in the format of the path's extension.
@@ -23,16 +22,6 @@ func (f *Figure) Encode(path string) ([]byte, error) {
 	default:
 		return nil, fmt.Errorf("%s: got extension %q, want .svg, .pdf or .png", path, extension)
 	}
-}
-
-// SVG returns an <svg> element, which is a file by itself and may also stand in a web page.
-func (f *Figure) SVG() string {
-	var out strings.Builder
-	_, _ = paint(f, vgsvg.New).WriteTo(&out) // A Builder takes all.
-	svg := out.String()
-	// No name can match this, since the quotes in text are escaped.
-	const family = `style="font-family:Liberation Sans`
-	return strings.ReplaceAll(svg[strings.Index(svg, "<svg"):], family, family+",Arial,Helvetica,sans-serif")
 }
 
 func (f *Figure) png() ([]byte, error) {

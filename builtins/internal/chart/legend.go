@@ -28,7 +28,7 @@ func (l legend) style(name string) style { return style(slices.Index(l, name)) }
 // strips sets the entries in as many columns as the widest name allows.
 func (l legend) strips() []strip {
 	const sample, indent = 30, 35
-	label := func(name string) block { return wrap(name, labelSize, innerWidth-indent) }
+	label := func(name string) block { return wrap(name, labelSize, halfWidth-indent-1) }
 	var widest vg.Length
 	for _, name := range l {
 		widest = max(widest, label(name).width())

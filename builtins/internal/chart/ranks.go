@@ -52,17 +52,20 @@ func (p Ranks) label(i int) block {
 	return wrap(fmt.Sprintf("%s (%.2f)", p.Names[i], p.MeanRanks[i]), labelSize, rankLabelWidth)
 }
 
-func (p Ranks) pitch() (pitch vg.Length) {
-	for i := range p.Names {
-		pitch = max(pitch, p.label(i).height()+4)
+// edges returns how far below the axis each row of names starts, and where the last ends. A row has
+// one of the better half at the left, and one of the worse at the right.
+func (p Ranks) edges() []vg.Length {
+	order, edges := p.order(), []vg.Length{vg.Length(len(p.cliques())+1) * cliquePitch}
+	for row := range (len(order) + 1) / 2 {
+		edges = append(edges, edges[row]+max(p.label(order[row]).height(), p.label(order[len(order)-1-row]).height())+4)
 	}
-	return pitch
+	return edges
 }
 
 func (Ranks) narrow() bool { return false }
 
 func (p Ranks) height(vg.Length) vg.Length {
-	return rankHeadHeight + vg.Length(len(p.cliques())+1)*cliquePitch + vg.Length((len(p.Names)+1)/2)*p.pitch()
+	return rankHeadHeight + slices.Max(p.edges())
 }
 
 func (p Ranks) draw(c draw.Canvas, _ legend) {
@@ -85,17 +88,17 @@ func (p Ranks) draw(c draw.Canvas, _ legend) {
 		oneLine(strconv.Itoa(rank)).draw(c, at, axis+14, draw.XCenter)
 	}
 
-	cliques, pitch := p.cliques(), p.pitch()
+	edges := p.edges()
 	for place, i := range p.order() {
 		row, edge, offset, align := place, left-8, vg.Length(-3), draw.XRight
 		if place >= (count+1)/2 {
 			row, edge, offset, align = count-1-place, right+8, 3, draw.XLeft
 		}
-		at, y := x(p.MeanRanks[i]), axis-vg.Length(len(cliques)+1)*cliquePitch-(vg.Length(row)+0.5)*pitch
+		at, y := x(p.MeanRanks[i]), axis-(edges[row]+edges[row+1])/2
 		c.StrokeLines(thinLine, []vg.Point{{X: at, Y: axis}, {X: at, Y: y}, {X: edge, Y: y}})
 		p.label(i).drawBeside(c, edge+offset, y, align)
 	}
-	for i, clique := range cliques {
+	for i, clique := range p.cliques() {
 		y := axis - vg.Length(i+1)*cliquePitch
 		c.StrokeLine2(thickLine, x(clique[0])-2, y, x(clique[1])+2, y)
 	}

@@ -41,12 +41,14 @@ type style int
 
 func (s style) colour() color.NRGBA { return colours[int(s)%len(colours)] }
 
+func (s style) shape() shape { return shapes[int(s)%len(shapes)] }
+
 func (s style) line() draw.LineStyle {
 	return draw.LineStyle{Color: s.colour(), Width: 1.1, Dashes: dashes[int(s)%len(dashes)]}
 }
 
 func (s style) mark(c draw.Canvas, at vg.Point, hollow bool) {
-	shape := shapes[int(s)%len(shapes)]
+	shape := s.shape()
 	var outline vg.Path
 	for i := range shape.corners {
 		sin, cos := math.Sincos(shape.turn*math.Pi/180 + 2*math.Pi*float64(i)/float64(shape.corners))

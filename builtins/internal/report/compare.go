@@ -1,6 +1,7 @@
 package report
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -109,7 +110,7 @@ func (r Results) Compare(baseline *string, test string, alpha float64) (*table.T
 		}
 	}
 	if len(t.Rows) == 0 {
-		return nil, fmt.Errorf("no school has runs of two algorithms to compare")
+		return nil, errors.New("no school has runs of two algorithms to compare")
 	}
 	return t, nil
 }

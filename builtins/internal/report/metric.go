@@ -57,6 +57,18 @@ func among(kind, name string, metrics []Metric) (Metric, error) {
 // Whole reports whether the metric counts.
 func (m Metric) Whole() bool { return m.whole }
 
+// digits is how many to show after the point, or -1 for as many as suit a column.
+func (m Metric) digits() int {
+	switch {
+	case !m.whole:
+		return -1
+	case m.Name == evaluations.Name:
+		return 0
+	default:
+		return 2
+	}
+}
+
 // hidesHard reports whether a value may look good though its timetable is infeasible.
 func (m Metric) hidesHard() bool { return m.isCost && m.Name != hard.Name }
 
@@ -111,7 +123,7 @@ const (
 
 // cell shows a statistic, marked if an infeasible run went into it.
 func (s sample) cell(of statistic, m Metric, whole bool) table.Cell {
-	cell := table.Float(of(s, m), -1)
+	cell := table.Float(of(s, m), m.digits())
 	if whole && m.whole {
 		cell = table.Int(int64(of(s, m)))
 	}

@@ -79,6 +79,9 @@ func (r Results) Ranking(blocking string, alpha float64) (*table.Table, error) {
 			fmt.Sprintf("p is from Conover's test against the best, with Holm's correction; α = %v.", alpha),
 			fmt.Sprintf("Nemenyi's critical difference is %.2f.", result.CriticalDifference(alpha))),
 	}
+	if slices.Contains(raw, 0) {
+		t.Notes = append(t.Notes, "A p of 0 says that the ranks hardly vary between blocks, which is beyond the test's approximation.")
+	}
 	for i, algorithm := range result.algorithms {
 		rank, p, verdict := table.Float(result.MeanRanks[i], 2), table.Float(adjusted[i], -1), noDifference
 		if rank.Best = result.MeanRanks[i] == lowest; rank.Best {

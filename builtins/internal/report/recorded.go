@@ -109,7 +109,7 @@ func (r Results) Recorded(o Curves, name string, top int) (*chart.Figure, error)
 		return nil, known.Missing(name)
 	}
 	if f.Notes = []string{"Mean over the runs."}; anyDropped {
-		f.Notes[0] += fmt.Sprintf(" Each panel shows the %d of the highest means.", top)
+		f.Notes[0] += fmt.Sprintf(" Each panel shows the %d keys with the highest means.", top)
 	}
 	return f, nil
 }

@@ -60,9 +60,9 @@ func summaryRow(group runs, s sample, m, clock Metric) []table.Cell {
 	}
 	return []table.Cell{
 		table.Text(group.school()), table.Text(group.algorithm()), count(len(s)),
-		table.Float(float64(len(s)-s.infeasible())/float64(len(s)), 2), table.Float(mean(s, hard), -1),
+		table.Float(float64(len(s)-s.infeasible())/float64(len(s)), 2), table.Float(mean(s, hard), hard.digits()),
 		s.cell(best, m, true), s.cell(mean, m, false), s.cell(median, m, false),
-		optional(stats.Deviation(values), -1), optional((high-low)/2, -1),
+		optional(stats.Deviation(values), m.digits()), optional((high-low)/2, m.digits()),
 		table.Float(mean(s, evaluations), 0), optional(stats.Median(waits), waitDigits),
 	}
 }
