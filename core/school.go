@@ -18,13 +18,15 @@ import (
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/format"
 	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/random"
 	"pstt-script/core/suggest"
-	"pstt-script/core/textfile"
 )
 
 // A School is a timetabling problem, compiled and ready to run on. It never changes.
 type School struct {
 	name, digest string
+	// fileDigest is the digest before any change.
+	fileDigest string
 	document     *format.Document
 	// model is the document's school with the changes that were made to it since.
 	model *model.School
@@ -48,22 +50,14 @@ type ConstraintType struct {
 	HasClimber bool
 }
 
-// LoadSchool reads a pstt-instance/1 or XHSTT file. instance chooses among those of an archive.
-func LoadSchool(path, instance string) (*School, error) {
-	data, err := textfile.Read(path)
-	if err != nil {
-		return nil, err
-	}
-	return ReadSchool(path, data, instance)
-}
-
-// ReadSchool is LoadSchool for the content of a file.
+// ReadSchool reads the content of a pstt-instance/1 or XHSTT file. instance chooses among those of an archive.
 func ReadSchool(path string, data []byte, instance string) (*School, error) {
 	document, err := format.Read(path, data, instance)
 	if err != nil {
 		return nil, err
 	}
 	s := &School{name: document.School.Name, document: document, model: document.School, digest: digestOf(document.School)}
+	s.fileDigest = s.digest
 	// An XHSTT Id is long and rarely what people call the school.
 	if s.name == "" || document.Instance() == nil && instance == "" {
 		s.name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
@@ -108,6 +102,13 @@ func (s *School) Renamed(name string) *School {
 
 // Digest is a hash of all that can affect a run on the school. It ignores how the file was saved.
 func (s *School) Digest() string { return s.digest }
+
+// RunSeed is the seed of a run of an experiment. It depends on the school's file but not on its
+// weights or added rules, so that runs pair up across those too.
+func (s *School) RunSeed(master int64, run int) int64 {
+	const exactEverywhere = 1<<31 - 1 // R has no wider integers
+	return int64((random.Derive(uint64(master), s.fileDigest) + uint64(run)) & exactEverywhere)
+}
 
 // Format is that of the school's file and of its timetables: "pstt" or "xhstt".
 func (s *School) Format() string { return s.document.Format() }
@@ -163,7 +164,7 @@ func (s *School) WithWeights(weights map[string]float64) (*School, error) {
 // StartingFrom returns the school with a solution that runs start from. Its domains are as much
 // wider as it takes to hold that solution.
 func (s *School) StartingFrom(start *Solution) (*School, error) {
-	if start.school.document != s.document && digestOf(start.school.document.School) != digestOf(s.document.School) {
+	if start.school.fileDigest != s.fileDigest {
 		return nil, fmt.Errorf("got a timetable of school %s, want one of %s", start.school.name, s.name)
 	}
 	timetable := start.timetable()

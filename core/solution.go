@@ -10,7 +10,6 @@ import (
 	"pstt-script/core/internal/format"
 	"pstt-script/core/internal/model"
 	"pstt-script/core/internal/view"
-	"pstt-script/core/textfile"
 )
 
 // A Cost is what a timetable is judged by. Searches steer by Penalty; reports rank by Less.
@@ -153,17 +152,24 @@ func (s *Solution) Encode(description string) ([]byte, error) {
 	return s.school.document.Write(s.timetable(), report)
 }
 
-// LoadSolutions reads the timetables in a file of the school's format. If some are invalid, it
+// ReadSolutions reads the timetables in a file of the school's format. If some are invalid, it
 // returns the valid ones with the error.
-func (s *School) LoadSolutions(path string) ([]*Solution, error) {
-	data, err := textfile.Read(path)
-	if err != nil {
-		return nil, err
-	}
+func (s *School) ReadSolutions(path string, data []byte) ([]*Solution, error) {
 	return s.solutionsOf(s.document.ReadSolutions(path, data))
 }
 
-// StoredSolutions is LoadSolutions for those inside the school's own file.
+// BestKnown is the lowest cost of the valid solutions inside the school's own file, if there are any.
+func (s *School) BestKnown() (best Cost, found bool) {
+	solutions, _ := s.StoredSolutions()
+	for _, solution := range solutions {
+		if !found || solution.Cost().Less(best) {
+			best, found = solution.Cost(), true
+		}
+	}
+	return best, found
+}
+
+// StoredSolutions is ReadSolutions for those inside the school's own file.
 func (s *School) StoredSolutions() ([]*Solution, error) { return s.solutionsOf(s.document.Stored()) }
 
 func (s *School) solutionsOf(read []format.Solution, invalid error) ([]*Solution, error) {

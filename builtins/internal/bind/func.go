@@ -79,6 +79,11 @@ func SignatureOf(fn *starlark.Function) Signature {
 	return s
 }
 
+// Call calls the function from Go.
+func (f *Func) Call(thread *starlark.Thread, args ...starlark.Value) (starlark.Value, error) {
+	return f.invoke(thread, nil, args, nil)
+}
+
 // invoke binds arguments and does the function's work. No panic gets past it.
 func (f *Func) invoke(thread *starlark.Thread, receiver starlark.Value, args starlark.Tuple, kwargs []starlark.Tuple) (result starlark.Value, err error) {
 	defer func() {

@@ -11,6 +11,8 @@ import (
 type Recipe struct {
 	// Label is empty for a value that belongs to a run, or that cannot be described.
 	Label string
+	// Lazy, if set, gives more of the label, which takes time to make.
+	Lazy  func() string
 	Parts []starlark.Value
 	// call is the function whose arguments Parts are, if they are.
 	call *Func

@@ -1,0 +1,168 @@
+package builtins
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+	"pstt-script/core/suggest"
+)
+
+// An algorithm is a function of a run with values for some of its other parameters.
+type algorithm struct {
+	function starlark.Callable
+	settings []bind.Entry
+}
+
+var algorithmClass bind.Class[algorithm]
+
+var algorithmModule = &bind.Module{
+	Title: "Algorithms",
+	Doc: "An algorithm is a function whose first parameter is a run. Its other parameters have defaults, which `configure`, `grid` and " +
+		"`solve --set` replace. A file that defines the global `algorithm` can be given to `--algorithm`.",
+	Funcs: []*bind.Func{
+		{
+			Name: "configure", Params: "algorithm, **settings", Doc: "Returns an algorithm with values for some of its parameters.",
+			Example: `def restart(run, tries = 10):
+    for _ in range(tries):
+        climb.vdhc()(run, run.random_solution())
+
+configure(restart, tries = 3)  # => restart(tries = 3)`,
+			Do: func(c bind.Call) (starlark.Value, error) {
+				return algorithmClass.New(algorithmFrom("algorithm", c.Value("algorithm")).with(keywordEntries(c))), nil
+			},
+		},
+		{
+			Name: "grid", Params: "algorithm, **choices",
+			Doc: "Returns a dict of algorithms, one for each combination of the parameters' values, ready for `experiment`. " +
+				"Each parameter takes a list of values, or a dict that names them.",
+			Example: `load("@pstt/memetic.star", "memetic")
+
+grid(memetic(), population = [20, 50], crossover = ["I_UX"]).keys()  # => ["population=20, I_UX", "population=50, I_UX"]`,
+			Do: makeGrid,
+		},
+		{
+			Name: "load_algorithm", Params: "source", Doc: "Returns a bundled algorithm by name, or that of a `.star` file.",
+			Example: `configure(load_algorithm("ma-vdhc"), population = 20)`,
+			Do:      func(c bind.Call) (starlark.Value, error) { return outside(c).LoadAlgorithm(c.String("source")) },
+		},
+	},
+	Classes: []bind.Documented{&algorithmClass},
+}
+
+func keywordEntries(c bind.Call) []bind.Entry {
+	return bind.Map(c.Keywords(), func(pair starlark.Tuple) bind.Entry {
+		return bind.Entry{Key: bind.ToString("a keyword", pair[0]), Value: pair[1]}
+	})
+}
+
+func algorithmFrom(name string, v starlark.Value) algorithm {
+	if configured, ok := algorithmClass.Is(v); ok {
+		return configured
+	}
+	fn, ok := v.(*starlark.Function)
+	if !ok {
+		bind.Mismatch(name, v, "an algorithm: a function whose first parameter is the run")
+	}
+	if s := bind.SignatureOf(fn); len(s.Names) == 0 && !s.Rest {
+		bind.Fail("%s: the function %s has no parameter for the run; if it makes an algorithm, call it: %[2]s()", name, fn.Name())
+	}
+	return algorithm{function: fn}
+}
+
+// with returns the algorithm with more settings, which it checks against the function's parameters.
+func (a algorithm) with(settings []bind.Entry) algorithm {
+	signature := bind.SignatureOf(a.function.(*starlark.Function))
+	parameters := signature.Names[min(1, len(signature.Names)):]
+	for _, setting := range settings {
+		if !signature.Keywords && !slices.Contains(parameters, setting.Key) {
+			bind.Fail("the algorithm has no parameter %q%s", setting.Key, suggest.Hint(setting.Key, parameters))
+		}
+		a.settings = slices.DeleteFunc(slices.Clone(a.settings), func(e bind.Entry) bool { return e.Key == setting.Key })
+		a.settings = append(a.settings, setting)
+	}
+	slices.SortFunc(a.settings, func(x, y bind.Entry) int { return strings.Compare(x.Key, y.Key) })
+	return a
+}
+
+func (a algorithm) String() string {
+	settings := bind.Map(a.settings, func(e bind.Entry) string { return e.Key + " = " + bind.Brief(e.Value) })
+	return a.function.Name() + "(" + strings.Join(settings, ", ") + ")"
+}
+
+func (a algorithm) call(thread *starlark.Thread, run starlark.Value) (starlark.Value, error) {
+	kwargs := bind.Map(a.settings, func(e bind.Entry) starlark.Tuple { return starlark.Tuple{starlark.String(e.Key), e.Value} })
+	return starlark.Call(thread, a.function, starlark.Tuple{run}, kwargs)
+}
+
+// Configure is the builtin configure, for settings in the order given.
+func Configure(v starlark.Value, settings []starlark.Tuple) (configured starlark.Value, err error) {
+	defer bind.Catch(&err)
+	entries := bind.Map(settings, func(pair starlark.Tuple) bind.Entry { return bind.Entry{Key: plainText(pair[0]), Value: pair[1]} })
+	return algorithmClass.New(algorithmFrom("algorithm", v).with(entries)), nil
+}
+
+func makeGrid(c bind.Call) (starlark.Value, error) {
+	const largest = 100_000
+	type point struct {
+		labels []string
+		algorithm
+	}
+	points := []point{{algorithm: algorithmFrom("algorithm", c.Value("algorithm"))}}
+	for _, parameter := range keywordEntries(c) {
+		choices := gridChoices(parameter)
+		if n := len(points) * len(choices); n == 0 || n > largest {
+			bind.Fail("%s makes a grid of %d points, want from 1 to %d", parameter.Key, n, largest)
+		}
+		var longer []point
+		for _, p := range points {
+			for _, choice := range choices {
+				longer = append(longer, point{append(slices.Clip(p.labels), choice.Key), p.with([]bind.Entry{{Key: parameter.Key, Value: choice.Value}})})
+			}
+		}
+		points = longer
+	}
+	grid := bind.DictOf(bind.Map(points, func(p point) bind.Entry {
+		return bind.Entry{Key: strings.Join(p.labels, ", "), Value: algorithmClass.New(p.algorithm)}
+	})...)
+	if grid.Len() < len(points) {
+		bind.Fail("two points of the grid would have the same name; name the values with a dict")
+	}
+	return grid, nil
+}
+
+// gridChoices labels the values of a parameter. Names speak for themselves, and numbers do not.
+func gridChoices(parameter bind.Entry) []bind.Entry {
+	if _, labelled := parameter.Value.(*starlark.Dict); labelled {
+		return bind.ToEntries(parameter.Key, parameter.Value)
+	}
+	return bind.Map(bind.ToList(parameter.Key, parameter.Value), func(v starlark.Value) bind.Entry {
+		switch v.(type) {
+		case starlark.String, starlark.Callable:
+			return bind.Entry{Key: plainText(v), Value: v}
+		default:
+			return bind.Entry{Key: fmt.Sprintf("%s=%s", parameter.Key, bind.Brief(v)), Value: v}
+		}
+	})
+}
+
+func init() {
+	algorithmClass.Define(bind.Spec[algorithm]{
+		Name: "algorithm", Doc: "A configured algorithm. Calling it lets it work on a run, as part of another algorithm.",
+		String: algorithm.String,
+		Recipe: func(a algorithm) bind.Recipe {
+			r := bind.Recipe{Label: "algorithm", Parts: []starlark.Value{a.function}}
+			for _, setting := range a.settings {
+				r.Parts = append(r.Parts, starlark.String(setting.Key), setting.Value)
+			}
+			return r
+		},
+		Call: &bind.Method[algorithm]{
+			Params: "run", Example: "configure(lambda run, size: run.initial(size), size = 3)(run)",
+			Do: func(a algorithm, c bind.Call) (starlark.Value, error) { return a.call(c.Thread, c.Value("run")) },
+		},
+	})
+}

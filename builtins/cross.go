@@ -1,0 +1,72 @@
+package builtins
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+	"pstt-script/core"
+)
+
+var crossoverClass bind.Class[operator[core.Crossover]]
+
+var crossModule = &bind.Module{
+	Name: "cross", Title: "Crossovers",
+	Doc:     "A crossover is a function `(run, a, b)` that returns two solutions. Those of the thesis trade whole units of genes.",
+	Classes: []bind.Documented{&crossoverClass},
+}
+
+func init() {
+	crossoverClass.Define(bind.Spec[operator[core.Crossover]]{
+		Name: "crossover", Doc: "A compiled crossover. The first child carries the memes of `a`, the second those of `b`.", Recipe: recipeOf[core.Crossover],
+		Call: &bind.Method[operator[core.Crossover]]{
+			Params: "run, a, b", Example: `daughter, son = cross.I_UX(run, population[0], population[1])`,
+			Do: func(x operator[core.Crossover], c bind.Call) (starlark.Value, error) {
+				r := runArg(c)
+				a, b := r.solutionArg(c, "a"), r.solutionArg(c, "b")
+				if x.apply.Cut == "" {
+					return starlark.Tuple{c.Value("a"), c.Value("b")}, nil
+				}
+				first, second, err := x.apply.Apply(r.Run, a.Solution, b.Solution)
+				return starlark.Tuple{a.child(first), b.child(second)}, err
+			},
+		},
+	})
+	cuts := map[core.Cut]string{
+		core.Uniform: "each %s with probability one half", core.OnePoint: "every %s from a random point on",
+		core.TwoPoint: "every %s between two random points", core.ViolatedPoint: "every %s from the more violated of two random ones on",
+	}
+	constant := func(x core.Crossover, doc string) bind.Constant {
+		return bind.Constant{Name: x.Name, Doc: doc, Value: crossoverClass.New(operator[core.Crossover]{bind.Recipe{Label: x.Name}, x})}
+	}
+	constants := bind.Map(core.Crossovers(), func(x core.Crossover) bind.Constant {
+		return constant(x, "Trades "+fmt.Sprintf(cuts[x.Cut], cmp.Or(x.Tier, "gene"))+".")
+	})
+	names := namesOf("The names of the thirteen of Table 7.2.", constants[:len(constants)-1])
+	constants = append(constants, constant(core.Crossover{Name: "none"}, "Returns the parents."))
+	crossModule.Constants = slices.Concat(constants, []bind.Constant{names})
+	for _, alias := range [][2]string{{"UX", "COURSESECTION_UX"}, {"1PTX", "COURSESECTION_1PTX"}, {"2PTX", "COURSESECTION_2PTX"}} {
+		full := named("crossover", alias[1], constants, func(k bind.Constant) string { return k.Name })
+		constants = append(constants, bind.Constant{Name: alias[0], Value: full.Value})
+	}
+	crossModule.Funcs = []*bind.Func{
+		lookUp("crossover", "Returns the crossover of a name; `UX`, `1PTX` and `2PTX` are short for those of course sections. A function is returned as it is.",
+			`cross.named("UX")  # => COURSESECTION_UX`, func() []bind.Constant { return constants }),
+		{
+			Name: "of", Params: `tier = None, cut = "uniform"`,
+			Doc:     "Makes a crossover like the thesis's for any tier of a school, or for genes. `cut` is `uniform`, `one-point`, `two-point` or `violated`.",
+			Example: `by_grade = cross.of("grade", cut = "two-point")`,
+			Do: func(c bind.Call) (starlark.Value, error) {
+				choices := map[string]core.Cut{"uniform": core.Uniform, "one-point": core.OnePoint, "two-point": core.TwoPoint, "violated": core.ViolatedPoint}
+				x := core.Crossover{Name: "cross.of", Cut: choices[oneOf(c, "cut", "uniform", "one-point", "two-point", "violated")]}
+				if c.Has("tier") {
+					x.Tier = c.String("tier")
+				}
+				return crossoverClass.New(operator[core.Crossover]{c.Recipe(), x}), nil
+			},
+		},
+	}
+}

@@ -1,0 +1,158 @@
+package builtins
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+	"pstt-script/core"
+)
+
+type experiment struct {
+	title    string
+	entrants []entrant
+	schools  []*school
+	runs     int
+}
+
+// An entrant is an algorithm of an experiment.
+type entrant struct {
+	name      string
+	algorithm algorithm
+	budget    core.Budget
+}
+
+var (
+	experimentClass bind.Class[*experiment]
+	budgetClass     bind.Class[core.Budget]
+)
+
+var experimentModule = &bind.Module{
+	Title: "Experiments",
+	Doc:   "A script's top level declares, and its function `main` acts.",
+	Funcs: []*bind.Func{
+		{
+			Name: "experiment", Params: `algorithms, schools, runs, budget, title = ""`,
+			Doc: "Declares `runs` runs of each algorithm on each school. `algorithms` is a dict by name, or a list of what `load_algorithm` takes. " +
+				"`schools` is a list of schools, or of what `load_school` takes. `budget` is one for all, or a dict by the algorithms' names.",
+			Example: `study = experiment(["ga", "ma-vdhc"], ["t4"], runs = 2, budget = budget(evaluations = 2000))
+len(study.run())  # => 4`,
+			Do: makeExperiment,
+		},
+		{
+			Name: "budget", Params: "generations = None, evaluations = None, seconds = None",
+			Doc:     "Makes a budget, which ends a run when the first of its limits is reached.",
+			Example: `budget(evaluations = 1e6, seconds = 10)  # => <budget of 1000000 evaluations or 10 seconds>`,
+			Do: func(c bind.Call) (starlark.Value, error) {
+				var b core.Budget
+				if c.Has("generations") {
+					b.Generations = int64(c.Int("generations", 1, math.MaxInt))
+				}
+				if c.Has("evaluations") {
+					b.Evaluations = int64(c.Int("evaluations", 1, math.MaxInt))
+				}
+				if c.Has("seconds") {
+					b.Seconds = c.Float("seconds", 0.001, math.MaxFloat64)
+				}
+				return budgetClass.New(b), b.Check()
+			},
+		},
+	},
+	Classes: []bind.Documented{&experimentClass},
+}
+
+func makeExperiment(c bind.Call) (starlark.Value, error) {
+	e := &experiment{title: c.String("title"), runs: c.Int("runs", 1, bind.MaxItems)}
+	for _, entry := range algorithmsArg(c) {
+		e.entrants = append(e.entrants, entrant{entry.Key, algorithmFrom(fmt.Sprintf("algorithms[%q]", entry.Key), entry.Value), budgetFor(c, entry.Key)})
+	}
+	for _, v := range c.List("schools") {
+		s := schoolFrom(c, "an item of schools", v)
+		if slices.ContainsFunc(e.schools, func(other *school) bool { return other.Name() == s.Name() }) {
+			bind.Fail("two schools are called %q; tell them apart with school.with_name", s.Name())
+		}
+		e.schools = append(e.schools, s)
+	}
+	if total := len(e.entrants) * len(e.schools) * e.runs; total == 0 || total > bind.MaxItems {
+		bind.Fail("got %d algorithms, %d schools and %d runs, want from 1 to %d runs in all", len(e.entrants), len(e.schools), e.runs, bind.MaxItems)
+	}
+	return experimentClass.New(e), nil
+}
+
+func algorithmsArg(c bind.Call) []bind.Entry {
+	if _, isDict := c.Value("algorithms").(*starlark.Dict); isDict {
+		return c.Dict("algorithms")
+	}
+	var entries []bind.Entry
+	for _, source := range c.Strings("algorithms") {
+		if slices.ContainsFunc(entries, func(e bind.Entry) bool { return e.Key == source }) {
+			bind.Fail("the algorithm %q is listed twice", source)
+		}
+		entries = append(entries, bind.Entry{Key: source, Value: bind.Checked(outside(c).LoadAlgorithm(source))})
+	}
+	return entries
+}
+
+func budgetFor(c bind.Call, name string) core.Budget {
+	v := c.Value("budget")
+	if budgets, isDict := v.(*starlark.Dict); isDict {
+		var found bool
+		if v, found, _ = budgets.Get(starlark.String(name)); !found {
+			bind.Fail("budget has no entry for the algorithm %q", name)
+		}
+	}
+	return budgetClass.From("budget", v)
+}
+
+// jobs lists the runs of some entrants with the numbers from first to last, in the order of the results.
+func (e *experiment) jobs(seed int64, entrants []entrant, first, last int) []Job {
+	algorithms := bind.Map(entrants, func(en entrant) starlark.Value { return frozen(en.algorithm) })
+	jobs := make([]Job, 0, len(e.schools)*len(entrants)*(last-first+1))
+	for _, s := range e.schools {
+		for i, en := range entrants {
+			for number := first; number <= last; number++ {
+				jobs = append(jobs, Job{
+					Name: en.name, Algorithm: algorithms[i], School: s.School, wrapped: s, Number: number,
+					RunOptions: core.RunOptions{Seed: s.RunSeed(seed, number), Budget: en.budget},
+				})
+			}
+		}
+	}
+	return jobs
+}
+
+func (e *experiment) results(seed int64, records []core.Record, notes ...string) starlark.Value {
+	schools := map[string]*core.School{}
+	for _, s := range e.schools {
+		schools[s.Name()] = s.School
+	}
+	setting := fmt.Sprintf("Seed %d; a run has %s", seed, e.entrants[0].budget)
+	if slices.ContainsFunc(e.entrants, func(en entrant) bool { return en.budget != e.entrants[0].budget }) {
+		setting = fmt.Sprintf("Seed %d", seed)
+		for _, en := range e.entrants {
+			setting += fmt.Sprintf("; a run of %s has %s", en.name, en.budget)
+		}
+	}
+	return newResults(records, schools, append([]string{setting + "."}, notes...))
+}
+
+func init() {
+	budgetClass.Define(bind.Spec[core.Budget]{
+		Name: "budget", Key: func(b core.Budget) any { return b },
+		Recipe: func(b core.Budget) bind.Recipe { return bind.Recipe{Label: "<budget of " + b.String() + ">"} },
+	})
+	experimentClass.Define(bind.Spec[*experiment]{
+		Name: "experiment", Doc: "Algorithms × schools × runs.",
+		Methods: []bind.Method[*experiment]{{
+			Name: "run", Doc: "Does the runs that the result store lacks, on all cores, and returns the results of all. Only `main` may call it.",
+			Example: `experiment(["ga"], ["t4"], 3, budget(generations = 2)).run().algorithms  # => ["ga"]`,
+			Do: func(e *experiment, c bind.Call) (starlark.Value, error) {
+				host := outside(c)
+				return e.results(host.Seed(), bind.Checked(host.RunJobs(e.title, e.jobs(host.Seed(), e.entrants, 1, e.runs)))), nil
+			},
+		}},
+	})
+}

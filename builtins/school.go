@@ -1,0 +1,205 @@
+package builtins
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"sync"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+	"pstt-script/core"
+	"pstt-script/core/suggest"
+)
+
+// A school holds the Starlark values of a core school's parts, so that runs need not make them again.
+type school struct {
+	*core.School
+	value starlark.Value
+	// planted is the generator's timetable, if the school is generated.
+	planted *core.Solution
+	parts   func() *schoolParts
+}
+
+type schoolParts struct {
+	types     []core.ConstraintType
+	typeNames []starlark.Value
+	// levels and genes are indexed as in the core.
+	levels, genes []starlark.Value
+}
+
+var schoolClass bind.Class[*school]
+
+func newSchool(s *core.School) *school {
+	wrapped := &school{School: s}
+	wrapped.value = schoolClass.New(wrapped)
+	wrapped.parts = sync.OnceValue(func() *schoolParts {
+		p := &schoolParts{types: s.Types()}
+		p.typeNames = bind.Map(p.types, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) })
+		p.levels = bind.Map(s.AllLevels(), func(l *core.Level) starlark.Value { return levelClass.New(&level{Level: l, school: wrapped}) })
+		p.genes = bind.Map(s.Whole().Genes(), func(g *core.Gene) starlark.Value { return geneClass.New(gene{g, wrapped}) })
+		return p
+	})
+	return wrapped
+}
+
+// schoolFrom takes a school, or the name of a file or of a bundled school.
+func schoolFrom(c bind.Call, name string, v starlark.Value) *school {
+	if source, ok := v.(starlark.String); ok {
+		return newSchool(bind.Checked(core.OpenSchool(string(source), "", outside(c).ReadFile)))
+	}
+	return schoolClass.From(name, v)
+}
+
+func (s *school) typeArg(c bind.Call) int { return bind.Checked(s.TypeIndex(c.String("type"))) }
+
+var schoolModule = &bind.Module{
+	Title: "Schools and solutions",
+	Funcs: []*bind.Func{
+		{
+			Name: "load_school", Params: `source, instance = ""`,
+			Doc: "Reads a `pstt-instance/1` or XHSTT file, or returns the bundled school of that name: `t1` to `t8`, or `large`. " +
+				"`instance` is the Id of one in an archive of several.",
+			Example: `load_school("t1").name  # => "t1"`,
+			Do: func(c bind.Call) (starlark.Value, error) {
+				return newSchool(bind.Checked(core.OpenSchool(c.String("source"), c.String("instance"), outside(c).ReadFile))).value, nil
+			},
+		},
+		{
+			Name: "generate_school", Params: `preset = "", seed = 1, **parameters`,
+			Doc: "Makes a random school as the thesis's generator does. `parameters` change those of the preset, " +
+				"and go by the names that `pstt-script generate --help` lists.",
+			Example: `made = generate_school("t4", seed = 7, course_section_preset_probability = 0.5)
+made.planted.hard  # => 0`,
+			Do: func(c bind.Call) (starlark.Value, error) {
+				changes := map[string]float64{}
+				for _, pair := range c.Keywords() {
+					name := bind.ToString("a keyword", pair[0])
+					changes[name] = bind.ToFloat(name, pair[1], -math.MaxFloat64, math.MaxFloat64)
+				}
+				generated := bind.Checked(core.Generate(c.String("preset"), int64(c.Int("seed", math.MinInt, math.MaxInt)), changes))
+				s := newSchool(generated.School)
+				s.planted = generated.Planted
+				return s.value, nil
+			},
+		},
+	},
+	Classes: []bind.Documented{&schoolClass, &levelClass, &geneClass, &solutionClass},
+}
+
+func init() {
+	schoolClass.Define(bind.Spec[*school]{
+		Name: "school", Doc: "A timetabling problem. It never changes; methods return changed copies.",
+		String: func(s *school) string { return "<school " + s.Name() + ">" },
+		Recipe: func(s *school) bind.Recipe { return bind.Recipe{Label: "school " + s.Name() + " " + s.Digest()} },
+		Key:    func(s *school) any { return s.Name() + s.Digest() },
+		Attrs:  schoolAttrs(), Methods: schoolMethods(),
+	})
+}
+
+func schoolAttrs() []bind.Attr[*school] {
+	return []bind.Attr[*school]{
+		{Name: "name", Doc: "What results call it.", Get: func(s *school) starlark.Value { return starlark.String(s.Name()) }},
+		{Name: "days", Doc: "The number of hours of each day. Slots are numbered through the days from 0.", Get: func(s *school) starlark.Value {
+			return bind.ListOf(s.Days(), starlark.MakeInt)
+		}},
+		{Name: "whole", Doc: "The level of all genes.", Get: func(s *school) starlark.Value { return s.parts().levels[0] }},
+		{Name: "genes", Doc: "The genes, in the order of the chromosome.", Get: func(s *school) starlark.Value { return starlark.Tuple(s.parts().genes) }},
+		{Name: "families", Doc: "The names of its hierarchies of levels, such as `section` and `instructor`.", Get: func(s *school) starlark.Value {
+			return bind.ListOf(s.Families(), bind.Text)
+		}},
+		{Name: "tiers", Doc: "The kinds of level between the whole school and a gene, such as `grade`.", Get: func(s *school) starlark.Value {
+			return bind.ListOf(s.Tiers(), bind.Text)
+		}},
+		{Name: "types", Doc: "The names of the constraint types that have a climber: the thesis's twelve and any other that the school uses.", Get: func(s *school) starlark.Value {
+			used := slices.DeleteFunc(s.Types(), func(t core.ConstraintType) bool { return !t.HasClimber })
+			return bind.ListOf(used, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) })
+		}},
+		{Name: "planted", Doc: "The generator's solution without hard violations, if the school is from `generate_school`; else `None`.", Get: func(s *school) starlark.Value {
+			return newSolution(s.planted)
+		}},
+	}
+}
+
+func schoolMethods() []bind.Method[*school] {
+	return []bind.Method[*school]{
+		{
+			Name: "levels", Params: "tier", Doc: "Returns the levels of one tier.",
+			Example: `len(school.levels("branch"))  # => 1`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return s.levelTuple(bind.Checked(s.Levels(c.String("tier")))), nil
+			},
+		},
+		{
+			Name: "family", Params: "type", Doc: "Returns the family of levels that VDHC narrows along for a constraint type.",
+			Example: `school.family("I_MINGAP")  # => "instructor"`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return starlark.String(s.parts().types[s.typeArg(c)].Family), nil
+			},
+		},
+		{
+			Name: "is_hard", Params: "type", Doc: "Says whether a constraint type is hard.",
+			Example: `school.is_hard("EC1")  # => True`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return starlark.Bool(s.parts().types[s.typeArg(c)].Hard), nil
+			},
+		},
+		{
+			Name: "weight", Params: "type", Doc: "Returns what one violation of a constraint type adds to the penalty.",
+			Example: `school.weight("S_MINGAP")  # => 0.01`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return starlark.Float(s.parts().types[s.typeArg(c)].Weight), nil
+			},
+		},
+		{
+			Name: "with_weights", Params: "weights",
+			Doc:     "Returns the school with other weights, given by type. The keys `hard` and `soft` stand for all other types of that kind.",
+			Example: `school.with_weights({"soft": 0.1, "EC2": 3}).weight("I_MINGAP")  # => 0.1`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				weights := map[string]float64{}
+				for _, entry := range c.Dict("weights") {
+					weights[entry.Key] = bind.ToFloat(entry.Key, entry.Value, 0, math.MaxFloat64)
+				}
+				return newSchool(bind.Checked(s.WithWeights(weights))).value, nil
+			},
+		},
+		{
+			Name: "with_name", Params: "name", Doc: "Returns the school under another name, to tell versions of it apart in results.",
+			Example: `school.with_name("tight").name  # => "tight"`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return newSchool(s.Renamed(c.String("name"))).value, nil
+			},
+		},
+		{
+			Name: "with_start", Params: "solution", Doc: "Returns the school with a solution that `run.initial` begins with.",
+			Example: `made = generate_school("t4")
+warm = made.with_start(made.planted)`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return newSchool(bind.Checked(s.StartingFrom(solutionClass.Arg(c, "solution").Solution))).value, nil
+			},
+		},
+		{
+			Name: "solutions", Params: "path = None",
+			Doc:     "Returns the solutions in a timetable file, or those stored in the school's own XHSTT file.",
+			Example: `school.solutions()  # => []`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				if !c.Has("path") {
+					return bind.ListOf(bind.Checked(s.StoredSolutions()), newSolution), nil
+				}
+				data := bind.Checked(outside(c).ReadFile(c.String("path")))
+				return bind.ListOf(bind.Checked(s.ReadSolutions(c.String("path"), data)), newSolution), nil
+			},
+		},
+	}
+}
+
+// named returns the item of a name, or ends the call with a suggestion.
+func named[T any](what, name string, items []T, nameOf func(T) string) T {
+	names := bind.Map(items, nameOf)
+	i := slices.Index(names, name)
+	if i < 0 {
+		bind.Must(fmt.Errorf("unknown %s %q%s", what, name, suggest.Hint(name, names)))
+	}
+	return items[i]
+}

@@ -1,0 +1,179 @@
+package builtins
+
+import (
+	"slices"
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+	"pstt-script/core/suggest"
+	"pstt-script/core/table"
+)
+
+var (
+	tableClass bind.Class[*table.Table]
+	cellClass  bind.Class[table.Cell]
+)
+
+var tableModule = &bind.Module{
+	Title: "Tables",
+	Doc:   "`print` shows a table in the format that `--format` names.",
+	Funcs: []*bind.Func{
+		{
+			Name: "table", Params: `rows, columns = None, title = "", notes = [], digits = None`,
+			Doc: "Makes a table. Each row is a dict, or a list in the order of `columns`. " +
+				"Floats show `digits` digits after the point, or as many as suit their column.",
+			Example: `t = table([{"school": "t1", "soft": 3}, {"school": "t2", "soft": 60}], title = "Costs")
+t.column("soft")  # => [3, 60]`,
+			Do: makeTable,
+		},
+		{
+			Name: "cell", Params: `value, digits = None, best = False, mark = ""`,
+			Doc:     "Dresses a value for a table: `best` sets it in bold, and `mark` follows it, as a star does a significant one.",
+			Example: `table([["ga", cell(0.0312, digits = 3, mark = "*")]], columns = ["algorithm", "p"])`,
+			Do: func(c bind.Call) (starlark.Value, error) {
+				cell := cellOf(c.Value("value"), digitsArg(c))
+				cell.Best, cell.Mark = c.Bool("best"), c.String("mark")
+				return cellClass.New(cell), nil
+			},
+		},
+	},
+	Classes: []bind.Documented{&tableClass},
+}
+
+func init() {
+	cellClass.Define(bind.Spec[table.Cell]{Name: "cell", String: table.Cell.String})
+	tableClass.Define(bind.Spec[*table.Table]{
+		Name: "table", Doc: "Rows under named columns. It is a sequence of its rows, each a dict.",
+		String: func(t *table.Table) string { return strings.TrimSuffix(renderTable(t, table.Terminal), "\n") },
+		Items: func(t *table.Table) bind.Sequence {
+			return bind.Sequence{Len: len(t.Rows), At: func(i int) starlark.Value { return rowOf(t, i) }}
+		},
+		Attrs: []bind.Attr[*table.Table]{
+			{Name: "columns", Doc: "The names of the columns.", Get: func(t *table.Table) starlark.Value { return bind.ListOf(t.Columns, bind.Text) }},
+			{Name: "title", Doc: "The title.", Get: func(t *table.Table) starlark.Value { return starlark.String(t.Title) }},
+		},
+		Methods: []bind.Method[*table.Table]{
+			{
+				Name: "column", Params: "name", Doc: "Returns the values of one column.",
+				Example: `table([[1, 2], [3, 4]], columns = ["a", "b"]).column("b")  # => [2, 4]`,
+				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
+					i := slices.Index(t.Columns, c.String("name"))
+					if i < 0 {
+						bind.Fail("no column %q%s", c.String("name"), suggest.Hint(c.String("name"), t.Columns))
+					}
+					return bind.ListOf(t.Rows, func(row []table.Cell) starlark.Value { return valueAt(row, i) }), nil
+				},
+			},
+			{
+				Name: "titled", Params: "title, notes = []", Doc: "Returns the table with another title, and with more notes under it.",
+				Example: `table([{"a": 1}]).titled("Table 1").title  # => "Table 1"`,
+				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
+					titled := *t
+					titled.Title, titled.Notes = c.String("title"), slices.Concat(t.Notes, c.Strings("notes"))
+					return tableClass.New(&titled), nil
+				},
+			},
+			{
+				Name: "text", Params: "format", Doc: `Returns the table as "table", "markdown", "csv", "json" or "latex".`,
+				Example: `table([{"a": 1, "b": "x"}]).text("csv")  # => "a,b\n1,x\n"`,
+				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
+					return starlark.String(renderTable(t, bind.Checked(table.ParseFormat(c.String("format"))))), nil
+				},
+			},
+			{
+				Name: "save", Params: "path", Doc: "Writes the table in the format of the extension: `.txt`, `.md`, `.csv`, `.json` or `.tex`.",
+				Example: `table([{"a": 1}]).save("table.tex")`,
+				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
+					text := renderTable(t, bind.Checked(table.FormatOf(c.String("path"))))
+					return starlark.None, outside(c).WriteFile(c.String("path"), []byte(text))
+				},
+			},
+		},
+	})
+}
+
+func renderTable(t *table.Table, format table.Format) string {
+	var text strings.Builder
+	bind.Must(t.Write(&text, format))
+	return text.String()
+}
+
+func digitsArg(c bind.Call) int {
+	if !c.Has("digits") {
+		return -1
+	}
+	return c.Int("digits", 0, 30)
+}
+
+func makeTable(c bind.Call) (starlark.Value, error) {
+	t := &table.Table{Title: c.String("title"), Columns: c.Strings("columns"), Notes: c.Strings("notes")}
+	digits := digitsArg(c)
+	for i, row := range c.List("rows") {
+		if _, isDict := row.(*starlark.Dict); !isDict {
+			cells := bind.Map(bind.ToList("a row", row), func(v starlark.Value) table.Cell { return cellOf(v, digits) })
+			if len(cells) != len(t.Columns) {
+				bind.Fail("row %d has %d values, but there are %d columns", i+1, len(cells), len(t.Columns))
+			}
+			t.Rows = append(t.Rows, cells)
+			continue
+		}
+		cells := make([]table.Cell, len(t.Columns))
+		for _, entry := range bind.ToEntries("a row", row) {
+			if column := slices.Index(t.Columns, entry.Key); column >= 0 {
+				cells[column] = cellOf(entry.Value, digits)
+			} else if !c.Has("columns") {
+				t.Columns, cells = append(t.Columns, entry.Key), append(cells, cellOf(entry.Value, digits))
+			}
+		}
+		t.Rows = append(t.Rows, cells)
+	}
+	if len(slices.Compact(slices.Sorted(slices.Values(t.Columns)))) < len(t.Columns) {
+		bind.Fail("two columns have the same name")
+	}
+	return tableClass.New(t), nil
+}
+
+func cellOf(v starlark.Value, digits int) table.Cell {
+	switch v := v.(type) {
+	case starlark.NoneType:
+		return table.Cell{}
+	case starlark.String:
+		return table.Text(string(v))
+	case starlark.Float:
+		return table.Float(float64(v), digits)
+	case starlark.Int:
+		if n, ok := v.Int64(); ok {
+			return table.Int(n)
+		}
+	}
+	if cell, ok := cellClass.Is(v); ok {
+		return cell
+	}
+	return table.Text(bind.Brief(v))
+}
+
+func valueAt(row []table.Cell, column int) starlark.Value {
+	if column >= len(row) {
+		return starlark.None
+	}
+	switch cell := row[column]; cell.Kind() {
+	case table.KindText:
+		return starlark.String(cell.String())
+	case table.KindInt:
+		return starlark.MakeInt64(cell.Int())
+	case table.KindFloat:
+		return starlark.Float(cell.Float())
+	default:
+		return starlark.None
+	}
+}
+
+func rowOf(t *table.Table, i int) starlark.Value {
+	entries := make([]bind.Entry, len(t.Columns))
+	for column, name := range t.Columns {
+		entries[column] = bind.Entry{Key: name, Value: valueAt(t.Rows[i], column)}
+	}
+	return bind.DictOf(entries...)
+}
