@@ -56,6 +56,9 @@ func (r *Run) offer(w *eval.Workspace, p price) {
 	r.spent = r.spent || p.score == eval.Cost{}
 
 	moment := r.now()
+	if r.options.Improved != nil {
+		r.options.Improved(moment)
+	}
 	firstFeasible := best.feasible == nil && moment.Hard == 0
 	if firstFeasible {
 		best.feasible = new(moment)

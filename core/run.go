@@ -18,6 +18,8 @@ type RunOptions struct {
 	Started time.Time
 	// Warn, if set, hears of things that are probably mistakes.
 	Warn func(message string)
+	// Improved, if set, hears of each new best cost.
+	Improved func(Moment)
 }
 
 // A Run is one execution of an algorithm on a school. It holds the random stream, spends the

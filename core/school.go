@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/eval"
@@ -37,6 +38,7 @@ type School struct {
 	typeIndex map[string]int
 	levels    []Level
 	genes     []Gene
+	bestKnown func() (Cost, bool)
 }
 
 // A ConstraintType is one kind of violation in a school.
@@ -77,6 +79,7 @@ func (s *School) compile(options eval.Options) (err error) {
 		s.typeIndex[t.Name] = i
 	}
 	s.makeLevels()
+	s.bestKnown = sync.OnceValues(s.findBestKnown)
 	return nil
 }
 

@@ -159,7 +159,9 @@ func (s *School) ReadSolutions(path string, data []byte) ([]*Solution, error) {
 }
 
 // BestKnown is the lowest cost of the valid solutions inside the school's own file, if there are any.
-func (s *School) BestKnown() (best Cost, found bool) {
+func (s *School) BestKnown() (Cost, bool) { return s.bestKnown() }
+
+func (s *School) findBestKnown() (best Cost, found bool) {
 	solutions, _ := s.StoredSolutions()
 	for _, solution := range solutions {
 		if !found || solution.Cost().Less(best) {

@@ -106,3 +106,27 @@ func followLinks(path string) (string, error) {
 	}
 	return "", errors.New("too many symbolic links")
 }
+
+// CheckWritable returns the error that Write is bound to end in, so that no long work is done in vain.
+func CheckWritable(path string) error {
+	info, err := os.Stat(path)
+	switch {
+	case err == nil && info.IsDir():
+		err = errFolder
+	case err == nil && !info.Mode().IsRegular():
+	default:
+		var probe *os.File
+		if err == nil {
+			probe, err = os.OpenFile(path, os.O_WRONLY, 0)
+		} else if probe, err = os.CreateTemp(filepath.Dir(path), ".pstt-*.tmp"); err == nil {
+			defer func() { _ = os.Remove(probe.Name()) }()
+		}
+		if err == nil {
+			err = probe.Close()
+		}
+	}
+	if err != nil {
+		return fmt.Errorf("%s: cannot write: %w", path, plain(err, "its folder does not exist"))
+	}
+	return nil
+}

@@ -1,0 +1,111 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+
+	"github.com/spf13/pflag"
+
+	"pstt-script/core/suggest"
+	"pstt-script/core/table"
+	"pstt-script/host"
+)
+
+func (c command) flagSet() (*pflag.FlagSet, action) {
+	flags := pflag.NewFlagSet(c.name, pflag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.SortFlags = false
+	do := c.define(flags)
+	flags.BoolP("help", "h", false, "print this help")
+	return flags, do
+}
+
+func (c command) usage(flags *pflag.FlagSet) string {
+	return fmt.Sprintf("Usage: pstt-script %s %s [flags]\n\n%s\n\nFlags:\n%s", c.name, c.arguments, c.summary, flags.FlagUsages())
+}
+
+func (c command) execute(ctx context.Context, h *host.Host, args []string) error {
+	flags, do := c.flagSet()
+	var scriptArgs []string
+	if c.name == "run" {
+		args, scriptArgs = splitRunArguments(flags, args)
+	}
+	if err := flags.Parse(args); err != nil {
+		if unknown := (*pflag.NotExistError)(nil); errors.As(err, &unknown) {
+			if nearest := suggest.Nearest(unknown.GetSpecifiedName(), flagNames(flags)); nearest != "" {
+				return usagef("%w (did you mean --%s?)", err, nearest)
+			}
+		}
+		return usagef("%w; see `pstt-script %s --help`", err, c.name)
+	}
+	if flags.Changed("help") && (c.name != "run" || flags.NArg() == 0) {
+		_, err := io.WriteString(h.Out, c.usage(flags))
+		return err
+	}
+	if flags.NArg() < c.least || flags.NArg() > c.most {
+		return usagef("got %d arguments, want: pstt-script %s %s [flags]", flags.NArg(), c.name, c.arguments)
+	}
+	return do(ctx, h, append(flags.Args(), scriptArgs...))
+}
+
+func flagNames(flags *pflag.FlagSet) (names []string) {
+	flags.VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+	return names
+}
+
+// optional returns an argument, or "" if there are too few.
+func optional(args []string, i int) string {
+	if i < len(args) {
+		return args[i]
+	}
+	return ""
+}
+
+// positive is a flag's number, which must be above zero if it is given. 1e6 is a whole number too.
+type positive[N int | int64 | float64] struct{ value *N }
+
+func (p positive[N]) String() string { return fmt.Sprint(*p.value) }
+func (p positive[N]) Type() string   { return "N" }
+
+func (p positive[N]) Set(text string) error {
+	x, err := strconv.ParseFloat(text, 64)
+	if err != nil || !(x > 0) || x > math.MaxInt64/2 {
+		return errors.New("want a positive number")
+	}
+	if *p.value = N(x); float64(*p.value) != x {
+		return errors.New("want a whole number")
+	}
+	return nil
+}
+
+func seedFlag(flags *pflag.FlagSet, seed *int64) {
+	flags.Int64Var(seed, "seed", 1, "the seed `N` of all random numbers")
+}
+
+func jobsFlag(flags *pflag.FlagSet, jobs *int) {
+	flags.Var(positive[int]{jobs}, "jobs", "threads (default: one for each core)")
+}
+
+func formatFlag(flags *pflag.FlagSet, format *table.Format) {
+	*format = table.Terminal
+	flags.Func("format", "print tables as `FORMAT`: table (default), markdown, csv, latex or json", func(name string) (err error) {
+		*format, err = table.ParseFormat(name)
+		return err
+	})
+}
+
+func jsonFlag(flags *pflag.FlagSet, json *bool) {
+	flags.BoolVar(json, "json", false, "print one JSON object a line, and nothing else")
+}
+
+func instanceFlag(flags *pflag.FlagSet, o *host.SchoolOptions) {
+	flags.StringVar(&o.Instance, "instance", "", "the `ID` of one instance in an archive of several")
+}
+
+func weightFlag(flags *pflag.FlagSet, o *host.SchoolOptions) {
+	flags.StringArrayVar(&o.Weights, "weight", nil, "a weight in the penalty, as `TYPE=NUMBER`; TYPE may be hard or soft (repeatable)")
+}

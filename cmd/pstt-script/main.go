@@ -1,0 +1,108 @@
+// Command pstt-script is a laboratory for timetabling algorithms.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/pflag"
+
+	"pstt-script/core/suggest"
+	"pstt-script/host"
+)
+
+// The exit statuses besides 0.
+const (
+	exitFailed      = 1
+	exitUsage       = 2
+	exitInterrupted = 130
+)
+
+// A command is one subcommand.
+type command struct {
+	name, arguments, summary string
+	// least and most bound the number of arguments.
+	least, most int
+	// define adds the command's flags, and returns what to do once they are parsed.
+	define func(flags *pflag.FlagSet) action
+}
+
+type action func(ctx context.Context, h *host.Host, args []string) error
+
+const many = 1 << 30
+
+func commands() []command {
+	return []command{runCommand, solveCommand, scoreCommand, showCommand, scriptsCommand}
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// A second signal ends the process at once.
+	context.AfterFunc(ctx, stop)
+	h := &host.Host{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}
+	os.Exit(exitStatus(dispatch(ctx, h, os.Args[1:]), h.Err))
+}
+
+func exitStatus(err error, messages io.Writer) int {
+	if err == nil {
+		return 0
+	}
+	fmt.Fprintln(messages, "pstt-script:", err)
+	switch {
+	case errors.Is(err, host.ErrInterrupted):
+		return exitInterrupted
+	case errors.As(err, new(host.UsageError)):
+		return exitUsage
+	default:
+		return exitFailed
+	}
+}
+
+func usagef(format string, args ...any) error {
+	return host.UsageError{Err: fmt.Errorf(format, args...)}
+}
+
+func dispatch(ctx context.Context, h *host.Host, args []string) error {
+	if len(args) == 0 {
+		return usagef("name a command\n\n%s", overview())
+	}
+	name := args[0]
+	if i := slices.IndexFunc(commands(), func(c command) bool { return c.name == name }); i >= 0 {
+		return commands()[i].execute(ctx, h, args[1:])
+	}
+	switch {
+	case name == "help" && len(args) > 1:
+		return dispatch(ctx, h, append(args[1:], "--help"))
+	case name == "help" || name == "--help" || name == "-h":
+		_, err := fmt.Fprintln(h.Out, overview())
+		return err
+	case name == "--version" || name == "version":
+		_, err := fmt.Fprintln(h.Out, "pstt-script", host.Version())
+		return err
+	case strings.HasSuffix(name, ".star"):
+		return runCommand.execute(ctx, h, args)
+	}
+	var names []string
+	for _, c := range commands() {
+		names = append(names, c.name)
+	}
+	return usagef("unknown command %q%s", name, suggest.Hint(name, names))
+}
+
+func overview() string {
+	var text strings.Builder
+	text.WriteString("pstt-script is a laboratory for timetabling algorithms.\n\nUsage: pstt-script COMMAND [arguments] [flags]\n\n")
+	for _, c := range commands() {
+		fmt.Fprintf(&text, "  %-26s %s\n", c.name+" "+c.arguments, c.summary)
+	}
+	text.WriteString("\nSCHOOL is a pstt-instance/1 or XHSTT file, or a bundled school: t1 to t8, or large.\n")
+	text.WriteString("Start with `pstt-script run quickstart`. Each command has --help.")
+	return text.String()
+}

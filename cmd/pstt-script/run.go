@@ -1,0 +1,71 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"pstt-script/host"
+)
+
+var runCommand = command{
+	name: "run", arguments: "SCRIPT", summary: "Run a script: a file, or a bundled one by name.", least: 1, most: 1,
+	define: func(flags *pflag.FlagSet) action {
+		var o host.RunOptions
+		seedFlag(flags, &o.Seed)
+		jobsFlag(flags, &o.Jobs)
+		formatFlag(flags, &o.Format)
+		flags.StringVar(&o.Results, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
+		flags.StringVar(&o.Only, "only", "", "do just one run, given as `ALGORITHM/SCHOOL/NUMBER`, and store nothing")
+		return func(ctx context.Context, h *host.Host, args []string) error {
+			o.Script, o.Args, o.Reserved, o.Command = args[0], args[1:], flagNames(flags), os.Args
+			if !flags.Changed("help") {
+				return h.Run(ctx, o)
+			}
+			doc, own, err := h.ScriptHelp(ctx, o)
+			if err != nil {
+				return err
+			}
+			if own != "" {
+				own = "Flags of the script:\n" + own + "\n"
+			}
+			_, err = fmt.Fprintf(h.Out, "Usage: pstt-script run %s [flags]\n\n%s\n\n%sFlags of run:\n%s", o.Script, doc, own, flags.FlagUsages())
+			return err
+		}
+	},
+}
+
+// splitRunArguments sets aside what follows the script and is not a flag of run, for the script to read.
+func splitRunArguments(flags *pflag.FlagSet, args []string) (own, rest []string) {
+	named := false
+	for i := 0; i < len(args); i++ {
+		arg := args[i]
+		name, _, hasValue := strings.Cut(strings.TrimPrefix(arg, "--"), "=")
+		flag := flags.Lookup(name)
+		switch {
+		case arg == "--" && named:
+			return own, append(rest, args[i+1:]...)
+		case strings.HasPrefix(arg, "--") && flag != nil:
+			own = append(own, arg)
+			if !hasValue && flag.NoOptDefVal == "" && i+1 < len(args) {
+				i++
+				own = append(own, args[i])
+			}
+		case arg == "-h" || !named:
+			own, named = append(own, arg), named || !strings.HasPrefix(arg, "-")
+		default:
+			rest = append(rest, arg)
+		}
+	}
+	return own, rest
+}
+
+var scriptsCommand = command{
+	name: "scripts", arguments: "[NAME]", summary: "List the bundled scripts and algorithms, or print one to start from.", most: 1,
+	define: func(*pflag.FlagSet) action {
+		return func(_ context.Context, h *host.Host, args []string) error { return h.Scripts(optional(args, 0)) }
+	},
+}

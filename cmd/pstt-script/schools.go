@@ -1,0 +1,61 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/spf13/pflag"
+
+	"pstt-script/host"
+)
+
+var solveCommand = command{
+	name: "solve", arguments: "SCHOOL", summary: "Do one run of one algorithm, and write the best timetable.", least: 1, most: 1,
+	define: func(flags *pflag.FlagSet) action {
+		var o host.SolveOptions
+		flags.StringVarP(&o.Output, "output", "o", "", "write the timetable to `FILE`, in the school's own format")
+		flags.StringVar(&o.Algorithm, "algorithm", "default", "a bundled algorithm's `NAME`, or a .star file")
+		flags.StringArrayVar(&o.Settings, "set", nil, "a parameter of the algorithm, as `KEY=VALUE` (repeatable)")
+		flags.Var(positive[float64]{&o.Budget.Seconds}, "seconds", fmt.Sprintf("stop after N seconds (%d if there is no other limit)", host.DefaultSeconds))
+		flags.Var(positive[int64]{&o.Budget.Generations}, "generations", "stop after N generations")
+		flags.Var(positive[int64]{&o.Budget.Evaluations}, "evaluations", "stop after N evaluations")
+		seedFlag(flags, &o.Seed)
+		jobsFlag(flags, &o.Jobs)
+		weightFlag(flags, &o.SchoolOptions)
+		instanceFlag(flags, &o.SchoolOptions)
+		jsonFlag(flags, &o.JSON)
+		return func(ctx context.Context, h *host.Host, args []string) error {
+			o.School = args[0]
+			return h.Solve(ctx, o)
+		}
+	},
+}
+
+var scoreCommand = command{
+	name: "score", arguments: "SCHOOL [TIMETABLE]", summary: "Print the cost of a timetable, or of each solution inside SCHOOL.", least: 1, most: 2,
+	define: func(flags *pflag.FlagSet) action {
+		var o host.ScoreOptions
+		weightFlag(flags, &o.SchoolOptions)
+		instanceFlag(flags, &o.SchoolOptions)
+		jsonFlag(flags, &o.JSON)
+		return func(_ context.Context, h *host.Host, args []string) error {
+			o.School, o.Timetable = args[0], optional(args, 1)
+			return h.Score(o)
+		}
+	},
+}
+
+var showCommand = command{
+	name: "show", arguments: "SCHOOL [TIMETABLE]", summary: "Draw week grids, with each violation marked and explained.", least: 1, most: 2,
+	define: func(flags *pflag.FlagSet) action {
+		var o host.ShowOptions
+		flags.StringArrayVar(&o.Families, "by", nil, "only the grids of one `FAMILY`, such as section, instructor or room (repeatable)")
+		flags.StringArrayVar(&o.Resources, "resource", nil, "only the grid of the resource with this `NAME` (repeatable)")
+		flags.StringVar(&o.Solution, "solution", "", "the `ID` of one solution in an archive of several (default: the best)")
+		instanceFlag(flags, &o.SchoolOptions)
+		return func(_ context.Context, h *host.Host, args []string) error {
+			o.School, o.Timetable = args[0], optional(args, 1)
+			return h.Show(o)
+		}
+	},
+}

@@ -1,0 +1,211 @@
+// Package script reads, loads and runs Starlark files, and words their errors.
+package script
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
+
+	"pstt-script/builtins"
+	"pstt-script/core/suggest"
+	"pstt-script/core/textfile"
+	"pstt-script/scripts"
+)
+
+// BundledPrefix begins the path of a bundled file.
+const BundledPrefix = "@pstt/"
+
+// Dialect is the Starlark that all scripts are written in.
+var Dialect = &syntax.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true, Recursion: true}
+
+// A Module is a file that was read, and perhaps run.
+type Module struct {
+	// Path is what positions and messages call it.
+	Path string
+	Text string
+	// Syntax is the resolved tree, or nil if the text has errors.
+	Syntax *syntax.File
+	// Globals is nil until the top level has run.
+	Globals starlark.StringDict
+}
+
+// Doc is the module's docstring.
+func (m *Module) Doc() string {
+	if m.Syntax == nil {
+		return ""
+	}
+	return Docstring(m.Syntax.Stmts)
+}
+
+// Docstring returns the string that some statements begin with, without its indentation.
+func Docstring(body []syntax.Stmt) string {
+	if len(body) == 0 {
+		return ""
+	}
+	statement, ok := body[0].(*syntax.ExprStmt)
+	if !ok {
+		return ""
+	}
+	literal, ok := statement.X.(*syntax.Literal)
+	if !ok || literal.Token != syntax.STRING {
+		return ""
+	}
+	indent := "\n" + strings.Repeat(" ", int(literal.TokenPos.Col)-1)
+	return strings.TrimSpace(strings.ReplaceAll(literal.Value.(string), indent, "\n"))
+}
+
+// A Loader runs each module once. Only Module and Explain may be called while runs are under way.
+type Loader struct {
+	Predeclared starlark.StringDict
+	ReadFile    func(path string) ([]byte, error)
+
+	mutex sync.Mutex
+	// byPath is keyed by Module.Path, and byFile by what tells files apart however they are named.
+	byPath, byFile map[string]*Module
+	loading        []*Module
+}
+
+// Module returns the module with a path, or nil.
+func (l *Loader) Module(path string) *Module {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	return l.byPath[path]
+}
+
+// Remember makes a text known under a path, for messages.
+func (l *Loader) Remember(m *Module) {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	if l.byPath == nil {
+		l.byPath, l.byFile = map[string]*Module{}, map[string]*Module{}
+	}
+	l.byPath[m.Path] = m
+}
+
+// Loading reports whether some module's top level is running.
+func (l *Loader) Loading() bool { return len(l.loading) > 0 }
+
+// Locate returns the path of what a user named: a file or, if there is none, a bundled script of
+// one of the folders.
+func (l *Loader) Locate(source, what string, folders ...string) (string, error) {
+	_, err := l.ReadFile(source)
+	if err == nil || strings.HasPrefix(source, BundledPrefix) {
+		return source, nil
+	}
+	var names []string
+	for _, s := range scripts.All() {
+		if s.Name == source {
+			return BundledPrefix + source + ".star", nil
+		}
+		if slices.Contains(folders, s.Folder) {
+			names = append(names, s.Name)
+		}
+	}
+	if _, statErr := os.Stat(source); errors.Is(statErr, fs.ErrNotExist) && filepath.Ext(source) == "" {
+		return "", fmt.Errorf("there is no file and no bundled %s called %q%s", what, source, suggest.Hint(source, names))
+	}
+	return "", err
+}
+
+// Resolve returns the path of a module that a file loads.
+func Resolve(from, module string) string {
+	switch {
+	case strings.HasPrefix(module, "@") || filepath.IsAbs(module):
+		return module
+	case strings.HasPrefix(from, BundledPrefix):
+		return BundledPrefix + module
+	default:
+		return filepath.Join(filepath.Dir(from), filepath.FromSlash(module))
+	}
+}
+
+// Read returns the text of a module.
+func (l *Loader) Read(path string) (string, error) {
+	if !strings.HasPrefix(path, "@") {
+		data, err := l.ReadFile(path)
+		if err == nil {
+			data, err = textfile.Decode(path, data)
+		}
+		if err != nil && slices.ContainsFunc(scripts.All(), func(s scripts.Script) bool { return s.Name+".star" == filepath.Base(path) }) {
+			err = fmt.Errorf("%w; the bundled module of that name is %q", err, BundledPrefix+filepath.Base(path))
+		}
+		return string(data), err
+	}
+	var paths []string
+	for _, s := range scripts.All() {
+		if paths = append(paths, BundledPrefix+s.Name+".star"); paths[len(paths)-1] == path {
+			return s.Source, nil
+		}
+	}
+	return "", fmt.Errorf("there is no such bundled module%s", suggest.Hint(path, paths))
+}
+
+// Load runs the top level of a module, unless it has run, and freezes its globals.
+func (l *Loader) Load(thread *starlark.Thread, path string) (*Module, error) {
+	file := path
+	if absolute, err := filepath.Abs(path); err == nil && !strings.HasPrefix(path, "@") {
+		file = absolute
+	}
+	if m := l.byFile[file]; m != nil && m.Globals != nil {
+		return m, nil
+	} else if i := slices.Index(l.loading, m); i >= 0 {
+		return nil, fmt.Errorf("modules load each other in a cycle: %s", cycle(l.loading[i:]))
+	}
+	text, err := l.Read(path)
+	if err != nil {
+		return nil, err
+	}
+	m := &Module{Path: path, Text: text}
+	l.Remember(m)
+	l.byFile[file] = m
+	return m, l.Run(thread, m)
+}
+
+// Run runs the top level of a module that was read.
+func (l *Loader) Run(thread *starlark.Thread, m *Module) error {
+	const deepestLoad = 200
+	if len(l.loading) > deepestLoad {
+		return fmt.Errorf("modules load each other more than %d deep", deepestLoad)
+	}
+	file, program, err := starlark.SourceProgramOptions(Dialect, m.Path, m.Text, l.Predeclared.Has)
+	if err != nil {
+		return err
+	}
+	m.Syntax, l.loading = file, append(l.loading, m)
+	defer func() { l.loading = l.loading[:len(l.loading)-1] }()
+	// Init, unlike ExecFile, leaves freezing to us.
+	globals, err := program.Init(thread, l.Predeclared)
+	if err != nil {
+		return err
+	}
+	for _, v := range globals {
+		builtins.Freeze(v)
+	}
+	m.Globals = globals
+	return nil
+}
+
+// LoadStatement is what a thread does for load.
+func (l *Loader) LoadStatement(thread *starlark.Thread, module string) (starlark.StringDict, error) {
+	m, err := l.Load(thread, Resolve(thread.CallFrame(0).Pos.Filename(), module))
+	if err != nil {
+		return nil, err
+	}
+	return m.Globals, nil
+}
+
+func cycle(modules []*Module) string {
+	var paths []string
+	for _, m := range modules {
+		paths = append(paths, m.Path)
+	}
+	return strings.Join(append(paths, paths[0]), " → ")
+}

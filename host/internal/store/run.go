@@ -1,0 +1,40 @@
+package store
+
+import "pstt-script/core"
+
+// A Setup is all that decides a run but its seed.
+type Setup struct {
+	// Fingerprint is a hash of the rest, but for Version and Code, which are for people.
+	Fingerprint, Version string
+	CoreDigest           string
+	CodeDigest, Code     string
+	School, SchoolDigest string
+	Budget               core.Budget
+}
+
+// A Label is what an experiment calls a run.
+type Label struct {
+	Algorithm  string
+	Run        int
+	MasterSeed int64
+}
+
+// An Outcome is the small part of a finished run.
+type Outcome struct {
+	Seed     int64
+	End      core.Moment
+	Feasible *core.Moment
+	// Finished is a time in RFC 3339.
+	Finished string
+	Labels   []Label
+
+	id int64
+}
+
+// A Run is all that is stored of one.
+type Run struct {
+	Setup *Setup
+	Outcome
+	// Details is nil to add labels to a run that is stored already.
+	Details *core.Details
+}

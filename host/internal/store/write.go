@@ -1,0 +1,113 @@
+package store
+
+import (
+	"database/sql"
+	"errors"
+	"strings"
+
+	"pstt-script/core"
+)
+
+// Add stores runs, all or none. A run that is there already only gains labels.
+func (s *Store) Add(runs []Run) error {
+	if len(runs) == 0 {
+		return nil
+	}
+	return s.explain(s.transact(func(tx *sql.Tx) error {
+		w := &writer{tx: tx, statements: map[string]*sql.Stmt{}, setups: map[string]int64{}}
+		for _, run := range runs {
+			w.add(run)
+		}
+		return w.err
+	}))
+}
+
+// A writer keeps its first error, and does nothing after it.
+type writer struct {
+	tx         *sql.Tx
+	statements map[string]*sql.Stmt
+	setups     map[string]int64
+	err        error
+}
+
+func (w *writer) prepared(query string) *sql.Stmt {
+	if w.statements[query] == nil && w.err == nil {
+		w.statements[query], w.err = w.tx.Prepare(query)
+	}
+	return w.statements[query]
+}
+
+// insert adds a row, unless its key is taken, and returns its id or 0.
+func (w *writer) insert(table string, values ...any) (id int64) {
+	statement := w.prepared("INSERT INTO " + table + " VALUES (?" + strings.Repeat(",?", len(values)-1) + ") ON CONFLICT DO NOTHING")
+	if w.err != nil {
+		return 0
+	}
+	var result sql.Result
+	if result, w.err = statement.Exec(values...); w.err != nil {
+		return 0
+	}
+	if added, _ := result.RowsAffected(); added > 0 {
+		id, w.err = result.LastInsertId()
+	}
+	return id
+}
+
+// find returns the id that a query selects, or 0.
+func (w *writer) find(query string, args ...any) (id int64) {
+	if statement := w.prepared(query); w.err == nil {
+		if w.err = statement.QueryRow(args...).Scan(&id); errors.Is(w.err, sql.ErrNoRows) {
+			w.err = nil
+		}
+	}
+	return id
+}
+
+func orNull[T comparable](value T) sql.Null[T] {
+	var zero T
+	return sql.Null[T]{V: value, Valid: value != zero}
+}
+
+func (w *writer) setup(s *Setup) int64 {
+	if w.setups[s.Fingerprint] == 0 {
+		w.insert("setups", nil, s.Fingerprint, s.Version, s.CoreDigest, s.CodeDigest, s.Code, s.School, s.SchoolDigest,
+			orNull(s.Budget.Generations), orNull(s.Budget.Evaluations), orNull(s.Budget.Seconds))
+		w.setups[s.Fingerprint] = w.find("SELECT id FROM setups WHERE fingerprint = ?", s.Fingerprint)
+	}
+	return w.setups[s.Fingerprint]
+}
+
+func (w *writer) add(run Run) {
+	setup := w.setup(run.Setup)
+	id := w.find("SELECT id FROM outcomes WHERE setup = ? AND seed = ?", setup, run.Seed)
+	if id == 0 && run.Details != nil {
+		end, feasible := run.End, [3]any{}
+		if f := run.Feasible; f != nil {
+			feasible = [3]any{f.Evaluations, f.Generation, f.Seconds}
+		}
+		id = w.insert("outcomes", nil, setup, run.Seed, end.Hard, end.Soft, end.Penalty, end.Evaluations, end.Generation, end.Seconds,
+			feasible[0], feasible[1], feasible[2], run.Finished)
+		w.details(id, run.Details)
+	}
+	for _, label := range run.Labels {
+		if id != 0 {
+			w.insert("labels", id, label.Algorithm, label.Run, label.MasterSeed)
+		}
+	}
+}
+
+func (w *writer) details(id int64, d *core.Details) {
+	w.insert("timetables", id, d.Timetable)
+	for i, v := range d.Violations {
+		w.insert("violations", id, i, v.Constraint, v.Type, v.Hard, v.Count)
+	}
+	for i, m := range d.Trace {
+		w.insert("trace", id, i, m.Evaluations, m.Generation, m.Seconds, m.Hard, m.Soft, m.Penalty)
+	}
+	for i, c := range d.Climbers {
+		w.insert("climbers", id, i, c.Name, c.Attempts, c.Successes)
+	}
+	for i, s := range d.Samples {
+		w.insert("samples", id, i, s.Name, s.Evaluations, s.Generation, sql.Null[float64]{V: s.Number, Valid: s.JSON == ""}, orNull(s.JSON))
+	}
+}

@@ -1,0 +1,160 @@
+package host
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"runtime"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins"
+	"pstt-script/core"
+	"pstt-script/core/table"
+	"pstt-script/host/internal/runner"
+	"pstt-script/host/internal/script"
+	"pstt-script/host/internal/store"
+)
+
+// DefaultStore is the result store of a run that names none, in the current folder.
+const DefaultStore = "pstt-results.db"
+
+// RunOptions say how to run a script.
+type RunOptions struct {
+	// Script is a file, or the name of a bundled script.
+	Script string
+	// Args are the script's own flags, and Reserved the names that it may not declare.
+	Args, Reserved []string
+	Seed           int64
+	// Jobs is the number of threads, or 0 for one on each core.
+	Jobs int
+	// Format is how tables print; by default for a terminal.
+	Format table.Format
+	// Results is the result store, by default DefaultStore.
+	Results string
+	// Only selects one run to do alone.
+	Only string
+	// Command is how the user started the script, for advice on what to type next.
+	Command []string
+}
+
+// Run runs the top level of a script, and then its function main.
+func (h *Host) Run(ctx context.Context, o RunOptions) error {
+	s, end := h.newSession(ctx, o.Seed)
+	defer end()
+	module, err := s.loadScript(o)
+	if err == nil {
+		err = s.flags.Check()
+	}
+	if err != nil {
+		return s.explain(err)
+	}
+	main := module.Globals["main"]
+	if main == nil {
+		if module.Globals["algorithm"] != nil {
+			return fmt.Errorf("%s defines an algorithm and no main; try: pstt-script solve t1 --algorithm %s", o.Script, script.Quote(o.Script))
+		}
+		if !s.printed {
+			s.Warn(o.Script + " has no function main, and printed nothing")
+		}
+		return s.writeErr
+	}
+	experiments := &experiments{session: s, options: o}
+	s.runJobs = experiments.run
+	_, err = starlark.Call(s.thread, main, nil, nil)
+	return experiments.finish(err)
+}
+
+func (s *session) loadScript(o RunOptions) (*script.Module, error) {
+	s.format, s.flags = cmp.Or(o.Format, table.Terminal), script.Flags{Args: o.Args, Reserved: o.Reserved}
+	path, err := s.loader.Locate(o.Script, "script", "experiments", "examples", "thesis")
+	if err != nil {
+		return nil, err
+	}
+	return s.loader.Load(s.thread, path)
+}
+
+// ScriptHelp returns the docstring of a script and a list of its flags. It runs only the top level.
+func (h *Host) ScriptHelp(ctx context.Context, o RunOptions) (doc, flags string, err error) {
+	s, end := (&Host{Out: io.Discard, Err: h.Err}).newSession(ctx, o.Seed)
+	defer end()
+	module, err := s.loadScript(o)
+	if err != nil {
+		return "", "", s.explain(err)
+	}
+	return module.Doc(), s.flags.Help(), nil
+}
+
+// experiments does those of one script. It opens the store when the first one runs.
+type experiments struct {
+	*session
+	options RunOptions
+	runner  *runner.Runner
+}
+
+func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, error) {
+	if e.runner == nil {
+		results, err := e.openStore()
+		if err != nil {
+			return nil, &script.Explained{Text: err.Error()}
+		}
+		e.runner = &runner.Runner{
+			Loader: e.loader, Store: results, MasterSeed: e.seed, Version: Version(), Backend: e.backend(),
+			NewThread: func(job *builtins.Job) *starlark.Thread {
+				return e.runThread(fmt.Sprintf("[%s/%s/%d] ", job.Name, job.School.Name(), job.Number))
+			},
+		}
+	}
+	return e.runner.Run(e.ctx, title, jobs)
+}
+
+func (e *experiments) openStore() (*store.Store, error) {
+	results, err := store.Open(cmp.Or(e.options.Results, DefaultStore))
+	if e.options.Results == "" && errors.Is(err, store.ErrCannotWrite) {
+		e.Warn("this folder cannot be written, so the runs will not be kept; name a store with --results")
+		return store.OpenTemporary()
+	}
+	return results, err
+}
+
+func threads(jobs int) int { return cmp.Or(jobs, runtime.GOMAXPROCS(0)) }
+
+func (e *experiments) backend() runner.Backend {
+	local := runner.Local{Threads: threads(e.options.Jobs), Console: e.console}
+	if e.options.Only == "" {
+		return local.All
+	}
+	return local.Only(e.options.Only, func(t *runner.Task, run store.Run) {
+		e.Print(fmt.Sprintf("%s: hard %d, soft %d after %d evaluations\n", t, run.End.Hard, run.End.Soft, run.End.Evaluations), false)
+	})
+}
+
+// finish says what became of the runs, and words the error of main.
+func (e *experiments) finish(err error) error {
+	var failure *runner.Failure
+	switch {
+	case errors.Is(err, runner.ErrStopped):
+		err = e.writeErr
+	case errors.As(err, &failure) && e.options.Only == "" && len(e.options.Command) > 0:
+		err = fmt.Errorf("%w\nTo repeat it alone: %s", failure, script.Command(e.options.Command, "--only", failure.Selector))
+	case failure != nil:
+		err = failure
+	case err == nil && e.options.Only != "":
+		err = script.Usagef("--only: the script has no run %q; write it as ALGORITHM/SCHOOL/NUMBER", e.options.Only)
+	default:
+		err = e.explain(err)
+	}
+	r := e.runner
+	if r == nil {
+		return err
+	}
+	if e.options.Only == "" {
+		e.console.Printf("%d runs: %d reused, %d new, in %s\n", r.Asked, r.Reused, r.Done, r.Store.Path())
+	}
+	if errors.Is(err, ErrInterrupted) {
+		err = fmt.Errorf("%w; the same command goes on from here", err)
+	}
+	return errors.Join(err, r.Store.Close())
+}

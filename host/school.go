@@ -1,0 +1,90 @@
+package host
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"pstt-script/core"
+	"pstt-script/core/suggest"
+	"pstt-script/core/textfile"
+	"pstt-script/host/internal/script"
+)
+
+// SchoolOptions name a school.
+type SchoolOptions struct {
+	// School is a file, or the name of a bundled school.
+	School string
+	// Instance is the Id of one in an archive of several.
+	Instance string
+	// Weights are TYPE=NUMBER, where TYPE may also be "hard" or "soft".
+	Weights []string
+}
+
+func (o SchoolOptions) open() (*core.School, error) {
+	weights, err := numberSettings("--weight", o.Weights)
+	if err != nil {
+		return nil, err
+	}
+	school, err := core.OpenSchool(o.School, o.Instance, textfile.Read)
+	if err != nil || len(weights) == 0 {
+		return school, err
+	}
+	if school, err = school.WithWeights(weights); err != nil {
+		return nil, script.Usagef("--weight: %w", err)
+	}
+	return school, nil
+}
+
+func numberSettings(flag string, settings []string) (map[string]float64, error) {
+	numbers := map[string]float64{}
+	for _, setting := range settings {
+		name, text, _ := strings.Cut(setting, "=")
+		number, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+		if err != nil {
+			return nil, script.Usagef("%s: got %q, want NAME=NUMBER", flag, setting)
+		}
+		numbers[strings.TrimSpace(name)] = number
+	}
+	return numbers, nil
+}
+
+// solutions returns the valid timetables in a file or, without one, in the school's own.
+func (o SchoolOptions) solutions(school *core.School, path string) ([]*core.Solution, error) {
+	if path == "" {
+		solutions, err := school.StoredSolutions()
+		if err == nil && len(solutions) == 0 {
+			err = fmt.Errorf("%s holds no solution; name a timetable file too", o.School)
+		}
+		return solutions, err
+	}
+	data, err := textfile.Read(path)
+	if err != nil {
+		return nil, err
+	}
+	return school.ReadSolutions(path, data)
+}
+
+// solution returns the timetable with a name or, without one, the best.
+func (o SchoolOptions) solution(school *core.School, path, name string) (*core.Solution, error) {
+	solutions, err := o.solutions(school, path)
+	var names []string
+	for _, s := range solutions {
+		if s.Name() == name && name != "" {
+			return s, nil
+		}
+		names = append(names, s.Name())
+	}
+	if name != "" && len(solutions) > 0 {
+		err = errors.Join(fmt.Errorf("there is no solution %q%s", name, suggest.Hint(name, names)), err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return slices.MinFunc(solutions, func(a, b *core.Solution) int {
+		return cmp.Or(cmp.Compare(a.Cost().Hard, b.Cost().Hard), cmp.Compare(a.Cost().Soft, b.Cost().Soft))
+	}), nil
+}

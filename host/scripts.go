@@ -1,0 +1,42 @@
+package host
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"pstt-script/core/suggest"
+	"pstt-script/core/table"
+	"pstt-script/host/internal/script"
+	"pstt-script/scripts"
+)
+
+// Scripts lists the bundled scripts or, given a name, prints the source of one.
+func (h *Host) Scripts(name string) error {
+	name = strings.TrimSuffix(strings.TrimPrefix(name, script.BundledPrefix), ".star")
+	list := &table.Table{
+		Columns: []string{"name", "kind", "what it is"},
+		Notes: []string{
+			"`scripts NAME` prints one. Algorithms go with `solve --algorithm NAME`, the library with",
+			`load("@pstt/NAME.star", …), and the rest with ` + "`run NAME`.",
+		},
+	}
+	var names []string
+	for _, s := range scripts.All() {
+		if s.Name == name {
+			_, err := io.WriteString(h.Out, s.Source)
+			return err
+		}
+		file, err := script.Dialect.Parse(s.Name, s.Source, 0)
+		if err != nil {
+			return err
+		}
+		summary, _, _ := strings.Cut(script.Docstring(file.Stmts), "\n")
+		names = append(names, s.Name)
+		list.Rows = append(list.Rows, []table.Cell{table.Text(s.Name), table.Text(strings.TrimSuffix(s.Folder, "s")), table.Text(summary)})
+	}
+	if name != "" {
+		return fmt.Errorf("there is no bundled script %q%s", name, suggest.Hint(name, names))
+	}
+	return list.Write(h.Out, table.Terminal)
+}

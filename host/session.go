@@ -1,0 +1,133 @@
+package host
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"sync"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins"
+	"pstt-script/core"
+	"pstt-script/core/table"
+	"pstt-script/core/textfile"
+	"pstt-script/host/internal/runner"
+	"pstt-script/host/internal/script"
+)
+
+// A session is one script being loaded and run. It is the Host of its builtins.
+type session struct {
+	ctx     context.Context
+	out     io.Writer
+	console *runner.Console
+	seed    int64
+	format  table.Format
+	flags   script.Flags
+	loader  *script.Loader
+	thread  *starlark.Thread
+	// runJobs does experiments, if the command allows them.
+	runJobs func(title string, jobs []builtins.Job) ([]core.Record, error)
+
+	afterTable bool
+	printed    bool
+	writeErr   error
+	warned     sync.Map
+}
+
+// newSession returns a session, and a function to call when it is over.
+func (h *Host) newSession(ctx context.Context, seed int64) (*session, func()) {
+	s := &session{ctx: ctx, out: h.Out, console: runner.NewConsole(h.Err), seed: seed, format: table.Terminal}
+	s.loader = &script.Loader{Predeclared: builtins.Predeclared(), ReadFile: s.ReadFile}
+	s.thread = &starlark.Thread{Name: "main", Load: s.loader.LoadStatement}
+	builtins.Attach(s.thread, s)
+	stop := context.AfterFunc(ctx, func() { s.thread.Cancel("interrupted") })
+	return s, func() { stop() }
+}
+
+// explain words what went wrong in the script.
+func (s *session) explain(err error) error {
+	var usage UsageError
+	switch {
+	case err == nil:
+		return s.writeErr
+	case s.ctx.Err() != nil:
+		return ErrInterrupted
+	case errors.As(err, &usage):
+		return usage
+	default:
+		return s.loader.Explain(err)
+	}
+}
+
+func (s *session) Seed() int64          { return s.seed }
+func (s *session) Format() table.Format { return s.format }
+
+// Print sets tables apart with blank lines, except in JSON, which is one object a line.
+func (s *session) Print(text string, isTable bool) {
+	if s.printed && (isTable || s.afterTable) && s.format != table.JSON {
+		text = "\n" + text
+	}
+	s.printed, s.afterTable = true, isTable
+	if _, err := io.WriteString(s.out, text); err != nil && s.writeErr == nil {
+		s.writeErr = fmt.Errorf("cannot write the output: %w", err)
+	}
+}
+
+// Warn says each thing once, however many runs meet it.
+func (s *session) Warn(message string) {
+	if _, said := s.warned.LoadOrStore(message, true); !said {
+		s.console.Printf("warning: %s\n", message)
+	}
+}
+
+func (s *session) Flag(flag builtins.Flag) (starlark.Value, error) {
+	if !s.loader.Loading() {
+		return nil, errors.New("flags are declared at the top level, so that --help can list them without running main")
+	}
+	return s.flags.Declare(flag)
+}
+
+func (s *session) ReadFile(path string) ([]byte, error) { return textfile.Read(path) }
+
+func (s *session) WriteFile(path string, data []byte) error { return textfile.Write(path, data) }
+
+func (s *session) LoadAlgorithm(source string) (starlark.Value, error) {
+	path, err := s.loader.Locate(source, "algorithm", "algorithms")
+	if err != nil {
+		return nil, err
+	}
+	module, err := s.loader.Load(s.thread, path)
+	if err != nil {
+		return nil, err
+	}
+	if algorithm := module.Globals["algorithm"]; algorithm != nil {
+		return algorithm, nil
+	}
+	return nil, fmt.Errorf("%s does not define the global `algorithm`", path)
+}
+
+func (s *session) RunJobs(title string, jobs []builtins.Job) ([]core.Record, error) {
+	if s.runJobs == nil || s.loader.Loading() {
+		return nil, errors.New("the top level only declares experiments; run them in a function `main`")
+	}
+	for i := range jobs {
+		jobs[i].Warn = s.Warn
+	}
+	return s.runJobs(title, jobs)
+}
+
+// runThread returns the thread of one run. What it prints is no result, since a stored run prints nothing.
+func (s *session) runThread(prefix string) *starlark.Thread {
+	thread := &starlark.Thread{Name: prefix}
+	builtins.Attach(thread, insideRun{s, prefix})
+	return thread
+}
+
+type insideRun struct {
+	*session
+	prefix string
+}
+
+func (r insideRun) Print(text string, _ bool) { r.console.Printf("%s%s", r.prefix, text) }

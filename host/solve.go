@@ -1,0 +1,178 @@
+package host
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins"
+	"pstt-script/core"
+	"pstt-script/core/textfile"
+	"pstt-script/host/internal/runner"
+	"pstt-script/host/internal/script"
+)
+
+// DefaultSeconds is the budget of Solve if it is given none.
+const DefaultSeconds = 10
+
+// SolveOptions say how to solve a school.
+type SolveOptions struct {
+	SchoolOptions
+	// Algorithm is a bundled one or a file; by default "default".
+	Algorithm string
+	// Settings are NAME=VALUE for the algorithm's parameters.
+	Settings []string
+	Seed     int64
+	Budget   core.Budget
+	// Jobs is the number of threads, or 0 for one on each core.
+	Jobs int
+	// Output is the file for the timetable, if it is to be written.
+	Output string
+	JSON   bool
+}
+
+// Solve does one run and writes its best timetable, also if the run is interrupted or fails.
+func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
+	started := time.Now()
+	o.Algorithm, o.Budget = cmp.Or(o.Algorithm, "default"), cmp.Or(o.Budget, core.Budget{Seconds: DefaultSeconds})
+	if err := o.Budget.Check(); err != nil {
+		return UsageError{Err: err}
+	}
+	s, end := (&Host{Out: h.Err, Err: h.Err}).newSession(ctx, o.Seed)
+	defer end()
+	job, err := s.solveJob(o)
+	if err != nil {
+		return s.explain(err)
+	}
+	job.Started = started
+	outcome, failure := s.executeShowingProgress(job)
+	if failure != nil {
+		failure = s.explain(failure)
+	} else if ctx.Err() != nil {
+		failure = ErrInterrupted
+	}
+	if outcome.Best == nil {
+		return failure
+	}
+	return errors.Join(failure, h.reportSolved(o, outcome))
+}
+
+func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
+	job := builtins.Job{RunOptions: core.RunOptions{Seed: o.Seed, Budget: o.Budget, Warn: s.Warn}}
+	if err := checkOutput(o.Output, o.School); err != nil {
+		return job, err
+	}
+	algorithm, err := s.LoadAlgorithm(o.Algorithm)
+	if err != nil {
+		return job, err
+	}
+	if _, err := builtins.Configure(algorithm, nil); err != nil {
+		return job, fmt.Errorf("%s: %w", o.Algorithm, err)
+	}
+	settings, err := s.settings(o.Settings)
+	if err == nil {
+		job.Algorithm, err = builtins.Configure(algorithm, settings)
+	}
+	if err != nil {
+		return job, script.Usagef("--set: %w", err)
+	}
+	builtins.Freeze(job.Algorithm)
+	job.School, err = o.open()
+	return job, err
+}
+
+// checkOutput refuses, before any work is done, a file that cannot or should not be written.
+func checkOutput(path string, inputs ...string) error {
+	if path == "" {
+		return nil
+	}
+	if output, err := os.Stat(path); err == nil {
+		for _, input := range inputs {
+			if info, err := os.Stat(input); err == nil && os.SameFile(info, output) {
+				return script.Usagef("%s is an input of this command; choose another file to write", path)
+			}
+		}
+	}
+	return textfile.CheckWritable(path)
+}
+
+var bareWord = regexp.MustCompile(`^[\w-]+$`)
+
+// settings reads values as Starlark expressions. A bare word that is no number is a string.
+func (s *session) settings(texts []string) ([]starlark.Tuple, error) {
+	var settings []starlark.Tuple
+	for _, text := range texts {
+		name, source, ok := strings.Cut(text, "=")
+		if !ok {
+			return nil, fmt.Errorf("got %q, want NAME=VALUE", text)
+		}
+		source = strings.TrimSpace(source)
+		value, err := starlark.EvalOptions(script.Dialect, s.thread, name, source, s.loader.Predeclared)
+		if constant, ok := map[string]starlark.Value{"true": starlark.True, "false": starlark.False, "none": starlark.None}[strings.ToLower(source)]; ok {
+			value = constant
+		} else if _, isNumber := starlark.AsFloat(value); bareWord.MatchString(source) && !isNumber {
+			value = starlark.String(source)
+		} else if err != nil {
+			return nil, err
+		}
+		settings = append(settings, starlark.Tuple{starlark.String(strings.TrimSpace(name)), value})
+	}
+	return settings, nil
+}
+
+func (s *session) executeShowingProgress(job builtins.Job) (core.Outcome, error) {
+	var latest atomic.Pointer[core.Moment]
+	job.Improved = func(m core.Moment) { latest.Store(&m) }
+	defer s.console.Status(func() string {
+		elapsed := time.Since(job.Started).Seconds()
+		line := fmt.Sprintf("%.0f s", elapsed)
+		if limit := job.Budget.Seconds; limit > 0 {
+			line = fmt.Sprintf("%s %.0f s left", runner.Gauge(elapsed/limit), math.Ceil(limit-elapsed))
+		}
+		if m := latest.Load(); m != nil {
+			line += fmt.Sprintf(", best hard %d, soft %d", m.Hard, m.Soft)
+		}
+		return line
+	})()
+	outcome, _, err := job.Execute(s.ctx, s.runThread(""))
+	return outcome, err
+}
+
+func (h *Host) reportSolved(o SolveOptions, outcome core.Outcome) error {
+	best, end := outcome.Best, outcome.End
+	var writeErr error
+	if o.Output != "" {
+		var data []byte
+		if data, writeErr = best.Encode(fmt.Sprintf("Algorithm %s of pstt-script, seed %d, %s.", filepath.Base(o.Algorithm), o.Seed, o.Budget)); writeErr == nil {
+			writeErr = textfile.Write(o.Output, data)
+		}
+	}
+	if o.JSON {
+		if end.Hard > 0 {
+			fmt.Fprintln(h.Err, "The timetable is not feasible: hard violations remain.")
+		}
+		return errors.Join(writeErr, writeJSON(h.Out, struct {
+			score
+			Evaluations int64   `json:"evaluations"`
+			Seconds     float64 `json:"seconds"`
+			Generations int64   `json:"generations"`
+			Seed        int64   `json:"seed"`
+		}{scoreOf(best), end.Evaluations, end.Seconds, end.Generation, o.Seed}))
+	}
+	title := fmt.Sprintf("%s on %s, seed %d: %d evaluations in %.2f s", o.Algorithm, best.School().Name(), o.Seed, end.Evaluations, end.Seconds)
+	err := writeCost(h.Out, title, best)
+	if o.Output == "" {
+		fmt.Fprintln(h.Err, "The timetable was not written; -o FILE does that.")
+	}
+	return errors.Join(writeErr, err)
+}

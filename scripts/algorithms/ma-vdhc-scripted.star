@@ -1,0 +1,54 @@
+"""ma-vdhc with VDHC itself in Starlark: the same seed gives the same timetable."""
+
+load("@pstt/memetic.star", "memetic")
+
+MAX_FAILURES = 10
+
+def vdhc(run, solution):
+    """Violation-directed hierarchical hill climbing (Tables 7.4 to 7.6).
+
+    Args:
+        run: the run.
+        solution: the solution to improve.
+
+    Returns:
+        A solution that is no worse.
+    """
+    school, work = run.school, run.edit(solution)
+    whole, max_successes = school.whole, len(school.genes)
+    count, violated, pick = work.count, work.violated, run.random.choice
+    level, successes, failures = whole, 0, 0
+
+    for _ in range(max_successes + MAX_FAILURES):
+        # Table 7.4: the more violated of two types, at a level that has violations.
+        types = violated(level)
+        if not types:
+            level = whole
+            types = violated(level)
+        if not types or run.done:
+            break
+        chosen, rival = pick(types), pick(types)
+        if chosen != rival and count(level, rival) > count(level, chosen):
+            chosen = rival
+
+        # Table 7.5: keep what the type's climber did only if the penalty fell.
+        if work.climb(chosen, level) < 0:
+            work.keep()
+            successes += 1
+        else:
+            work.undo()
+            failures += 1
+
+            # Table 7.6: the more violated of two levels just below, or the whole school after a gene.
+            below = level.children(school.family(chosen))
+            if below:
+                level, rival = pick(below), pick(below)
+                if level != rival and count(rival) > count(level):
+                    level = rival
+            else:
+                level = whole
+        if successes == max_successes or failures == MAX_FAILURES:
+            break
+    return work.solution()
+
+algorithm = memetic(improve = vdhc)

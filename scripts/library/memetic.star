@@ -1,0 +1,45 @@
+"""The generational loop of the thesis's memetic algorithm (chapter 7)."""
+
+def evolve(
+        run,
+        population = 50,
+        selection = "tournament",
+        crossover = "COURSESECTION_UX",
+        mutation = "COURSESECTION_MT",
+        improve = climb.vdhc(),
+        replacement = "generational"):
+    """Evolves a population until the run is done.
+
+    Args:
+        run: the run.
+        population: the number of members.
+        selection: a selection, or its name in `select`.
+        crossover: a crossover, or its name in `cross`; None for none.
+        mutation: a mutation, or its name in `mutate`.
+        improve: the improver of each new member; None for a pure genetic algorithm.
+        replacement: a replacement, or its name in `replace`.
+    """
+    pick = select.named(selection)
+    mate = cross.named(crossover or "none")
+    vary = mutate.named(mutation)
+    renew = replace.named(replacement)
+    improve = improve or (lambda _, solution: solution)
+
+    def breed(parents, count):
+        """Returns so many children of the parents."""
+        children = []
+        for _ in range(0, count, 2):
+            children.extend(mate(run, pick(run, parents), pick(run, parents)))
+        return [improve(run, vary(run, child)) for child in children[:count]]
+
+    members = [improve(run, member) for member in run.initial(population)]
+    for _ in run.generations():
+        members = renew(run, members, breed)
+
+def memetic(**settings):
+    """Returns the memetic algorithm with some of the parameters of `evolve` set.
+
+    Example:
+        memetic(population = 100, mutation = "VD_GRADE_MT")
+    """
+    return configure(evolve, **settings)
