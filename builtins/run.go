@@ -19,6 +19,8 @@ type run struct {
 	state         *starlark.Dict
 	samples       []core.Sample
 	workspaces    map[*core.Workspace]*workspace
+	lastTypes     []int
+	lastTuple     starlark.Value
 }
 
 var runClass bind.Class[*run]

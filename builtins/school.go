@@ -19,12 +19,14 @@ type school struct {
 	value starlark.Value
 	// planted is the generator's timetable, if the school is generated.
 	planted *core.Solution
-	parts   func() *schoolParts
+	once    sync.Once
+	made    *schoolParts
 }
 
 type schoolParts struct {
 	types     []core.ConstraintType
 	typeNames []starlark.Value
+	climbers  []core.Climber
 	// levels and genes are indexed as in the core.
 	levels, genes []starlark.Value
 }
@@ -34,14 +36,21 @@ var schoolClass bind.Class[*school]
 func newSchool(s *core.School) *school {
 	wrapped := &school{School: s}
 	wrapped.value = schoolClass.New(wrapped)
-	wrapped.parts = sync.OnceValue(func() *schoolParts {
-		p := &schoolParts{types: s.Types()}
-		p.typeNames = bind.Map(p.types, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) })
-		p.levels = bind.Map(s.AllLevels(), func(l *core.Level) starlark.Value { return levelClass.New(&level{Level: l, school: wrapped}) })
-		p.genes = bind.Map(s.Whole().Genes(), func(g *core.Gene) starlark.Value { return geneClass.New(gene{g, wrapped}) })
-		return p
-	})
 	return wrapped
+}
+
+func (s *school) parts() *schoolParts {
+	s.once.Do(s.makeParts)
+	return s.made
+}
+
+func (s *school) makeParts() {
+	p := &schoolParts{types: s.Types()}
+	p.typeNames = bind.Map(p.types, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) })
+	p.climbers = bind.Map(p.types, func(t core.ConstraintType) core.Climber { return core.TypeClimber(t.Name, core.RandomImprovement) })
+	p.levels = bind.Map(s.AllLevels(), func(l *core.Level) starlark.Value { return levelClass.New(&level{Level: l, school: s}) })
+	p.genes = bind.Map(s.Whole().Genes(), func(g *core.Gene) starlark.Value { return geneClass.New(gene{g, s}) })
+	s.made = p
 }
 
 // schoolFrom takes a school, or the name of a file or of a bundled school.

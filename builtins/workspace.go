@@ -1,6 +1,8 @@
 package builtins
 
 import (
+	"slices"
+
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins/internal/bind"
@@ -73,6 +75,15 @@ func (w *workspace) count(where starlark.Value, typ int) int {
 	return blame
 }
 
+// typeTuple names some types. Scripts ask at every step, so it remembers its last answer.
+func (r *run) typeTuple(types []int) starlark.Value {
+	if r.lastTuple == nil || !slices.Equal(types, r.lastTypes) {
+		names := r.school.parts().typeNames
+		r.lastTypes, r.lastTuple = append(r.lastTypes[:0], types...), starlark.Tuple(bind.Map(types, func(typ int) starlark.Value { return names[typ] }))
+	}
+	return r.lastTuple
+}
+
 var workspaceModule = &bind.Module{
 	Title: "Workspaces",
 	Doc: "A workspace is where a timetable changes. `run.edit` gives one, and so does whoever applies a climber. " +
@@ -91,6 +102,9 @@ func init() {
 				Doc:     "Applies a climber to a level, by default the whole school, and returns the change of penalty. It is one evaluation, and an attempt in the climber's statistics.",
 				Example: "if work.climb(\"EC1\") >= 0:\n    work.undo()",
 				Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
+					if typ, ok := c.Value("climber").(starlark.String); ok {
+						return w.live().climb(climber{core: &w.run.school.parts().climbers[bind.Checked(w.run.school.TypeIndex(string(typ)))]}, c), nil
+					}
 					return w.live().climb(climberFrom("climber", c.Value("climber")), c), nil
 				},
 			},
@@ -139,8 +153,7 @@ work.count(school.genes[0], "EC1") >= 0  # => True`,
 			Name: "violated", Params: "level = None", Doc: "Returns the types of a level's family, or any for the whole school, that are violated there.",
 			Example: `"EC1" in work.violated()  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
-				names := w.run.school.parts().typeNames
-				return starlark.Tuple(bind.Map(w.live().Violated(w.levelArg(c)), func(typ int) starlark.Value { return names[typ] })), nil
+				return w.run.typeTuple(w.live().Violated(w.levelArg(c))), nil
 			},
 		},
 		{

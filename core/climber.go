@@ -90,17 +90,7 @@ func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
 		random.Shuffle(rng, w.genes)
 	}
 	for _, gene := range w.genes {
-		blame := e.Blame(gene, typ)
-		if blame == 0 {
-			continue
-		}
-		mark := e.Mark()
-		e.Repair(rng, gene, typ)
-		if len(e.Changes(mark)) > 0 && e.Blame(gene, typ) < blame {
-			continue
-		}
-		e.Undo(mark)
-		if strategy == FirstImprovement {
+		if blamed, improved := e.Improve(rng, gene, typ); blamed && !improved && strategy == FirstImprovement {
 			break
 		}
 	}

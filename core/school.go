@@ -28,7 +28,7 @@ type School struct {
 	name, digest string
 	// fileDigest is the digest before any change.
 	fileDigest string
-	document     *format.Document
+	document   *format.Document
 	// model is the document's school with the changes that were made to it since.
 	model *model.School
 	// start is the timetable that runs start from, or nil.

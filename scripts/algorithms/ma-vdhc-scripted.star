@@ -16,7 +16,8 @@ def vdhc(run, solution):
     """
     school, work = run.school, run.edit(solution)
     whole, max_successes = school.whole, len(school.genes)
-    count, violated, pick = work.count, work.violated, run.random.choice
+    count, violated, climb_on, undo = work.count, work.violated, work.climb, work.undo
+    pick, family = run.random.choice, school.family
     level, successes, failures = whole, 0, 0
 
     for _ in range(max_successes + MAX_FAILURES):
@@ -25,22 +26,22 @@ def vdhc(run, solution):
         if not types:
             level = whole
             types = violated(level)
-        if not types or run.done:
-            break
+            if not types:
+                break
         chosen, rival = pick(types), pick(types)
         if chosen != rival and count(level, rival) > count(level, chosen):
             chosen = rival
 
         # Table 7.5: keep what the type's climber did only if the penalty fell.
-        if work.climb(chosen, level) < 0:
+        if climb_on(chosen, level) < 0.0:
             work.keep()
             successes += 1
         else:
-            work.undo()
+            undo()
             failures += 1
 
             # Table 7.6: the more violated of two levels just below, or the whole school after a gene.
-            below = level.children(school.family(chosen))
+            below = level.children(family(chosen) if level == whole else None)
             if below:
                 level, rival = pick(below), pick(below)
                 if level != rival and count(rival) > count(level):

@@ -8,22 +8,21 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// gaps counts the idle hours of each day: S_MINGAP and I_MINGAP.
-var gaps = eval.Kind{
-	Bind: func(b *eval.Binder, rule *model.Rule) { bindIdle(b, rule, b.TeachingDays(), model.Range{}) },
-}
-
 // limitIdleTimes holds the idle hours of some groups, added up, between limits.
 var limitIdleTimes = eval.Kind{
-	Bind: func(b *eval.Binder, rule *model.Rule) { bindIdle(b, rule, b.GroupSet(rule.Groups), rule.Limits) },
+	Bind: func(b *eval.Binder, rule *model.Rule) {
+		p := newIdlePoint(rule, b.GroupSet(rule.Groups), rule.Limits)
+		p.declare(b, p, measureIdle)
+	},
 }
 
 type idlePoint struct{ groupSum }
 
-func bindIdle(b *eval.Binder, rule *model.Rule, groups *eval.GroupSet, limits model.Range) {
-	p := &idlePoint{groupSum{groups, rule, int32(rule.Resource), limitedTotal(rule, limits)}}
-	p.declare(b, p, func(hours uint64) model.DayMeasure { return idleMeasure(hours) })
+func newIdlePoint(rule *model.Rule, groups *eval.GroupSet, limits model.Range) *idlePoint {
+	return &idlePoint{groupSum{groups, rule, int32(rule.Resource), limitedTotal(rule, limits)}}
 }
+
+func measureIdle(hours uint64) model.DayMeasure { return idleMeasure(hours) }
 
 type idleMeasure uint64
 
@@ -38,7 +37,22 @@ func idleHours(busy, group uint64) uint64 {
 }
 
 func fromFirst(mask uint64) uint64 { return mask | -mask }
-func upToLast(mask uint64) uint64  { return 1<<bits.Len64(mask) - 1 }
+
+// upToLast sets all bits below the highest. For days of the usual length it reads a table, since
+// scanning bits is slow on some CPUs.
+func upToLast(mask uint64) uint64 {
+	if mask < uint64(len(smeared)) {
+		return uint64(smeared[mask])
+	}
+	return 1<<bits.Len64(mask) - 1
+}
+
+var smeared = func() (table [1 << 12]uint16) {
+	for mask := range table {
+		table[mask] = 1<<bits.Len(uint(mask)) - 1
+	}
+	return table
+}()
 
 // idleIn returns the idle hours in one part of a group.
 func (p *idlePoint) idleIn(w *eval.Workspace, part eval.Part) uint64 {
@@ -80,13 +94,17 @@ func (p *idlePoint) Count(w *eval.Workspace) int { return p.total.Of(p.idle(w)) 
 func (p *idlePoint) beside(w *eval.Workspace, day int, hours uint64) (before, after uint64) {
 	for _, part := range p.OnDay[day] {
 		if part.Hours&hours != 0 {
-			busy, idle := w.Busy(p.track, day)&part.Hours, p.idleIn(w, part)
-			earlier, later := ^fromFirst(hours), ^upToLast(hours)
-			before |= idle & earlier &^ upToLast(busy&earlier)
-			after |= idle & later &^ fromFirst(busy&later)
+			earlier, later := runsBeside(w.Busy(p.track, day)&part.Hours, p.idleIn(w, part), hours)
+			before, after = before|earlier, after|later
 		}
 	}
 	return before, after
+}
+
+// runsBeside returns those of the idle hours that no busy one parts from the given hours.
+func runsBeside(busy, idle, hours uint64) (before, after uint64) {
+	earlier, later := (hours-1)&^hours, ^(hours | (hours - 1))
+	return idle & earlier &^ upToLast(busy&earlier), idle & later &^ fromFirst(busy&later)
 }
 
 // Blame is the idle hours next to the gene's meetings. A lack of idle hours is every gene's fault.
@@ -113,17 +131,27 @@ func (p *idlePoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) 
 	}
 	for meeting := g.First; meeting < g.End; meeting++ {
 		day, hours := hoursOn(w, g, meeting, p.track)
-		before, after := p.beside(w, day, hours)
-		if before|after == 0 {
-			continue
+		if before, after := p.beside(w, day, hours); before|after != 0 {
+			w.Move(meeting, slide(w, rng, meeting, before, after))
 		}
-		if after == 0 || before != 0 && rng.Coin() {
-			if starts := startsIn(w, meeting, day, before|hours); starts != 0 {
-				w.Move(meeting, eval.At(day, bits.TrailingZeros64(starts)))
-			}
-		} else if starts := startsIn(w, meeting, day, after|hours); starts != 0 {
-			w.Move(meeting, eval.At(day, bits.Len64(starts)-1))
-		}
+	}
+}
+
+// slide returns the farthest start of a meeting across the idle hours on one side of it.
+func slide(w *eval.Workspace, rng *random.Stream, meeting int32, before, after uint64) eval.Time {
+	at := w.Placement(meeting)
+	day, earlier := at.Start.Day(), after == 0 || before != 0 && rng.Coin()
+	if earlier {
+		after = before
+	}
+	starts := w.Domain(meeting, at.Length).Days[day] & eval.Fitting(after|at.Span(), int(at.Length))
+	switch {
+	case starts == 0:
+		return at.Start
+	case earlier:
+		return eval.At(day, bits.TrailingZeros64(starts))
+	default:
+		return eval.At(day, bits.OnesCount64(upToLast(starts))-1)
 	}
 }
 

@@ -22,12 +22,14 @@ var maxBranches = eval.Kind{
 type parts struct {
 	rule   *model.Rule
 	tracks []int32
+	// The rule's numbers are copied, to keep it out of the cache.
+	weight, most int
 	// trackOf finds the track of a gene by its first meeting.
 	trackOf map[int32]int32
 }
 
 func newParts(b *eval.Binder, rule *model.Rule) parts {
-	p := parts{rule: rule, trackOf: map[int32]int32{}}
+	p := parts{rule: rule, weight: rule.Weight, most: rule.Limits.Max, trackOf: map[int32]int32{}}
 	for _, events := range rule.Parts {
 		track := b.TrackOf(events)
 		p.tracks = append(p.tracks, track)
@@ -65,7 +67,7 @@ func (p *maxPartsPoint) present(w *eval.Workspace, day int) int {
 }
 
 func (p *maxPartsPoint) CountDay(w *eval.Workspace, day int) int {
-	return p.rule.Weight * max(0, p.present(w, day)-p.rule.Limits.Max)
+	return p.weight * max(0, p.present(w, day)-p.most)
 }
 
 func (p *maxPartsPoint) Count(w *eval.Workspace) int { return sumOverDays(w, p) }

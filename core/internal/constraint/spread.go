@@ -22,10 +22,7 @@ var spreadEvents = eval.Kind{
 		if !slices.ContainsFunc(rule.Groups, binding) {
 			return
 		}
-		p.oncePerDay = rule.Curve != model.SumSquares && rule.Curve != model.SumSteps && p.WithinDays
-		for day, parts := range p.OnDay {
-			p.oncePerDay = p.oncePerDay && len(parts) == 1 && parts[0].Hours == eval.Span(0, b.Hours[day])
-		}
+		p.oncePerDay = rule.Curve != model.SumSquares && rule.Curve != model.SumSteps && p.Days
 		for _, group := range rule.Groups {
 			p.oncePerDay = p.oncePerDay && group.Limits == model.Range{Max: 1}
 		}

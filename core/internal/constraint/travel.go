@@ -55,7 +55,7 @@ func (p *travelPoint) CountDay(w *eval.Workspace, day int) int {
 		busy := w.Busy(track, day)
 		n += bits.OnesCount64(busy & p.after(once&^busy|twice))
 	}
-	return p.rule.Weight * n
+	return p.weight * n
 }
 
 func (p *travelPoint) Count(w *eval.Workspace) int { return sumOverDays(w, p) }

@@ -112,8 +112,9 @@ func (b *Binder) OpenRole(event int, name string) int {
 // WatchDays declares a point of which only the days that changed on its tracks are counted again.
 func (b *Binder) WatchDays(pt DayPoint, tracks []int32) {
 	id, first := b.declare(pt, tracks, nil), int32(len(b.monitors))
+	b.pricers = append(b.pricers, pricer{daily: pt, weight: b.weightOf(id)})
 	for day := range b.Hours {
-		b.monitors = append(b.monitors, monitor{daily: pt, day: day, weight: b.weightOf(id)})
+		b.monitors = append(b.monitors, monitor{int32(len(b.pricers) - 1), int32(day)})
 	}
 	for _, track := range tracks {
 		b.Tracks[track].dayWatch = append(b.Tracks[track].dayWatch, first)
@@ -145,10 +146,11 @@ func (b *Binder) declare(pt Point, tracks []int32, events []int) int32 {
 	if rows == nil {
 		rows = []int32{b.Whole.row}
 	}
-	b.points = append(b.points, point{Point: pt, rule: b.rule, typ: int32(rule.Type), rows: rows})
+	improver, _ := pt.(Improver)
+	b.points = append(b.points, point{Point: pt, improver: improver, rule: b.rule, typ: int32(rule.Type), rows: rows})
 	enter := func(gene int32) {
 		points := &b.Genes[gene].points[rule.Type]
-		*points = appendOnce(*points, id)
+		*points, b.points[id].genes = appendOnce(*points, id), appendOnce(b.points[id].genes, gene)
 	}
 	for _, track := range tracks {
 		b.Tracks[track].points = appendOnce(b.Tracks[track].points, id)
@@ -165,7 +167,12 @@ func (b *Binder) declare(pt Point, tracks []int32, events []int) int32 {
 func (b *Binder) weightOf(point int32) Cost { return b.weights[b.points[point].typ] }
 
 func (b *Binder) addMonitor(point int32) int32 {
-	b.monitors = append(b.monitors, monitor{point: b.points[point].Point, weight: b.weightOf(point)})
+	return b.monitor(pricer{point: b.points[point].Point, weight: b.weightOf(point)}, 0)
+}
+
+func (b *Binder) monitor(p pricer, day int) int32 {
+	b.pricers = append(b.pricers, p)
+	b.monitors = append(b.monitors, monitor{int32(len(b.pricers) - 1), int32(day)})
 	return int32(len(b.monitors) - 1)
 }
 
@@ -189,14 +196,23 @@ func (b *Binder) finish() {
 		}
 	}
 	for gene, tracks := range tracksOf {
-		g := &b.Genes[gene]
-		g.refs = make([]trackRef, len(tracks))
-		for i, track := range tracks {
-			t := &b.Tracks[track]
-			g.refs[i], g.watch, g.dayWatch = t.ref, append(g.watch, t.watch...), append(g.dayWatch, t.dayWatch...)
-		}
-		slices.Sort(g.watch)
-		slices.Sort(g.dayWatch)
-		g.watch, g.dayWatch = slices.Compact(g.watch), slices.Compact(g.dayWatch)
+		b.addFootprint(&b.Genes[gene], tracks)
 	}
+}
+
+func (b *Binder) addFootprint(g *Gene, tracks []int32) {
+	f := footprint{firstRef: int32(len(b.refs)), firstWatch: int32(len(b.watches)), hasRoles: len(g.Roles) > 0, distinctDays: g.DistinctDays}
+	watch, daily := slices.Clone(g.watch), []int32(nil)
+	for _, track := range tracks {
+		t := &b.Tracks[track]
+		b.refs, watch, daily = append(b.refs, t.ref), append(watch, t.watch...), append(daily, t.dayWatch...)
+	}
+	// Cheap rules about the gene itself come first, so that Within can often stop early.
+	slices.Sort(watch)
+	slices.Sort(daily)
+	b.watches = append(b.watches, slices.Compact(watch)...)
+	f.firstDaily = int32(len(b.watches))
+	b.watches = append(b.watches, slices.Compact(daily)...)
+	f.endRef, f.endWatch = int32(len(b.refs)), int32(len(b.watches))
+	b.footprints = append(b.footprints, f)
 }

@@ -20,28 +20,35 @@ type cell struct {
 // place changes a placement. Undo passes live as false, since it restores all prices itself.
 func (w *Workspace) place(meeting int32, from, to Placement, live bool) {
 	m := &w.Meetings[meeting]
-	g := &w.Genes[m.Gene]
 	w.alleles.Placements[meeting] = to
 	if from.Length != to.Length || !w.withinDay(from) || !w.withinDay(to) {
 		w.reshape(m, from, to, live)
 		return
 	}
-	fromDay, toDay := from.Start.Day(), to.Start.Day()
+	f, fromDay, toDay := &w.footprints[m.Gene], from.Start.Day(), to.Start.Day()
 	w.days[m.Gene] ^= 1<<(fromDay&63) ^ 1<<(toDay&63)
-	if live {
-		w.shift(g.refs, fromDay, from.Span(), toDay, to.Span())
-		w.touchAll(g.watch)
-		for _, first := range g.dayWatch {
-			w.touch(first + int32(fromDay))
-			w.touch(first + int32(toDay))
-		}
-	} else {
-		w.shiftUnpriced(g.refs, fromDay, from.Span(), toDay, to.Span())
+	w.shiftGene(f, fromDay, from.Span(), toDay, to.Span(), live)
+	if !f.hasRoles {
+		return
 	}
-	for role := range g.Roles {
-		if resource := w.alleles.Choices[int(m.Choice)+role]; resource != model.None {
+	for _, resource := range w.alleles.Choices[m.Choice:][:len(w.Genes[m.Gene].Roles)] {
+		if resource != model.None {
 			w.shiftTrack(resource, fromDay, from.Span(), toDay, to.Span(), live)
 		}
+	}
+}
+
+// shiftGene is shift for the fixed tracks of a gene.
+func (w *Workspace) shiftGene(f *footprint, fromDay int, out uint64, toDay int, in uint64, live bool) {
+	if !live {
+		w.shiftUnpriced(w.refs[f.firstRef:f.endRef], fromDay, out, toDay, in)
+		return
+	}
+	w.shift(w.refs[f.firstRef:f.endRef], fromDay, out, toDay, in)
+	w.touchAll(w.watches[f.firstWatch:f.firstDaily])
+	for _, first := range w.watches[f.firstDaily:f.endWatch] {
+		w.touch(first + int32(fromDay))
+		w.touch(first + int32(toDay))
 	}
 }
 
@@ -176,21 +183,13 @@ func (w *Workspace) reshape(m *Meeting, from, to Placement, live bool) {
 
 // occupy adds a placement to the fixed tracks of a gene, or removes it.
 func (w *Workspace) occupy(gene int32, at Placement, add, live bool) {
-	g := &w.Genes[gene]
 	if at.Start != NoTime {
 		w.days[gene] ^= 1 << at.Start.Day()
 	}
 	for at.Start != NoTime {
 		day, hours, rest := w.nextPart(at)
 		out, in := outOrIn(hours, add)
-		if live {
-			w.shift(g.refs, day, out, day, in)
-			for _, first := range g.dayWatch {
-				w.touch(first + int32(day))
-			}
-		} else {
-			w.shiftUnpriced(g.refs, day, out, day, in)
-		}
+		w.shiftGene(&w.footprints[gene], day, out, day, in, live)
 		at = rest
 	}
 }

@@ -15,6 +15,8 @@ type GroupSet struct {
 	OnDay [][]Part
 	// WithinDays is true if no group has more than one part.
 	WithinDays bool
+	// Days is true if the groups are just the days of the week, each once.
+	Days bool
 }
 
 // A Part is the hours of one group on one day.
@@ -37,6 +39,10 @@ func (b *Binder) GroupSet(groups []model.Group) *GroupSet {
 			}
 		}
 		set.WithinDays = set.WithinDays && len(set.Parts[i]) <= 1
+	}
+	set.Days = set.WithinDays && len(groups) == len(b.Hours)
+	for day, parts := range set.OnDay {
+		set.Days = set.Days && len(parts) == 1 && parts[0].Hours == Span(0, b.Hours[day])
 	}
 	b.groupSets[keyOf(groups)] = set
 	return set

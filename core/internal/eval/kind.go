@@ -35,6 +35,11 @@ type DayPoint interface {
 	CountDay(w *Workspace, day int) int
 }
 
+// An Improver is a point that can tell whether its move would lower a gene's blame, and makes it only then.
+type Improver interface {
+	Improve(w *Workspace, rng *random.Stream, gene *Gene) (blamed, improved bool)
+}
+
 // A Fault is one violation in words.
 type Fault struct {
 	Sentence string
@@ -44,7 +49,11 @@ type Fault struct {
 
 type point struct {
 	Point
+	// improver is the same point, if it is one.
+	improver  Improver
 	rule, typ int32
 	// rows are the ledger's rows that include the count.
 	rows []int32
+	// genes are those that always take part in it.
+	genes []int32
 }

@@ -1,21 +1,22 @@
 package eval
 
-import (
-	"pstt-script/core/internal/model"
-	"pstt-script/core/internal/random"
-)
+import "pstt-script/core/internal/model"
 
 // A ledger holds violation counts by type and level. Moves do not pay for it: it is brought up
 // to date when asked, and then only for the points of genes that changed.
 type ledger struct {
 	// counts is indexed by point, and rows by level row×types + type.
 	counts, rows []int
+	// blames is indexed by gene×types + type. It holds the blame plus one, or 0 if that is not known.
+	blames []int32
 	// aboutResources is true for the types whose rules are about resources, which rows can place.
 	aboutResources []bool
 
 	staleGenes, staleTracks, stalePoints staleSet
 	// seen is how much of the journal the stale sets cover.
 	seen int
+	// version is that of the timetable that was last counted.
+	version uint64
 }
 
 type staleSet struct {
@@ -50,6 +51,7 @@ func newLedger(p *Problem) ledger {
 	l := ledger{
 		counts:         make([]int, len(p.points)),
 		rows:           make([]int, p.ledgerRows*len(p.School.Types)),
+		blames:         make([]int32, len(p.Genes)*len(p.School.Types)),
 		aboutResources: make([]bool, len(p.School.Types)),
 		staleGenes:     staleSet{has: make([]bool, len(p.Genes))},
 		staleTracks:    staleSet{has: make([]bool, len(p.Tracks))},
@@ -86,7 +88,7 @@ func (w *Workspace) refresh() {
 func (w *Workspace) recount() {
 	l := &w.ledger
 	l.note(w, w.changes[l.seen:])
-	l.seen = len(w.changes)
+	l.seen, l.version = len(w.changes), w.version
 	for _, gene := range l.staleGenes.drain() {
 		g := &w.Genes[gene]
 		for _, points := range g.points {
@@ -103,6 +105,9 @@ func (w *Workspace) recount() {
 	}
 	for _, id := range l.stalePoints.drain() {
 		pt := &w.points[id]
+		for _, gene := range pt.genes {
+			l.blames[int(gene)*len(w.weights)+int(pt.typ)] = 0
+		}
 		if change := pt.Count(w) - l.counts[id]; change != 0 {
 			l.counts[id] += change
 			for _, row := range pt.rows {
@@ -158,89 +163,6 @@ func (p *Problem) typesAt(level *Level) []int {
 		return p.allTypes
 	}
 	return p.Families[level.Family].Types
-}
-
-// Blamed appends the genes of a level that take part in violations of a type.
-func (w *Workspace) Blamed(genes []int32, level *Level, typ int) []int32 {
-	w.refresh()
-	if w.ledger.rows[typ] == 0 {
-		return genes
-	}
-	for _, gene := range level.Genes {
-		if w.countedBlame(gene, typ) > 0 {
-			genes = append(genes, gene)
-		}
-	}
-	return genes
-}
-
-// countedBlame is Blame for a fresh ledger, which lets it skip the points that are satisfied.
-func (w *Workspace) countedBlame(gene int32, typ int) int {
-	g, blame := &w.Genes[gene], 0
-	var buffer [8]int32
-	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
-		if w.ledger.counts[id] > 0 {
-			blame += w.points[id].Blame(w, g)
-		}
-	}
-	return blame
-}
-
-// Blame is how many violations of a type a gene takes part in.
-func (w *Workspace) Blame(gene int32, typ int) int {
-	g, blame := &w.Genes[gene], 0
-	var buffer [8]int32
-	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
-		blame += w.points[id].Blame(w, g)
-	}
-	return blame
-}
-
-// Repair makes the hill climbing move of a type on a gene, for one of the rules that blame it.
-func (w *Workspace) Repair(rng *random.Stream, gene int32, typ int) {
-	g := &w.Genes[gene]
-	var buffer [8]int32
-	points := w.pointsOf(g, typ, buffer[:0])
-	if len(points) == 1 {
-		w.points[points[0]].Repair(w, rng, g)
-		return
-	}
-	first := rng.Below(len(points))
-	for i := range points {
-		if pt := &w.points[points[(first+i)%len(points)]]; pt.Blame(w, g) > 0 {
-			pt.Repair(w, rng, g)
-			return
-		}
-	}
-}
-
-// pointsOf lists a gene's points of a type, with those of the resources that it has chosen.
-func (w *Workspace) pointsOf(g *Gene, typ int, buffer []int32) []int32 {
-	if len(g.Roles) == 0 {
-		return g.points[typ]
-	}
-	return w.chosenPoints(g, typ, append(buffer, g.points[typ]...))
-}
-
-func (w *Workspace) chosenPoints(g *Gene, typ int, points []int32) []int32 {
-	for _, resource := range w.alleles.ChoicesOf(w.Problem, g) {
-		if resource == model.None {
-			continue
-		}
-	next:
-		for _, id := range w.Tracks[resource].points {
-			if int(w.points[id].typ) != typ {
-				continue
-			}
-			for _, listed := range points {
-				if listed == id {
-					continue next
-				}
-			}
-			points = append(points, id)
-		}
-	}
-	return points
 }
 
 // A Violation is a violated rule, which can explain itself.

@@ -1,10 +1,12 @@
 package eval
 
-// A monitor prices something that no single cell can. One of week, daily and point is set.
-type monitor struct {
+// A monitor holds a price that no single cell can give: that of a pricer, or of one day of it.
+type monitor struct{ pricer, day int32 }
+
+// A pricer has one of week, daily and point set.
+type pricer struct {
 	week   *weekTable
 	daily  dayCounter
-	day    int
 	point  Point
 	weight Cost
 }
@@ -36,11 +38,11 @@ func (w *Workspace) priceDirty() {
 func (w *Workspace) reprice(id int32) Cost {
 	w.isDirty[id] = false
 	var value Cost
-	switch m := &w.monitors[id]; {
+	switch m := &w.pricers[w.monitors[id].pricer]; {
 	case m.week != nil:
 		value = m.week.price(w)
 	case m.daily != nil:
-		value = m.weight.Times(m.daily.CountDay(w, m.day))
+		value = m.weight.Times(m.daily.CountDay(w, int(w.monitors[id].day)))
 	default:
 		value = m.weight.Times(m.point.Count(w))
 	}

@@ -39,6 +39,11 @@ type Problem struct {
 	allTypes []int
 	points   []point
 	monitors []monitor
+	pricers  []pricer
+	// footprints is indexed by gene, and points into refs and watches.
+	footprints []footprint
+	refs       []trackRef
+	watches    []int32
 	// dayTables holds all tables of eagerly priced cells, end to end. Entry 0 serves cells without one.
 	dayTables  []smallCost
 	emptyCells []cell
@@ -55,13 +60,11 @@ type Gene struct {
 	// DistinctDays is true if no two meetings may share a day, and none may be without a time.
 	DistinctDays bool
 
-	refs []trackRef
-	// A change of time dirties the monitors in watch, and those in dayWatch plus the day.
-	watch, dayWatch []int32
 	// Roles are the resources that are chosen for each meeting.
 	Roles []Role
-	// A change of length, or of having a time at all, also dirties the monitors in shapeWatch.
-	shapeWatch []int32
+	// Any change of placement dirties the monitors in watch. A change of length, or of having a
+	// time at all, also dirties those in shapeWatch.
+	watch, shapeWatch []int32
 
 	Events []int
 	// Resources are the fixed ones, each once.
@@ -74,6 +77,16 @@ type Gene struct {
 	byLength []*Starts
 	// points lists, for each type, the points of its events and fixed resources.
 	points [][]int32
+}
+
+// A footprint is all that a move needs to know of a gene, packed so that large schools stay in the cache.
+type footprint struct {
+	// Its tracks are refs[firstRef:endRef].
+	firstRef, endRef int32
+	// A move dirties the monitors watches[firstWatch:firstDaily], and those of
+	// watches[firstDaily:endWatch] plus the day.
+	firstWatch, firstDaily, endWatch int32
+	hasRoles, distinctDays           bool
 }
 
 // A Role is an open role of a gene.

@@ -156,7 +156,7 @@ func (t *tabulator) monitorInstead(track int32, sum boundSum) {
 				terms.measures = append(terms.measures, term.Measure)
 			}
 		}
-		t.monitors = append(t.monitors, monitor{daily: terms, day: day, weight: sum.weight})
+		t.monitor(pricer{daily: terms, weight: sum.weight}, day)
 	}
 }
 
@@ -210,8 +210,7 @@ func (t *tabulator) tabulate(track int32, sums []boundSum) bool {
 		week.days = append(week.days, days[day].entries)
 	}
 	if len(week.lanes) > 0 {
-		t.Tracks[track].watch = append(t.Tracks[track].watch, int32(len(t.monitors)))
-		t.monitors = append(t.monitors, monitor{week: week})
+		t.Tracks[track].watch = append(t.Tracks[track].watch, t.monitor(pricer{week: week}, 0))
 		return true
 	}
 	for day, table := range days {

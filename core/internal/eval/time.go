@@ -68,7 +68,7 @@ type Placement struct {
 var Unused = Placement{Start: NoTime}
 
 // Span has a bit for each hour that a placement with a time covers, counted from its day's start.
-func (at Placement) Span() uint64 { return Span(at.Start.Hour(), int(at.Length)) }
+func (at Placement) Span() uint64 { return (2<<((min(at.Length, 64)-1)&63) - 1) << (at.Start & 63) }
 
 // Starts is a set of times, as a list to draw from and as a mask for each day to test.
 type Starts struct {

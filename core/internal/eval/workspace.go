@@ -116,7 +116,7 @@ func (w *Workspace) Load(resource int32) int64 { return w.loads[resource] }
 // OpenDays has a bit for each day that the other meetings of its gene leave to a meeting.
 func (w *Workspace) OpenDays(meeting int32) uint64 {
 	gene := w.Meetings[meeting].Gene
-	if !w.Genes[gene].DistinctDays {
+	if !w.footprints[gene].distinctDays {
 		return ^uint64(0)
 	}
 	open := ^w.days[gene]

@@ -1,0 +1,70 @@
+package constraint
+
+import (
+	"math/bits"
+
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/random"
+)
+
+// gaps counts the idle hours of each day of a thesis school: S_MINGAP and I_MINGAP.
+var gaps = eval.Kind{
+	Bind: func(b *eval.Binder, rule *model.Rule) {
+		p := gapPoint{idlePoint: newIdlePoint(rule, b.TeachingDays(), model.Range{})}
+		for _, part := range p.OnDay[0] {
+			p.taught = part.Hours
+		}
+		p.declare(b, &p, measureIdle)
+	},
+}
+
+// A gapPoint is an idlePoint whose days all have the same hours, and whose genes meet on different
+// days. Gaps are most of what VDHC works on, so it has shortcuts with few branches.
+type gapPoint struct {
+	*idlePoint
+	taught uint64
+}
+
+func (p *gapPoint) Count(w *eval.Workspace) int {
+	idle := 0
+	for day := range w.Hours {
+		idle += bits.OnesCount64(idleHours(w.Busy(p.track, day), p.taught))
+	}
+	return p.total.Of(idle)
+}
+
+func (p *gapPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
+	blame := 0
+	for _, at := range w.Alleles().Placements[g.First:g.End] {
+		busy := w.Busy(p.track, at.Start.Day())
+		before, after := runsBeside(busy, idleHours(busy, p.taught), at.Span())
+		blame += bits.OnesCount64(before | after)
+	}
+	return blame
+}
+
+// Improve judges the slides on the masks alone. Most do not lower the blame, and so are never made.
+func (p *gapPoint) Improve(w *eval.Workspace, rng *random.Stream, g *eval.Gene) (blamed, improved bool) {
+	var starts [model.MaxDays]eval.Time
+	placements, gain := w.Alleles().Placements[g.First:g.End], 0
+	for i, at := range placements {
+		day, hours := at.Start.Day(), at.Span()
+		busy := w.Busy(p.track, day)
+		before, after := runsBeside(busy, idleHours(busy, p.taught), hours)
+		if starts[i] = at.Start; before|after == 0 {
+			continue
+		}
+		blamed = true
+		gain += bits.OnesCount64(before | after)
+		starts[i] = slide(w, rng, g.First+int32(i), before, after)
+		moved := eval.Span(starts[i].Hour(), int(at.Length))
+		busy = busy&^(hours&^w.Clashing(p.track, day)) | moved
+		before, after = runsBeside(busy, idleHours(busy, p.taught), moved)
+		gain -= bits.OnesCount64(before | after)
+	}
+	for i := 0; gain > 0 && i < len(placements); i++ {
+		w.Move(g.First+int32(i), starts[i])
+	}
+	return blamed, gain > 0
+}

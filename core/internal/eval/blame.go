@@ -1,0 +1,129 @@
+package eval
+
+import (
+	"math"
+	"math/bits"
+
+	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/random"
+)
+
+// Blamed appends the genes of a level that take part in violations of a type.
+func (w *Workspace) Blamed(genes []int32, level *Level, typ int) []int32 {
+	w.refresh()
+	if w.ledger.rows[typ] == 0 {
+		return genes
+	}
+	// Writing every gene and keeping only some spares a branch that no CPU can predict.
+	n := len(genes)
+	genes = append(genes, level.Genes...)
+	for _, gene := range level.Genes {
+		genes[n] = gene
+		n += int(uint(-w.countedBlame(gene, typ)) >> (bits.UintSize - 1))
+	}
+	return genes[:n]
+}
+
+// countedBlame is Blame for a fresh ledger, which remembers it until one of the gene's points changes.
+func (w *Workspace) countedBlame(gene int32, typ int) int {
+	if known := w.ledger.blames[int(gene)*len(w.weights)+typ]; known > 0 {
+		return int(known - 1)
+	}
+	return w.countBlame(gene, typ)
+}
+
+func (w *Workspace) countBlame(gene int32, typ int) int {
+	g, blame := &w.Genes[gene], 0
+	var buffer [8]int32
+	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
+		if w.ledger.counts[id] > 0 {
+			blame += w.points[id].Blame(w, g)
+		}
+	}
+	// A point does not list the genes that have chosen its resource.
+	if len(g.Roles) == 0 && blame < math.MaxInt32 {
+		w.ledger.blames[int(gene)*len(w.weights)+typ] = int32(blame + 1)
+	}
+	return blame
+}
+
+// Blame is how many violations of a type a gene takes part in.
+func (w *Workspace) Blame(gene int32, typ int) int {
+	if known := w.ledger.blames[int(gene)*len(w.weights)+typ]; known > 0 && w.ledger.version == w.version {
+		return int(known - 1)
+	}
+	if g := &w.Genes[gene]; len(g.Roles) == 0 && len(g.points[typ]) == 1 {
+		return w.points[g.points[typ][0]].Blame(w, g)
+	}
+	g, blame := &w.Genes[gene], 0
+	var buffer [8]int32
+	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
+		blame += w.points[id].Blame(w, g)
+	}
+	return blame
+}
+
+// Improve makes the hill climbing move of a type on a gene that has blame, and takes it back
+// unless the blame has fallen.
+func (w *Workspace) Improve(rng *random.Stream, gene int32, typ int) (blamed, improved bool) {
+	g := &w.Genes[gene]
+	if points := g.points[typ]; len(points) == 1 && w.points[points[0]].improver != nil {
+		return w.points[points[0]].improver.Improve(w, rng, g)
+	}
+	blame := w.Blame(gene, typ)
+	if blame == 0 {
+		return false, false
+	}
+	mark := w.Mark()
+	w.repair(rng, g, typ)
+	if improved = len(w.Changes(mark)) > 0 && w.Blame(gene, typ) < blame; !improved {
+		w.Undo(mark)
+	}
+	return true, improved
+}
+
+// repair makes the move of one of the rules of a type that blame a gene.
+func (w *Workspace) repair(rng *random.Stream, g *Gene, typ int) {
+	var buffer [8]int32
+	points := w.pointsOf(g, typ, buffer[:0])
+	if len(points) == 1 {
+		w.points[points[0]].Repair(w, rng, g)
+		return
+	}
+	first := rng.Below(len(points))
+	for i := range points {
+		if pt := &w.points[points[(first+i)%len(points)]]; pt.Blame(w, g) > 0 {
+			pt.Repair(w, rng, g)
+			return
+		}
+	}
+}
+
+// pointsOf lists a gene's points of a type, with those of the resources that it has chosen.
+func (w *Workspace) pointsOf(g *Gene, typ int, buffer []int32) []int32 {
+	if len(g.Roles) == 0 {
+		return g.points[typ]
+	}
+	return w.chosenPoints(g, typ, append(buffer, g.points[typ]...))
+}
+
+func (w *Workspace) chosenPoints(g *Gene, typ int, points []int32) []int32 {
+	for _, resource := range w.alleles.ChoicesOf(w.Problem, g) {
+		if resource == model.None {
+			continue
+		}
+	next:
+		for _, id := range w.Tracks[resource].points {
+			if int(w.points[id].typ) != typ {
+				continue
+			}
+			for _, listed := range points {
+				if listed == id {
+					continue next
+				}
+			}
+			points = append(points, id)
+		}
+	}
+	return points
+}
