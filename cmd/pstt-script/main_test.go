@@ -1,0 +1,74 @@
+package main
+
+import (
+	"errors"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"pstt-script/testdata/needs"
+)
+
+// TestMain puts this program on the PATH of the tests, as pstt-script.
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"pstt-script": main}) }
+
+// TestTranscripts runs testdata/*.txtar. Besides what testscript offers, a transcript has:
+//
+//	pstt-script ARGS…          the program
+//	$FIXTURES                  the folder testdata/schools of the checkout
+//	status N PROGRAM ARGS…     exec that demands the exit status N
+//	shared                     sets $SHARED to ../shared, or skips the transcript
+//	program NAME               skips the transcript unless the program is installed
+func TestTranscripts(t *testing.T) {
+	fixtures, err := filepath.Abs("../../testdata/schools")
+	if err != nil {
+		t.Fatal(err)
+	}
+	testscript.Run(t, testscript.Params{
+		Dir: "testdata",
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("FIXTURES", fixtures)
+			env.Values[testKey{}] = env.T()
+			return nil
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"status": demandStatus,
+			"shared": func(ts *testscript.TestScript, _ bool, _ []string) {
+				ts.Setenv("SHARED", needs.Shared(testOf(ts), ""))
+			},
+			"program": func(ts *testscript.TestScript, _ bool, names []string) {
+				for _, name := range names {
+					needs.Program(testOf(ts), name)
+				}
+			},
+		},
+	})
+}
+
+type testKey struct{}
+
+func testOf(ts *testscript.TestScript) testing.TB { return ts.Value(testKey{}).(testing.TB) }
+
+func demandStatus(ts *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) < 2 {
+		ts.Fatalf("usage: status N PROGRAM ARGS…")
+	}
+	want, err := strconv.Atoi(args[0])
+	ts.Check(err)
+	got, err := statusOf(ts.Exec(args[1], args[2:]...))
+	ts.Check(err)
+	if got != want {
+		ts.Fatalf("got exit status %d, want %d", got, want)
+	}
+}
+
+// statusOf tells a program's exit status from a failure to run it.
+func statusOf(err error) (int, error) {
+	if exit := (*exec.ExitError)(nil); errors.As(err, &exit) {
+		return exit.ExitCode(), nil
+	}
+	return 0, err
+}
