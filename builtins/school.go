@@ -27,6 +27,8 @@ type schoolParts struct {
 	types     []core.ConstraintType
 	typeNames []starlark.Value
 	climbers  []core.Climber
+	// withClimbers is a tuple of the names of the types that have one.
+	withClimbers starlark.Value
 	// levels and genes are indexed as in the core.
 	levels, genes []starlark.Value
 }
@@ -48,6 +50,8 @@ func (s *school) makeParts() {
 	p := &schoolParts{types: s.Types()}
 	p.typeNames = bind.Map(p.types, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) })
 	p.climbers = bind.Map(p.types, func(t core.ConstraintType) core.Climber { return core.TypeClimber(t.Name, core.RandomImprovement) })
+	used := slices.DeleteFunc(s.Types(), func(t core.ConstraintType) bool { return !t.HasClimber })
+	p.withClimbers = starlark.Tuple(bind.Map(used, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) }))
 	p.levels = bind.Map(s.AllLevels(), func(l *core.Level) starlark.Value { return levelClass.New(&level{Level: l, school: s}) })
 	p.genes = bind.Map(s.Whole().Genes(), func(g *core.Gene) starlark.Value { return geneClass.New(gene{g, s}) })
 	s.made = p
@@ -122,8 +126,7 @@ func schoolAttrs() []bind.Attr[*school] {
 			return bind.ListOf(s.Tiers(), bind.Text)
 		}},
 		{Name: "types", Doc: "The names of the constraint types that have a climber: the thesis's twelve and any other that the school uses.", Get: func(s *school) starlark.Value {
-			used := slices.DeleteFunc(s.Types(), func(t core.ConstraintType) bool { return !t.HasClimber })
-			return bind.ListOf(used, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) })
+			return s.parts().withClimbers
 		}},
 		{Name: "planted", Doc: "The generator's solution without hard violations, if the school is from `generate_school`; else `None`.", Get: func(s *school) starlark.Value {
 			return newSolution(s.planted)
@@ -186,6 +189,22 @@ func schoolMethods() []bind.Method[*school] {
 warm = made.with_start(made.planted)`,
 			Do: func(s *school, c bind.Call) (starlark.Value, error) {
 				return newSchool(bind.Checked(s.StartingFrom(solutionClass.Arg(c, "solution").Solution))).value, nil
+			},
+		},
+		{
+			Name: "analyze",
+			Doc:  "Returns a dict of the figures of `pstt-script analyze --json`, with the `causes` of certain infeasibility.",
+			Example: `school.analyze()["branches"]  # => 1
+school.analyze()["causes"]  # => []`,
+			Do: func(s *school, _ bind.Call) (starlark.Value, error) {
+				analysis := s.Analyze()
+				entries := bind.Map(analysis.Figures, func(f core.Figure) bind.Entry {
+					if f.Whole {
+						return bind.Entry{Key: f.Key, Value: starlark.MakeInt(int(f.Value))}
+					}
+					return bind.Entry{Key: f.Key, Value: starlark.Float(f.Value)}
+				})
+				return bind.DictOf(append(entries, bind.Entry{Key: "causes", Value: bind.ListOf(analysis.Causes, bind.Text)})...), nil
 			},
 		},
 		{

@@ -25,7 +25,11 @@ func (c command) flagSet() (*pflag.FlagSet, action) {
 }
 
 func (c command) usage(flags *pflag.FlagSet) string {
-	return fmt.Sprintf("Usage: pstt-script %s %s [flags]\n\n%s\n\nFlags:\n%s", c.name, c.arguments, c.summary, flags.FlagUsages())
+	usage := fmt.Sprintf("Usage: pstt-script %s %s [flags]\n\n%s\n\nFlags:\n%s", c.name, c.arguments, c.summary, flags.FlagUsages())
+	if c.more != nil {
+		usage += "\n" + c.more()
+	}
+	return usage
 }
 
 func (c command) execute(ctx context.Context, h *host.Host, args []string) error {

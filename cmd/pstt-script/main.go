@@ -30,6 +30,8 @@ type command struct {
 	name, arguments, summary string
 	// least and most bound the number of arguments.
 	least, most int
+	// more, if set, is the end of the help.
+	more func() string
 	// define adds the command's flags, and returns what to do once they are parsed.
 	define func(flags *pflag.FlagSet) action
 }
@@ -39,7 +41,7 @@ type action func(ctx context.Context, h *host.Host, args []string) error
 const many = 1 << 30
 
 func commands() []command {
-	return []command{runCommand, solveCommand, scoreCommand, showCommand, scriptsCommand}
+	return []command{runCommand, solveCommand, scoreCommand, showCommand, resultsCommand, generateCommand, analyzeCommand, scriptsCommand}
 }
 
 func main() {

@@ -1,0 +1,31 @@
+package core
+
+import "pstt-script/core/internal/analysis"
+
+// An Analysis describes a school.
+type Analysis struct {
+	// Figures begins with the rows of the thesis's Table 10.1 that apply to the school.
+	Figures []Figure
+	// Causes says in plain words why no timetable can be feasible. It is empty if no such cause is known.
+	Causes []string
+	// Text is the figures in the layout of the thesis's appendix.
+	Text string
+}
+
+// A Figure is one number about a school.
+type Figure struct {
+	Key, Label string
+	Value      float64
+	// Whole is true for a count, and Summary for a row of Table 10.1.
+	Whole, Summary bool
+}
+
+// Analyze describes the school as its file has it.
+func (s *School) Analyze() Analysis {
+	a := analysis.AnalyzeDocument(s.document)
+	result, summary := Analysis{Causes: a.Causes, Text: a.Text()}, len(a.Summary())
+	for i, row := range a.Rows() {
+		result.Figures = append(result.Figures, Figure{row.Key, row.Label, row.Value, row.Whole, i < summary})
+	}
+	return result
+}
