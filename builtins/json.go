@@ -30,3 +30,8 @@ func checkPlain(v starlark.Value, depth int) {
 		bind.Fail("JSON cannot hold a %s", v.Type())
 	}
 }
+
+// fromJSON decodes valid JSON that is not nested too deeply for the decoder, which recurses.
+func fromJSON(text []byte) (starlark.Value, error) {
+	return starlark.Call(&starlark.Thread{}, json.Module.Members["decode"], starlark.Tuple{starlark.String(text)}, nil)
+}

@@ -19,8 +19,10 @@ type school struct {
 	value starlark.Value
 	// planted is the generator's timetable, if the school is generated.
 	planted *core.Solution
-	once    sync.Once
-	made    *schoolParts
+	// rules are the functions of rules that the school's digest does not cover.
+	rules []starlark.Value
+	once  sync.Once
+	made  *schoolParts
 }
 
 type schoolParts struct {
@@ -97,6 +99,7 @@ made.planted.hard  # => 0`,
 				return s.value, nil
 			},
 		},
+		buildSchoolFunc,
 	},
 	Classes: []bind.Documented{&schoolClass, &levelClass, &geneClass, &solutionClass},
 }
@@ -105,9 +108,11 @@ func init() {
 	schoolClass.Define(bind.Spec[*school]{
 		Name: "school", Doc: "A timetabling problem. It never changes; methods return changed copies.",
 		String: func(s *school) string { return "<school " + s.Name() + ">" },
-		Recipe: func(s *school) bind.Recipe { return bind.Recipe{Label: "school " + s.Name() + " " + s.Digest()} },
-		Key:    func(s *school) any { return s.Name() + s.Digest() },
-		Attrs:  schoolAttrs(), Methods: schoolMethods(),
+		Recipe: func(s *school) bind.Recipe {
+			return bind.Recipe{Label: "school " + s.Name() + " " + s.Digest(), Parts: s.rules}
+		},
+		Key:   func(s *school) any { return s.Name() + s.Digest() },
+		Attrs: schoolAttrs(), Methods: schoolMethods(),
 	})
 }
 
@@ -162,33 +167,6 @@ func schoolMethods() []bind.Method[*school] {
 			Example: `school.weight("S_MINGAP")  # => 0.01`,
 			Do: func(s *school, c bind.Call) (starlark.Value, error) {
 				return starlark.Float(s.parts().types[s.typeArg(c)].Weight), nil
-			},
-		},
-		{
-			Name: "with_weights", Params: "weights",
-			Doc:     "Returns the school with other weights, given by type. The keys `hard` and `soft` stand for all other types of that kind.",
-			Example: `school.with_weights({"soft": 0.1, "EC2": 3}).weight("I_MINGAP")  # => 0.1`,
-			Do: func(s *school, c bind.Call) (starlark.Value, error) {
-				weights := map[string]float64{}
-				for _, entry := range c.Dict("weights") {
-					weights[entry.Key] = bind.ToFloat(entry.Key, entry.Value, 0, math.MaxFloat64)
-				}
-				return newSchool(bind.Checked(s.WithWeights(weights))).value, nil
-			},
-		},
-		{
-			Name: "with_name", Params: "name", Doc: "Returns the school under another name, to tell versions of it apart in results.",
-			Example: `school.with_name("tight").name  # => "tight"`,
-			Do: func(s *school, c bind.Call) (starlark.Value, error) {
-				return newSchool(s.Renamed(c.String("name"))).value, nil
-			},
-		},
-		{
-			Name: "with_start", Params: "solution", Doc: "Returns the school with a solution that `run.initial` begins with.",
-			Example: `made = generate_school("t4")
-warm = made.with_start(made.planted)`,
-			Do: func(s *school, c bind.Call) (starlark.Value, error) {
-				return newSchool(bind.Checked(s.StartingFrom(solutionClass.Arg(c, "solution").Solution))).value, nil
 			},
 		},
 		{

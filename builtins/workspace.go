@@ -88,7 +88,7 @@ var workspaceModule = &bind.Module{
 	Title: "Workspaces",
 	Doc: "A workspace is where a timetable changes. `run.edit` gives one, and so does whoever applies a climber. " +
 		"Each change is priced from what it touches, can be undone, and stays inside the domains.",
-	Classes: []bind.Documented{&workspaceClass},
+	Classes: []bind.Documented{&workspaceClass, &meetingClass, &moveClass, &moveListClass},
 }
 
 func init() {

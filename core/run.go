@@ -16,6 +16,9 @@ type RunOptions struct {
 	Budget Budget
 	// Started is when the clock of the budget started, if that was before the run did.
 	Started time.Time
+	// Verify compares the cost after every change with a full evaluation, which is very slow. If
+	// they differ, the operator at work panics with an error that names the change and the constraint.
+	Verify bool
 	// Warn, if set, hears of things that are probably mistakes.
 	Warn func(message string)
 	// Improved, if set, hears of each new best cost.

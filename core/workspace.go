@@ -24,10 +24,19 @@ type Workspace struct {
 
 	genes []int32
 	types []int
+	drawn eval.Alleles
 }
 
 func (r *Run) newWorkspace() *Workspace {
-	return &Workspace{run: r, eval: eval.NewWorkspace(r.school.problem)}
+	return &Workspace{run: r, eval: r.newEvaluator()}
+}
+
+func (r *Run) newEvaluator() *eval.Workspace {
+	w := eval.NewWorkspace(r.school.problem)
+	if r.options.Verify {
+		w.Audit()
+	}
+	return w
 }
 
 func (w *Workspace) load(s *Solution) {

@@ -3,6 +3,7 @@ package bind
 import (
 	"fmt"
 	"math"
+	"runtime"
 
 	"go.starlark.net/starlark"
 )
@@ -21,13 +22,27 @@ type Call struct {
 	extra    *extra
 }
 
-// A failure is the panic that ends a call with an error.
-type failure struct{ error }
+// errorOf returns the error that a call was ended with, or describes any other panic.
+func errorOf(cause any) error {
+	_, isBug := cause.(runtime.Error)
+	if err, ok := cause.(error); ok && !isBug {
+		return err
+	}
+	stack := make([]byte, 2048)
+	return fmt.Errorf("internal error, please report it: %v\n%s", cause, stack[:runtime.Stack(stack, false)])
+}
+
+// Catch, when deferred, turns a Fail into the error of a function that is not a builtin's body.
+func Catch(err *error) {
+	if cause := recover(); cause != nil {
+		*err = errorOf(cause)
+	}
+}
 
 // Must ends the call with err, if there is one.
 func Must(err error) {
 	if err != nil {
-		panic(failure{err})
+		panic(err)
 	}
 }
 

@@ -215,17 +215,6 @@ func (o *object[T]) Recipe() Recipe {
 	return o.class.Recipe(o.value)
 }
 
-// Catch, when deferred, turns a Fail into the error of a function that is not a builtin's body.
-func Catch(err *error) {
-	switch cause := recover().(type) {
-	case nil:
-	case failure:
-		*err = cause.error
-	default:
-		*err = fmt.Errorf("internal error, please report it: %v", cause)
-	}
-}
-
 type callable[T any] struct{ object[T] }
 
 func (o *callable[T]) Name() string { return o.class.Name }

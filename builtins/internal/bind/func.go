@@ -4,7 +4,6 @@ package bind
 
 import (
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -87,13 +86,8 @@ func (f *Func) Call(thread *starlark.Thread, args ...starlark.Value) (starlark.V
 // invoke binds arguments and does the function's work. No panic gets past it.
 func (f *Func) invoke(thread *starlark.Thread, receiver starlark.Value, args starlark.Tuple, kwargs []starlark.Tuple) (result starlark.Value, err error) {
 	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case failure:
-			result, err = nil, cause.error
-		default:
-			stack := make([]byte, 2048)
-			result, err = nil, fmt.Errorf("internal error, please report it: %v\n%s", cause, stack[:runtime.Stack(stack, false)])
+		if cause := recover(); cause != nil {
+			result, err = nil, errorOf(cause)
 		}
 		if _, located := err.(*starlark.EvalError); err != nil && !located { //nolint:errorlint // only a bare one has been named already
 			err = fmt.Errorf("%s: %w", f.qualified, err)

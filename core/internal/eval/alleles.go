@@ -78,6 +78,16 @@ func (w *Workspace) Adopt(a Alleles) {
 	}
 }
 
+// AdoptGene is Adopt for one gene.
+func (w *Workspace) AdoptGene(a Alleles, g *Gene) {
+	for meeting := g.First; meeting < g.End; meeting++ {
+		w.Place(meeting, a.Placements[meeting])
+		for role := range g.Roles {
+			w.Choose(meeting, role, a.Choices[int(w.Meetings[meeting].Choice)+role])
+		}
+	}
+}
+
 // Timetable converts alleles to the school's terms.
 func (p *Problem) Timetable(a Alleles) model.Timetable {
 	timetable := make(model.Timetable, len(p.School.Events))

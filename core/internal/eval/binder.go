@@ -112,7 +112,7 @@ func (b *Binder) OpenRole(event int, name string) int {
 // WatchDays declares a point of which only the days that changed on its tracks are counted again.
 func (b *Binder) WatchDays(pt DayPoint, tracks []int32) {
 	id, first := b.declare(pt, tracks, nil), int32(len(b.monitors))
-	b.pricers = append(b.pricers, pricer{daily: pt, weight: b.weightOf(id)})
+	b.pricers = append(b.pricers, pricer{daily: pt, weight: b.weightOf(id), owner: id})
 	for day := range b.Hours {
 		b.monitors = append(b.monitors, monitor{int32(len(b.pricers) - 1), int32(day)})
 	}
@@ -167,7 +167,7 @@ func (b *Binder) declare(pt Point, tracks []int32, events []int) int32 {
 func (b *Binder) weightOf(point int32) Cost { return b.weights[b.points[point].typ] }
 
 func (b *Binder) addMonitor(point int32) int32 {
-	return b.monitor(pricer{point: b.points[point].Point, weight: b.weightOf(point)}, 0)
+	return b.monitor(pricer{point: b.points[point].Point, weight: b.weightOf(point), owner: point}, 0)
 }
 
 func (b *Binder) monitor(p pricer, day int) int32 {

@@ -9,6 +9,8 @@ type pricer struct {
 	daily  dayCounter
 	point  Point
 	weight Cost
+	// owner is the point that daily or point stands for.
+	owner int32
 }
 
 type dayCounter interface {

@@ -44,6 +44,8 @@ type Problem struct {
 	footprints []footprint
 	refs       []trackRef
 	watches    []int32
+	// tabulated lets an audit tell the rules in a table apart.
+	tabulated []tabulatedSum
 	// dayTables holds all tables of eagerly priced cells, end to end. Entry 0 serves cells without one.
 	dayTables  []smallCost
 	emptyCells []cell

@@ -156,7 +156,7 @@ func (t *tabulator) monitorInstead(track int32, sum boundSum) {
 				terms.measures = append(terms.measures, term.Measure)
 			}
 		}
-		t.monitor(pricer{daily: terms, weight: sum.weight}, day)
+		t.monitor(pricer{daily: terms, weight: sum.weight, owner: sum.point}, day)
 	}
 }
 
@@ -208,6 +208,13 @@ func (t *tabulator) tabulate(track int32, sums []boundSum) bool {
 			return false
 		}
 		week.days = append(week.days, days[day].entries)
+	}
+	for _, sum := range sums {
+		values := make([][]int, len(sum.Terms))
+		for i, term := range sum.Terms {
+			values[i] = t.measure(term).values
+		}
+		t.tabulated = append(t.tabulated, tabulatedSum{sum, track, values})
 	}
 	if len(week.lanes) > 0 {
 		t.Tracks[track].watch = append(t.Tracks[track].watch, t.monitor(pricer{week: week}, 0))

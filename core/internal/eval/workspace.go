@@ -34,7 +34,8 @@ type Workspace struct {
 	// version names the timetable as it stands, and versions is the last name given out.
 	version, versions uint64
 
-	ledger ledger
+	ledger  ledger
+	audited bool
 }
 
 // A Change is an entry of the journal: what a meeting had before.
@@ -60,17 +61,8 @@ type Mark struct {
 
 // NewWorkspace returns a workspace in which no meeting is used yet.
 func NewWorkspace(p *Problem) *Workspace {
-	w := &Workspace{
-		Problem: p,
-		alleles: p.blankAlleles(),
-		cells:   slices.Clone(p.emptyCells),
-		extra:   make([]int32, len(p.emptyCells)*p.longestDay),
-		days:    make([]uint64, len(p.Genes)),
-		loads:   slices.Clone(p.baseLoads),
-		values:  make([]Cost, len(p.monitors)),
-		isDirty: make([]bool, len(p.monitors)),
-		ledger:  newLedger(p),
-	}
+	w := newEmptyWorkspace(p)
+	w.ledger = newLedger(p)
 	for _, c := range w.cells {
 		w.cost = w.cost.Plus(p.dayTables[c.table].wide())
 	}
@@ -79,6 +71,19 @@ func NewWorkspace(p *Problem) *Workspace {
 	}
 	w.Keep()
 	return w
+}
+
+func newEmptyWorkspace(p *Problem) *Workspace {
+	return &Workspace{
+		Problem: p,
+		alleles: p.blankAlleles(),
+		cells:   slices.Clone(p.emptyCells),
+		extra:   make([]int32, len(p.emptyCells)*p.longestDay),
+		days:    make([]uint64, len(p.Genes)),
+		loads:   slices.Clone(p.baseLoads),
+		values:  make([]Cost, len(p.monitors)),
+		isDirty: make([]bool, len(p.monitors)),
+	}
 }
 
 // Placement is when a meeting is.
@@ -153,6 +158,9 @@ func (w *Workspace) Place(meeting int32, to Placement) {
 	w.versions++
 	w.version = w.versions
 	w.place(meeting, from, to, true)
+	if w.audited {
+		w.auditPlacement(meeting, from, to)
+	}
 }
 
 // Choose puts a resource, or model.None, in an open role of a meeting.
@@ -165,6 +173,9 @@ func (w *Workspace) Choose(meeting int32, role int, resource int32) {
 	w.versions++
 	w.version = w.versions
 	w.choose(meeting, role, resource, true)
+	if w.audited {
+		w.auditChoice(meeting, resource)
+	}
 }
 
 // Cost is the weighted cost of the timetable as it stands.
@@ -225,8 +236,12 @@ func (w *Workspace) Undo(to Mark) {
 	for _, id := range w.dirty {
 		w.isDirty[id] = false
 	}
+	undone := w.changes[to.changes:]
 	w.changes, w.oldValues, w.dirty, w.cost = w.changes[:to.changes], w.oldValues[:to.values], w.dirty[:0], to.cost
 	w.version = to.version
+	if w.audited && len(undone) > 0 {
+		w.auditUndo(undone)
+	}
 }
 
 // Keep empties the journal, which ends all marks.

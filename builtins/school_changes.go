@@ -1,0 +1,130 @@
+package builtins
+
+import (
+	"math"
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+	"pstt-script/core"
+)
+
+// derive wraps a changed copy of the school.
+func (s *school) derive(changed *core.School, err error) *school {
+	derived := newSchool(bind.Checked(changed, err))
+	derived.planted, derived.rules = s.planted, slices.Clip(s.rules)
+	return derived
+}
+
+var buildSchoolFunc = &bind.Func{
+	Name: "build_school", Params: "data",
+	Doc: "Makes a school from a dict that has the content of a `pstt-instance/1` file, such as a changed `school.data()`.",
+	Example: `tiny = build_school({
+    "name": "tiny", "days": 2, "hours": 3,
+    "sections": [{"name": "9-A"}], "instructors": [{"name": "Art"}],
+    "course_sections": [{"name": "Art 9-A", "section": "9-A", "instructor": "Art", "meetings": [2, 1]}],
+})
+tiny.genes[0].hours  # => 3`,
+	Do: func(c bind.Call) (starlark.Value, error) {
+		data := bind.DictOf(append([]bind.Entry{{Key: "format", Value: starlark.String("pstt-instance/1")}}, c.Dict("data")...)...)
+		built, err := core.ReadSchool("data", []byte(toJSON(data)), "")
+		if err != nil {
+			return nil, err
+		}
+		return newSchool(built).value, nil
+	},
+}
+
+func init() {
+	schoolClass.Define(bind.Spec[*school]{Methods: []bind.Method[*school]{
+		{
+			Name: "data", Doc: "Returns a new dict with the content of the school's `pstt-instance/1` file, to change and give to `build_school`.",
+			Example: `data = school.data()
+data["max_branches_per_day"] = 1
+len(build_school(data).genes) == len(school.genes)  # => True`,
+			Do: func(s *school, _ bind.Call) (starlark.Value, error) { return fromJSON(bind.Checked(s.Encode())) },
+		},
+		{
+			Name: "with_weights", Params: "weights",
+			Doc:     "Returns the school with other weights, given by type. The keys `hard` and `soft` stand for all other types of that kind.",
+			Example: `school.with_weights({"soft": 0.1, "EC2": 3}).weight("I_MINGAP")  # => 0.1`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				weights := map[string]float64{}
+				for _, entry := range c.Dict("weights") {
+					weights[entry.Key] = bind.ToFloat(entry.Key, entry.Value, 0, math.MaxFloat64)
+				}
+				return s.derive(s.WithWeights(weights)).value, nil
+			},
+		},
+		{
+			Name: "with_name", Params: "name", Doc: "Returns the school under another name, to tell versions of it apart in results.",
+			Example: `school.with_name("tight").name  # => "tight"`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return s.derive(s.Renamed(c.String("name")), nil).value, nil
+			},
+		},
+		{
+			Name: "with_start", Params: "solution", Doc: "Returns the school with a solution that `run.initial` begins with.",
+			Example: `made = generate_school("t4")
+warm = made.with_start(made.planted)`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return s.derive(s.StartingFrom(solutionClass.Arg(c, "solution").Solution)).value, nil
+			},
+		},
+		{
+			Name: "with_rule", Params: "name, count, family, hard = False, weight = None, resources = None",
+			Doc: "Returns the school with a new constraint type over each day of the resources of a family, or of those that `resources` names. " +
+				"`count(busy)` gets a list that has `True` for each busy hour of one day, and returns the number of violations. It is called for empty days too. " +
+				"Its answers are tabulated, so the rule runs at compiled speed, with blame and a climber. The weight is by default the lowest of its kind in the school.",
+			Example: `def over_three_in_a_row(busy):
+    return len([hour for hour in range(3, len(busy)) if all(busy[hour - 3:hour + 1])])
+
+kinder = school.with_rule("I_ROW", over_three_in_a_row, "instructor")
+kinder.types[-1]  # => "I_ROW"`,
+			Do: withRule,
+		},
+		{
+			Name: "score", Params: "solution", Doc: "Returns a solution of another version of the school, such as one with other rules or weights, priced for this one.",
+			Example: `school.with_weights({"soft": 0}).score(solution).penalty == solution.hard  # => True`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return newSolution(bind.Checked(s.UnpackSolution(solutionClass.Arg(c, "solution").Pack()))), nil
+			},
+		},
+	}})
+}
+
+func withRule(s *school, c bind.Call) (starlark.Value, error) {
+	count := c.Callable("count")
+	rule := core.DayRule{Name: c.String("name"), Family: c.String("family"), Hard: c.Bool("hard"), Weight: -1, Resources: c.Strings("resources")}
+	if c.Has("weight") {
+		rule.Weight = c.Float("weight", 0, math.MaxFloat64)
+	}
+	host := hostOf(c)
+	rule.Count = func(busy uint64, hours int) (int, error) { return countDay(host, count, busy, hours) }
+	changed, exact, err := s.WithRule(rule)
+	derived := s.derive(changed, err)
+	if !exact {
+		derived.rules = append(derived.rules, count)
+	}
+	return derived.value, nil
+}
+
+// countDay calls a rule on a thread of its own, since any run may be the first to meet a day.
+func countDay(host Host, count starlark.Callable, busy uint64, hours int) (violations int, err error) {
+	const mostSteps = 1_000_000
+	defer bind.Catch(&err)
+	thread := &starlark.Thread{Name: count.Name()}
+	Attach(thread, host)
+	thread.SetLocal(runKey, true)
+	thread.SetMaxExecutionSteps(mostSteps)
+	day := make([]starlark.Value, hours)
+	for hour := range day {
+		day[hour] = starlark.Bool(busy>>hour&1 == 1)
+	}
+	result := bind.Checked(starlark.Call(thread, count, starlark.Tuple{starlark.NewList(day)}, nil))
+	if broken, ok := result.(starlark.Bool); ok {
+		return map[starlark.Bool]int{true: 1}[broken], nil
+	}
+	return bind.ToInt("the result of "+count.Name(), result, 0, math.MaxInt), nil
+}
