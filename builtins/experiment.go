@@ -60,8 +60,13 @@ len(study.run())  # => 4`,
 				return budgetClass.New(b), b.Check()
 			},
 		},
+		{
+			Name: "output_format", Doc: "Returns the value of `--format`, so that a script can print less for a program than for a reader.",
+			Example: `output_format() in ["csv", "json"]  # => False`,
+			Do:      func(c bind.Call) (starlark.Value, error) { return starlark.String(outside(c).Format()), nil },
+		},
 	},
-	Classes: []bind.Documented{&experimentClass},
+	Classes: []bind.Documented{&experimentClass, &raceClass},
 }
 
 func makeExperiment(c bind.Call) (starlark.Value, error) {
@@ -129,6 +134,11 @@ func (e *experiment) results(seed int64, records []core.Record, notes ...string)
 	for _, s := range e.schools {
 		schools[s.Name()] = s.School
 	}
+	return newResults(records, schools, append([]string{e.setting(seed)}, notes...))
+}
+
+// setting says how the runs were made.
+func (e *experiment) setting(seed int64) string {
 	setting := fmt.Sprintf("Seed %d; a run has %s", seed, e.entrants[0].budget)
 	if slices.ContainsFunc(e.entrants, func(en entrant) bool { return en.budget != e.entrants[0].budget }) {
 		setting = fmt.Sprintf("Seed %d", seed)
@@ -136,7 +146,7 @@ func (e *experiment) results(seed int64, records []core.Record, notes ...string)
 			setting += fmt.Sprintf("; a run of %s has %s", en.name, en.budget)
 		}
 	}
-	return newResults(records, schools, append([]string{setting + "."}, notes...))
+	return setting + "."
 }
 
 func init() {
@@ -153,6 +163,6 @@ func init() {
 				host := outside(c)
 				return e.results(host.Seed(), bind.Checked(host.RunJobs(e.title, e.jobs(host.Seed(), e.entrants, 1, e.runs)))), nil
 			},
-		}},
+		}, experimentRace},
 	})
 }

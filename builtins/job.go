@@ -80,6 +80,8 @@ func (r *run) supervise(ctx context.Context, limit time.Duration) (cutOff func()
 		thread.SetMaxExecutionSteps(thread.Steps + pollSteps)
 		if r.Done() {
 			if polls++; polls > gracePolls {
+				// This must take effect at once, so that the run records the same each time.
+				thread.Cancel("the run is over")
 				cancel()
 			}
 		}
