@@ -107,7 +107,12 @@ func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, err
 			},
 		}
 	}
-	return e.runner.Run(e.ctx, title, jobs)
+	records, err := e.runner.Run(e.ctx, title, jobs)
+	if errors.As(err, new(*store.Error)) {
+		// The line of the script is not to blame.
+		err = &script.Explained{Text: err.Error()}
+	}
+	return records, err
 }
 
 func (e *experiments) openStore() (*store.Store, error) {
@@ -117,6 +122,13 @@ func (e *experiments) openStore() (*store.Store, error) {
 		return store.OpenTemporary()
 	}
 	return results, err
+}
+
+func countOfRuns(n int) string {
+	if n == 1 {
+		return "1 run"
+	}
+	return fmt.Sprint(n, " runs")
 }
 
 func threads(jobs int) int { return cmp.Or(jobs, runtime.GOMAXPROCS(0)) }
@@ -151,7 +163,7 @@ func (e *experiments) finish(err error) error {
 		return err
 	}
 	if e.options.Only == "" {
-		e.console.Printf("%d runs: %d reused, %d new, in %s\n", r.Asked, r.Reused, r.Done, r.Store.Path())
+		e.console.Printf("%s: %d reused, %d new, in %s\n", countOfRuns(r.Asked), r.Reused, r.Done, r.Store.Path())
 	}
 	if errors.Is(err, ErrInterrupted) {
 		err = fmt.Errorf("%w; the same command goes on from here", err)

@@ -4,11 +4,14 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	"pstt-script/core"
+	"pstt-script/host/internal/script"
 	"pstt-script/host/internal/store"
 )
 
@@ -119,6 +122,9 @@ func (l Local) do(ctx context.Context, r *Runner, batch *Batch, tasks []*Task) e
 	if len(tasks) == 0 {
 		return nil
 	}
+	if err := r.Store.CheckWritable(); err != nil {
+		return err
+	}
 	bar := l.Console.Bar(batch.Title, len(tasks))
 	defer bar.Close()
 	return r.Parallel(ctx, batch, Interleave(tasks), l.Threads, func(runs []store.Run) error {
@@ -147,8 +153,12 @@ func (l Local) Only(selector string, report func(*Task, store.Run)) Backend {
 				return ErrStopped
 			}
 		}
+		prefix, _, _ := strings.Cut(selector, ":")
+		if number, err := strconv.Atoi(prefix); err == nil && number > batch.Number {
+			return l.All(ctx, r, batch)
+		}
 		if missing := batch.Missing(); len(missing) > 0 {
-			return fmt.Errorf("--only: there is no run %q up to the first experiment that is incomplete; one of its runs is %q", selector, batch.Selector(missing[0]))
+			return script.Usagef("--only: there is no run %q up to the first experiment that is incomplete; one of its runs is %q", selector, batch.Selector(missing[0]))
 		}
 		return nil
 	}

@@ -3,8 +3,6 @@ package runner
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"slices"
@@ -159,9 +157,7 @@ func (r *Runner) setupOf(job *builtins.Job, code fingerprint.Code) *store.Setup 
 		Version: r.Version, CoreDigest: builtins.SourceDigest(), CodeDigest: code.Digest, Code: code.Text,
 		School: job.School.Name(), SchoolDigest: job.School.Digest(), Budget: job.Budget,
 	}
-	// The school's name counts, because an algorithm can read it.
-	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %s %s", s.CoreDigest, s.CodeDigest, s.School, s.SchoolDigest, s.Budget))
-	s.Fingerprint = hex.EncodeToString(sum[:])
+	s.Fingerprint = s.Hash()
 	return s
 }
 

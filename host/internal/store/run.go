@@ -1,15 +1,28 @@
 package store
 
-import "pstt-script/core"
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+
+	"pstt-script/core"
+)
 
 // A Setup is all that decides a run but its seed.
 type Setup struct {
-	// Fingerprint is a hash of the rest, but for Version and Code, which are for people.
+	// Fingerprint is the Hash of the rest.
 	Fingerprint, Version string
 	CoreDigest           string
 	CodeDigest, Code     string
 	School, SchoolDigest string
 	Budget               core.Budget
+}
+
+// Hash covers all but Version and Code, which are for people. The school's name counts, because
+// an algorithm can read it.
+func (s *Setup) Hash() string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %s %s", s.CoreDigest, s.CodeDigest, s.School, s.SchoolDigest, s.Budget))
+	return hex.EncodeToString(sum[:])
 }
 
 // A Label is what an experiment calls a run.

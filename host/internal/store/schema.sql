@@ -91,5 +91,5 @@ CREATE TABLE samples (
 CREATE VIEW runs AS
 SELECT algorithm, instance, run, seed, hard, soft, penalty, evaluations, seconds, generations,
   feasible_evaluations, feasible_seconds, max_generations, max_evaluations, max_seconds,
-  master_seed, version, code_digest, instance_digest, fingerprint, finished, outcome
+  master_seed, version, core_digest, code_digest, instance_digest, fingerprint, finished, outcome
 FROM labels JOIN outcomes ON outcomes.id = outcome JOIN setups ON setups.id = setup;

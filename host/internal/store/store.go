@@ -30,6 +30,8 @@ var migrations = []string{schema}
 type Store struct {
 	path string
 	db   *sql.DB
+	// A temporary store lives only as long as its connection.
+	temporary bool
 }
 
 // Open opens a store for reading and writing, and creates it if there is none.
@@ -51,8 +53,24 @@ func OpenExisting(path string) (*Store, error) {
 	return open(path, "rw")
 }
 
+// CheckExisting returns the error of the first path that is not a store.
+func CheckExisting(paths []string) error {
+	for _, path := range paths {
+		s, err := OpenExisting(path)
+		if err != nil {
+			return err
+		}
+		if err := s.Close(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // OpenTemporary returns a store that vanishes when it is closed.
-func OpenTemporary() (*Store, error) { return connect("the temporary store", "file:?") }
+func OpenTemporary() (*Store, error) { return connect("the temporary store", temporarySource) }
+
+const temporarySource = "file:?"
 
 func open(path, mode string) (*Store, error) {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
@@ -73,7 +91,7 @@ func connect(path, source string) (*Store, error) {
 		return nil, err
 	}
 	db.SetMaxOpenConns(1)
-	s := &Store{path, db}
+	s := &Store{path, db, source == temporarySource}
 	if err := s.upgrade(); err != nil {
 		return nil, errors.Join(s.explain(err), db.Close())
 	}
@@ -85,6 +103,14 @@ func (s *Store) Path() string { return s.path }
 
 // Close closes the store.
 func (s *Store) Close() error { return s.explain(s.db.Close()) }
+
+// release lets go of the file until it is next needed, so that thousands of stores can be open.
+func (s *Store) release() {
+	if !s.temporary {
+		s.db.SetMaxIdleConns(0)
+		s.db.SetMaxIdleConns(1)
+	}
+}
 
 var errNotAStore = errors.New("is not a result store, and was left as it is")
 
@@ -142,6 +168,15 @@ func (s *Store) transact(do func(*sql.Tx) error) error {
 // ErrCannotWrite is the cause when a store's file or folder does not allow writing.
 var ErrCannotWrite = errors.New("cannot be created or written; check the folder and its permissions")
 
+// An Error is a fault of a store's file or disk.
+type Error struct {
+	Path  string
+	Cause error
+}
+
+func (e *Error) Error() string { return e.Path + ": " + e.Cause.Error() }
+func (e *Error) Unwrap() error { return e.Cause }
+
 func (s *Store) explain(err error) error {
 	if err == nil {
 		return nil
@@ -163,5 +198,5 @@ func (s *Store) explain(err error) error {
 			err = fmt.Errorf("is damaged, and was left as it is (%w)", err)
 		}
 	}
-	return fmt.Errorf("%s: %w", s.path, err)
+	return &Error{s.path, err}
 }

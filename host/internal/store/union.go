@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 )
@@ -11,14 +10,19 @@ type Member struct {
 	Setup *Setup
 	Outcome
 	From *Store
+	// Disputed is true if the run is repeatable, and another member has another result for it.
+	Disputed bool
 }
 
-// A Union is the runs of several stores, each once.
+// A Union is the runs of several stores. Each is there once or, if it is disputed, once for each result.
 type Union struct {
 	Members []Member
-	// Conflicts describes each repeatable run for which two stores have different results.
+	// Conflicts describes the disputes.
 	Conflicts []string
-	index     map[runKey]int
+	// Retimed counts the results that were left out because an earlier store has the same run under
+	// a time budget, where they may well differ.
+	Retimed int
+	index   map[runKey][]int
 }
 
 type runKey struct {
@@ -26,14 +30,15 @@ type runKey struct {
 	seed        int64
 }
 
-// Include adds the runs of a store. Of two results of a run under a time budget, the first stays.
+// Include adds the runs of a store.
 func (u *Union) Include(s *Store) error {
+	defer s.release()
 	setups, err := s.Setups()
 	if err != nil {
 		return err
 	}
 	if u.index == nil {
-		u.index = map[runKey]int{}
+		u.index = map[runKey][]int{}
 	}
 	for i := range setups {
 		outcomes, err := s.Outcomes(setups[i].Fingerprint)
@@ -41,7 +46,7 @@ func (u *Union) Include(s *Store) error {
 			return err
 		}
 		for _, outcome := range outcomes {
-			if err := u.include(Member{&setups[i], outcome, s}); err != nil {
+			if err := u.include(Member{Setup: &setups[i], Outcome: outcome, From: s}); err != nil {
 				return err
 			}
 		}
@@ -51,55 +56,81 @@ func (u *Union) Include(s *Store) error {
 
 func (u *Union) include(m Member) error {
 	key := runKey{m.Setup.Fingerprint, m.Seed}
-	i, known := u.index[key]
-	if !known {
-		u.index[key], u.Members = len(u.Members), append(u.Members, m)
-		return nil
-	}
-	first := &u.Members[i]
-	for _, label := range m.Labels {
-		if !slices.Contains(first.Labels, label) {
-			first.Labels = append(first.Labels, label)
+	for _, i := range u.index[key] {
+		known := &u.Members[i]
+		same, err := known.agreesWith(&m)
+		if err != nil {
+			return err
+		}
+		if same || m.Setup.Budget.Seconds > 0 {
+			if !same {
+				u.Retimed++
+			}
+			for _, label := range m.Labels {
+				if !slices.Contains(known.Labels, label) {
+					known.Labels = append(known.Labels, label)
+				}
+			}
+			return nil
 		}
 	}
-	if m.Setup.Budget.Seconds > 0 {
-		return nil
+	if rivals := u.index[key]; rivals != nil {
+		first := &u.Members[rivals[0]]
+		first.Disputed, m.Disputed = true, true
+		other := m.summary()
+		if other == first.summary() {
+			other = "another timetable"
+		}
+		u.Conflicts = append(u.Conflicts, fmt.Sprintf("run %d of %q on %s (seed %d) has %s in %s, but %s in %s",
+			m.Labels[0].Run, m.Labels[0].Algorithm, m.Setup.School, m.Seed, first.summary(), first.From.path, other, m.From.path))
 	}
-	a, err := first.result()
+	u.index[key], u.Members = append(u.index[key], len(u.Members)), append(u.Members, m)
+	return nil
+}
+
+func (m *Member) summary() string {
+	return fmt.Sprintf("hard %d, soft %d, penalty %v after %d evaluations", m.End.Hard, m.End.Soft, m.End.Penalty, m.End.Evaluations)
+}
+
+func (m *Member) agreesWith(other *Member) (bool, error) {
+	if m.End.Cost != other.End.Cost || m.End.Evaluations != other.End.Evaluations {
+		return false, nil
+	}
+	mine, err := m.Timetable()
 	if err != nil {
-		return err
+		return false, err
 	}
-	b, err := m.result()
-	if err == nil && a != b {
-		u.Conflicts = append(u.Conflicts, fmt.Sprintf("run %d of %s on %s (seed %d) has %s in %s, but %s in %s",
-			m.Labels[0].Run, m.Labels[0].Algorithm, m.Setup.School, m.Seed, a.summary, first.From.path,
-			cmp.Or(map[bool]string{true: "another timetable"}[a.summary == b.summary], b.summary), m.From.path))
-	}
-	return err
+	theirs, err := other.Timetable()
+	return mine == theirs, err
 }
 
-// A result is what must be equal between two repetitions of a run.
-type result struct{ summary, timetable string }
-
-func (m *Member) result() (r result, err error) {
-	r.summary = fmt.Sprintf("hard %d, soft %d, penalty %v after %d evaluations", m.End.Hard, m.End.Soft, m.End.Penalty, m.End.Evaluations)
-	err = m.From.db.QueryRow("SELECT timetable FROM timetables WHERE outcome = ?", m.id).Scan(&r.timetable)
-	return r, m.From.explain(err)
+// Timetable reads the run's best timetable, for School.UnpackSolution.
+func (m *Member) Timetable() (packed string, err error) {
+	err = m.From.db.QueryRow("SELECT timetable FROM timetables WHERE outcome = ?", m.id).Scan(&packed)
+	return packed, m.From.explain(err)
 }
 
-// CopyTo adds the union's runs to a store, and returns how many it lacked. The store must be part
-// of the union, so that conflicts with it are known.
+// CopyTo adds the runs that are not disputed to a store, and returns how many it lacked. The store
+// must be the first of the union, so that conflicts with it are known.
 func (u *Union) CopyTo(s *Store) (added int, err error) {
 	const batchSize = 500
 	for members := range slices.Chunk(u.Members, batchSize) {
-		runs := make([]Run, len(members))
-		for i, m := range members {
-			if runs[i] = (Run{Setup: m.Setup, Outcome: m.Outcome}); m.From != s {
-				if runs[i].Details, err = m.From.details(m.id); err != nil {
+		var runs []Run
+		for _, m := range members {
+			if m.Disputed {
+				continue
+			}
+			run := Run{Setup: m.Setup, Outcome: m.Outcome}
+			if m.From != s {
+				if run.Details, err = m.From.details(m.id); err != nil {
 					return added, err
 				}
 				added++
 			}
+			runs = append(runs, run)
+		}
+		for _, m := range members {
+			m.From.release()
 		}
 		if err := s.Add(runs); err != nil {
 			return added, err

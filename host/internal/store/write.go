@@ -1,8 +1,10 @@
 package store
 
 import (
+	"cmp"
 	"database/sql"
 	"errors"
+	"fmt"
 	"strings"
 
 	"pstt-script/core"
@@ -20,6 +22,19 @@ func (s *Store) Add(runs []Run) error {
 		}
 		return w.err
 	}))
+}
+
+// CheckWritable finds out, before any work is done, whether Add will be allowed. It changes nothing.
+func (s *Store) CheckWritable() error {
+	errDone := errors.New("done")
+	err := s.transact(func(tx *sql.Tx) error {
+		_, err := tx.Exec(fmt.Sprint("PRAGMA application_id = ", applicationID))
+		return cmp.Or(err, errDone)
+	})
+	if errors.Is(err, errDone) {
+		return nil
+	}
+	return s.explain(err)
 }
 
 // A writer keeps its first error, and does nothing after it.

@@ -1,0 +1,113 @@
+package host
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"pstt-script/core/table"
+	"pstt-script/host/internal/store"
+)
+
+// A storedRow is a stored run under one of its names.
+type storedRow struct {
+	*store.Member
+	store.Label
+}
+
+// storedRows lists runs in an order that does not depend on when they were done.
+func storedRows(union *store.Union, keep func(storedRow) bool) (rows []storedRow) {
+	for i := range union.Members {
+		for _, label := range union.Members[i].Labels {
+			if row := (storedRow{&union.Members[i], label}); keep(row) {
+				rows = append(rows, row)
+			}
+		}
+	}
+	slices.SortStableFunc(rows, func(a, b storedRow) int {
+		return cmp.Or(cmp.Compare(a.Algorithm, b.Algorithm), cmp.Compare(a.Setup.School, b.Setup.School),
+			cmp.Compare(a.Setup.Fingerprint, b.Setup.Fingerprint), cmp.Compare(a.MasterSeed, b.MasterSeed), cmp.Compare(a.Run, b.Run))
+	})
+	return rows
+}
+
+type storedColumn struct {
+	name string
+	// brief columns are shown to people too. A digest is shortened for them.
+	brief, digest bool
+	cell          func(storedRow) table.Cell
+}
+
+// storedColumns are named as in the store's view of runs.
+var storedColumns = []storedColumn{
+	{name: "algorithm", brief: true, cell: func(r storedRow) table.Cell { return table.Text(r.Algorithm) }},
+	{name: "instance", brief: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.School) }},
+	{name: "run", brief: true, cell: func(r storedRow) table.Cell { return table.Int(int64(r.Run)) }},
+	{name: "seed", brief: true, cell: func(r storedRow) table.Cell { return table.Int(r.Seed) }},
+	{name: "hard", brief: true, cell: func(r storedRow) table.Cell { return table.Int(r.End.Hard) }},
+	{name: "soft", brief: true, cell: func(r storedRow) table.Cell { return table.Int(r.End.Soft) }},
+	{name: "penalty", brief: true, cell: func(r storedRow) table.Cell { return table.Float(r.End.Penalty, -1) }},
+	{name: "evaluations", brief: true, cell: func(r storedRow) table.Cell { return table.Int(r.End.Evaluations) }},
+	{name: "seconds", brief: true, cell: func(r storedRow) table.Cell { return table.Float(r.End.Seconds, 3) }},
+	{name: "generations", cell: func(r storedRow) table.Cell { return table.Int(r.End.Generation) }},
+	{name: "feasible_evaluations", cell: func(r storedRow) table.Cell {
+		if r.Feasible == nil {
+			return table.Cell{}
+		}
+		return table.Int(r.Feasible.Evaluations)
+	}},
+	{name: "feasible_seconds", cell: func(r storedRow) table.Cell {
+		if r.Feasible == nil {
+			return table.Cell{}
+		}
+		return table.Float(r.Feasible.Seconds, 3)
+	}},
+	{name: "max_generations", cell: func(r storedRow) table.Cell { return limitCell(table.Int(r.Setup.Budget.Generations)) }},
+	{name: "max_evaluations", cell: func(r storedRow) table.Cell { return limitCell(table.Int(r.Setup.Budget.Evaluations)) }},
+	{name: "max_seconds", cell: func(r storedRow) table.Cell { return limitCell(table.Float(r.Setup.Budget.Seconds, -1)) }},
+	{name: "master_seed", cell: func(r storedRow) table.Cell { return table.Int(r.MasterSeed) }},
+	{name: "version", cell: func(r storedRow) table.Cell { return table.Text(r.Setup.Version) }},
+	{name: "core_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.CoreDigest) }},
+	{name: "code_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.CodeDigest) }},
+	{name: "instance_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.SchoolDigest) }},
+	{name: "fingerprint", brief: true, digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.Fingerprint) }},
+	{name: "finished", brief: true, cell: func(r storedRow) table.Cell { return table.Text(r.Finished) }},
+	{name: "store", cell: func(r storedRow) table.Cell { return table.Text(r.From.Path()) }},
+}
+
+// limitCell is empty for a limit that is not set.
+func limitCell(limit table.Cell) table.Cell {
+	if limit.Int() == 0 && limit.Float() == 0 {
+		return table.Cell{}
+	}
+	return limit
+}
+
+func (c storedColumn) matches(row storedRow, value string) bool {
+	cell := c.cell(row)
+	if number, err := strconv.ParseFloat(value, 64); err == nil && cell.Kind() == table.KindFloat && cell.Float() == number {
+		return true
+	}
+	return cell.String() == value || c.digest && strings.HasPrefix(cell.String(), value)
+}
+
+// tableOfRows has every column for a program, and the brief ones for a reader.
+func tableOfRows(rows []storedRow, forProgram bool) *table.Table {
+	const shortDigest = 8
+	t := &table.Table{Rows: make([][]table.Cell, len(rows))}
+	for _, c := range storedColumns {
+		if !c.brief && !forProgram {
+			continue
+		}
+		t.Columns = append(t.Columns, c.name)
+		for i, row := range rows {
+			cell := c.cell(row)
+			if c.digest && !forProgram {
+				cell = table.Text(cell.String()[:min(shortDigest, len(cell.String()))])
+			}
+			t.Rows[i] = append(t.Rows[i], cell)
+		}
+	}
+	return t
+}
