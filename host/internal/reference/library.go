@@ -1,0 +1,116 @@
+package reference
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"sync"
+
+	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
+
+	"pstt-script/host/internal/script"
+	"pstt-script/scripts"
+)
+
+// library documents the bundled modules from their text, without running them.
+var library = sync.OnceValue(func() (modules []Topic) {
+	for _, s := range scripts.All() {
+		if s.Folder != "library" {
+			continue
+		}
+		path := script.BundledPrefix + s.Name + ".star"
+		file, err := script.Dialect.Parse(path, s.Source, 0)
+		if err != nil {
+			continue // A test checks each bundled script.
+		}
+		module := Topic{Name: s.Name, Title: "Library: " + path, Kind: "module", Doc: script.Docstring(file.Stmts)}
+		for _, statement := range file.Stmts {
+			if def, ok := statement.(*syntax.DefStmt); ok && !strings.HasPrefix(def.Name.Name, "_") {
+				t := Topic{Name: def.Name.Name, Title: fmt.Sprintf("load(%q, %q)", path, def.Name.Name), Kind: "function", Params: paramsOf(def, s.Source)}
+				t.Doc, t.Example = splitDocstring(script.Docstring(def.Body))
+				module.Members = append(module.Members, t)
+			}
+		}
+		modules = append(modules, module)
+	}
+	return modules
+})
+
+// paramsOf returns the parameter list as it is written, on one line.
+func paramsOf(def *syntax.DefStmt, source string) string {
+	lines := strings.Split(source, "\n")[def.Lparen.Line-1 : def.Rparen.Line]
+	last := len(lines) - 1
+	lines[last] = string([]rune(lines[last])[:def.Rparen.Col-1])
+	lines[0] = string([]rune(lines[0])[def.Lparen.Col:])
+	return strings.TrimSuffix(strings.Join(strings.Fields(strings.Join(lines, " ")), " "), ",")
+}
+
+var (
+	sectionHead = regexp.MustCompile(`^(\w+):$`)
+	argument    = regexp.MustCompile(`^    (\**\w+): (.*)`)
+)
+
+// splitDocstring turns a docstring into Markdown, and sets its section "Example:" apart.
+func splitDocstring(docstring string) (doc, example string) {
+	section := ""
+	for line := range strings.SplitSeq(docstring, "\n") {
+		if line != "" && line[0] != ' ' {
+			section = ""
+		}
+		switch head, named := sectionHead.FindStringSubmatch(line), argument.FindStringSubmatch(line); {
+		case head != nil:
+			if section = head[1]; section != "Args" && section != "Example" {
+				doc += "\n" + line
+			}
+		case section == "Example":
+			example += strings.TrimPrefix(line, "    ") + "\n"
+		case section == "Args" && named != nil:
+			doc += "\n- `" + named[1] + "`: " + named[2]
+		case section != "" && line != "":
+			doc += " " + strings.TrimSpace(line)
+		default:
+			doc += "\n" + line
+		}
+	}
+	return strings.TrimSpace(doc), strings.TrimSpace(example)
+}
+
+// topicOfFunction documents a function of the library or of a user.
+func topicOfFunction(fn *starlark.Function) Topic {
+	for _, t := range flatten(library()) {
+		if t.Title == fmt.Sprintf("load(%q, %q)", fn.Position().Filename(), fn.Name()) {
+			return t
+		}
+	}
+	named := fn.NumParams()
+	var params []string
+	param := func(prefix string, i int) string {
+		name, _ := fn.Param(i)
+		if prefix == "" && fn.ParamDefault(i) != nil {
+			return name + " = " + fn.ParamDefault(i).String()
+		}
+		return prefix + name
+	}
+	keywords, rest := "", "*"
+	if fn.HasKwargs() {
+		named--
+		keywords = param("**", named)
+	}
+	if fn.HasVarargs() {
+		named--
+		rest = param("*", named)
+	}
+	for i := range named + 1 {
+		if i == named-fn.NumKwonlyParams() && (fn.HasVarargs() || i < named) {
+			params = append(params, rest)
+		}
+		if i < named {
+			params = append(params, param("", i))
+		}
+	}
+	t := Topic{Name: fn.Name(), Kind: "function", Params: strings.Trim(strings.Join(append(params, keywords), ", "), ", ")}
+	indent := "\n" + strings.Repeat(" ", int(fn.Position().Col)+3)
+	t.Doc, t.Example = splitDocstring(strings.ReplaceAll(fn.Doc(), indent, "\n"))
+	return t
+}
