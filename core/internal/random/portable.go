@@ -8,6 +8,10 @@ import "math"
 // Log returns the natural logarithm of a positive number.
 func Log(x float64) float64 {
 	fraction, exponent := math.Frexp(x)
+	// A fraction around 1 keeps the logarithms of numbers near 1 accurate, and that of 1 exact.
+	if fraction < math.Sqrt2/2 {
+		fraction, exponent = fraction+fraction, exponent-1
+	}
 	z := (fraction - 1) / (fraction + 1)
 	square, sum := float64(z*z), 0.0
 	for n := 35.0; n > 0; n -= 2 {

@@ -1,0 +1,30 @@
+package suggest
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestAHintGivesTheNearestNameOrAShortList(t *testing.T) {
+	few := []string{"section", "selection", "grade"}
+	for _, c := range []struct {
+		name  string
+		known []string
+		want  string
+	}{
+		{"secton", few, ` (did you mean "section"?)`},
+		{"GRADE", few, ` (did you mean "grade"?)`},
+		{"ÖĞRETMN", []string{"öğretmen"}, ` (did you mean "öğretmen"?)`},
+		{"room", few, " (known: section, selection, grade)"},
+		{"x", []string{"y"}, " (known: y)"},
+		{"", few[:1], " (known: section)"},
+		{strings.Repeat("section", 1000), few[:1], " (known: section)"},
+		{"room", slices.Repeat(few, 6), ""},
+		{"room", nil, ""},
+	} {
+		if got := Hint(c.name, c.known); got != c.want {
+			t.Errorf("%.20q: got %q, want %q", c.name, got, c.want)
+		}
+	}
+}
