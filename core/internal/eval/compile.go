@@ -34,6 +34,9 @@ func Compile(school *model.School, kinds map[model.Kind]Kind, options Options) (
 			return nil, fmt.Errorf("constraint type %s is of the unknown kind %q", t.Name, t.Kind)
 		}
 	}
+	if err := checkPenaltyRange(school); err != nil {
+		return nil, err
+	}
 	if err := p.makeGenes(gatherLimits(p, kinds), options.Include); err != nil {
 		return nil, err
 	}
