@@ -111,7 +111,7 @@ func (p *Problem) outsideDomain(a Alleles, g *Gene) string {
 			split = append(split, at.Length)
 		}
 		if at.Start == NoTime {
-			if g.DistinctDays {
+			if g.DistinctDays || g.Fixed && at.Length > 0 {
 				return "has a meeting without a time"
 			}
 			continue

@@ -146,18 +146,35 @@ func (p *Problem) sortByHierarchy(groups [][]int) {
 // canonical rewrites a timetable, at no change of cost, in the form that genes hold: meetings in
 // order, and single hours where no rule can tell the difference.
 func (l *Limits) canonical(timetable model.Timetable) model.Timetable {
-	result := slices.Clone(timetable)
+	result, keepsSplit := slices.Clone(timetable), l.keepsSplit()
 	for event, meetings := range timetable {
 		e := &l.p.School.Events[event]
 		if e.Pattern != nil {
 			continue
 		}
-		if !l.events[event].readsSplit && e.Time == model.None {
+		if !keepsSplit[event] {
 			meetings = singleHours(meetings)
 		}
 		result[event] = inOrder(meetings)
 	}
 	return result
+}
+
+// keepsSplit marks the events whose split matters, and those linked to them: cutting only some of
+// a link's events into single hours would break it.
+func (l *Limits) keepsSplit() []bool {
+	keeps := make([]bool, len(l.events))
+	for event := range keeps {
+		keeps[event] = l.events[event].readsSplit || l.p.School.Events[event].Time != model.None
+	}
+	for _, group := range l.linkedEvents(nil) {
+		if slices.ContainsFunc(group, func(event int) bool { return keeps[event] }) {
+			for _, event := range group {
+				keeps[event] = true
+			}
+		}
+	}
+	return keeps
 }
 
 func inOrder(meetings []model.Meeting) []model.Meeting {

@@ -109,7 +109,7 @@ func (s *splitter) extend(split []int16, left int, lengths []int) bool {
 		}
 		return true
 	}
-	if len(lengths) == 0 || !s.hasRoomFor(len(split)+(left+lengths[0]-1)/lengths[0]) {
+	if len(lengths) == 0 || !s.mayAllow(split, left, lengths) {
 		return true
 	}
 	length := lengths[0]
@@ -125,21 +125,37 @@ func (s *splitter) extend(split []int16, left int, lengths []int) bool {
 	return true
 }
 
-func (s *splitter) hasRoomFor(meetings int) bool {
-	return !slices.ContainsFunc(s.amounts, func(a amount) bool { return a.length == 0 && meetings > a.limits.Max })
-}
-
-func (s *splitter) allows(split []int16) bool {
+// mayAllow is false if no way to cut the hours left into the lengths can meet the amounts.
+func (s *splitter) mayAllow(split []int16, left int, lengths []int) bool {
 	for _, a := range s.amounts {
-		n := 0
-		for _, length := range split {
-			if a.length == 0 || a.length == int(length) {
-				n++
-			}
+		least := a.in(split)
+		most := least
+		if a.length == 0 {
+			least, most = least+(left+lengths[0]-1)/lengths[0], most+left/lengths[len(lengths)-1]
+		} else if slices.Contains(lengths, a.length) {
+			most += left / a.length
 		}
-		if a.limits.Outside(n) > 0 {
+		if least > a.limits.Max || most < a.limits.Min {
 			return false
 		}
 	}
 	return true
+}
+
+func (s *splitter) allows(split []int16) bool {
+	return !slices.ContainsFunc(s.amounts, func(a amount) bool { return a.limits.Outside(a.in(split)) > 0 })
+}
+
+// in is the number of a split's meetings that the amount counts.
+func (a amount) in(split []int16) int {
+	if a.length == 0 {
+		return len(split)
+	}
+	n := 0
+	for _, length := range split {
+		if a.length == int(length) {
+			n++
+		}
+	}
+	return n
 }
