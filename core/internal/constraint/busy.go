@@ -84,7 +84,8 @@ func (p *busyPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 }
 
 // Repair takes one meeting in a group that is out of its limits. From a full group the meeting
-// leaves; to a thin one it draws another gene's meeting.
+// leaves; to a thin one it draws another gene's meeting. If none can come, the meeting leaves that
+// too, except in the thesis's schools, whose climbers have no such move.
 func (p *busyPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
 	violated := func(group int) bool { return p.deviation(w, group) > 0 }
 	meeting := pickMeeting(w, rng, g, func(m int32) bool { return p.groupOf(w, g, m, violated) != model.None })
@@ -93,8 +94,8 @@ func (p *busyPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) 
 	}
 	group := p.groupOf(w, g, meeting, violated)
 	if p.busyIn(w, group) < p.limits.Min {
-		if !p.fill(w, rng, g, group) {
-			release(w, rng, meeting, p.track)
+		if !p.fill(w, rng, g, group) && !release(w, rng, meeting, p.track) && !g.DistinctDays {
+			p.abandon(w, rng, meeting, group)
 		}
 	} else if !release(w, rng, meeting, p.track) {
 		p.relieve(w, rng, meeting, group)
@@ -116,6 +117,17 @@ func (p *busyPoint) relieve(w *eval.Workspace, rng *random.Stream, meeting int32
 			return ^p.hoursWhere(day, func(int) bool { return true })
 		}
 		return p.hoursWhere(day, func(group int) bool { return p.busyIn(w, group) == lightest })
+	})
+}
+
+// abandon sends a meeting from a thin group to free hours in another that is in use and has room.
+func (p *busyPoint) abandon(w *eval.Workspace, rng *random.Stream, meeting int32, thin int) {
+	length := int(w.Placement(meeting).Length)
+	relocateWithin(w, rng, meeting, int32(p.rule.Resource), func(day int) uint64 {
+		return p.hoursWhere(day, func(group int) bool {
+			busy := p.busyIn(w, group)
+			return group != thin && busy > 0 && busy+length <= p.limits.Max
+		})
 	})
 }
 

@@ -20,7 +20,7 @@ var gaps = eval.Kind{
 }
 
 // A gapPoint is an idlePoint whose days all have the same hours, and whose genes meet on different
-// days. Gaps are most of what VDHC works on, so it has shortcuts with few branches.
+// days and hold the resource once. Gaps are most of what VDHC works on, so it has shortcuts with few branches.
 type gapPoint struct {
 	*idlePoint
 	taught uint64

@@ -59,8 +59,13 @@ func (p *linkPoint) Blame(w *eval.Workspace, _ *eval.Gene) int { return p.Count(
 
 // Repair moves each meeting that runs apart to hours in which another of the events runs without it.
 func (p *linkPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
-	own := p.tracks[slices.IndexFunc(p.rule.Events, func(e int) bool { return &w.Genes[w.GeneOf[e]] == g })]
-	other := random.Pick(rng, p.tracks)
+	isOwn := func(event int) bool { return &w.Genes[w.GeneOf[event]] == g }
+	// The point is bound only if its events are in several genes.
+	i := rng.Below(len(p.tracks))
+	for isOwn(p.rule.Events[i]) {
+		i = (i + 1) % len(p.tracks)
+	}
+	own, other := p.tracks[slices.IndexFunc(p.rule.Events, isOwn)], p.tracks[i]
 	for meeting := g.First; meeting < g.End; meeting++ {
 		at := w.Placement(meeting)
 		if at.Length > 0 && (at.Start == eval.NoTime || at.Span()&^w.Busy(other, at.Start.Day()) != 0) {

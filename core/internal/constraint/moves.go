@@ -86,9 +86,9 @@ func relocate(w *eval.Workspace, rng *random.Stream, meeting int32, wanted func(
 }
 
 // relocateWithin moves a meeting to hours that are among those given and free on a track.
-func relocateWithin(w *eval.Workspace, rng *random.Stream, meeting, track int32, hours func(day int) uint64) bool {
+func relocateWithin(w *eval.Workspace, rng *random.Stream, meeting, track int32, hours func(day int) uint64) {
 	length := int(w.Placement(meeting).Length)
-	return relocate(w, rng, meeting, func(day int) uint64 {
+	relocate(w, rng, meeting, func(day int) uint64 {
 		return eval.Fitting(hours(day)&freeHours(w, track, meeting, day), length)
 	})
 }

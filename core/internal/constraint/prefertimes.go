@@ -12,13 +12,8 @@ var preferTimes = eval.Kind{
 	Restrict:   func(l *eval.Limits, rule *model.Rule) { l.Starts(rule.Events[0], rule.Length, rule.Slots) },
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &preferTimesPoint{newEventPoint(b, rule), b.SharedMasks(rule.Slots)}
-		for length, starts := range p.gene.Domains() {
-			for day, hours := range starts.Days {
-				if p.appliesTo(length) && hours&^p.preferred[day] != 0 {
-					b.Watch(p, eval.Triggers{Times: rule.Events})
-					return
-				}
-			}
+		if p.reachable() {
+			b.Watch(p, eval.Triggers{Times: rule.Events})
 		}
 	},
 }
@@ -26,6 +21,18 @@ var preferTimes = eval.Kind{
 type preferTimesPoint struct {
 	eventPoint
 	preferred []uint64
+}
+
+// reachable reports whether the domains might let a meeting start elsewhere. No rule narrows a pattern's.
+func (p *preferTimesPoint) reachable() bool {
+	for length, starts := range p.gene.Domains() {
+		for day, hours := range starts.Days {
+			if p.appliesTo(length) && hours&^p.preferred[day] != 0 {
+				return true
+			}
+		}
+	}
+	return p.gene.DistinctDays
 }
 
 func (p *preferTimesPoint) appliesTo(length int) bool {

@@ -36,10 +36,13 @@ type overlapMeasure uint64
 
 func (m overlapMeasure) Measure(busy uint64, _ int) int { return bits.OnesCount64(busy & uint64(m)) }
 
-// reachable reports whether the domains might let a lesson into the slots.
+// reachable reports whether the domains might let a lesson into the slots. No rule narrows a pattern's.
 func (p *unavailablePoint) reachable(b *eval.Binder) bool {
 	track := &b.Tracks[p.track]
 	for _, gene := range track.Genes {
+		if b.Genes[gene].DistinctDays {
+			return true
+		}
 		for length, starts := range b.Genes[gene].Domains() {
 			for day, hours := range starts.Days {
 				if hours&^eval.Fitting(eval.Span(0, b.Hours[day])&^p.hours[day], length) != 0 {

@@ -12,7 +12,13 @@ import (
 var limitWorkload = eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &workloadPoint{rule, int32(rule.Resource)}
-		b.Watch(p, eval.Triggers{Holders: []int32{p.resource}})
+		on := eval.Triggers{Holders: []int32{p.resource}}
+		// A resource that nobody has chosen needs a gene to take the blame for its lack of work. One
+		// is enough, since the move draws on all that could choose it.
+		if track := &b.Tracks[p.resource]; rule.Limits.Min > 0 && len(track.Genes) == 0 && len(track.Choosers) > 0 {
+			on.Shapes = b.Genes[track.Choosers[0]].Events[:1]
+		}
+		b.Watch(p, on)
 	},
 }
 
@@ -38,7 +44,15 @@ func (p *workloadPoint) Count(w *eval.Workspace) int {
 	return p.rule.Price(max(deviation, -deviation))
 }
 
-func (p *workloadPoint) Blame(w *eval.Workspace, _ *eval.Gene) int { return p.Count(w) }
+// Blame is the whole count, though too much work is the fault only of the genes that hold the resource.
+func (p *workloadPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
+	for meeting := g.First; meeting < g.End; meeting++ {
+		if p.deviation(w) < 0 || w.Placement(meeting).Length > 0 && holds(w, g, meeting, p.resource) {
+			return p.Count(w)
+		}
+	}
+	return 0
+}
 
 // Repair hands one of the gene's meetings to another resource, or takes one over from a gene that
 // could choose this resource.

@@ -21,6 +21,7 @@ type Type struct {
 type Kind string
 
 // The kinds of rule. Each comment lists the fields of Rule that the kind reads, besides Weight and Curve.
+// MaxDivisions, MaxBranches, Travel and HardestFirst are always linear.
 const (
 	DailyMax     Kind = "DailyMax"     // Resource, Limits.Max; Events and Subject if only those events count
 	DailyMin     Kind = "DailyMin"     // Resource, Limits.Min; Events and Subject if only those events count
