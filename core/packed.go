@@ -55,32 +55,63 @@ func (s *School) UnpackSolution(text string) (*Solution, error) {
 			return nil, fmt.Errorf("the stored timetable does not fit %q of school %s", e.Name, s.name)
 		}
 	}
+	if len(packed) != len(timetable) {
+		return nil, fmt.Errorf("the stored timetable does not fit school %s: got %d events, want %d", s.name, len(packed), len(timetable))
+	}
 	return s.solutionOf(timetable)
 }
 
+// unpackEvent returns nil unless the meetings are valid ones of the event.
 func (s *School) unpackEvent(e *model.Event, p packedEvent) []model.Meeting {
-	if len(p.Starts) != len(p.Lengths) || e.Pattern != nil && !slices.Equal(p.Lengths, e.Pattern.Lengths) {
+	if len(p.Starts) != len(p.Lengths) {
 		return nil
 	}
 	var meetings []model.Meeting
 	left := e.Duration
 	for i, start := range p.Starts {
 		m := model.Meeting{Start: start, Length: p.Lengths[i]}
-		if left -= m.Length; m.Length < 1 || start < model.None || start != model.None && start+m.Length > s.model.Slots() {
+		inWeek := start == model.None || start >= 0 && start <= s.model.Slots()-m.Length
+		if m.Length < 1 || m.Length > left || !inWeek || e.Time != model.None && start != e.Time {
 			return nil
 		}
+		left -= m.Length
 		for _, role := range e.Roles {
-			if names := p.Roles[role.Name]; role.Resource == model.None && i < len(names) {
-				role.Resource = slices.IndexFunc(s.model.Resources, func(r model.Resource) bool {
-					return r.Name == names[i] && r.Family == role.Family
-				})
+			resource, known := role.Resource, true
+			if resource == model.None {
+				resource, known = s.unpackChoice(role, p.Roles[role.Name], i)
 			}
-			m.Resources = append(m.Resources, role.Resource)
+			if !known {
+				return nil
+			}
+			m.Resources = append(m.Resources, resource)
 		}
 		meetings = append(meetings, m)
 	}
-	if left != 0 {
+	if left != 0 || e.Pattern != nil && !s.followsPattern(e.Pattern, p) {
 		return nil
 	}
 	return meetings
+}
+
+func (s *School) unpackChoice(role model.Role, names []string, meeting int) (resource int, known bool) {
+	if meeting >= len(names) {
+		return model.None, false
+	}
+	resource = slices.IndexFunc(s.model.Resources, func(r model.Resource) bool { return r.Name == names[meeting] && r.Family == role.Family })
+	return resource, resource != model.None || names[meeting] == ""
+}
+
+func (s *School) followsPattern(pattern *model.Pattern, p packedEvent) bool {
+	if !slices.Equal(p.Lengths, pattern.Lengths) || slices.Contains(p.Starts, model.None) {
+		return false
+	}
+	var taken uint64
+	for i, start := range p.Starts {
+		day, hour := s.model.Locate(start)
+		if pattern.Starts(s.model, i)[day]>>hour&1 == 0 || taken>>day&1 == 1 {
+			return false
+		}
+		taken |= 1 << day
+	}
+	return true
 }

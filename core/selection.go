@@ -25,10 +25,12 @@ func (r *Run) Tournament(population Population, size int) int {
 }
 
 // Rank returns the index of a member whose chance falls linearly with its rank. The best has bias
-// times the mean chance, which is from 1 to 2. Taking the better of two random members with
+// times the mean chance, which is from 1 to 2. Taking the better of two different members with
 // probability bias/2 gives just these chances, without sorting.
 func (r *Run) Rank(population Population, bias float64) int {
-	better, worse := r.rng.Below(population.Len()), r.rng.Below(population.Len())
+	n := population.Len()
+	better := r.rng.Below(n)
+	worse := (better + 1 + r.rng.Below(n-1)) % n
 	if population.At(worse).priced().penalty < population.At(better).priced().penalty {
 		better, worse = worse, better
 	}
