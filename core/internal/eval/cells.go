@@ -14,7 +14,8 @@ type cell struct {
 	table uint32
 	mask  uint16
 	// deep is the number of hours with extra lessons.
-	deep uint16
+	deep     uint8
+	pressure uint8
 }
 
 // place changes a placement. Undo passes live as false, since it restores all prices itself.
@@ -59,30 +60,33 @@ func (w *Workspace) withinDay(at Placement) bool {
 // shift takes the hours out from one day of some tracks and puts the hours in on another.
 func (w *Workspace) shift(refs []trackRef, fromDay int, out uint64, toDay int, in uint64) {
 	cells, tables := w.cells, w.dayTables
-	hard, soft := w.cost.Hard, w.cost.Soft
+	var hard, soft, pressed int64
 	for _, ref := range refs {
 		c := &cells[int(ref.cell)+fromDay]
-		before, clashes := c.busy, -bits.OnesCount64(c.twice&out)
+		before, parted := c.busy, int64(bits.OnesCount64(c.twice&out))
 		if c.deep == 0 {
 			c.remove(out)
 		} else {
 			w.removeDeep(int(ref.cell)+fromDay, out)
 		}
 		was, is := tables[c.entry(before)], tables[c.entry(c.busy)]
-		hard, soft = hard+int64(is.hard-was.hard), soft+int64(is.soft-was.soft)
+		change := int64(is.hard-was.hard) - parted*int64(ref.clash.hard)
+		hard, soft, pressed = hard+change, soft+int64(is.soft-was.soft), pressed+change*int64(c.pressure)
 
 		c = &cells[int(ref.cell)+toDay]
 		before = c.busy
-		clashes += bits.OnesCount64(before & in)
+		met := int64(bits.OnesCount64(before & in))
 		if c.twice&in != 0 {
 			w.addDeep(int(ref.cell)+toDay, in)
 		}
 		c.add(in)
 		was, is = tables[c.entry(before)], tables[c.entry(before|in)]
-		hard += int64(is.hard-was.hard) + int64(clashes)*int64(ref.clash.hard)
-		soft += int64(is.soft-was.soft) + int64(clashes)*int64(ref.clash.soft)
+		change = int64(is.hard-was.hard) + met*int64(ref.clash.hard)
+		hard, soft, pressed = hard+change, soft+int64(is.soft-was.soft)+(met-parted)*int64(ref.clash.soft), pressed+change*int64(c.pressure)
 	}
-	w.cost = Cost{hard, soft}
+	w.cost.Hard += hard
+	w.cost.Soft += soft
+	w.pressed += pressed
 }
 
 func (w *Workspace) shiftUnpriced(refs []trackRef, fromDay int, out uint64, toDay int, in uint64) {

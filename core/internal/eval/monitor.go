@@ -51,24 +51,8 @@ func (w *Workspace) reprice(id int32) Cost {
 	if old := w.values[id]; value != old {
 		w.oldValues = append(w.oldValues, oldValue{id, old})
 		w.values[id] = value
+		w.pressed += (value.Hard - old.Hard) * int64(w.pressures[id])
 		w.cost = w.cost.Plus(value.Minus(old))
 	}
 	return value
-}
-
-// Within reports whether the cost, with its parts multiplied by those of rates, is at most a
-// limit. It stops pricing as soon as the answer is no, after which the caller must Undo.
-func (w *Workspace) Within(rates Cost, limit int64) bool {
-	least := w.cost
-	for _, id := range w.dirty {
-		least = least.Minus(w.values[id])
-	}
-	for _, id := range w.dirty {
-		if least.Dot(rates) > limit {
-			return false
-		}
-		least = least.Plus(w.reprice(id))
-	}
-	w.dirty = w.dirty[:0]
-	return least.Dot(rates) <= limit
 }

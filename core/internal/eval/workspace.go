@@ -11,6 +11,9 @@ import (
 // concurrent use. Its methods trust their caller to stay inside the domains.
 type Workspace struct {
 	*Problem
+	// PressureRate is the energy of one hard violation under one unit of pressure.
+	PressureRate int64
+
 	alleles Alleles
 	// cost includes each monitor at its entry in values, even while that is out of date.
 	cost Cost
@@ -22,6 +25,10 @@ type Workspace struct {
 	// days has, for each gene, a bit flipped for the day of each meeting.
 	days  []uint64
 	loads []int64
+
+	// pressed adds up the changes of hard cost, each times the pressure where it happened.
+	pressed   int64
+	pressures []uint8
 
 	values  []Cost
 	isDirty []bool
@@ -57,6 +64,7 @@ type Mark struct {
 	changes, values int
 	cost            Cost
 	version         uint64
+	pressed         int64
 }
 
 // NewWorkspace returns a workspace in which no meeting is used yet.
@@ -75,14 +83,15 @@ func NewWorkspace(p *Problem) *Workspace {
 
 func newEmptyWorkspace(p *Problem) *Workspace {
 	return &Workspace{
-		Problem: p,
-		alleles: p.blankAlleles(),
-		cells:   slices.Clone(p.emptyCells),
-		extra:   make([]int32, len(p.emptyCells)*p.longestDay),
-		days:    make([]uint64, len(p.Genes)),
-		loads:   slices.Clone(p.baseLoads),
-		values:  make([]Cost, len(p.monitors)),
-		isDirty: make([]bool, len(p.monitors)),
+		Problem:   p,
+		alleles:   p.blankAlleles(),
+		cells:     slices.Clone(p.emptyCells),
+		extra:     make([]int32, len(p.emptyCells)*p.longestDay),
+		days:      make([]uint64, len(p.Genes)),
+		loads:     slices.Clone(p.baseLoads),
+		values:    make([]Cost, len(p.monitors)),
+		pressures: make([]uint8, len(p.monitors)),
+		isDirty:   make([]bool, len(p.monitors)),
 	}
 }
 
@@ -208,7 +217,7 @@ func (w *Workspace) Version() uint64 { return w.version }
 // Mark returns the present state.
 func (w *Workspace) Mark() Mark {
 	cost := w.Cost()
-	return Mark{len(w.changes), len(w.oldValues), cost, w.version}
+	return Mark{len(w.changes), len(w.oldValues), cost, w.version, w.pressed}
 }
 
 // Cost is the weighted cost at the mark.
@@ -238,7 +247,7 @@ func (w *Workspace) Undo(to Mark) {
 	}
 	undone := w.changes[to.changes:]
 	w.changes, w.oldValues, w.dirty, w.cost = w.changes[:to.changes], w.oldValues[:to.values], w.dirty[:0], to.cost
-	w.version = to.version
+	w.version, w.pressed = to.version, to.pressed
 	if w.audited && len(undone) > 0 {
 		w.auditUndo(undone)
 	}
