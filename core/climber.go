@@ -64,13 +64,10 @@ func (w *Workspace) climb(c *Climber, level *Level) (int64, error) {
 	if w.run.Done() {
 		return 0, nil
 	}
-	floor, evaluations := w.floor, w.run.evaluations
-	w.floor = w.eval.Mark()
-	before := w.floor.Cost()
-	w.climbing++
+	before, evaluations := w.eval.Cost(), w.run.evaluations
+	leave := w.nest()
 	err := c.Climb(w, level)
-	w.climbing--
-	w.floor = floor
+	leave()
 	// A climber that prices its own moves has paid for the step already.
 	if w.priced(); w.run.evaluations == evaluations {
 		w.run.evaluate(w.eval)

@@ -91,13 +91,10 @@ func (s *Step) judge() (err error) {
 	v, accepted := s.vdhc, s.Delta < 0
 	if v.Accept != nil {
 		// The callback may try things, but must not be able to keep the step unasked.
-		floor := s.Work.floor
-		s.Work.climbing++
-		s.Work.Keep()
+		leave := s.Work.nest()
 		accepted, err = v.Accept(s)
 		s.Work.Undo()
-		s.Work.climbing--
-		if s.Work.floor = floor; err != nil {
+		if leave(); err != nil {
 			return err
 		}
 	}

@@ -19,8 +19,9 @@ type Workspace struct {
 	// so that the climber's whole step can still be taken back.
 	floor    eval.Mark
 	climbing int
-	// counted is the version of the timetable whose pricing was last counted.
-	counted uint64
+	// counted is the version of the timetable whose pricing was last counted, and floorCounted the
+	// last such that was kept.
+	counted, floorCounted uint64
 
 	genes []int32
 	types []int
@@ -45,6 +46,7 @@ func (w *Workspace) load(s *Solution) {
 		s.price, s.pricedBy = w.run.evaluate(w.eval), nil
 	}
 	w.source, w.floor, w.climbing, w.counted = s, w.eval.Mark(), 0, w.eval.Version()
+	w.floorCounted = w.counted
 }
 
 // Run is the run that the workspace belongs to.
@@ -82,12 +84,27 @@ func (w *Workspace) Keep() {
 		w.eval.Keep()
 	}
 	w.floor = w.eval.Mark()
+	if w.counted == w.eval.Version() {
+		w.floorCounted = w.counted
+	}
 }
 
 // Undo takes back the changes since Keep, or since the present climber began.
 func (w *Workspace) Undo() {
 	w.eval.Undo(w.floor)
-	w.counted = w.eval.Version()
+	w.counted = w.floorCounted
+}
+
+// nest begins a stretch whose changes Keep cannot make final, and in which Undo cannot reach
+// those before it. The function that it returns ends the stretch.
+func (w *Workspace) nest() (leave func()) {
+	floor, floorCounted := w.floor, w.floorCounted
+	w.climbing++
+	w.Keep()
+	return func() {
+		w.climbing--
+		w.floor, w.floorCounted = floor, floorCounted
+	}
 }
 
 // Owns returns an error unless a level is one of the run's school.
