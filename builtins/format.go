@@ -44,6 +44,8 @@ func formatValue(c bind.Call) (starlark.Value, error) {
 			text = groupThousands(text)
 		}
 		text = sign + strings.Repeat(zero, max(0, width-len(sign)-len(text))) + text
+	} else if most, err := strconv.Atoi(precision); err == nil {
+		text = string([]rune(text)[:min(most, utf8.RuneCountInString(text))])
 	}
 	padding := max(0, width-utf8.RuneCountInString(text))
 	left := map[string]int{">": padding, "^": padding / 2}[align]
@@ -56,6 +58,9 @@ func formatNumber(v starlark.Value, verb, precision string) string {
 	}
 	if verb == "d" || verb == "s" || verb == "" && precision == "" {
 		return v.String()
+	}
+	if x, isFloat := v.(starlark.Float); isFloat && (math.IsInf(float64(x), 0) || math.IsNaN(float64(x))) {
+		return strings.TrimPrefix(v.String(), "+")
 	}
 	x := bind.ToFloat("value", v, -math.MaxFloat64, math.MaxFloat64)
 	digits, _ := strconv.Atoi(cmp.Or(precision, "6"))
