@@ -70,8 +70,7 @@ func said(message, line, fix string) messageHabit {
 
 var messageHabits = []messageHabit{
 	said(`does not associate with`, ``, "Starlark has no chained comparisons: write a < b and b < c"),
-	said(`^got for, want '}'`, ``, "Starlark has no set comprehensions: write set([x for x in items])"),
-	said(`^got (for, want ':'|('}'|','), want ':')`, `\{`, "Starlark has no set literals: write set([1, 2]) or set([x for x in items])"),
+	said(`^got (for|'}'|','), want ':'`, `\{`, "Starlark has no set literals: write set([1, 2]) or set([x for x in items])"),
 	said(`^got for, want`, ``, "Starlark has no generator expressions: put it in brackets, as in sum([x for x in items])"),
 	said(`^got '?\*\*'?, want primary`, `\{`, "Starlark has no ** in a dict: write a | b, or dict(a, **b)"),
 	said(`^got '?\*'?, want primary`, `\[`, "Starlark has no * in a list: write a + b"),
@@ -118,7 +117,7 @@ var syntaxMessage = regexp.MustCompile(`^(got .*, want|unexpected input|invalid 
 func Fix(message, line string) string {
 	line = blank(line)
 	if syntaxMessage.MatchString(message) && !strings.HasPrefix(message, "got string, want") {
-		if h, _, _ := syntaxHabitOf(line); h != nil {
+		if h, _, _ := syntaxHabitOf(line, len(line)); h != nil {
 			return h.fix
 		}
 	}
@@ -134,10 +133,10 @@ func fixOfMessage(message, line string) string {
 	return ""
 }
 
-// syntaxHabitOf returns the first habit of a blanked line, and the bytes that show it.
-func syntaxHabitOf(line string) (h *syntaxHabit, from, to int) {
+// syntaxHabitOf returns the first habit of a blanked line that begins before a byte, and the bytes that show it.
+func syntaxHabitOf(line string, before int) (h *syntaxHabit, from, to int) {
 	for i, h := range syntaxHabits {
-		if at := h.pattern.FindStringSubmatchIndex(line); at != nil {
+		if at := h.pattern.FindStringSubmatchIndex(line); at != nil && at[len(at)-2] < before {
 			return &syntaxHabits[i], at[len(at)-2], at[len(at)-1]
 		}
 	}

@@ -1,0 +1,49 @@
+package main
+
+import (
+	"context"
+	"io"
+
+	"github.com/spf13/pflag"
+
+	"pstt-script/host"
+)
+
+var checkCommand = command{
+	name: "check", arguments: "FILE…", summary: "Find the mistakes in scripts, or in folders of them, without running them.", least: 1, most: many,
+	define: func(*pflag.FlagSet) action {
+		return func(_ context.Context, h *host.Host, args []string) error { return h.Check(args) }
+	},
+}
+
+var testCommand = command{
+	name: "test", arguments: "PATH…", summary: "Run the functions test_* of files, or of *_test.star under folders.", least: 1, most: many,
+	more: func() string { return "`pstt-script doc tests` and `pstt-script doc assert` say how to write them.\n" },
+	define: func(flags *pflag.FlagSet) action {
+		var o host.TestOptions
+		flags.StringVar(&o.Match, "match", "", "only the tests whose names contain `TEXT`")
+		flags.BoolVarP(&o.Verbose, "verbose", "v", false, "name the tests that pass too")
+		seedFlag(flags, &o.Seed)
+		return func(ctx context.Context, h *host.Host, args []string) error {
+			o.Paths = args
+			return h.Test(ctx, o)
+		}
+	},
+}
+
+var docCommand = command{
+	name: "doc", arguments: "[NAME]", summary: "Explain a builtin or a function of the library, or list them all.", most: 1,
+	define: func(flags *pflag.FlagSet) action {
+		markdown := flags.Bool("markdown", false, "print the whole reference as Markdown")
+		return func(_ context.Context, h *host.Host, args []string) error {
+			if !*markdown {
+				return h.Doc(optional(args, 0))
+			}
+			if len(args) > 0 {
+				return usagef("--markdown prints the whole reference, and takes no name")
+			}
+			_, err := io.WriteString(h.Out, host.Reference())
+			return err
+		}
+	},
+}
