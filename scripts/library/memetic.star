@@ -18,6 +18,9 @@ def evolve(
         mutation: a mutation, or its name in `mutate`.
         improve: the improver of each new member; None for a pure genetic algorithm.
         replacement: a replacement, or its name in `replace`.
+
+    Example:
+        evolve(trial_run(budget = budget(generations = 3)), population = 10, mutation = "VD_GRADE_MT")
     """
     pick = select.named(selection)
     mate = cross.named(crossover or "none")

@@ -39,6 +39,9 @@ def evolve(
         replacement: a replacement, or its name in `replace`.
         record_every: how many generations lie between records of the concentrations,
             under the name "memes"; 0 for none.
+
+    Example:
+        evolve(trial_run(budget = budget(generations = 3)), population = 10, memes = 2)
     """
     pick, renew = select.named(selection), replace.named(replacement)
     mate, vary = cross.named(crossover or "none"), mutate.named(mutation)
