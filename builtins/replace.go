@@ -60,7 +60,9 @@ len(replace.generational()(run, population, breed)) == len(population)  # => Tru
 				}
 				children = children[:min(count, len(children))]
 				for _, child := range children {
-					r.solution("a child", child).Cost()
+					if s := r.solution("a child", child); !r.Done() {
+						s.Cost()
+					}
 				}
 				return starlark.NewList(slices.Concat(next, children)), nil
 			},

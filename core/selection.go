@@ -2,6 +2,7 @@ package core
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
@@ -9,6 +10,15 @@ import (
 type Population interface {
 	Len() int
 	At(i int) *Solution
+}
+
+// pricedInTime is the price of a member, or the worst possible if its run was stopped before pricing
+// it. To price the rest of a large population would overshoot a time budget by seconds.
+func (s *Solution) pricedInTime() price {
+	if r := s.pricedBy; r != nil && r.stopped.Load() {
+		return price{penalty: math.MaxInt64}
+	}
+	return s.priced()
 }
 
 // Tournament returns the index of the lowest penalty among size random members; the first drawn wins a tie.
@@ -44,7 +54,7 @@ func (r *Run) Rank(population Population, bias float64) int {
 // if scaled, to its fitness above that of the worst.
 func (r *Run) Proportionate(population Population, scaled bool) int {
 	n, floor := population.Len(), 0.0
-	fitness := func(i int) float64 { return population.At(i).Cost().Fitness() }
+	fitness := func(i int) float64 { return population.At(i).pricedInTime().cost().Fitness() }
 	if scaled {
 		floor = 1
 		for i := range n {
@@ -71,7 +81,7 @@ func (r *Run) Proportionate(population Population, scaled bool) int {
 func Fittest(population Population, n int) []int {
 	order, penalties := make([]int, population.Len()), make([]int64, population.Len())
 	for i := range order {
-		order[i], penalties[i] = i, population.At(i).priced().penalty
+		order[i], penalties[i] = i, population.At(i).pricedInTime().penalty
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(penalties[a], penalties[b]), a-b) })
 	return order[:min(n, len(order))]
