@@ -130,9 +130,10 @@ func TestDeltaAndFullEvaluationAgreeWithTheOracleAfterAnyChanges(t *testing.T) {
 				mark()
 			case 3:
 				rates := eval.Cost{Hard: int64(rng.Between(1, 3)), Soft: int64(rng.Below(2))}
-				cost := freshWorkspace(w).Cost().Dot(rates)
+				since := marks[len(marks)-1].mark
+				cost := freshWorkspace(w).Cost().Minus(since.Cost()).Dot(rates)
 				limit := random.Pick(rng, []int64{cost, cost - 1, cost / 2, cost + 1})
-				if within := w.Within(rates, limit); within != (cost <= limit) {
+				if within := w.Within(since, rates, limit); within != (cost <= limit) {
 					t.Fatalf("got %v for a cost of %d within %d", within, cost, limit)
 				} else if !within {
 					undo()

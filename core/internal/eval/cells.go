@@ -86,7 +86,7 @@ func (w *Workspace) shift(refs []trackRef, fromDay int, out uint64, toDay int, i
 	}
 	w.cost.Hard += hard
 	w.cost.Soft += soft
-	w.pressed += pressed
+	w.pressed += pressed * PressureStep
 }
 
 func (w *Workspace) shiftUnpriced(refs []trackRef, fromDay int, out uint64, toDay int, in uint64) {

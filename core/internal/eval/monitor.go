@@ -51,7 +51,7 @@ func (w *Workspace) reprice(id int32) Cost {
 	if old := w.values[id]; value != old {
 		w.oldValues = append(w.oldValues, oldValue{id, old})
 		w.values[id] = value
-		w.pressed += (value.Hard - old.Hard) * int64(w.pressures[id])
+		w.pressed += (value.Hard - old.Hard) * int64(w.pressures[id].extra)
 		w.cost = w.cost.Plus(value.Minus(old))
 	}
 	return value

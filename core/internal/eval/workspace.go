@@ -11,9 +11,6 @@ import (
 // concurrent use. Its methods trust their caller to stay inside the domains.
 type Workspace struct {
 	*Problem
-	// PressureRate is the energy of one hard violation under one unit of pressure.
-	PressureRate int64
-
 	alleles Alleles
 	// cost includes each monitor at its entry in values, even while that is out of date.
 	cost Cost
@@ -28,7 +25,8 @@ type Workspace struct {
 
 	// pressed adds up the changes of hard cost, each times the pressure where it happened.
 	pressed   int64
-	pressures []uint8
+	pressures []pressure
+	pressing  bool
 
 	values  []Cost
 	isDirty []bool
@@ -90,7 +88,7 @@ func newEmptyWorkspace(p *Problem) *Workspace {
 		days:      make([]uint64, len(p.Genes)),
 		loads:     slices.Clone(p.baseLoads),
 		values:    make([]Cost, len(p.monitors)),
-		pressures: make([]uint8, len(p.monitors)),
+		pressures: make([]pressure, len(p.monitors)),
 		isDirty:   make([]bool, len(p.monitors)),
 	}
 }

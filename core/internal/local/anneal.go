@@ -27,8 +27,8 @@ func (s *State) Anneal(moves []Move, meter Meter) {
 		temperature := hot * random.Pow(cold/hot, progress)
 		for range n {
 			meeting, mark := s.pick(), s.Mark()
-			limit := mark.Cost().Dot(rates) + int64(temperature*s.rng.Exponential())
-			if s.Placement(meeting).Length == 0 || !random.Pick(s.rng, moves)(s, meeting) || !s.Within(rates, limit) {
+			limit := int64(temperature*s.rng.Exponential())
+			if s.Placement(meeting).Length == 0 || !random.Pick(s.rng, moves)(s, meeting) || !s.Within(mark, rates, limit) {
 				s.Undo(mark)
 				continue
 			}
