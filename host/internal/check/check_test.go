@@ -222,6 +222,10 @@ func TestAnOpenBracketIsNamed(t *testing.T) {
 	expect(t, "x = max(1,\ny = 2\nz = 3 ### bracket of line 1\n")
 }
 
+func TestAMissingCommaIsNamed(t *testing.T) {
+	expect(t, "x = {len: 1\n     max: 2} ### a comma\n")
+}
+
 func TestFixExplainsErrorsOfARun(t *testing.T) {
 	for _, c := range [][3]string{
 		{"unknown conversion %.", `print("%.2f" % x)`, "format(x"},

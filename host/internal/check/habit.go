@@ -75,6 +75,7 @@ var messageHabits = []messageHabit{
 	said(`^got '?\*\*'?, want primary`, `\{`, "Starlark has no ** in a dict: write a | b, or dict(a, **b)"),
 	said(`^got '?\*'?, want primary`, `\[`, "Starlark has no * in a list: write a + b"),
 	said(`^got string literal, want`, `^\s*r?["']|["']\s+["']`, "Starlark does not join adjacent strings: put + between them"),
+	said(`^got (identifier|\w+ literal), want '[\])},]'`, ``, "a comma or a closing bracket is missing before this"),
 	said(`^got else, want primary`, ``, "`else` goes only with `if`: after a loop, test a variable that the loop sets"),
 	said(`^got '=', want ':'`, ``, "write == to compare"),
 	said(`^got newline, want ':'`, ``, "the line must end in a colon"),
