@@ -30,6 +30,8 @@ var modules = []*bind.Module{
 	randomModule,
 	languageModule,
 	mathModule,
+	trialModule,
+	assertModule,
 }
 
 var installed = sync.OnceValue(func() starlark.StringDict {
