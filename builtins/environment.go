@@ -14,6 +14,8 @@ import (
 type Host interface {
 	// Seed is the master seed.
 	Seed() int64
+	// Threads is how many runs are done at once.
+	Threads() int
 	// Format is how tables print.
 	Format() table.Format
 	// Print writes text, which ends in a newline, among the results. isTable tells it from prose.
@@ -24,6 +26,7 @@ type Host interface {
 	Flag(flag Flag) (starlark.Value, error)
 	ReadFile(path string) ([]byte, error)
 	WriteFile(path string, data []byte) error
+	MakeFolder(path string) error
 	// LoadAlgorithm returns the global `algorithm` of a bundled script or a file.
 	LoadAlgorithm(source string) (starlark.Value, error)
 	// RunJobs returns a record for each job, in order.

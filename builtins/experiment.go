@@ -65,6 +65,7 @@ len(study.run())  # => 4`,
 			Example: `output_format() in ["csv", "json"]  # => False`,
 			Do:      func(c bind.Call) (starlark.Value, error) { return starlark.String(outside(c).Format()), nil },
 		},
+		threadsFunc,
 	},
 	Classes: []bind.Documented{&experimentClass, &raceClass},
 }

@@ -25,7 +25,7 @@ var resultsModule = &bind.Module{
 	Title: "Results",
 	Doc: "Wherever runs are ordered, the hard cost comes first and then the soft. A metric is one of " +
 		"`soft`, `hard`, `penalty`, `fitness`, `evaluations`, `generations` and `seconds`.",
-	Funcs:   []*bind.Func{reportFunc},
+	Funcs:   []*bind.Func{reportFunc, makeFolderFunc},
 	Classes: []bind.Documented{&resultsClass, &finishedRunClass},
 }
 

@@ -44,6 +44,7 @@ type RunOptions struct {
 func (h *Host) Run(ctx context.Context, o RunOptions) error {
 	s, end := h.newSession(ctx, o.Seed)
 	defer end()
+	s.jobs = o.Jobs
 	module, err := s.loadScript(o)
 	if err == nil {
 		err = s.flags.Check()

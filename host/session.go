@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"sync"
 
 	"go.starlark.net/starlark"
@@ -23,6 +24,7 @@ type session struct {
 	out     io.Writer
 	console *runner.Console
 	seed    int64
+	jobs    int
 	format  table.Format
 	flags   script.Flags
 	loader  *script.Loader
@@ -62,6 +64,7 @@ func (s *session) explain(err error) error {
 }
 
 func (s *session) Seed() int64          { return s.seed }
+func (s *session) Threads() int         { return threads(s.jobs) }
 func (s *session) Format() table.Format { return s.format }
 
 // Print sets tables apart with blank lines, except in JSON, which is one object a line.
@@ -92,6 +95,13 @@ func (s *session) Flag(flag builtins.Flag) (starlark.Value, error) {
 func (s *session) ReadFile(path string) ([]byte, error) { return textfile.Read(path) }
 
 func (s *session) WriteFile(path string, data []byte) error { return textfile.Write(path, data) }
+
+func (s *session) MakeFolder(path string) error {
+	if err := os.MkdirAll(path, 0o777); err != nil {
+		return fmt.Errorf("%s: cannot make the folder: %w", path, errors.Unwrap(err))
+	}
+	return nil
+}
 
 func (s *session) LoadAlgorithm(source string) (starlark.Value, error) {
 	path, err := s.loader.Locate(source, "algorithm", "algorithms")

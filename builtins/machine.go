@@ -1,0 +1,22 @@
+package builtins
+
+import (
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+)
+
+var threadsFunc = &bind.Func{
+	Name: "threads", Doc: "Returns how many runs of an experiment are done at once: the value of `--jobs`, or else the number of cores.",
+	Example: `threads() >= 1  # => True`,
+	Do:      func(c bind.Call) (starlark.Value, error) { return starlark.MakeInt(outside(c).Threads()), nil },
+}
+
+var makeFolderFunc = &bind.Func{
+	Name: "make_folder", Params: "path", Doc: "Makes a folder and those above it, unless they exist.",
+	Example: `make_folder("paper/tables")
+table([{"a": 1}]).save("paper/tables/a.tex")`,
+	Do: func(c bind.Call) (starlark.Value, error) {
+		return starlark.None, outside(c).MakeFolder(c.String("path"))
+	},
+}
