@@ -1,0 +1,182 @@
+"""What the scripts that repeat chapter 10 of the thesis share: flags, algorithms and output.
+
+Equal settings have equal fingerprints, so these scripts find each other's runs in the store.
+"""
+
+_BUNDLED = ["t%d" % number for number in range(1, 9)]
+
+def _size(name, quick, thesis, least, help):
+    """Declares a flag for a size, and returns its value, or else the default that --full chooses."""
+    size = flag.int(name, None, help % (quick, thesis or "30 or 50"))
+    if size == None:
+        return thesis if _FULL else quick
+    if size < least:
+        fail("--%s: got %d, want at least %d" % (name, size, least))
+    return size
+
+SCHOOLS = [load_school(source) for source in flag.strings("school", _BUNDLED, "a school: a file, or a bundled one (repeatable)")]
+_FULL = flag.bool("full", False, "use the thesis's runs, populations and generations, and first say how long that takes")
+_RUNS = _size("runs", 3, None, 1, "runs of each algorithm on each school (default %s, or %s with --full)")
+_POPULATION = _size("population", 20, 50, 4, "the memetic algorithm's population; others keep their ratio to it (default %s, or %s with --full)")
+_GENERATIONS = _size("generations", 100, 2000, 1, "the memetic algorithm's generations; others keep their ratio to it (default %s, or %s with --full)")
+_FOLDER = flag.string("out", "thesis", "the folder for the report and the figures")
+_EXTENSION = flag.string("figures", "svg", "the format of the figures: svg, pdf or png")
+
+_PILOT_GENERATIONS = 20
+
+def variant(name, population = 1, generations = 1, **settings):
+    """Returns a bundled algorithm with its population and generations, as multiples of the memetic algorithm's.
+
+    Example:
+        variant("ma-vdhc", mutation = "VD_GRADE_MT").generations  # => 1
+    """
+    return struct(algorithm = configure(load_algorithm(name), **settings), population = population, generations = generations)
+
+def multimeme_variant(memes, inheritance, crossover = "COURSESECTION_UX"):
+    """Returns the multimeme algorithm of 10.3.3, which has 5,000 generations with one meme and 500 with twelve.
+
+    Example:
+        multimeme_variant(12, "sim").generations  # => 0.25
+    """
+    return variant("multimeme-%d" % memes, generations = 2.5 if memes == 1 else 0.25, inheritance = inheritance, crossover = crossover, record_every = 0)
+
+VDHC = variant("ma-vdhc")
+NO_CROSSOVER = variant("ma-no-crossover")
+RANDOM_CLIMBERS = variant("ma-random-hc")
+GA = variant("ga", population = 2, generations = 10)
+
+def study(variants, runs, schools = SCHOOLS):
+    """Returns a study, which is a list of trials: a dict of variants with the thesis's number of runs on one school.
+
+    Example:
+        len(study({"GA": GA}, 50) + study({"VDHC": VDHC}, 30))  # => 16
+    """
+    return [struct(variants = variants, runs = _RUNS or runs, school = school) for school in schools]
+
+def featured(name):
+    """Returns the school that a figure of the thesis shows, or else the first that was chosen.
+
+    Example:
+        featured("t6").name  # => "t6"
+    """
+    return ([school for school in SCHOOLS if school.name == name] + SCHOOLS)[0]
+
+def _is_large(school):
+    """Says whether the thesis doubles the population: on Tests 7 and 8, which have over 400 meetings."""
+    return school.name in ("t7", "t8") if school.name in _BUNDLED else school.analyze()["meetings"] > 400
+
+def _run(trial, runs, generations):
+    """Returns the results of a trial."""
+    population = _POPULATION * (2 if _is_large(trial.school) else 1)
+    return experiment(
+        algorithms = {name: configure(v.algorithm, population = v.population * population) for name, v in trial.variants.items()},
+        schools = [trial.school],
+        runs = runs,
+        budget = {name: budget(generations = math.ceil(v.generations * generations)) for name, v in trial.variants.items()},
+        title = trial.school.name,
+    ).run()
+
+def perform(trials):
+    """Does the runs of a study that the store lacks, and returns the results of all.
+
+    Example:
+        perform(study({"GA": GA}, 50, [load_school("t4")])).algorithms  # => ["GA"]
+    """
+    parts = [_run(trial, trial.runs, _GENERATIONS) for trial in trials]
+    return sum(parts[1:], parts[0])
+
+def _estimate(trials):
+    """Returns the CPU seconds of a study, scaled up from one short run of each variant on each school."""
+    generations, seconds = min(_PILOT_GENERATIONS, _GENERATIONS), {}
+    for trial in trials:
+        for pilot in _run(trial, 1, generations):
+            v = trial.variants[pilot.algorithm]
+            key = (pilot.school, str(v.algorithm), v.generations)
+            seconds[key] = max(seconds.get(key, 0), pilot.seconds * trial.runs * _GENERATIONS / generations)
+    return sum(seconds.values())
+
+def _duration(seconds):
+    """Returns a time in the unit that suits it."""
+    if seconds >= 7200:
+        return "%d hours" % round(seconds / 3600)
+    return "%d minutes" % round(seconds / 60) if seconds >= 120 else "%d seconds" % max(2, round(seconds))
+
+def operator_table(title, results, rows):
+    """Returns the mean soft and hard cost of some algorithms on each school, with X where one was not run.
+
+    Args:
+        title: the title.
+        results: the results.
+        rows: a list of pairs of a row's label and a dict from the suffixes of its columns to algorithms.
+
+    Returns:
+        A table with a row for each school and label.
+
+    Example:
+        operator_table("Costs", results, [("GA", {"": "ga"})]).columns  # => ["school", "operator", "soft", "hard"]
+    """
+    lines = []
+    for school in results.schools:
+        here = results.where(school = school)
+        costs = {name: [stats.mean(here.where(name).values(metric)) for metric in ("hard", "soft")] for name in here.algorithms}
+        for label, columns in rows:
+            line = {"school": school, "operator": label}
+            for suffix, name in columns.items():
+                cost = costs.get(name)
+                line["soft" + suffix] = cell(cost[1], 2, best = cost == min(costs.values())) if cost else "X"
+                line["hard" + suffix] = cell(cost[0], 2) if cost else "X"
+            lines.append(line)
+    return table(lines, title = title)
+
+def cost_table(title, results, algorithms):
+    """Returns the mean costs and evaluations, with a row for each school. Several algorithms stand side by side.
+
+    Example:
+        cost_table("Costs", results, ["ga"]).columns  # => ["school", "soft", "hard", "evaluations"]
+    """
+    rows = [{"school": name} for name in results.schools]
+    for metric, digits in [("soft", 2), ("hard", 2), ("evaluations", 0)]:
+        for algorithm in algorithms:
+            for row in rows:
+                mean = stats.mean(results.where(algorithm, row["school"]).values(metric))
+                row[metric if len(algorithms) == 1 else metric + " " + algorithm] = cell(mean, digits)
+    return table(rows, title = title)
+
+def fitness_plot(title, results, by = "algorithm"):
+    """Returns the thesis's usual figure: the mean of the best fitness in each generation.
+
+    Example:
+        fitness_plot("Fitness", results, by = "school").save("fitness.svg")
+    """
+    return results.plot("convergence", y = "fitness", x = "generations", statistic = "mean", by = by, title = title)
+
+def publish(name, trials, sections):
+    """Prints the tables of some sections, saves their figures, and writes both to the report NAME.html.
+
+    Args:
+        name: the name of the report.
+        trials: all that the sections will perform.
+        sections: functions that return a list of headings, tables and pairs of a figure's number and its plot.
+
+    Example:
+        publish("sizes", [], [lambda: ["Sizes", table([{"genes": len(school.genes)}])]])
+    """
+    if _EXTENSION not in ("svg", "pdf", "png"):
+        fail("--figures: got %r, want svg, pdf or png" % _EXTENSION)
+    make_folder(_FOLDER)
+    say = (lambda _: None) if output_format() in ("csv", "json") else print
+    if _FULL and trials:
+        seconds = _estimate(trials)
+        say("From an empty store this takes at most about %s: %s of CPU time, with --jobs %d." % (_duration(seconds / threads()), _duration(seconds), threads()))
+    page = ["The memetic algorithm has %d members, or twice as many on the largest schools, for %d generations, and %s runs on each school. The other algorithms keep the thesis's ratios to it." % (_POPULATION, _GENERATIONS, _RUNS or 30)] if trials else []
+    for section in sections:
+        for item in section():
+            if type(item) == "table":
+                print(item)
+            elif type(item) == "tuple":
+                number, item = item
+                item.save("%s/figure-%s.%s" % (_FOLDER, number, _EXTENSION))
+            page.append(item)
+    path = "%s/%s.html" % (_FOLDER, name)
+    report(path, page, title = "Chapter 10 of the thesis, repeated")
+    say("The report is %s." % path)
