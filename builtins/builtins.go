@@ -26,6 +26,7 @@ var modules = []*bind.Module{
 	tableModule,
 	plotModule,
 	statsModule,
+	filesModule,
 	flagModule,
 	randomModule,
 	languageModule,

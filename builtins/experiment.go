@@ -118,6 +118,7 @@ func (e *experiment) jobs(seed int64, entrants []entrant, first, last int) []Job
 	algorithms := bind.Map(entrants, func(en entrant) starlark.Value { return frozen(en.algorithm) })
 	jobs := make([]Job, 0, len(e.schools)*len(entrants)*(last-first+1))
 	for _, s := range e.schools {
+		bind.Freeze(s.rules...)
 		for i, en := range entrants {
 			for number := first; number <= last; number++ {
 				jobs = append(jobs, Job{

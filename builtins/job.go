@@ -1,8 +1,10 @@
 package builtins
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"go.starlark.net/starlark"
@@ -14,9 +16,7 @@ import (
 // After a run is done, its algorithm has this long to leave its loops and record what it wants.
 const (
 	graceTime  = 20 * time.Millisecond
-	gracePolls = 200
-	// pollSteps is how many steps of the interpreter pass between looks at the run.
-	pollSteps = 100_000
+	gracePolls = 20_000_000 / pollEvery
 )
 
 // A Job is one run to do.
@@ -42,56 +42,78 @@ func (j Job) Execute(ctx context.Context, thread *starlark.Thread) (core.Outcome
 	}
 	r := newRun(thread, j.wrapped, j.RunOptions)
 	thread.SetLocal(runKey, r)
-	cutOff := r.supervise(ctx, j.Budget.Duration())
-	result, err := starlark.Call(thread, j.Algorithm, starlark.Tuple{r.value}, nil)
-	if cutOff() {
-		err = nil
+	result, err := r.supervise(ctx, j.Algorithm, j.Budget.Duration())
+	if err != nil {
+		err = failure{err, j.Algorithm}
 	}
-	if s, ok := solutionClass.Is(result); ok {
-		s.Cost()
-	}
-	if err == nil && r.Best() == nil {
-		if !r.Done() {
-			err = errors.New("the algorithm ended without pricing any solution; return one, or read its penalty")
+	pricingErr := caught(func() {
+		if s, ok := solutionClass.Is(result); ok {
+			s.Cost()
 		}
-		r.RandomSolution().Cost()
+		if err == nil && r.Best() == nil {
+			if !r.Done() {
+				err = errors.New("the algorithm ended without pricing any solution; return one, or read its penalty")
+			}
+			r.RandomSolution().Cost()
+		}
+		if len(j.Rules()) > 0 && r.Best() != nil {
+			// Rules remember their answers, so whoever reports the timetable meets no new day.
+			r.Best().Violations()
+		}
+	})
+	outcome := r.Finish()
+	if pricingErr != nil {
+		outcome.Best = nil
 	}
-	return r.Finish(), r.samples, err
+	return outcome, r.samples, cmp.Or(err, pricingErr)
 }
 
-// supervise cancels the thread if it goes on after the run is done. The function that it returns
-// ends the supervision and reports whether it had to.
-func (r *run) supervise(ctx context.Context, limit time.Duration) (cutOff func() bool) {
-	overrun, cancel := context.WithCancel(context.Background())
-	release := []func() bool{
-		context.AfterFunc(overrun, func() { r.thread.Cancel("the run is over") }),
-		context.AfterFunc(ctx, func() {
-			r.Stop()
-			cancel()
-		}),
+// Rules returns the frozen functions of those rules of the school that its digest does not cover.
+func (j Job) Rules() []starlark.Value {
+	if j.wrapped == nil {
+		return nil
 	}
+	return slices.Clip(j.wrapped.rules)
+}
+
+// supervise calls an algorithm, and cuts it off if it goes on after the run is done. That is no
+// error, unless it is for want of memory.
+func (r *run) supervise(ctx context.Context, algorithm starlark.Value, limit time.Duration) (starlark.Value, error) {
+	overrun, cancel := context.WithCancelCause(context.Background())
+	defer cancel(nil)
+	cutOff := func() { cancel(errors.New("the run is over")) }
+	defer context.AfterFunc(ctx, func() {
+		r.Stop()
+		cancel(context.Cause(ctx))
+	})()
 	if limit > 0 {
 		elapsed := time.Duration(r.Seconds() * float64(time.Second))
-		release = append(release, time.AfterFunc(limit-elapsed+graceTime, cancel).Stop)
+		defer time.AfterFunc(limit-elapsed+graceTime, cutOff).Stop()
 	}
 	polls := 0
-	r.thread.SetMaxExecutionSteps(pollSteps)
-	r.thread.OnMaxSteps = func(thread *starlark.Thread) {
-		thread.SetMaxExecutionSteps(thread.Steps + pollSteps)
+	poll := func() {
 		if r.Done() {
 			if polls++; polls > gracePolls {
 				// This must take effect at once, so that the run records the same each time.
-				thread.Cancel("the run is over")
-				cancel()
+				r.thread.Cancel("the run is over")
+				cutOff()
 			}
 		}
 	}
-	return func() bool {
-		for _, stop := range release {
-			stop()
-		}
-		defer cancel()
-		return overrun.Err() != nil
+	var result starlark.Value
+	err := watch(overrun, r.thread, poll, func() (err error) {
+		result, err = starlark.Call(r.thread, algorithm, starlark.Tuple{r.value}, nil)
+		return err
+	})
+	switch cause := context.Cause(overrun); {
+	case errors.As(cause, new(*Overload)):
+		return nil, cause
+	case err == nil:
+		return result, nil
+	case cause != nil:
+		return nil, nil
+	default:
+		return nil, err
 	}
 }
 

@@ -81,6 +81,7 @@ func printed(v starlark.Value) string {
 	if s, ok := v.(starlark.String); ok {
 		return string(s)
 	}
+	bind.Must(checkText(v))
 	return v.String()
 }
 

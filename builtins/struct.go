@@ -43,7 +43,32 @@ func (s *structure) values() starlark.Tuple {
 	return bind.Map(s.fields, func(f bind.Entry) starlark.Value { return f.Value })
 }
 
-func (s *structure) Hash() (uint32, error) { return s.values().Hash() }
+func (s *structure) Hash() (uint32, error) { return hashWithin(s, deepest) }
+
+func hashWithin(v starlark.Value, depth int) (uint32, error) {
+	switch v.(type) {
+	case *structure, starlark.Tuple:
+	default:
+		return v.Hash()
+	}
+	if depth == 0 {
+		return 0, fmt.Errorf("a struct that is nested more than %d deep cannot be a key", deepest)
+	}
+	parts, _ := v.(starlark.Tuple)
+	if s, ok := v.(*structure); ok {
+		parts = s.values()
+	}
+	const prime = 1_000_003
+	var hash uint32
+	for _, part := range parts {
+		h, err := hashWithin(part, depth-1)
+		if err != nil {
+			return 0, err
+		}
+		hash = (hash + h + 1) * prime
+	}
+	return hash, nil
+}
 
 func (s *structure) Recipe() bind.Recipe {
 	return bind.Recipe{Label: "struct(" + strings.Join(s.AttrNames(), ", ") + ")", Parts: s.values()}

@@ -14,6 +14,8 @@ type Host struct {
 	In io.Reader
 	// Out takes results, and Err progress and warnings.
 	Out, Err io.Writer
+	// MaxMemory is how many bytes the process may hold before a script is stopped; by default DefaultMaxMemory.
+	MaxMemory uint64
 }
 
 // ErrInterrupted is returned when the context ended a command before it was done.

@@ -38,12 +38,14 @@ type RunOptions struct {
 	Only string
 	// Command is how the user started the script, for advice on what to type next.
 	Command []string
+	Scrutiny
 }
 
 // Run runs the top level of a script, and then its function main.
 func (h *Host) Run(ctx context.Context, o RunOptions) error {
 	s, end := h.newSession(ctx, o.Seed)
 	defer end()
+	s.scrutinize(o.Scrutiny)
 	s.jobs = o.Jobs
 	module, err := s.loadScript(o)
 	if err == nil {
@@ -64,8 +66,7 @@ func (h *Host) Run(ctx context.Context, o RunOptions) error {
 	}
 	experiments := &experiments{session: s, options: o}
 	s.runJobs = experiments.run
-	_, err = starlark.Call(s.thread, main, nil, nil)
-	return experiments.finish(err)
+	return experiments.finish(s.call(main))
 }
 
 func (s *session) loadScript(o RunOptions) (*script.Module, error) {
@@ -117,6 +118,9 @@ func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, err
 }
 
 func (e *experiments) openStore() (*store.Store, error) {
+	if e.scrutiny != (Scrutiny{}) {
+		return store.OpenTemporary()
+	}
 	results, err := store.Open(cmp.Or(e.options.Results, DefaultStore))
 	if e.options.Results == "" && errors.Is(err, store.ErrCannotWrite) {
 		e.Warn("this folder cannot be written, so the runs will not be kept; name a store with --results")

@@ -14,6 +14,7 @@ import (
 	"pstt-script/core"
 	"pstt-script/core/table"
 	"pstt-script/core/textfile"
+	"pstt-script/host/internal/profile"
 	"pstt-script/host/internal/runner"
 	"pstt-script/host/internal/script"
 )
@@ -30,7 +31,11 @@ type session struct {
 	loader  *script.Loader
 	thread  *starlark.Thread
 	// runJobs does experiments, if the command allows them.
-	runJobs func(title string, jobs []builtins.Job) ([]core.Record, error)
+	runJobs  func(title string, jobs []builtins.Job) ([]core.Record, error)
+	scrutiny Scrutiny
+	profile  *profile.Profile
+	// skipWait keeps the time that main waits for runs out of the profile.
+	skipWait func()
 
 	afterTable bool
 	printed    bool
@@ -40,20 +45,47 @@ type session struct {
 
 // newSession returns a session, and a function to call when it is over.
 func (h *Host) newSession(ctx context.Context, seed int64) (*session, func()) {
+	ctx, release := limitMemory(ctx, h.memoryLimit())
 	s := &session{ctx: ctx, out: h.Out, console: runner.NewConsole(h.Err), seed: seed, format: table.Terminal}
-	s.loader = &script.Loader{Predeclared: builtins.Predeclared(), ReadFile: s.ReadFile}
-	s.thread = &starlark.Thread{Name: "main", Load: s.loader.LoadStatement}
-	builtins.Attach(s.thread, s)
-	stop := context.AfterFunc(ctx, func() { s.thread.Cancel("interrupted") })
-	return s, func() { stop() }
+	s.loader = &script.Loader{Predeclared: builtins.Predeclared(), ReadFile: s.ReadFile, Watch: s.watch}
+	s.thread = s.newThread()
+	thread := s.thread
+	stop := context.AfterFunc(ctx, func() { thread.Cancel("interrupted") })
+	return s, func() {
+		stop()
+		release()
+		s.reportProfile()
+	}
+}
+
+func (s *session) newThread() *starlark.Thread {
+	thread := &starlark.Thread{Name: "main", Load: s.loader.LoadStatement}
+	builtins.Attach(thread, s)
+	return thread
+}
+
+// watch is what all Starlark outside runs is evaluated through, so that it can be stopped.
+func (s *session) watch(thread *starlark.Thread, evaluate func() error) error {
+	return builtins.Watch(s.ctx, thread, evaluate)
+}
+
+// call calls a function of the script for its effects.
+func (s *session) call(fn starlark.Value) error {
+	return s.watch(s.thread, func() error {
+		_, err := starlark.Call(s.thread, fn, nil, nil)
+		return err
+	})
 }
 
 // explain words what went wrong in the script.
 func (s *session) explain(err error) error {
 	var usage UsageError
+	var overload *builtins.Overload
 	switch {
 	case err == nil:
 		return s.writeErr
+	case errors.As(context.Cause(s.ctx), &overload):
+		return s.loader.Explain(&starlark.EvalError{Msg: overload.Reason, CallStack: overload.Place()})
 	case s.ctx.Err() != nil:
 		return ErrInterrupted
 	case errors.As(err, &usage):
@@ -123,7 +155,10 @@ func (s *session) RunJobs(title string, jobs []builtins.Job) ([]core.Record, err
 		return nil, errors.New("the top level only declares experiments; run them in a function `main`")
 	}
 	for i := range jobs {
-		jobs[i].Warn = s.Warn
+		jobs[i].Warn, jobs[i].Verify = s.Warn, s.scrutiny.Verify
+	}
+	if s.profile != nil {
+		defer s.skipWait()
 	}
 	return s.runJobs(title, jobs)
 }
@@ -132,6 +167,9 @@ func (s *session) RunJobs(title string, jobs []builtins.Job) ([]core.Record, err
 func (s *session) runThread(prefix string) *starlark.Thread {
 	thread := &starlark.Thread{Name: prefix}
 	builtins.Attach(thread, insideRun{s, prefix})
+	if s.profile != nil {
+		s.profile.Follow(thread)
+	}
 	return thread
 }
 

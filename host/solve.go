@@ -36,9 +36,12 @@ type SolveOptions struct {
 	Budget   core.Budget
 	// Jobs is the number of threads, or 0 for one on each core.
 	Jobs int
+	// Start is a file with the timetable to start from, and Solution names one of several in it.
+	Start, Solution string
 	// Output is the file for the timetable, if it is to be written.
 	Output string
 	JSON   bool
+	Scrutiny
 }
 
 // Solve does one run and writes its best timetable, also if the run is interrupted or fails.
@@ -48,11 +51,16 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	if err := o.Budget.Check(); err != nil {
 		return UsageError{Err: err}
 	}
-	s, end := (&Host{Out: h.Err, Err: h.Err}).newSession(ctx, o.Seed)
+	s, end := (&Host{Out: h.Err, Err: h.Err, MaxMemory: h.MaxMemory}).newSession(ctx, o.Seed)
 	defer end()
+	s.scrutinize(o.Scrutiny)
 	job, err := s.solveJob(o)
 	if err != nil {
 		return s.explain(err)
+	}
+	var start *core.Solution
+	if job.School, start, err = o.openWithStart(); err != nil {
+		return err
 	}
 	job.Started = started
 	outcome, failure := s.executeShowingProgress(job)
@@ -61,15 +69,15 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	} else if ctx.Err() != nil {
 		failure = ErrInterrupted
 	}
-	if outcome.Best == nil {
+	if outcome = noWorseThan(start, outcome); outcome.Best == nil {
 		return failure
 	}
 	return errors.Join(failure, h.reportSolved(o, outcome))
 }
 
 func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
-	job := builtins.Job{RunOptions: core.RunOptions{Seed: o.Seed, Budget: o.Budget, Warn: s.Warn}}
-	if err := checkOutput(o.Output, o.School); err != nil {
+	job := builtins.Job{RunOptions: core.RunOptions{Seed: o.Seed, Budget: o.Budget, Warn: s.Warn, Verify: o.Verify}}
+	if err := checkOutput(o.Output, o.School, o.Start); err != nil {
 		return job, err
 	}
 	algorithm, err := s.LoadAlgorithm(o.Algorithm)
@@ -87,8 +95,7 @@ func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
 		return job, script.Usagef("--set: %w", err)
 	}
 	builtins.Freeze(job.Algorithm)
-	job.School, err = o.open()
-	return job, err
+	return job, nil
 }
 
 // checkOutput refuses, before any work is done, a file that cannot or should not be written.
@@ -117,7 +124,11 @@ func (s *session) settings(texts []string) ([]starlark.Tuple, error) {
 			return nil, fmt.Errorf("got %q, want NAME=VALUE", text)
 		}
 		source = strings.TrimSpace(source)
-		value, err := starlark.EvalOptions(script.Dialect, s.thread, name, source, s.loader.Predeclared)
+		var value starlark.Value
+		err := s.watch(s.thread, func() (err error) {
+			value, err = starlark.EvalOptions(script.Dialect, s.thread, name, source, s.loader.Predeclared)
+			return err
+		})
 		if constant, ok := map[string]starlark.Value{"true": starlark.True, "false": starlark.False, "none": starlark.None}[strings.ToLower(source)]; ok {
 			value = constant
 		} else if _, isNumber := starlark.AsFloat(value); bareWord.MatchString(source) && !isNumber {

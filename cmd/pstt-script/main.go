@@ -41,7 +41,7 @@ type action func(ctx context.Context, h *host.Host, args []string) error
 const many = 1 << 30
 
 func commands() []command {
-	return []command{runCommand, solveCommand, scoreCommand, showCommand, resultsCommand, generateCommand, analyzeCommand, scriptsCommand, checkCommand, testCommand, docCommand, completionCommand()}
+	return []command{runCommand, solveCommand, scoreCommand, showCommand, exportCommand, resultsCommand, generateCommand, analyzeCommand, scriptsCommand, replCommand, checkCommand, testCommand, docCommand, completionCommand()}
 }
 
 func main() {

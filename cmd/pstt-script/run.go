@@ -20,7 +20,8 @@ var runCommand = command{
 		formatFlag(flags, &o.Format)
 		flags.StringVar(&o.Results, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
 		flags.StringVar(&o.Only, "only", "", "do just one run, given as `ALGORITHM/SCHOOL/NUMBER`, and store nothing")
-		return func(ctx context.Context, h *host.Host, args []string) error {
+		scrutinyFlags(flags, &o.Scrutiny)
+		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, args []string) error {
 			o.Script, o.Args, o.Reserved, o.Command = args[0], args[1:], flagNames(flags), os.Args
 			if !flags.Changed("help") {
 				return h.Run(ctx, o)
@@ -34,7 +35,7 @@ var runCommand = command{
 			}
 			_, err = fmt.Fprintf(h.Out, "Usage: pstt-script run %s [flags]\n\n%s\n\n%sFlags of run:\n%s", o.Script, doc, own, flags.FlagUsages())
 			return err
-		}
+		})
 	},
 }
 

@@ -19,15 +19,18 @@ var solveCommand = command{
 		flags.Var(positive[float64]{&o.Budget.Seconds}, "seconds", fmt.Sprintf("stop after N seconds (%d if there is no other limit)", host.DefaultSeconds))
 		flags.Var(positive[int64]{&o.Budget.Generations}, "generations", "stop after N generations")
 		flags.Var(positive[int64]{&o.Budget.Evaluations}, "evaluations", "stop after N evaluations")
+		flags.StringVar(&o.Start, "start", "", "start from the timetable in `FILE`, which may be the school's own archive")
+		solutionFlag(flags, &o.Solution)
 		seedFlag(flags, &o.Seed)
 		jobsFlag(flags, &o.Jobs)
 		weightFlag(flags, &o.SchoolOptions)
 		instanceFlag(flags, &o.SchoolOptions)
 		jsonFlag(flags, &o.JSON)
-		return func(ctx context.Context, h *host.Host, args []string) error {
+		scrutinyFlags(flags, &o.Scrutiny)
+		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, args []string) error {
 			o.School = args[0]
 			return h.Solve(ctx, o)
-		}
+		})
 	},
 }
 
@@ -49,13 +52,30 @@ var showCommand = command{
 	name: "show", arguments: "SCHOOL [TIMETABLE]", summary: "Draw week grids, with each violation marked and explained.", least: 1, most: 2,
 	define: func(flags *pflag.FlagSet) action {
 		var o host.ShowOptions
+		flags.StringVarP(&o.Output, "output", "o", "", "write the grids to a .html, .xlsx, .csv or .txt `FILE`")
 		flags.StringArrayVar(&o.Families, "by", nil, "only the grids of one `FAMILY`, such as section, instructor or room (repeatable)")
 		flags.StringArrayVar(&o.Resources, "resource", nil, "only the grid of the resource with this `NAME` (repeatable)")
-		flags.StringVar(&o.Solution, "solution", "", "the `ID` of one solution in an archive of several (default: the best)")
+		solutionFlag(flags, &o.Solution)
 		instanceFlag(flags, &o.SchoolOptions)
 		return func(_ context.Context, h *host.Host, args []string) error {
 			o.School, o.Timetable = args[0], optional(args, 1)
 			return h.Show(o)
 		}
 	},
+}
+
+var exportCommand = command{
+	name: "export", arguments: "SCHOOL [TIMETABLE]", summary: "Write a pstt-instance/1 school as an XHSTT archive, for other solvers.", least: 1, most: 2,
+	define: func(flags *pflag.FlagSet) action {
+		var o host.ExportOptions
+		flags.StringVarP(&o.Output, "output", "o", "", "write the archive to `FILE` (default: standard output)")
+		return func(_ context.Context, h *host.Host, args []string) error {
+			o.School, o.Timetable = args[0], optional(args, 1)
+			return h.Export(o)
+		}
+	},
+}
+
+func solutionFlag(flags *pflag.FlagSet, id *string) {
+	flags.StringVar(id, "solution", "", "the `ID` of one solution in an archive of several (default: the best)")
 }

@@ -9,6 +9,7 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"pstt-script/builtins"
 	"pstt-script/host/internal/script"
 )
 
@@ -32,12 +33,14 @@ func (w *walker) function(fn *starlark.Function) ([]starlark.Value, error) {
 			case resolve.Global:
 				used = append(used, globals[name.Name])
 			case resolve.Predeclared:
-				used = append(used, w.loader.Predeclared[name.Name])
+				used = append(used, module.Predeclared[name.Name])
 			default:
 			}
 		}
 		return true
 	})
+	// Those of the prompt are frozen only now, when runs are about to share them.
+	builtins.Freeze(used...)
 	return used, nil
 }
 

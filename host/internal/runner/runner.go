@@ -139,6 +139,12 @@ func (r *Runner) plan(batch *Batch, jobs []builtins.Job) ([]*Task, error) {
 		}
 		shared := setupKey{job.Algorithm, job.School, job.Budget}
 		if setups[shared] == nil {
+			if rules := job.Rules(); len(rules) > 0 {
+				var err error
+				if code, err = fingerprint.Of(append(starlark.Tuple{job.Algorithm}, rules...), r.Loader); err != nil {
+					return nil, fmt.Errorf("a rule of the school %s: %w", job.School.Name(), err)
+				}
+			}
 			setups[shared] = r.setupOf(job, code)
 		}
 		key := taskKey{setups[shared].Fingerprint, job.Seed}

@@ -17,6 +17,7 @@ const shownFrames = 6
 // Explain words an error of Starlark with its file, line, source line and a short backtrace.
 // Any other error is returned as it is.
 func (l *Loader) Explain(err error) error {
+	var innermost *starlark.EvalError
 	var frames []starlark.CallFrame
 	for cause := err; cause != nil; cause = errors.Unwrap(cause) {
 		switch e := cause.(type) { //nolint:errorlint // the loop unwraps, to find the innermost
@@ -27,23 +28,28 @@ func (l *Loader) Explain(err error) error {
 		case resolve.ErrorList:
 			return l.explain(e[0].Pos, e[0].Msg, frames)
 		case *starlark.EvalError:
-			frames, err = slices.DeleteFunc(slices.Clone(e.CallStack), func(f starlark.CallFrame) bool { return f.Pos.Line == 0 }), e
+			innermost, frames = e, slices.DeleteFunc(slices.Clone(e.CallStack), func(f starlark.CallFrame) bool { return f.Pos.Filename() == "<builtin>" })
 		}
 	}
 	if len(frames) == 0 {
 		return err
 	}
-	// A fault that surfaces in the library is shown at the user's own line, if there is one.
-	shown := len(frames) - 1
-	for i, frame := range frames {
-		if !strings.HasPrefix(frame.Pos.Filename(), BundledPrefix) {
-			shown = i
+	message, stack, last := innermost.Msg, innermost.CallStack, len(frames)-1
+	if wrong := wrongArguments.FindStringSubmatch(message); wrong != nil {
+		return l.explainArguments(message, wrong[1], frames, len(stack) > 1 && stack.At(1).Pos.Line == 0)
+	}
+	if isBundled(frames[last].Pos) && !strings.HasPrefix(message, "fail: ") {
+		if explained := l.explainResult(err, message, frames); explained != nil {
+			return explained
 		}
 	}
-	if shown < len(frames)-1 {
-		return l.explain(frames[shown].Pos, err.Error(), frames)
+	// A fault that surfaces in the library is shown at the user's own line, if there is one.
+	for shown := last - 1; shown >= 0 && isBundled(frames[last].Pos); shown-- {
+		if !isBundled(frames[shown].Pos) {
+			return l.explain(frames[shown].Pos, message, frames)
+		}
 	}
-	return l.explain(frames[shown].Pos, err.Error(), frames[:shown])
+	return l.explain(frames[last].Pos, message, frames[:last])
 }
 
 // Explained is an error that is ready to print.
@@ -53,8 +59,12 @@ func (e *Explained) Error() string { return e.Text }
 
 func (l *Loader) explain(at syntax.Position, message string, callers []starlark.CallFrame) error {
 	var text strings.Builder
-	line := l.line(at)
-	fmt.Fprintf(&text, "%s: %s", at, advise(message, line))
+	const longestMessage = 2000
+	line := l.Line(at.Filename(), at.Line)
+	if len(message) > longestMessage {
+		message = fmt.Sprintf("%.*s…", longestMessage, message)
+	}
+	fmt.Fprintf(&text, "%s: %s", at, advise(message, line, l.Module(at.Filename())))
 	if line != "" {
 		fmt.Fprintf(&text, "\n%s", Excerpt(line, at))
 	}
@@ -70,13 +80,14 @@ func (l *Loader) explain(at syntax.Position, message string, callers []starlark.
 	return &Explained{text.String()}
 }
 
-func (l *Loader) line(at syntax.Position) string {
-	m := l.Module(at.Filename())
-	if m == nil || at.Line < 1 {
+// Line returns a line of a module, or "".
+func (l *Loader) Line(path string, number int32) string {
+	m := l.Module(path)
+	if m == nil || number < 1 {
 		return ""
 	}
-	if lines := strings.Split(m.Text, "\n"); int(at.Line) <= len(lines) {
-		return lines[at.Line-1]
+	if lines := strings.Split(m.Text, "\n"); int(number) <= len(lines) {
+		return lines[number-1]
 	}
 	return ""
 }

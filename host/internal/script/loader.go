@@ -35,6 +35,8 @@ type Module struct {
 	Syntax *syntax.File
 	// Globals is nil until the top level has run.
 	Globals starlark.StringDict
+	// Predeclared holds the names that it uses without defining them.
+	Predeclared starlark.StringDict
 }
 
 // Doc is the module's docstring.
@@ -66,11 +68,14 @@ func Docstring(body []syntax.Stmt) string {
 type Loader struct {
 	Predeclared starlark.StringDict
 	ReadFile    func(path string) ([]byte, error)
+	// Watch, if set, is what top levels are run through.
+	Watch func(thread *starlark.Thread, evaluate func() error) error
 
 	mutex sync.Mutex
 	// byPath is keyed by Module.Path, and byFile by what tells files apart however they are named.
 	byPath, byFile map[string]*Module
 	loading        []*Module
+	dropped        map[string]bool
 }
 
 // Module returns the module with a path, or nil.
@@ -85,7 +90,7 @@ func (l *Loader) Remember(m *Module) {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
 	if l.byPath == nil {
-		l.byPath, l.byFile = map[string]*Module{}, map[string]*Module{}
+		l.byPath, l.byFile, l.dropped = map[string]*Module{}, map[string]*Module{}, map[string]bool{}
 	}
 	l.byPath[m.Path] = m
 }
@@ -132,7 +137,7 @@ func (l *Loader) Read(path string) (string, error) {
 	if !strings.HasPrefix(path, "@") {
 		data, err := l.ReadFile(path)
 		if err == nil {
-			data, err = textfile.Decode(path, data)
+			data, err = textfile.DecodeScript(path, data)
 		}
 		if err != nil && slices.ContainsFunc(scripts.All(), func(s scripts.Script) bool { return s.Name+".star" == filepath.Base(path) }) {
 			err = fmt.Errorf("%w; the bundled module of that name is %q", err, BundledPrefix+filepath.Base(path))
@@ -164,6 +169,10 @@ func (l *Loader) Load(thread *starlark.Thread, path string) (*Module, error) {
 		return nil, err
 	}
 	m := &Module{Path: path, Text: text}
+	// Functions of a text that Refresh has dropped still need their own source.
+	for version := 2; l.dropped[m.Path]; version++ {
+		m.Path = fmt.Sprintf("%s#%d", path, version)
+	}
 	l.Remember(m)
 	l.byFile[file] = m
 	return m, l.Run(thread, m)
@@ -175,14 +184,18 @@ func (l *Loader) Run(thread *starlark.Thread, m *Module) error {
 	if len(l.loading) > deepestLoad {
 		return fmt.Errorf("modules load each other more than %d deep", deepestLoad)
 	}
-	file, program, err := starlark.SourceProgramOptions(Dialect, m.Path, m.Text, l.Predeclared.Has)
+	m.Predeclared = l.Predeclared
+	file, err := Parse(m.Path, m.Text)
+	if err != nil {
+		return err
+	}
+	program, err := starlark.FileProgram(file, l.Predeclared.Has)
 	if err != nil {
 		return err
 	}
 	m.Syntax, l.loading = file, append(l.loading, m)
 	defer func() { l.loading = l.loading[:len(l.loading)-1] }()
-	// Init, unlike ExecFile, leaves freezing to us.
-	globals, err := program.Init(thread, l.Predeclared)
+	globals, err := l.initialize(thread, program, l.Predeclared)
 	if err != nil {
 		return err
 	}
@@ -191,6 +204,41 @@ func (l *Loader) Run(thread *starlark.Thread, m *Module) error {
 	}
 	m.Globals = globals
 	return nil
+}
+
+// initialize runs a top level. Unlike ExecFile, it leaves freezing to us.
+func (l *Loader) initialize(thread *starlark.Thread, program *starlark.Program, predeclared starlark.StringDict) (starlark.StringDict, error) {
+	if l.Watch == nil {
+		return program.Init(thread, predeclared)
+	}
+	made := make(chan starlark.StringDict, 1)
+	err := l.Watch(thread, func() error {
+		globals, err := program.Init(thread, predeclared)
+		made <- globals
+		return err
+	})
+	select {
+	case globals := <-made:
+		return globals, err
+	default:
+		return nil, err
+	}
+}
+
+// Refresh makes the loader read the user's modules again if one has changed on disk.
+func (l *Loader) Refresh() {
+	stale := false
+	for file := range l.byFile {
+		if text, err := l.Read(file); err != nil || text != l.byFile[file].Text {
+			stale = true
+		}
+	}
+	for file, m := range l.byFile {
+		if stale && !strings.HasPrefix(file, "@") {
+			l.dropped[m.Path] = true
+			delete(l.byFile, file)
+		}
+	}
 }
 
 // LoadStatement is what a thread does for load.

@@ -1,0 +1,34 @@
+package host
+
+import (
+	"strings"
+
+	"pstt-script/core/table"
+	"pstt-script/host/internal/profile"
+)
+
+// Scrutiny asks for a closer look at runs. Since that slows them, they are done anew and not stored.
+type Scrutiny struct {
+	// Profile reports where the time went, by line and by builtin.
+	Profile bool
+	// Verify compares the cost after every move with a full evaluation.
+	Verify bool
+}
+
+func (s *session) scrutinize(scrutiny Scrutiny) {
+	if s.scrutiny = scrutiny; scrutiny.Profile {
+		s.profile = profile.Start(s.loader)
+		s.skipWait = s.profile.Follow(s.thread)
+	}
+}
+
+func (s *session) reportProfile() {
+	if s.profile == nil {
+		return
+	}
+	for _, t := range s.profile.Finish() {
+		var text strings.Builder
+		_ = t.Write(&text, table.Terminal) // a builder takes anything
+		s.console.Printf("\n%s", text.String())
+	}
+}
