@@ -3,6 +3,9 @@ package builtins
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
@@ -91,10 +94,15 @@ func init() {
 				},
 			},
 			{
-				Name: "save", Params: "path", Doc: "Writes the timetable in its school's format.",
+				Name: "save", Params: "path",
+				Doc:     "Writes the timetable in its school's format or, to a `.html`, `.xlsx`, `.csv` or `.txt` file, as the week grids of `show`.",
 				Example: `results.best.best.save("timetable.json")`,
 				Do: func(s solution, c bind.Call) (starlark.Value, error) {
-					return starlark.None, outside(c).WriteFile(c.String("path"), bind.Checked(s.Encode("Saved by a script.")))
+					path := c.String("path")
+					if extension := strings.ToLower(filepath.Ext(path)); slices.Contains(core.GridExtensions(), extension) {
+						return starlark.None, outside(c).WriteFile(path, bind.Checked(s.Grids(extension, core.GridFilter{})))
+					}
+					return starlark.None, outside(c).WriteFile(path, bind.Checked(s.Encode("Saved by a script.")))
 				},
 			},
 		},

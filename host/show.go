@@ -3,10 +3,15 @@ package host
 import (
 	"fmt"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"golang.org/x/term"
 
 	"pstt-script/core"
+	"pstt-script/core/textfile"
+	"pstt-script/host/internal/script"
 )
 
 // ShowOptions say what to show.
@@ -17,10 +22,19 @@ type ShowOptions struct {
 	// Solution names one of several; by default it is the best.
 	Solution string
 	core.GridFilter
+	// Output is a file with one of core.GridExtensions, or "" for the terminal.
+	Output string
 }
 
 // Show draws the week grids of a timetable.
 func (h *Host) Show(o ShowOptions) error {
+	extension := strings.ToLower(filepath.Ext(o.Output))
+	if known := core.GridExtensions(); o.Output != "" && !slices.Contains(known, extension) {
+		return script.Usagef("-o: got %q, want a file that ends in one of %s", o.Output, strings.Join(known, ", "))
+	}
+	if err := checkOutput(o.Output, o.School, o.Timetable); err != nil {
+		return err
+	}
 	school, err := o.open()
 	if err != nil {
 		return err
@@ -29,13 +43,28 @@ func (h *Host) Show(o ShowOptions) error {
 	if err != nil {
 		return err
 	}
+	if o.Output == "" {
+		err = h.draw(solution, o.GridFilter)
+	} else {
+		var data []byte
+		if data, err = solution.Grids(extension, o.GridFilter); err == nil {
+			err = textfile.Write(o.Output, data)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return writeCost(h.Out, solution.Name()+" on "+school.Name(), solution)
+}
+
+func (h *Host) draw(solution *core.Solution, filter core.GridFilter) error {
 	width := 0
 	if file, ok := h.Out.(*os.File); ok {
 		width, _, _ = term.GetSize(int(file.Fd())) // what is no terminal has no width
 	}
-	if err := solution.Show(h.Out, o.GridFilter, width); err != nil {
+	if err := solution.Show(h.Out, filter, width); err != nil {
 		return err
 	}
-	fmt.Fprintln(h.Out)
-	return writeCost(h.Out, solution.Name()+" on "+school.Name(), solution)
+	_, err := fmt.Fprintln(h.Out)
+	return err
 }

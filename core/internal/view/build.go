@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"pstt-script/core/internal/model"
@@ -20,7 +21,7 @@ func Build(school *model.School, timetable model.Timetable, faults []Fault, filt
 		}
 	}
 	view := &View{School: school.Name}
-	hardFirst := func(a, b Fault) int { return cmp.Compare(b.mark(), a.mark()) }
+	hardFirst := func(a, b Fault) int { return cmp.Compare(b.Mark(), a.Mark()) }
 	for _, fault := range slices.SortedStableFunc(slices.Values(faults), hardFirst) {
 		marks := b.slotsToMark(fault)
 		for resource, slots := range marks {
@@ -74,17 +75,19 @@ func (b *builder) cell(grid *Grid, slot int) *Cell {
 
 func (b *builder) addMeeting(event *model.Event, meeting model.Meeting) {
 	present := presentAt(meeting)
+	named, crowds := b.company(present)
 	for _, resource := range present {
 		grid := b.grid(resource)
 		if grid == nil {
 			continue
 		}
 		lesson := Lesson{Title: cmp.Or(event.Title, event.Name), Length: meeting.Length}
-		for _, other := range present {
+		for _, other := range named {
 			if other != resource {
 				lesson.With = append(lesson.With, b.school.Resources[other].Name)
 			}
 		}
+		lesson.With = append(lesson.With, crowds...)
 		if meeting.Start == model.None {
 			grid.Untimed = append(grid.Untimed, lesson)
 			continue
@@ -96,12 +99,33 @@ func (b *builder) addMeeting(event *model.Event, meeting model.Meeting) {
 	}
 }
 
+// company divides those present into the few to name, and crowds such as "28 × student".
+func (b *builder) company(present []int) (named []int, crowds []string) {
+	const mostNamed = 8
+	counts := make([]int, len(b.school.Families))
+	for _, resource := range present {
+		counts[b.school.Resources[resource].Family]++
+	}
+	for family, count := range counts {
+		if count > mostNamed {
+			crowds = append(crowds, fmt.Sprintf("%d × %s", count, b.school.Families[family].Name()))
+		}
+	}
+	for _, resource := range present {
+		if counts[b.school.Resources[resource].Family] <= mostNamed {
+			named = append(named, resource)
+		}
+	}
+	return named, crowds
+}
+
 // presentAt returns the meeting's resources, each once.
 func presentAt(meeting model.Meeting) []int {
 	var present []int
+	seen := map[int]bool{model.None: true}
 	for _, resource := range meeting.Resources {
-		if resource != model.None && !slices.Contains(present, resource) {
-			present = append(present, resource)
+		if !seen[resource] {
+			present, seen[resource] = append(present, resource), true
 		}
 	}
 	return present
@@ -134,7 +158,10 @@ func (b *builder) addFault(resource int, fault Fault, slots []int) {
 	grid.Faults = append(grid.Faults, fault)
 	for _, slot := range slots {
 		cell := b.cell(grid, slot)
-		cell.Mark = max(cell.Mark, fault.mark())
+		cell.Mark = max(cell.Mark, fault.Mark())
+		if index := len(grid.Faults) - 1; !slices.Contains(cell.Faults, index) {
+			cell.Faults = append(cell.Faults, index)
+		}
 	}
 }
 

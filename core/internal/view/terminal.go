@@ -22,8 +22,6 @@ const (
 	noSuchHour = "////"
 )
 
-var markSigns = [...]string{Soft: "!", Hard: "!!"}
-
 // WriteTerminal draws each grid with days across and hours, counted from 1, down. To fit width
 // columns it wraps cells between words and then goes on in a further box, but it never cuts a name.
 // A width that is not positive stands for that of a wide terminal.
@@ -49,23 +47,19 @@ func (v *View) WriteTerminal(w io.Writer, width int) error {
 		}
 	}
 	if len(v.Families) == 0 {
-		if err := write("No resource has a lesson to show.\n"); err != nil {
+		if err := write(nothingToShow + "\n"); err != nil {
 			return err
 		}
 	}
 	if len(v.Elsewhere) > 0 {
-		return write("Other violations\n" + listFaults(v.Elsewhere))
+		return write(otherFaults + "\n" + listFaults(v.Elsewhere))
 	}
 	return nil
 }
 
 func (v *View) drawGrid(family string, grid Grid, width int) (string, error) {
 	var out strings.Builder
-	heading := family + " " + grid.Name
-	if grid.Title != "" {
-		heading += " (" + grid.Title + ")"
-	}
-	out.WriteString(terminal.Printable(heading) + "\n")
+	out.WriteString(terminal.Printable(family+" "+grid.Heading()) + "\n")
 	room := width - hourColumn
 	for columns := v.dayColumns(grid, room); len(columns) > 0; {
 		count := daysInNextBox(columns, room)
@@ -75,12 +69,7 @@ func (v *View) drawGrid(family string, grid Grid, width int) (string, error) {
 		columns = columns[count:]
 	}
 	for _, lesson := range grid.Untimed {
-		hours := strconv.Itoa(lesson.Length) + " hours"
-		if lesson.Length == 1 {
-			hours = "1 hour"
-		}
-		text := strings.TrimSpace(lesson.Title + " " + lesson.company())
-		fmt.Fprintf(&out, "Without a time: %s, %s\n", terminal.Printable(text), hours)
+		out.WriteString(terminal.Printable(lesson.WithoutTime()) + "\n")
 	}
 	out.WriteString(listFaults(grid.Faults))
 	return out.String(), nil
@@ -90,11 +79,7 @@ func (v *View) drawGrid(family string, grid Grid, width int) (string, error) {
 func listFaults(faults []Fault) string {
 	var out strings.Builder
 	for _, fault := range faults {
-		gravity := "soft"
-		if fault.Hard {
-			gravity = "hard"
-		}
-		fmt.Fprintf(&out, "%-2s %s: %s [%s]\n", markSigns[fault.mark()], gravity,
+		fmt.Fprintf(&out, "%-2s %s: %s [%s]\n", fault.Mark().Sign(), fault.Mark(),
 			terminal.Printable(fault.Sentence), terminal.Printable(fault.Type))
 	}
 	return out.String()
@@ -155,7 +140,7 @@ func (v *View) box(columns []dayColumn) terminal.Box {
 // text starts with the cell's mark. Each lesson of a clash but the first starts with a plus.
 func (c Cell) text(width int) string {
 	var lines []string
-	sign := markSigns[c.Mark]
+	sign := c.Mark.Sign()
 	if c.Break {
 		lines, sign = append(lines, strings.TrimSpace(sign+" ~ break ~")), ""
 	}
@@ -173,13 +158,6 @@ func (c Cell) text(width int) string {
 	return strings.Join(lines, "\n")
 }
 
-func (l Lesson) company() string {
-	if len(l.With) == 0 {
-		return ""
-	}
-	return "(" + strings.Join(l.With, ", ") + ")"
-}
-
 // wrap returns at least one printable line. A word that is too long has a line to itself.
 func wrap(text string, width int) []string {
 	lines := []string{""}
@@ -194,4 +172,12 @@ func wrap(text string, width int) []string {
 		}
 	}
 	return lines
+}
+
+// WriteText writes what a wide terminal shows, under the school's name and the verdict.
+func (v *View) WriteText(w io.Writer) error {
+	if _, err := fmt.Fprintf(w, "%s\n%s\n\n", terminal.Printable(v.School), v.Verdict); err != nil {
+		return err
+	}
+	return v.WriteTerminal(w, defaultWidth)
 }

@@ -19,7 +19,9 @@ type Fault struct {
 // A View is a timetable laid out for any renderer. Its text is not escaped.
 type View struct {
 	School string
-	Days   []string
+	// Verdict is a line on the timetable's cost, which files show under the school's name.
+	Verdict string
+	Days    []string
 	// Hours is the length of the longest day.
 	Hours    int
 	Families []Family
@@ -50,13 +52,15 @@ type Cell struct {
 	Lessons []Lesson
 	Break   bool
 	Mark    Mark
+	// Faults indexes those of the grid's faults that mark the cell.
+	Faults []int
 }
 
 // A Lesson is a meeting as one of its resources sees it. It appears in every cell that it covers.
 type Lesson struct {
 	// Title is the event's title, or else its name.
 	Title string
-	// With names the other resources. They go by name, as the sentences of faults do.
+	// With names the other resources, or counts them where there are many of one family.
 	With []string
 	// Length is that of the whole meeting.
 	Length int
@@ -72,7 +76,8 @@ const (
 	Hard
 )
 
-func (f Fault) mark() Mark {
+// Mark is how the fault marks its cells.
+func (f Fault) Mark() Mark {
 	if f.Hard {
 		return Hard
 	}

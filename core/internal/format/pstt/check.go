@@ -79,6 +79,7 @@ func (f *File) check(s *source) error {
 	if c.err != nil {
 		return c.err
 	}
+	c.dayNames()
 	c.each(nil, "breaks", in.Breaks, "an hour", 0, in.Hours-1)
 	c.between(nil, "max_branches_per_day", valueOr(in.MaxBranchesPerDay, 0), 0, maxNumber)
 	c.between(nil, "travel_hours", valueOr(in.TravelHours, 0), 0, maxNumber)
@@ -126,6 +127,19 @@ func (f *File) check(s *source) error {
 		c.fail(nil, "got %d course sections, want at most %d", n, model.MaxEvents)
 	}
 	return c.err
+}
+
+func (c *checker) dayNames() {
+	names, index := c.in.DayNames, map[string]int{}
+	if names != nil && len(names) != c.in.Days {
+		c.fail(path{"day_names"}, "got a list of %d, want %d: a name for each day", len(names), c.in.Days)
+	}
+	for i, name := range names {
+		if name == "" {
+			c.fail(entry("day_names", i), "got an empty string, want a name")
+		}
+		c.define(index, "day_names", i, name)
+	}
 }
 
 func (c *checker) meetings(p path, cs *CourseSection) {

@@ -23,6 +23,7 @@ type Instance struct {
 	Format            string          `json:"format"`
 	Name              string          `json:"name,omitzero" pstt:"text"`
 	Days              int             `json:"days"`
+	DayNames          []string        `json:"day_names,omitzero"`
 	Hours             int             `json:"hours"`
 	Breaks            []int           `json:"breaks,omitzero"`
 	MaxBranchesPerDay *int            `json:"max_branches_per_day,omitzero"`

@@ -68,6 +68,9 @@ func (f *File) addWeek() {
 	in, school := f.Instance, f.School
 	for day := range in.Days {
 		name := fmt.Sprint("Day ", day+1)
+		if in.DayNames != nil {
+			name = in.DayNames[day]
+		}
 		school.Days = append(school.Days, model.Day{Name: name, First: day * in.Hours, Length: in.Hours})
 		for hour := range in.Hours {
 			school.SlotNames = append(school.SlotNames, fmt.Sprint(name, " hour ", hour+1))

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"pstt-script/core/textfile"
 )
 
 // An archive is a parsed file.
@@ -27,7 +29,7 @@ func newDecoder(text []byte) *xml.Decoder {
 }
 
 func parse(name string, data []byte) (*archive, error) {
-	text, err := decode(name, data)
+	text, err := textfile.DecodeXML(name, data)
 	if err != nil {
 		return nil, err
 	}

@@ -1,0 +1,71 @@
+package view
+
+import (
+	"io"
+	"strings"
+
+	"pstt-script/core/table"
+)
+
+// WriteCSV writes a row for each lesson in each cell, and one for a marked cell that has none.
+// Untimed lessons and faults that mark no cell have rows without a day and an hour.
+func (v *View) WriteCSV(w io.Writer) error {
+	t := &table.Table{Columns: []string{"family", "resource", "day", "hour", "lesson", "with", "mark", "violations"}}
+	for _, family := range v.Families {
+		for _, grid := range family.Grids {
+			t.Rows = append(t.Rows, v.records(family.Name, grid)...)
+		}
+	}
+	for _, fault := range v.Elsewhere {
+		t.Rows = append(t.Rows, record{mark: fault.Mark(), violations: fault.Sentence}.cells())
+	}
+	return t.Write(w, table.CSV)
+}
+
+type record struct {
+	family, resource, day string
+	// hour counts from 1, and is 0 if there is none.
+	hour       int
+	lesson     Lesson
+	mark       Mark
+	violations string
+}
+
+func (r record) cells() []table.Cell {
+	hour := table.Text("")
+	if r.hour > 0 {
+		hour = table.Int(int64(r.hour))
+	}
+	return []table.Cell{
+		table.Text(r.family), table.Text(r.resource), table.Text(r.day), hour, table.Text(r.lesson.Title),
+		table.Text(strings.Join(r.lesson.With, "; ")), table.Text(r.mark.String()), table.Text(r.violations),
+	}
+}
+
+func (v *View) records(family string, grid Grid) (rows [][]table.Cell) {
+	told := make([]bool, len(grid.Faults))
+	for day, cells := range grid.Cells {
+		for hour, cell := range cells {
+			lessons := cell.Lessons
+			if len(lessons) == 0 && cell.Mark != Unmarked {
+				lessons = []Lesson{{}}
+			}
+			violations := strings.Join(grid.sentences(cell), "; ")
+			for _, lesson := range lessons {
+				rows = append(rows, record{family, grid.Name, v.Days[day], hour + 1, lesson, cell.Mark, violations}.cells())
+			}
+			for _, fault := range cell.Faults {
+				told[fault] = true
+			}
+		}
+	}
+	for _, lesson := range grid.Untimed {
+		rows = append(rows, record{family: family, resource: grid.Name, lesson: lesson}.cells())
+	}
+	for i, fault := range grid.Faults {
+		if !told[i] {
+			rows = append(rows, record{family: family, resource: grid.Name, mark: fault.Mark(), violations: fault.Sentence}.cells())
+		}
+	}
+	return rows
+}

@@ -1,0 +1,81 @@
+package core
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"pstt-script/core/internal/view"
+)
+
+// A GridFilter keeps the resources that are in one of Families and among Resources. An
+// empty list keeps all.
+type GridFilter struct{ Families, Resources []string }
+
+// Show draws week grids for a terminal of some width, with each violation marked and explained.
+func (s *Solution) Show(out io.Writer, filter GridFilter, width int) error {
+	grids, err := s.view(filter)
+	if err != nil {
+		return err
+	}
+	return grids.WriteTerminal(out, width)
+}
+
+var gridWriters = map[string]func(*view.View, io.Writer) error{
+	".csv":  (*view.View).WriteCSV,
+	".html": (*view.View).WriteHTML,
+	".txt":  (*view.View).WriteText,
+	".xlsx": (*view.View).WriteWorkbook,
+}
+
+// GridExtensions lists the kinds of file that Grids makes, such as ".html".
+func GridExtensions() []string { return slices.Sorted(maps.Keys(gridWriters)) }
+
+// Grids returns what Show draws, as a file with one of GridExtensions.
+func (s *Solution) Grids(extension string, filter GridFilter) ([]byte, error) {
+	write := gridWriters[extension]
+	if write == nil {
+		return nil, fmt.Errorf("got the extension %q, want one of %s", extension, strings.Join(GridExtensions(), ", "))
+	}
+	grids, err := s.view(filter)
+	if err != nil {
+		return nil, err
+	}
+	var file bytes.Buffer
+	if err := write(grids, &file); err != nil {
+		return nil, err
+	}
+	return file.Bytes(), nil
+}
+
+func (s *Solution) view(filter GridFilter) (*view.View, error) {
+	grids, err := view.Build(s.school.model, s.timetable(), s.faults(), view.Filter(filter))
+	if err != nil {
+		return nil, err
+	}
+	cost, verdict := s.Cost(), "feasible"
+	if cost.Hard > 0 {
+		verdict = "not feasible"
+	}
+	grids.School = s.school.name
+	grids.Verdict = fmt.Sprintf("The timetable is %s: hard %d, soft %d.", verdict, cost.Hard, cost.Soft)
+	return grids, nil
+}
+
+func (s *Solution) faults() []view.Fault {
+	var faults []view.Fault
+	w, school := s.workspace(), s.school.model
+	for _, v := range w.ViolatedRules() {
+		rule := &school.Rules[v.Rule]
+		t := school.Types[rule.Type]
+		for _, fault := range v.Point.Explain(w) {
+			faults = append(faults, view.Fault{
+				Type: t.Name, Hard: t.Hard, Resource: rule.Resource, Events: rule.Events, Slots: fault.Slots, Sentence: fault.Sentence,
+			})
+		}
+	}
+	return faults
+}

@@ -1,0 +1,70 @@
+package textfile
+
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
+)
+
+// These do not match after a byte-order mark or in wide text, where the bytes tell the encoding
+// more reliably than a declaration that an editor has left behind.
+var (
+	xmlDeclaration = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']`)
+	codingLine     = regexp.MustCompile(`^(?:[ \t]*(?:#[^\r\n\x00]*)?(?:\r\n?|\n))??[ \t]*#[ \t]*(?:-\*-(?:[^\r\n]*;)?[ \t]*|vim?:[^\r\n]*file)?(?:en)?coding[:=][ \t]*([-\w.]+)`)
+)
+
+// DecodeXML is Decode for a file that may name a legacy encoding in its XML declaration.
+func DecodeXML(name string, data []byte) ([]byte, error) {
+	return decodeDeclared(name, data, xmlDeclaration)
+}
+
+// DecodeScript is Decode for a file that may name a legacy encoding in one of its first two lines,
+// by a comment such as "# coding: windows-1254".
+func DecodeScript(name string, data []byte) ([]byte, error) {
+	return decodeDeclared(name, data, codingLine)
+}
+
+func decodeDeclared(name string, data []byte, declaration *regexp.Regexp) ([]byte, error) {
+	const longestDeclaration = 1024
+	match := declaration.FindSubmatchIndex(data[:min(len(data), longestDeclaration)])
+	if match == nil {
+		return Decode(name, data)
+	}
+	label := strings.TrimSpace(string(data[match[2]:match[3]]))
+	if lower := strings.ToLower(label); strings.HasPrefix(lower, "utf") || strings.HasSuffix(lower, "ascii") || lower == "unicode" {
+		return Decode(name, data)
+	}
+	legacy := encodingNamed(label)
+	if legacy == nil {
+		return nil, fmt.Errorf("%s:%d: unknown encoding %q: save the file as UTF-8", name, lastLine(data[:match[2]]), label)
+	}
+	text, err := legacy.NewDecoder().Bytes(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: not in its declared encoding %q: %w", name, label, err)
+	}
+	if at := bytes.IndexRune(text, utf8.RuneError); at >= 0 {
+		return nil, fmt.Errorf("%s:%d: a byte is not valid in the declared encoding %q", name, lastLine(text[:at]), label)
+	}
+	return Decode(name, text)
+}
+
+// encodingNamed knows the labels of the web and of IANA, also as Python spells them ("latin-1",
+// "iso8859_7"). It returns nil for any other.
+func encodingNamed(label string) encoding.Encoding {
+	dashed := strings.ReplaceAll(label, "_", "-")
+	for _, spelling := range []string{label, dashed, strings.ReplaceAll(dashed, "-", "")} {
+		if known, err := htmlindex.Get(spelling); err == nil {
+			return known
+		}
+		if known, err := ianaindex.IANA.Encoding(spelling); err == nil && known != nil {
+			return known
+		}
+	}
+	return nil
+}

@@ -1,0 +1,48 @@
+package host
+
+import (
+	"fmt"
+
+	"pstt-script/core"
+	"pstt-script/core/textfile"
+)
+
+// ExportOptions say what to export.
+type ExportOptions struct {
+	// School is a pstt-instance/1 file, or the name of a bundled school.
+	School string
+	// Timetable is a file, or "" for an archive without a solution.
+	Timetable string
+	// Output is the file for the archive, or "" to print it.
+	Output string
+}
+
+// Export writes a school as an XHSTT archive, and warns of each type of rule that it leaves out.
+func (h *Host) Export(o ExportOptions) error {
+	if err := checkOutput(o.Output, o.School, o.Timetable); err != nil {
+		return err
+	}
+	source := SchoolOptions{School: o.School}
+	school, err := source.open()
+	if err != nil {
+		return err
+	}
+	var solution *core.Solution
+	if o.Timetable != "" {
+		if solution, err = source.solution(school, o.Timetable, ""); err != nil {
+			return err
+		}
+	}
+	archive, omitted, err := school.Export(solution)
+	if err != nil {
+		return fmt.Errorf("%s: %w", o.School, err)
+	}
+	for _, sentence := range omitted {
+		fmt.Fprintln(h.Err, "warning:", sentence)
+	}
+	if o.Output != "" {
+		return textfile.Write(o.Output, archive)
+	}
+	_, err = h.Out.Write(archive)
+	return err
+}
