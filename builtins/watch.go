@@ -90,6 +90,9 @@ func watch(ctx context.Context, thread *starlark.Thread, poll func(), evaluate f
 	}
 	if overload := (*Overload)(nil); errors.As(context.Cause(ctx), &overload) {
 		overload.blame(err, inRun)
+		if err == nil {
+			err = overload
+		}
 	}
 	return err
 }

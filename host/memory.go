@@ -47,34 +47,37 @@ func awaitOverload(ctx context.Context, limit uint64) (reason string) {
 	// The deepest recursion that scripts are allowed needs a stack of less than half of runawayGrowth.
 	const period, runawayGrowth = 10 * time.Millisecond, 100 << 20
 	var collecting, confirmed atomic.Bool
-	stacks := measure("/memory/classes/heap/stacks:bytes")
+	// The loop allocates nothing, or it would be made to wait for the collector just when it is needed.
+	samples := []metrics.Sample{{Name: "/memory/classes/heap/stacks:bytes"}, {Name: "/memory/classes/heap/objects:bytes"}}
+	metrics.Read(samples)
+	tooMuch := fmt.Sprintf("the script was stopped, since it took more than %s of memory; --max-memory sets that limit", humanize.IBytes(limit))
 	for tick := time.Tick(period); ; {
 		select {
 		case <-ctx.Done():
 			return ""
 		case <-tick:
 		}
-		before := stacks
-		if stacks = measure("/memory/classes/heap/stacks:bytes"); stacks > before+runawayGrowth {
+		stacks := samples[0].Value.Uint64()
+		if metrics.Read(samples); samples[0].Value.Uint64() > stacks+runawayGrowth {
 			return "a value is nested too deeply to be used as a key or made into text"
 		}
 		// The heap includes garbage, so it is collected first unless it is far beyond the limit.
-		heap, allowed := measure("/memory/classes/heap/objects:bytes"), limit+uint64(len(ballast))
-		if confirmed.Load() || heap > allowed+allowed/2 && collecting.Load() {
-			return fmt.Sprintf("the script was stopped here, since it took more than %s of memory; --max-memory sets that limit", humanize.IBytes(limit))
+		heap, allowed := samples[1].Value.Uint64(), limit+uint64(len(ballast))
+		if confirmed.Load() || heap > allowed+allowed/2 {
+			return tooMuch
 		}
 		if heap > allowed && collecting.CompareAndSwap(false, true) {
 			go func() {
 				runtime.GC()
-				confirmed.Store(measure("/gc/heap/live:bytes") > allowed)
+				confirmed.Store(liveHeap() > allowed)
 				collecting.Store(false)
 			}()
 		}
 	}
 }
 
-func measure(metric string) uint64 {
-	samples := []metrics.Sample{{Name: metric}}
+func liveHeap() uint64 {
+	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(samples)
 	return samples[0].Value.Uint64()
 }

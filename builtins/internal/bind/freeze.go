@@ -36,9 +36,25 @@ func Freeze(values ...starlark.Value) {
 		case *starlark.Function, *starlark.Builtin, Made:
 			fresh = firstVisit(v)
 		}
-		if fresh {
+		if list, isList := v.(*starlark.List); isList && fresh {
+			// A long list of numbers is not worth a copy.
+			for i := range list.Len() {
+				if item := list.Index(i); !isScalar(item) {
+					pending = append(pending, item)
+				}
+			}
+		} else if fresh {
 			pending = append(pending, Parts(v)...)
 		}
+	}
+}
+
+func isScalar(v starlark.Value) bool {
+	switch v.(type) {
+	case starlark.NoneType, starlark.Bool, starlark.Int, starlark.Float, starlark.String:
+		return true
+	default:
+		return false
 	}
 }
 

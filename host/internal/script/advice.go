@@ -40,6 +40,8 @@ func advise(message, line string, m *Module) string {
 		return message + "\n  " + fix
 	case undefined != nil && m != nil:
 		return adviseOnName(undefined[1]+undefined[2], m)
+	case strings.Contains(message, "Starlark stack overflow"):
+		return "the recursion does not end: functions called each other 100,000 deep"
 	case strings.Contains(message, "comparison exceeded maximum recursion depth"):
 		return message + "\n  A value that contains itself, or is nested more than 10 deep, cannot be compared."
 	}

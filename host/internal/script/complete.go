@@ -31,7 +31,7 @@ func (p *Prompt) Complete(typed string) (head string, words []string) {
 	} else if strings.HasSuffix(head, ".") {
 		return head, nil
 	}
-	words = slices.DeleteFunc(slices.Clone(known), func(name string) bool { return !strings.HasPrefix(name, word) })
+	words = slices.DeleteFunc(slices.Clone(known), func(name string) bool { return name == countCheck || !strings.HasPrefix(name, word) })
 	slices.Sort(words)
 	return head, slices.Compact(words)
 }

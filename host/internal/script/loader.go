@@ -189,6 +189,7 @@ func (l *Loader) Run(thread *starlark.Thread, m *Module) error {
 	if err != nil {
 		return err
 	}
+	guardRepeats(file)
 	program, err := starlark.FileProgram(file, l.Predeclared.Has)
 	if err != nil {
 		return err

@@ -75,6 +75,7 @@ func (p *Prompt) compile(m *Module) (*starlark.Program, error) {
 			file.Stmts = slices.Insert(file.Stmts, 0, syntax.Stmt(&syntax.AssignStmt{Op: syntax.EQ, LHS: name(assigned), RHS: name(assigned)}))
 		}
 	}
+	guardRepeats(file)
 	m.Syntax = file
 	return starlark.FileProgram(file, isPredeclared)
 }
