@@ -102,6 +102,9 @@ func climberFrom(name string, v starlark.Value) climber {
 	if compiled, ok := climberClass.Is(v); ok {
 		return compiled
 	}
+	if searching, ok := searchClimber(v); ok {
+		return searching
+	}
 	fn, ok := v.(starlark.Callable)
 	if _, isImprover := improverClass.Is(v); !ok || isImprover {
 		bind.Mismatch(name, v, "a climber: a function of (work, level), or the name of a constraint type")

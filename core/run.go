@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/local"
 	"pstt-script/core/internal/random"
 )
 
@@ -16,6 +17,8 @@ type RunOptions struct {
 	Budget Budget
 	// Started is when the clock of the budget started, if that was before the run did.
 	Started time.Time
+	// Threads is how many a search may use under a budget of seconds alone.
+	Threads int
 	// Verify compares the cost after every change with a full evaluation, which is very slow. If
 	// they differ, the operator at work panics with an error that names the change and the constraint.
 	Verify bool
@@ -45,6 +48,8 @@ type Run struct {
 	stack []*Workspace
 	depth int
 	edits []*Workspace
+	// states has one for each thread that searches have used.
+	states []*local.State
 
 	progress progress
 	climbers []ClimberCount

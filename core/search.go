@@ -1,49 +1,178 @@
 package core
 
 import (
+	"fmt"
+	"sync"
+
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/local"
+	"pstt-script/core/internal/random"
 )
 
-// movesPerMeeting makes a generation of a search: so many moves for each meeting of the school.
-const movesPerMeeting = 100
-
-// Anneal spends the rest of the budget on simulated annealing, and returns the best that it saw.
-func (r *Run) Anneal(s *Solution) *Solution {
-	w := r.acquire(s)
-	defer r.release(w)
-	state := local.NewState(w.eval)
-	if state.Begin(r.rng, s.alleles, r.school.problem.Whole.Genes) {
-		state.Anneal([]local.Move{local.Shift, local.Swap, local.Swap, local.Kempe, local.Kempe, local.Kempe, local.BlockSwap, local.Resplit, local.Reassign, local.SwapResources}, &meter{run: r})
-	}
-	return w.Solution()
+// A Search is a compiled local search. It serves as an improver and as a climber.
+type Search struct {
+	Method Method
+	Mix    []Neighbourhood
+	// Evaluations is its budget each time that it is applied. If that is 0, a climber has
+	// MovesPerMeeting for each meeting of its level, and an improver has Share of what is left of the run's.
+	Evaluations int64
+	Share       float64
+	// AdaptMix shifts the chances of the neighbourhoods towards those that pay for their time.
+	AdaptMix bool
+	// AdaptWeights raises the weight of hard violations where they persist.
+	AdaptWeights bool
 }
 
-type meter struct {
-	run  *Run
-	left int64
+// MovesPerMeeting makes a generation of a search: so many moves for each meeting of the school.
+const MovesPerMeeting = 100
+
+// A Method is how a search accepts moves.
+type Method struct {
+	name string
+	// walk is nil for Construct, which needs no mix.
+	walk func(*local.Walk)
 }
 
-func (m *meter) Next() (int, float64) {
-	const batch = 256
-	r := m.run
-	generation := int64(movesPerMeeting * len(r.school.problem.Meetings))
-	if m.left == 0 && r.NextGeneration() {
-		m.left = generation
-	}
+// Anneal is simulated annealing between two temperatures in units of the penalty. Either may be 0,
+// to take it from the school's weights.
+func Anneal(hot, cold float64) Method {
+	return Method{"anneal", func(w *local.Walk) { w.Anneal(hot, cold) }}
+}
+
+// Descend accepts every move that makes nothing worse.
+func Descend() Method { return Method{"descend", (*local.Walk).Descend} }
+
+// LateAcceptance also accepts a result that is no worse than that of so many moves ago.
+func LateAcceptance(length int) Method {
+	return Method{"late_acceptance", func(w *local.Walk) { w.LateAcceptance(length) }}
+}
+
+// Tabu makes the best of every so many candidates, and rests what it changed for tenure steps or more.
+func Tabu(candidates, tenure int) Method {
+	return Method{"tabu", func(w *local.Walk) { w.Tabu(candidates, tenure) }}
+}
+
+// Iterate is iterated local search: a descent that ends after patience failures, and a kick of random moves.
+func Iterate(kick, patience int) Method {
+	return Method{"iterate", func(w *local.Walk) { w.Iterate(kick, patience) }}
+}
+
+// Construct builds the genes anew, the most constrained first, with matching for open roles.
+func Construct() Method { return Method{name: "construct"} }
+
+// Improve returns the best timetable of the search, by hard and then soft cost. Construct returns
+// what it built. Under a budget of seconds alone, it puts all the run's threads to work.
+func (s *Search) Improve(r *Run, start *Solution) (*Solution, error) {
 	if r.Done() {
-		return 0, 1
+		return start, nil
 	}
-	moves := min(batch, m.left)
-	if limit := r.options.Budget.Evaluations; limit > 0 {
-		moves = min(moves, limit-r.evaluations)
+	w := r.acquire(start)
+	defer r.release(w)
+	if err := s.apply(w, r.school.Whole(), s.Evaluations); err != nil {
+		return nil, err
 	}
-	return int(moves), r.progressWithin(1 - float64(m.left)/float64(generation))
+	return w.Solution(), nil
 }
 
-func (m *meter) Spend(moves int) {
-	m.left -= int64(moves)
-	m.run.spend(int64(moves))
+// Climber returns the search as a climber, which changes only the genes of its level.
+func (s *Search) Climber() *Climber {
+	return &Climber{Name: s.Method.name, Climb: func(w *Workspace, level *Level) error {
+		evaluations := s.Evaluations
+		for i := 0; s.Evaluations == 0 && i < len(level.level.Genes); i++ {
+			g := &w.eval.Genes[level.level.Genes[i]]
+			evaluations += MovesPerMeeting * int64(g.End-g.First)
+		}
+		return s.apply(w, level, evaluations)
+	}}
 }
 
-func (m *meter) Offer(w *eval.Workspace) { m.run.offer(w, priceOf(w)) }
+// apply searches on workspaces of its own, so that in w the result is one change that can be undone.
+func (s *Search) apply(w *Workspace, level *Level, evaluations int64) error {
+	r := w.run
+	if len(s.Mix) > local.MostNeighbourhoods {
+		return fmt.Errorf("got %d neighbourhoods, want at most %d", len(s.Mix), local.MostNeighbourhoods)
+	}
+	options := local.Options{Level: level.level, AdaptMix: s.AdaptMix, AdaptWeights: s.AdaptWeights}
+	for _, n := range s.Mix {
+		compiled, err := n.compile(r.school)
+		if err != nil {
+			return err
+		}
+		options.Mix = append(options.Mix, compiled)
+	}
+	budget := newSearchBudget(r, evaluations, s.Share, s.Method.walk != nil)
+	states := r.searchStates(budget.threads)
+	inParallel(len(states), r.Stop, func(thread int) {
+		s.search(states[thread], w.eval.Alleles(), options, budget.meters[thread])
+	})
+	best := states[0]
+	for _, state := range states {
+		if state.Cost().Less(best.Cost()) {
+			best = state
+		}
+	}
+	w.eval.Adopt(best.Alleles())
+	// The search has counted the pricing of its result.
+	if w.counted = w.eval.Version(); !r.Done() {
+		r.offer(w.eval, priceOf(w.eval))
+	}
+	return nil
+}
+
+func (s *Search) search(state *local.State, start eval.Alleles, options local.Options, m *meter) {
+	if !state.Begin(m.rng, start, options.Level.Genes) {
+		return
+	}
+	if s.Method.walk == nil {
+		state.Construct(m)
+		return
+	}
+	options.Meter = m
+	if walk := state.NewWalk(options); walk != nil {
+		s.Method.walk(walk)
+		for i, tally := range walk.Finish() {
+			m.count(s.Mix[i].Name, tally)
+		}
+	}
+}
+
+func (r *Run) searchStates(threads int) []*local.State {
+	for len(r.states) < threads {
+		r.states = append(r.states, local.NewState(r.newEvaluator()))
+	}
+	return r.states[:threads]
+}
+
+// inParallel calls do for each thread. If one panics, it calls stop and hands the panic to its caller.
+func inParallel(threads int, stop func(), do func(thread int)) {
+	if threads == 1 {
+		do(0)
+		return
+	}
+	var group sync.WaitGroup
+	causes := make(chan any, threads)
+	for thread := range threads {
+		group.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					causes <- cause
+					stop()
+				}
+			}()
+			do(thread)
+		})
+	}
+	group.Wait()
+	if len(causes) > 0 {
+		panic(<-causes)
+	}
+}
+
+// streamsFor gives each thread of a search a stream. One thread uses the run's own.
+func (r *Run) streamsFor(threads int) []*random.Stream {
+	streams := []*random.Stream{r.rng}
+	for len(streams) < threads {
+		streams = append(streams, random.New(r.rng.Uint64()))
+	}
+	return streams
+}

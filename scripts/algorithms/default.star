@@ -1,5 +1,31 @@
-"""The strongest algorithm: simulated annealing on moves, swaps and re-splits."""
+"""The strongest algorithm: a constructive start, then annealing on the edge of feasibility."""
 
-def algorithm(run):
-    """Anneals one solution for the whole budget."""
-    search.anneal()(run, run.initial(1)[0])
+DIRECTED = 0.3
+
+MIX = [
+    neighbours.shift(1, DIRECTED),
+    neighbours.swap(1, DIRECTED),
+    neighbours.kempe(1, DIRECTED),
+    neighbours.wide_kempe(0.5, DIRECTED),
+    neighbours.block_swap(0.3, DIRECTED),
+    neighbours.eject(0.3, DIRECTED),
+    neighbours.displace(0.3, DIRECTED),
+    neighbours.resplit(0.2, DIRECTED),
+    neighbours.reassign(0.3, DIRECTED),
+    neighbours.swap_resources(0.3, DIRECTED),
+]
+
+def algorithm(run, mix = MIX, construct = True, adapt_mix = True, adapt_weights = True):
+    """Builds one timetable and anneals it for the whole budget.
+
+    Args:
+        run: the run.
+        mix: the neighbourhoods.
+        construct: whether to build the first timetable, or draw it at random.
+        adapt_mix: whether to favour the neighbourhoods that pay for their time.
+        adapt_weights: whether to adapt the weights of hard violations.
+    """
+    start = run.initial(1)[0]
+    if construct:
+        start = search.construct()(run, start)
+    search.anneal(mix, adapt_mix = adapt_mix, adapt_weights = adapt_weights)(run, start)

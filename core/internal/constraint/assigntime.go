@@ -9,7 +9,11 @@ import (
 // assignTime counts the hours of an event that have no time.
 var assignTime = eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
-		b.Watch(&assignTimePoint{newEventPoint(b, rule)}, eval.Triggers{Shapes: rule.Events})
+		p := &assignTimePoint{newEventPoint(b, rule)}
+		if b.Weight(rule.Type).Hard > 0 && !p.gene.Fixed && !p.gene.DistinctDays {
+			p.gene.MayWait = true
+		}
+		b.Watch(p, eval.Triggers{Shapes: rule.Events})
 	},
 }
 

@@ -75,6 +75,8 @@ type Gene struct {
 	Splits [][]int16
 	// Fixed is true if the school sets the time.
 	Fixed bool
+	// MayWait is true if a search may leave its meetings without a time, because a hard rule counts that.
+	MayWait bool
 	// byLength holds the starts for each length that a split uses.
 	byLength []*Starts
 	// points lists, for each type, the points of its events and fixed resources.

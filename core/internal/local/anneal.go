@@ -1,65 +1,80 @@
 package local
 
 import (
+	"cmp"
 	"math"
 
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/random"
 )
 
-// A Meter is the budget of a search, and hears of what it finds.
-type Meter interface {
-	// Next returns how many moves to try now, which is 0 at the end, and the share of the budget spent.
-	Next() (moves int, progress float64)
-	// Spend counts moves that were tried.
-	Spend(moves int)
-	// Offer shows a timetable that is the best of the search so far.
-	Offer(w *eval.Workspace)
+// steps are the sizes by which a school's costs change: the weights of its rules.
+type steps struct {
+	// mostSoft is 0 in a school without soft rules.
+	leastHard, leastSoft, mostSoft float64
 }
 
-// Anneal is simulated annealing on moves that are drawn with equal chances. It leaves the best
-// timetable that it saw in the workspace.
-func (s *State) Anneal(moves []Move, meter Meter) {
-	rates := eval.Cost{Hard: s.HardUnit, Soft: s.SoftUnit}
-	hot, cold := s.temperatures(rates)
-	best, bestCost := s.Alleles().Clone(), s.Cost()
-	for n, progress := meter.Next(); n > 0; n, progress = meter.Next() {
-		temperature := hot * random.Pow(cold/hot, progress)
-		for range n {
-			meeting, mark := s.pick(), s.Mark()
-			limit := int64(temperature*s.rng.Exponential())
-			if s.Placement(meeting).Length == 0 || !random.Pick(s.rng, moves)(s, meeting) || !s.Within(mark, rates, limit) {
-				s.Undo(mark)
-				continue
-			}
-			s.Commit(mark)
-			if s.Cost().Less(bestCost) {
-				best.CopyFrom(s.Alleles())
-				bestCost = s.Cost()
-				meter.Offer(s.Workspace)
-			}
+func stepsOf(p *eval.Problem) steps {
+	var s steps
+	lower := func(least *float64, step int64) { *least = min(cmp.Or(*least, float64(step)), float64(step)) }
+	for i := range p.School.Rules {
+		rule := &p.School.Rules[i]
+		if step := p.Weight(rule.Type).Times(rule.Weight); step.Hard > 0 {
+			lower(&s.leastHard, step.Hard)
+		} else if step.Soft > 0 {
+			lower(&s.leastSoft, step.Soft)
+			s.mostSoft = max(s.mostSoft, float64(step.Soft))
 		}
-		meter.Spend(n)
 	}
-	s.Restore(best)
+	s.leastHard, s.leastSoft = cmp.Or(s.leastHard, 1), cmp.Or(s.leastSoft, 1)
+	return s
 }
 
-// temperatures run from where the cheapest hard violation is often accepted to where the cheapest
-// violation of all hardly ever is.
-func (s *State) temperatures(rates eval.Cost) (hot, cold float64) {
-	hot, cold = math.Inf(1), math.Inf(1)
-	for i := range s.School.Rules {
-		rule := &s.School.Rules[i]
-		step := float64(s.Weight(rule.Type).Times(rule.Weight).Dot(rates))
-		if step > 0 {
-			if cold = min(cold, step); s.School.Types[rule.Type].Hard {
-				hot = min(hot, step)
-			}
+// scale is the energy of one unit of soft cost, which is fine enough for integers to do.
+func (s steps) scale() float64 { return 1024 * math.Ceil(s.leastHard/s.leastSoft) }
+
+// Anneal is simulated annealing. The temperature falls geometrically over the budget from hot to
+// cold, which are in units of the penalty, or 0 to take them from the school's weights.
+func (w *Walk) Anneal(hot, cold float64) {
+	// Temperatures and weight are in units of soft cost; weight is that of the least hard violation.
+	unit, steps := float64(w.SoftUnit)/eval.WeightScale, w.steps
+	weight := steps.leastHard * float64(w.HardUnit) / float64(w.SoftUnit)
+	ownHot, ownCold := max(hotOfMost*steps.mostSoft, hotOfLeast*steps.leastSoft), coldOfLeast*steps.leastSoft
+	adapting := w.AdaptWeights && steps.mostSoft > 0
+	if steps.mostSoft == 0 {
+		// With nothing to trade against, heat alone does better than pressure.
+		ownHot, ownCold, w.pressing = onlyHardHot*weight, onlyHardCold*weight, false
+	} else if !adapting {
+		ownHot = max(ownHot, hardHot*weight)
+	}
+	hot, cold = cmp.Or(hot/unit, ownHot), cmp.Or(cold/unit, ownCold)
+	if adapting {
+		weight = hot / hardHot
+	}
+	var temperature float64
+	w.run(func(progress, elapsed float64) {
+		temperature = hot * random.Pow(cold/hot, progress)
+		if adapting {
+			weight = w.adaptedWeight(weight, hot, temperature, progress, elapsed)
 		}
+		w.steer(weight / steps.leastHard)
+		temperature *= steps.scale()
+	}, func() {
+		w.try(int64(min(temperature*w.rng.Exponential(), anySlack)))
+	})
+}
+
+// adaptedWeight keeps the search on the edge of feasibility, where it can cross from one feasible
+// timetable to another: the weight of hard violations grows while there are any, and else shrinks.
+func (w *Walk) adaptedWeight(weight, hot, temperature, progress, elapsed float64) float64 {
+	rate := hardGrowth
+	if w.Cost().Hard == 0 {
+		rate = -hardDecay
 	}
-	if math.IsInf(hot, 1) {
-		cold = min(cold, float64(rates.Hard))
-		hot = 10 * cold
+	ceiling := max(temperature/hardCold, heaviestHard*w.steps.mostSoft)
+	if first := hot / hardHot; w.bestCost.Hard > 0 {
+		// Hard violations are annealed out too, not quenched.
+		ceiling = min(ceiling, first*random.Pow(rampHard*w.steps.mostSoft/first, progress/hardRamp))
 	}
-	return 0.3 * hot, 0.12 * cold
+	return max(temperature/hardHot, min(weight*random.Exp(rate*elapsed), ceiling))
 }

@@ -61,7 +61,7 @@ func (s *State) exchange(meeting int32, target eval.Time, follow int32, extra in
 	for after := extra - before; s.widen(before, after); {
 		var fits bool
 		if before, after, fits = s.gather(meeting, follow); before+after == 0 {
-			return fits && s.trade()
+			return fits && (follow == everyResource || s.affordable(follow)) && s.trade()
 		}
 	}
 	return false
@@ -89,6 +89,7 @@ func (s *State) gather(first, follow int32) (before, after int, fits bool) {
 	for i := 0; i < len(c.meetings); i++ {
 		meeting := c.meetings[i]
 		at, g := s.Placement(meeting), s.GeneAt(meeting)
+		s.effort += len(g.Resources)
 		side := c.side(at)
 		offset := int(at.Start - c.starts[side])
 		before, after = max(0, -offset), max(0, offset+int(at.Length)-c.width)
@@ -126,6 +127,38 @@ func (s *State) recruit(resource int32, day int, hours uint64) {
 			c.meetings, c.meetingStamp[other] = append(c.meetings, other), c.stamp
 		}
 	}
+}
+
+// affordable estimates, without moving anything, whether the clashes that the chain would cause
+// on other resources than the one that it followed are within the slack.
+func (s *State) affordable(followed int32) bool {
+	c := &s.chain
+	var change eval.Cost
+	var pressed int64
+	for _, meeting := range c.meetings {
+		at := s.Placement(meeting)
+		side := c.side(at)
+		here, there := c.starts[side], c.starts[1-side]
+		hours := at.Span() >> here.Hour() & eval.Span(0, c.width)
+		for _, resource := range s.GeneAt(meeting).Resources {
+			if resource == followed {
+				continue
+			}
+			parted, met := bits.OnesCount64(s.Clashing(resource, here.Day())>>here.Hour()&hours), 0
+			for hit := s.Busy(resource, there.Day()) >> there.Hour() & hours; hit != 0; hit &= hit - 1 {
+				sum := s.holders[int(resource)*s.slots+s.firstSlot[there.Day()&63]+there.Hour()+bits.TrailingZeros64(hit)]
+				if sum/oneHolder != 1 || c.meetingStamp[int32(sum)] != c.stamp {
+					met++
+				}
+			}
+			if met+parted > 0 {
+				each := s.ClashCost(resource)
+				pressure := int64(met)*s.Pressure(resource, there.Day()) - int64(parted)*s.Pressure(resource, here.Day())
+				change, pressed = change.Plus(each.Times(met-parted)), pressed+each.Hard*pressure*eval.PressureStep
+			}
+		}
+	}
+	return eval.Weigh(change.Hard, pressed, s.rates)+change.Soft*s.rates.Soft <= s.slack+s.relief
 }
 
 // trade moves the chain's meetings to their other windows.

@@ -9,9 +9,12 @@ import (
 // inside the domains, and then leaves to its caller to undo what it began.
 type Move func(s *State, meeting int32) bool
 
-// Shift sends a meeting to another start.
+// Shift sends a meeting to another start, one at which it clashes with nothing if it can.
 func Shift(s *State, meeting int32) bool {
-	start := s.DrawStart(s.rng, meeting)
+	start := s.freeStart(meeting)
+	if start == eval.NoTime || s.rng.Below(4) == 0 {
+		start = s.DrawStart(s.rng, meeting)
+	}
 	if start == s.Placement(meeting).Start {
 		return false
 	}
@@ -26,12 +29,17 @@ func Swap(s *State, meeting int32) bool {
 	if len(resources) == 0 {
 		return Shift(s, meeting)
 	}
-	return s.exchange(meeting, s.target(meeting), random.Pick(s.rng, resources), 0)
+	return s.exchange(meeting, s.DrawStart(s.rng, meeting), random.Pick(s.rng, resources), 0)
 }
 
 // Kempe trades two windows of time for a meeting and for all those that would otherwise clash.
 func Kempe(s *State, meeting int32) bool {
-	return s.exchange(meeting, s.target(meeting), everyResource, 0)
+	return s.exchange(meeting, s.DrawStart(s.rng, meeting), everyResource, 0)
+}
+
+// WideKempe is Kempe on windows that are an hour or two wider than the meeting.
+func WideKempe(s *State, meeting int32) bool {
+	return s.exchange(meeting, s.DrawStart(s.rng, meeting), everyResource, 1+s.rng.Below(2))
 }
 
 // BlockSwap lets a meeting and the next of one of its resources trade places, whatever their
@@ -90,7 +98,7 @@ func (s *State) redraw(g *eval.Gene) bool {
 	s.Resplit(g, random.Pick(s.rng, g.Splits))
 	for meeting := g.First; meeting < g.End; meeting++ {
 		if at := s.Placement(meeting); at.Length > 0 && at.Start == eval.NoTime {
-			s.Move(meeting, s.target(meeting))
+			s.Move(meeting, s.DrawStart(s.rng, meeting))
 		}
 	}
 	return true

@@ -26,6 +26,13 @@ func SwapResources(s *State, meeting int32) bool {
 		return false
 	}
 	other, old := s.holder(resource, at.Start), s.Choice(meeting, role)
+	if other == none && s.GeneAt(meeting).Roles[role].Sticky {
+		// The resource is free then, but may have to give up other work for this.
+		day := s.rng.Below(len(s.Hours))
+		if busy := s.Busy(resource, day); busy != 0 {
+			other = s.holder(resource, eval.At(day, s.rng.Bit(busy)))
+		}
+	}
 	if other == none || !s.inScope[s.Meetings[other].Gene] {
 		return false
 	}
@@ -69,7 +76,7 @@ func (s *State) assign(meeting int32, role int, resource int32) {
 	}
 }
 
-// reseat looks for free resources for those roles of a moved meeting that now clash and need not
+// reseat looks for other resources for those roles of a moved meeting that now clash and need not
 // keep their resource.
 func (s *State) reseat(meeting int32) {
 	roles, at := s.GeneAt(meeting).Roles, s.Placement(meeting)
@@ -77,17 +84,47 @@ func (s *State) reseat(meeting int32) {
 		return
 	}
 	for role := range roles {
-		held, day := s.Choice(meeting, role), at.Start.Day()
-		if roles[role].Sticky || held == none || s.Clashing(held, day)&at.Span() == 0 {
-			continue
+		held := s.Choice(meeting, role)
+		if !roles[role].Sticky && (held == none && roles[role].Candidates[0] != none || held != none && s.Clashing(held, at.Start.Day())&at.Span() != 0) {
+			s.stamp++
+			s.match(meeting, role, matchingDepth)
 		}
-		candidates := roles[role].Candidates
-		first := s.rng.Below(len(candidates))
-		for i := range candidates {
-			if resource := candidates[(first+i)%len(candidates)]; resource != none && s.Busy(resource, day)&at.Span() == 0 {
+	}
+}
+
+// matchingDepth is how many other meetings may be moved on to free a resource.
+const matchingDepth = 2
+
+// match finds a free resource for a role of a meeting along an augmenting path: it may take that
+// of another meeting, if that one finds another in turn.
+func (s *State) match(meeting int32, role, depth int) bool {
+	candidates, at, held := s.GeneAt(meeting).Roles[role].Candidates, s.Placement(meeting), s.Choice(meeting, role)
+	day, first := at.Start.Day(), s.rng.Below(len(candidates))
+	for _, part := range [2][]int32{candidates[first:], candidates[:first]} {
+		for _, resource := range part {
+			if s.effort++; resource != none && s.Busy(resource, day)&at.Span() == 0 {
 				s.Choose(meeting, role, resource)
-				break
+				return true
 			}
 		}
 	}
+	const mostTries = 4
+	for i := 0; depth > 0 && i < min(mostTries, len(candidates)); i++ {
+		resource := candidates[(first+i)%len(candidates)]
+		if resource == none || s.tried[resource] == s.stamp {
+			continue
+		}
+		s.tried[resource] = s.stamp
+		other := s.holder(resource, at.Start)
+		if other == none || other == meeting || !s.inScope[s.Meetings[other].Gene] || s.Placement(other).Start == eval.NoTime {
+			continue
+		}
+		if otherRole := s.roleOf(other, resource); otherRole >= 0 && !s.GeneAt(other).Roles[otherRole].Sticky && s.match(other, otherRole, depth-1) {
+			if resource != held {
+				s.Choose(meeting, role, resource)
+			}
+			return true
+		}
+	}
+	return false
 }

@@ -2,12 +2,17 @@
 package local
 
 import (
+	"slices"
+
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/model"
 	"pstt-script/core/internal/random"
 )
 
-const none int32 = model.None
+const (
+	none      int32 = model.None
+	oneHolder       = 1 << 32
+)
 
 // A State is a workspace with what neighbourhoods need to know of it. A move starts from the
 // timetable that was last committed, and ends in Commit or Undo.
@@ -21,11 +26,34 @@ type State struct {
 
 	// committed is the timetable that holders describes.
 	committed eval.Alleles
-	// holders has, at resource×slots + slot, the exclusive-or of the meetings there, each plus one.
-	holders []int32
+	// holders has, at resource×slots + slot, the sum of the meetings there, each plus oneHolder.
+	holders []int64
 	slots   int
+	// waiting lists the committed meetings that have no time.
+	waiting []int32
+	// firstSlot is that of each day.
+	firstSlot [model.MaxDays]int
+
+	// rates turn a cost into the energy that the search steers by, and slack is how much the
+	// present move may raise it. Moves use it to give up early.
+	rates eval.Cost
+	slack int64
+	// relief is how much a move is taken to gain at most in other ways than from clashes.
+	relief int64
+	// priced counts the timetables that moves price on their way, and effort is a measure of the
+	// time that they take which is the same on every machine.
+	priced, effort int
+	// allowance is how many more they may price.
+	allowance int
+
+	candidates []int32
+	starts     []eval.Time
+	blocking   [mostDisplaced + 1]int32
+	tried      []uint64
+	stamp      uint64
 
 	chain chain
+	steps steps
 }
 
 // NewState prepares a workspace for local search.
@@ -36,10 +64,15 @@ func NewState(w *eval.Workspace) *State {
 		committed: w.Alleles().Clone(),
 		slots:     w.School.Slots(),
 		chain:     newChain(w.Problem),
+		steps:     stepsOf(w.Problem),
 	}
-	s.holders = make([]int32, len(w.School.Resources)*s.slots)
+	s.holders = make([]int64, len(w.School.Resources)*s.slots)
+	s.tried = make([]uint64, len(w.School.Resources))
+	for day, d := range w.School.Days {
+		s.firstSlot[day] = d.First
+	}
 	for meeting := range int32(len(w.Meetings)) {
-		s.flip(meeting)
+		s.enter(meeting, 1)
 	}
 	return s
 }
@@ -72,26 +105,32 @@ func (s *State) Commit(since eval.Mark) {
 	now := s.Alleles()
 	for _, change := range s.Changes(since) {
 		meeting := change.Meeting
-		s.flip(meeting)
+		s.enter(meeting, -1)
 		s.committed.Placements[meeting] = now.Placements[meeting]
 		first := int(s.Meetings[meeting].Choice)
 		copy(s.committed.Choices[first:], now.Choices[first:first+len(s.GeneAt(meeting).Roles)])
-		s.flip(meeting)
+		s.enter(meeting, 1)
 	}
 	s.Keep()
 }
 
-// flip enters a committed meeting in holders, or takes it out.
-func (s *State) flip(meeting int32) {
+// enter adds a committed meeting to holders if sign is 1, and takes it out if it is -1.
+func (s *State) enter(meeting int32, sign int64) {
 	at, g := s.committed.Placements[meeting], s.GeneAt(meeting)
 	if at.Start == eval.NoTime {
+		if at.Length > 0 && sign > 0 {
+			s.waiting = append(s.waiting, meeting)
+		} else if at.Length > 0 {
+			s.waiting[slices.Index(s.waiting, meeting)] = s.waiting[len(s.waiting)-1]
+			s.waiting = s.waiting[:len(s.waiting)-1]
+		}
 		return
 	}
 	slot := s.SlotOf(at.Start)
 	for _, resources := range [2][]int32{g.Resources, s.committed.Choices[s.Meetings[meeting].Choice:][:len(g.Roles)]} {
 		for _, resource := range resources {
 			for i := 0; resource != none && i < int(at.Length); i++ {
-				s.holders[int(resource)*s.slots+slot+i] ^= meeting + 1
+				s.holders[int(resource)*s.slots+slot+i] += sign * (oneHolder + int64(meeting))
 			}
 		}
 	}
@@ -99,10 +138,14 @@ func (s *State) flip(meeting int32) {
 
 // holder returns a committed meeting that has a resource at a time, or none.
 func (s *State) holder(resource int32, t eval.Time) int32 {
-	if s.Clashing(resource, t.Day())>>t.Hour()&1 == 0 {
-		return s.holders[int(resource)*s.slots+s.SlotOf(t)] - 1
+	switch sum := s.holders[int(resource)*s.slots+s.firstSlot[t.Day()&63]+t.Hour()]; sum / oneHolder {
+	case 0:
+		return none
+	case 1:
+		return int32(sum)
+	default:
+		return s.oneOfSeveral(resource, t)
 	}
-	return s.oneOfSeveral(resource, t)
 }
 
 func (s *State) oneOfSeveral(resource int32, t eval.Time) int32 {
@@ -134,13 +177,44 @@ func (s *State) roleOf(meeting, resource int32) int {
 	return -1
 }
 
-// pick returns a meeting to move. It may be an unused one.
-func (s *State) pick() int32 { return random.Pick(s.rng, s.movable) }
+// free returns the hours of a day in which the fixed resources of a meeting have no other lesson.
+func (s *State) free(meeting int32, day int) uint64 {
+	var busy, twice uint64
+	for _, resource := range s.GeneAt(meeting).Resources {
+		busy, twice = busy|s.Busy(resource, day), twice|s.Clashing(resource, day)
+	}
+	if at := s.Placement(meeting); at.Start.Day() == day {
+		busy &^= at.Span() &^ twice
+	}
+	return ^busy
+}
 
-// target returns a random start from the domain of a used meeting, or no time if it has none.
-func (s *State) target(meeting int32) eval.Time {
-	if starts := s.Domain(meeting, s.Placement(meeting).Length).List; len(starts) > 0 {
-		return random.Pick(s.rng, starts)
+// freeStart returns a random other start of a meeting at which it clashes with nothing, or no time.
+func (s *State) freeStart(meeting int32) eval.Time {
+	at, days := s.Placement(meeting), len(s.Hours)
+	domain, open := s.Domain(meeting, at.Length).Days, s.OpenDays(meeting)
+	day := s.rng.Below(days)
+	for range days {
+		if day++; day == days {
+			day = 0
+		}
+		if open>>day&1 == 0 || domain[day] == 0 {
+			continue
+		}
+		s.effort++
+		starts := domain[day] & eval.Fitting(s.free(meeting, day), int(at.Length))
+		if day == at.Start.Day() {
+			starts &^= 1 << at.Start.Hour()
+		}
+		if starts != 0 {
+			return eval.At(day, s.rng.Bit(starts))
+		}
 	}
 	return eval.NoTime
+}
+
+// movesFreely reports whether a move may give a meeting another start.
+func (s *State) movesFreely(meeting int32) bool {
+	gene := s.Meetings[meeting].Gene
+	return s.inScope[gene] && !s.Genes[gene].Fixed
 }

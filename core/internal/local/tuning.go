@@ -1,0 +1,40 @@
+package local
+
+// One set of parameters serves all schools. Those that have a unit take it from the school.
+const (
+	// Annealing starts at the higher of these shares of the largest and of the least soft weight,
+	// and ends at the third share of the least.
+	hotOfMost   = 0.4
+	hotOfLeast  = 0.8
+	coldOfLeast = 0.14
+
+	// The temperature over the weight of the least hard violation stays below hardHot. The weight
+	// may grow until that ratio is hardCold, or it is heaviestHard times the largest soft weight.
+	hardHot      = 0.35
+	hardCold     = 0.1
+	heaviestHard = 1000.0
+	// Over a whole budget, the weight grows or shrinks by e to the power of these.
+	hardGrowth = 10.0
+	hardDecay  = 10.0
+	// Until a feasible timetable is found, it takes this share of the budget to reach so many times
+	// the largest soft weight.
+	hardRamp = 0.4
+	rampHard = 10.0
+	// A school without soft rules anneals between these ratios, at which its violations just freeze out.
+	onlyHardHot  = 0.2
+	onlyHardCold = 0.14
+
+	// Pressure is added after pressEvery moves for each meeting, and eased every easeEvery times.
+	pressEvery = 8.0
+	easeEvery  = 8.0
+	pressUntil = 0.8
+
+	// Suspects are listed after suspectsEvery moves for each gene.
+	suspectsEvery = 8.0
+
+	// The mix adapts after adaptEvery moves. A move that lowers the energy earns 1.
+	adaptEvery    = 50000.0
+	neutralReward = 0.02
+	rewardMemory  = 0.9
+	leastShare    = 0.1
+)

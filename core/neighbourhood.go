@@ -1,0 +1,66 @@
+package core
+
+import (
+	"fmt"
+
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/local"
+)
+
+// A Neighbourhood is a kind of random move, with its place in the mix of a search.
+type Neighbourhood struct {
+	// Name is one of NeighbourhoodKinds.
+	Name   string
+	Weight float64
+	// Directed is the share of its moves that begin at a gene that takes part in a hard violation
+	// or, if AlsoSoft and there is none, in a soft one.
+	Directed float64
+	AlsoSoft bool
+	// Tier and Size are for "ruin": it takes out Size meetings of one level of that tier, or of
+	// one resource if Tier is "".
+	Tier string
+	Size int
+}
+
+// A NeighbourhoodKind describes one kind.
+type NeighbourhoodKind struct {
+	Name, Doc string
+	move      local.Move
+	applies   func(*eval.Gene) bool
+}
+
+// NeighbourhoodKinds lists them all.
+func NeighbourhoodKinds() []NeighbourhoodKind {
+	return []NeighbourhoodKind{
+		{"shift", "sends a meeting to another start, mostly one at which it clashes with nothing", local.Shift, local.Timed},
+		{"swap", "sends a meeting to another start, and what one of its resources has there to where it was", local.Swap, local.Timed},
+		{"block_swap", "lets a meeting and the next of one of its resources trade places, whatever their lengths", local.BlockSwap, local.Timed},
+		{"kempe", "trades two windows of time for a meeting and for all those that would otherwise clash, cutting and joining meetings where splits are open", local.Kempe, local.Timed},
+		{"wide_kempe", "is `kempe` on windows that are an hour or two wider than the meeting", local.WideKempe, local.Timed},
+		{"eject", "is an ejection chain: each meeting takes the place of the next, until one finds a free start", local.Eject, local.Timed},
+		{"displace", "gives a start to a meeting that clashes or has none, and leaves those in its way without one, where a hard rule counts that", local.Displace, local.Waiting},
+		{"resplit", "cuts a meeting in two, or joins two of one gene", local.Resplit, local.Splitting},
+		{"reassign", "gives an open role another resource", local.Reassign, local.Choosing},
+		{"swap_resources", "lets two meetings trade the resources of an open role", local.SwapResources, local.Choosing},
+		{"ruin", "takes `size` meetings of one level of `tier`, or of one resource, out of the timetable and puts each back where it costs least", nil, local.Timed},
+	}
+}
+
+func (n Neighbourhood) compile(school *School) (local.Neighbourhood, error) {
+	for _, kind := range NeighbourhoodKinds() {
+		if kind.Name != n.Name {
+			continue
+		}
+		compiled := local.Neighbourhood{Move: kind.move, Applies: kind.applies, Weight: n.Weight, Directed: n.Directed, AlsoSoft: n.AlsoSoft}
+		var tier *eval.Tier
+		var err error
+		if n.Tier != "" {
+			tier, err = school.tier(n.Tier)
+		}
+		if kind.move == nil {
+			compiled.Move = local.Ruin(tier, n.Size)
+		}
+		return compiled, err
+	}
+	return local.Neighbourhood{}, fmt.Errorf("unknown neighbourhood %q", n.Name)
+}

@@ -1,0 +1,157 @@
+package core
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"pstt-script/core/internal/random"
+)
+
+func everyNeighbourhood() []Neighbourhood {
+	var mix []Neighbourhood
+	for _, kind := range NeighbourhoodKinds() {
+		mix = append(mix, Neighbourhood{Name: kind.Name, Weight: 1, Directed: 0.3, AlsoSoft: kind.Name == "swap", Size: 3})
+	}
+	return mix
+}
+
+func everyMethod() []Method {
+	return []Method{Anneal(0, 0), Anneal(5, 0.01), Descend(), LateAcceptance(50), Tabu(20, 3), Iterate(2, 50), Construct()}
+}
+
+func searchOf(method Method, mix []Neighbourhood, evaluations int64) *Search {
+	return &Search{Method: method, Mix: mix, Evaluations: evaluations, Share: 1, AdaptMix: true, AdaptWeights: true}
+}
+
+func improved(t *testing.T, s *Search, r *Run, start *Solution) *Solution {
+	t.Helper()
+	result, err := s.Improve(r, start)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func TestSearchesStayInsideTheDomainsAndPriceRightly(t *testing.T) {
+	forAllSchools(t, 150, func(t *rapid.T, school *School, rng *random.Stream) {
+		method := rapid.SampledFrom(everyMethod()).Draw(t, "method")
+		r := endless(school, int64(rng.Below(1000)))
+		start := r.RandomSolution()
+		result, err := searchOf(method, everyNeighbourhood(), 1500).Improve(r, start)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, s := range []*Solution{result, r.Best()} {
+			if err := school.problem.CheckDomains(s.alleles); err != nil {
+				t.Fatalf("%s: %v", method.name, err)
+			}
+			w := s.workspace()
+			if checkAgainstOracle(t, w, s.timetable()); priceOf(w) != s.priced() {
+				t.Fatalf("%s: got the price %v, want %v", method.name, s.priced(), priceOf(w))
+			}
+		}
+	})
+}
+
+func TestEachMethodImprovesARandomTimetable(t *testing.T) {
+	school := open(t, "t4")
+	for _, method := range everyMethod() {
+		r := endless(school, 1)
+		start := r.RandomSolution()
+		if result := improved(t, searchOf(method, everyNeighbourhood(), 30_000), r, start); result.Cost().Penalty > start.Cost().Penalty/3 {
+			t.Errorf("%s: got %v from %v", method.name, result.Cost(), start.Cost())
+		}
+	}
+}
+
+func TestEachNeighbourhoodFindsImprovementsAlone(t *testing.T) {
+	schools := fixtures(t)
+	for _, n := range everyNeighbourhood() {
+		var successes int64
+		for _, school := range schools {
+			for seed := range int64(5) {
+				r := endless(school, seed)
+				improved(t, searchOf(Descend(), []Neighbourhood{n}, 500), r, r.RandomSolution())
+				successes += r.climbers[r.counter(n.Name)].Successes
+			}
+		}
+		if successes == 0 {
+			t.Errorf("%s never lowered a cost", n.Name)
+		}
+	}
+}
+
+func TestASearchAsAClimberKeepsToItsLevelAndCanBeUndone(t *testing.T) {
+	for name, school := range fixtures(t) {
+		level := school.AllLevels()[len(school.AllLevels())/4]
+		for _, method := range everyMethod() {
+			r := endless(school, 2)
+			start := r.RandomSolution()
+			w := r.Edit(start)
+			if _, err := w.Climb(searchOf(method, everyNeighbourhood(), 0).Climber(), level); err != nil {
+				t.Fatal(err)
+			}
+			for i := range school.problem.Genes {
+				same := start.alleles.SameGene(w.eval.Alleles(), school.problem, &school.problem.Genes[i])
+				if !same && !slices.Contains(level.level.Genes, int32(i)) {
+					t.Errorf("%s on %s changed %s, which is outside %s", method.name, name, school.genes[i].Name(), level.Name())
+				}
+			}
+			if w.Undo(); !w.Solution().Equal(start) {
+				t.Errorf("%s on %s could not be undone", method.name, name)
+			}
+		}
+	}
+}
+
+func TestASearchSpendsExactlyItsBudget(t *testing.T) {
+	school := open(t, "t5")
+	generation := int64(MovesPerMeeting * len(school.problem.Meetings))
+	for _, c := range []struct {
+		budget      Budget
+		evaluations int64
+		share       float64
+		low, high   int64
+	}{
+		{Budget{Evaluations: 5000}, 0, 1, 5000, 5000},
+		{Budget{Evaluations: 5000}, 1234, 1, 1235, 1235},
+		{Budget{Evaluations: 1000}, 1234, 1, 1000, 1000},
+		{Budget{Evaluations: 20_000}, 0, 0.5, 10_000, 10_600},
+		{Budget{Generations: 2}, 0, 1, 2*generation + 1, 2*generation + 1},
+		{Budget{Generations: 4}, 0, 0.5, 2*generation + 1, 2*generation + 1},
+	} {
+		r := NewRun(school, RunOptions{Budget: c.budget, Threads: 4})
+		s := searchOf(Anneal(0, 0), everyNeighbourhood(), c.evaluations)
+		s.Share = c.share
+		improved(t, s, r, r.RandomSolution())
+		if got := r.Finish().End.Evaluations; got < c.low || got > c.high {
+			t.Errorf("%+v: got %d evaluations", c, got)
+		}
+	}
+}
+
+func TestThreadsShareOneRunAndItsBest(t *testing.T) {
+	r := NewRun(open(t, "t5"), RunOptions{Budget: Budget{Seconds: 0.2}, Threads: 3})
+	start := r.RandomSolution()
+	improved(t, searchOf(Anneal(0, 0), everyNeighbourhood(), 0), r, start)
+	best := r.Finish().Best
+	if len(r.states) != 3 || start.Cost().Less(best.Cost()) || priceOf(best.workspace()) != best.price {
+		t.Errorf("got %d threads and the best %v, which prices to %v", len(r.states), best.Cost(), priceOf(best.workspace()))
+	}
+}
+
+func TestConstructionFindsFreeRoomsByMatching(t *testing.T) {
+	school := fixture(t, "everything.xml")
+	for seed := range int64(10) {
+		r := endless(school, seed)
+		built := improved(t, searchOf(Construct(), nil, 0), r, r.RandomSolution())
+		for _, v := range built.Violations() {
+			if v.Type == "AssignTime" || v.Type == "AvoidClashes/room" {
+				t.Errorf("seed %d: got %s", seed, fmt.Sprint(v))
+			}
+		}
+	}
+}
