@@ -21,6 +21,7 @@ var modules = []*bind.Module{
 	replaceModule,
 	climbModule,
 	searchModule,
+	neighboursModule,
 	workspaceModule,
 	resultsModule,
 	tableModule,

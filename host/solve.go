@@ -76,7 +76,7 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 }
 
 func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
-	job := builtins.Job{RunOptions: core.RunOptions{Seed: o.Seed, Budget: o.Budget, Warn: s.Warn, Verify: o.Verify}}
+	job := builtins.Job{RunOptions: core.RunOptions{Seed: o.Seed, Budget: o.Budget, Threads: threads(o.Jobs), Warn: s.Warn, Verify: o.Verify}}
 	if err := checkOutput(o.Output, o.School, o.Start); err != nil {
 		return job, err
 	}
