@@ -196,7 +196,7 @@ func (l *Loader) Run(thread *starlark.Thread, m *Module) error {
 	}
 	m.Syntax, l.loading = file, append(l.loading, m)
 	defer func() { l.loading = l.loading[:len(l.loading)-1] }()
-	globals, err := l.initialize(thread, program, l.Predeclared)
+	globals, err := l.initialise(thread, program, l.Predeclared)
 	if err != nil {
 		return err
 	}
@@ -207,8 +207,8 @@ func (l *Loader) Run(thread *starlark.Thread, m *Module) error {
 	return nil
 }
 
-// initialize runs a top level. Unlike ExecFile, it leaves freezing to us.
-func (l *Loader) initialize(thread *starlark.Thread, program *starlark.Program, predeclared starlark.StringDict) (starlark.StringDict, error) {
+// initialise runs a top level. Unlike ExecFile, it leaves freezing to us.
+func (l *Loader) initialise(thread *starlark.Thread, program *starlark.Program, predeclared starlark.StringDict) (starlark.StringDict, error) {
 	if l.Watch == nil {
 		return program.Init(thread, predeclared)
 	}

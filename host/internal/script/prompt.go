@@ -33,7 +33,7 @@ func (p *Prompt) Run(thread *starlark.Thread, text string) (starlark.Value, erro
 	if err != nil {
 		return nil, err
 	}
-	globals, err := p.Loader.initialize(thread, program, p.Names)
+	globals, err := p.Loader.initialise(thread, program, p.Names)
 	result := globals[resultName]
 	delete(globals, resultName)
 	if maps.Copy(p.Names, globals); result == nil || result == starlark.None {
