@@ -12,7 +12,7 @@ import (
 var assignResource = eval.Kind{
 	WantsResource: true,
 	Bind: func(b *eval.Binder, rule *model.Rule) {
-		bindRole(b, rule, "no", func(resource int32) bool { return resource == model.None })
+		bindRole(b, rule, "no resource", func(resource int32) bool { return resource == model.None })
 	},
 }
 
@@ -20,7 +20,7 @@ var assignResource = eval.Kind{
 var preferResources = eval.Kind{
 	Restrict: func(l *eval.Limits, rule *model.Rule) { l.Candidates(rule.Events[0], rule.Role, rule.Resources) },
 	Bind: func(b *eval.Binder, rule *model.Rule) {
-		bindRole(b, rule, "an unsuitable", func(resource int32) bool {
+		bindRole(b, rule, "an unsuitable resource", func(resource int32) bool {
 			_, listed := slices.BinarySearch(rule.Resources, int(resource))
 			return !listed && resource != model.None
 		})
@@ -30,13 +30,13 @@ var preferResources = eval.Kind{
 // A rolePoint counts the hours in which a role holds what it should not.
 type rolePoint struct {
 	eventPoint
-	role      int
-	wrong     func(resource int32) bool
-	adjective string
+	role   int
+	wrong  func(resource int32) bool
+	phrase string
 }
 
-func bindRole(b *eval.Binder, rule *model.Rule, adjective string, wrong func(int32) bool) {
-	p := &rolePoint{newEventPoint(b, rule), b.OpenRole(rule.Events[0], rule.Role), wrong, adjective}
+func bindRole(b *eval.Binder, rule *model.Rule, phrase string, wrong func(int32) bool) {
+	p := &rolePoint{newEventPoint(b, rule), b.OpenRole(rule.Events[0], rule.Role), wrong, phrase}
 	if p.role != model.None && (wrong(model.None) || slices.ContainsFunc(p.gene.Roles[p.role].Candidates, wrong)) {
 		b.Watch(p, eval.Triggers{Choices: rule.Events, Role: rule.Role})
 	}
@@ -60,6 +60,6 @@ func (p *rolePoint) Repair(w *eval.Workspace, rng *random.Stream, _ *eval.Gene) 
 }
 
 func (p *rolePoint) Explain(w *eval.Workspace) []eval.Fault {
-	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, p.wronglyFilled(w)), "%s has %s resource as %s for %s",
-		p.name(w), p.adjective, p.rule.Role, counted(p.hoursWhere(w, p.wronglyFilled(w)), "hour"))}
+	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, p.wronglyFilled(w)), "%s has %s in its role %q for %s",
+		p.name(w), p.phrase, p.rule.Role, counted(p.hoursWhere(w, p.wronglyFilled(w)), "hour"))}
 }

@@ -76,21 +76,21 @@ func (p *splitPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene)
 func (p *splitPoint) Explain(w *eval.Workspace) []eval.Fault {
 	split := w.Split(nil, p.gene)
 	eval.LongestFirst(split)
-	wanted := fmt.Sprintf("meetings of length %s, %s in number", spread(p.lengths), spread(p.rule.Limits))
+	wanted := fmt.Sprintf("%s, of %s each", spread(p.rule.Limits, "meeting"), spread(p.lengths, "hour"))
 	if p.length > 0 {
-		wanted = fmt.Sprintf("%s of length %d", spread(p.rule.Limits), p.length)
+		wanted = fmt.Sprintf("%s of %s", spread(p.rule.Limits, "meeting"), counted(p.length, "hour"))
 	}
-	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, anyMeeting), "%s is split as %s but should have %s",
+	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, anyMeeting), "%s has its hours as %s but should have %s",
 		p.name(w), strings.ReplaceAll(strings.Trim(fmt.Sprint(split), "[]"), " ", "+"), wanted)}
 }
 
-func spread(r model.Range) string {
+func spread(r model.Range, noun string) string {
 	switch {
 	case r.Min == r.Max:
-		return fmt.Sprint(r.Min)
+		return counted(r.Min, noun)
 	case r.Max >= model.Unlimited:
-		return fmt.Sprintf("%d or more", r.Min)
+		return "at least " + counted(r.Min, noun)
 	default:
-		return fmt.Sprintf("%d to %d", r.Min, r.Max)
+		return fmt.Sprintf("%d to %d %ss", r.Min, r.Max, noun)
 	}
 }

@@ -86,6 +86,6 @@ func (p *sameResourcePoint) Explain(w *eval.Workspace) []eval.Fault {
 	for _, open := range p.open {
 		slots = append(slots, slotsOfMeetings(w, open.gene, anyMeeting)...)
 	}
-	return []eval.Fault{fault(slots, "%s has %s as %s: %s",
+	return []eval.Fault{fault(slots, "%s has %s instead of one in its role %q: %s",
 		groupName(w, p.rule), counted(len(names), "resource"), p.rule.Role, strings.Join(names, ", "))}
 }

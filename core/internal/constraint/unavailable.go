@@ -85,8 +85,8 @@ func (p *unavailablePoint) Explain(w *eval.Workspace) []eval.Fault {
 	var faults []eval.Fault
 	for day, hours := range p.hours {
 		if slots := slotsOf(w, day, w.Busy(p.track, day)&hours); slots != nil {
-			faults = append(faults, fault(slots, "%s is busy in %s on %s",
-				resourceName(w, p.rule.Resource), counted(len(slots), "unavailable hour"), w.School.Days[day].Name))
+			faults = append(faults, fault(slots, "%s is unavailable but has lessons in %s on %s",
+				resourceName(w, p.rule.Resource), counted(len(slots), "hour"), w.School.Days[day].Name))
 		}
 	}
 	return faults

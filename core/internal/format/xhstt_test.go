@@ -129,7 +129,7 @@ func TestFaultsOfAnInstanceNameTheirPlaceAndCause(t *testing.T) {
 		{`<Day Reference="Mo"/>`, `<Day Reference="Mo"/><Day Reference="Tu"/>`, `Time "Mo1": Day "Tu": given twice in <Time>`},
 		{`<Duration>3</Duration>`, ``, `Event "MathA": <Duration> is missing`},
 		{`<Duration>3</Duration>`, `<Duraton>3</Duraton>`, `Event "MathA": Duraton: unknown element in <Event> (did you mean "Duration"?)`},
-		{`<Duration>3`, `<Duration>0`, `Event "MathA": Duration: got 0, want 1 to 4096`},
+		{`<Duration>3`, `<Duration>0`, `Event "MathA": Duration: got 0, want 1 to 256`},
 		{`<Duration>3`, `<Duration>3.5`, `Event "MathA": Duration: got "3.5", want a whole number`},
 		{`<Duration>1</Duration><Workload>`, `<Duration>2</Duration><Workload>`, `Event "Assembly": a duration of 2 from time "We4" runs beyond the last time`},
 		{`<Resource Reference="A">`, `<Resource Reference="C">`, `Event "MathA": Resource "C": unknown resource`},
@@ -166,7 +166,10 @@ func TestSmallFilesThatExpandPastALimitAreRefused(t *testing.T) {
 		"got no <Event>":                 archive(time, "", "", ""),
 		"limit of 4096 times":            archive(numbered(4097, `<Time Id="t#"/>`), "", oneEvent, ""),
 		"limit of 256 resource types":    archive(time, "<ResourceTypes>"+numbered(257, `<ResourceType Id="k#"/>`)+"</ResourceTypes>", oneEvent, ""),
-		"limit of 10000000 lessons":      archive(time, resources, `<Event Id="e"><Duration>4000</Duration><ResourceGroups>`+all+all+`</ResourceGroups></Event>`, ""),
+		"limit of 10000000 lessons":      archive(time, resources, `<Event Id="e"><Duration>250</Duration><ResourceGroups>`+strings.Repeat(all, 21)+`</ResourceGroups></Event>`, ""),
+		"limit of 500000 hours":          archive(time, "", numbered(2001, `<Event Id="e#"><Duration>250</Duration></Event>`), ""),
+		"limit of 10000000 candidates":   archive(time, resources, numbered(5001, `<Event Id="e#"><Duration>1</Duration><Resources><Resource><Role>r</Role><ResourceType Reference="k"/></Resource></Resources></Event>`), ""),
+		"limit of 10000000 events under": archive(time, resources, numbered(100, `<Event Id="e#"><Duration>1</Duration><ResourceGroups>`+all+`</ResourceGroups></Event>`), busy(1, 51, "")),
 		"limit of 1000000 points":        archive(time, resources, oneEvent, busy(1, 501, "")),
 		"limit of 100000000 uses":        archive(week, resources, oneEvent, busy(1, 1, "<TimeGroups>"+strings.Repeat(`<TimeGroup Reference="w"/>`, 20)+"</TimeGroups>")),
 		"costs could pass the limit of ": archive(time, resources, oneEvent, busy(1_000_000, 1, "<Minimum>1000000</Minimum>")),
@@ -259,4 +262,11 @@ func TestAnInvalidTimetableIsNotWritten(t *testing.T) {
 		_, err := doc.Write(timetable, format.Report{})
 		wantError(t, err, want)
 	}
+}
+
+func TestManySolutionsOfALargeInstanceAreRefused(t *testing.T) {
+	doc := read(archive(`<Time Id="t"/>`, "", numbered(1000, `<Event Id="e#"><Duration>250</Duration></Event>`), ""))
+	_, err := doc.ReadSolutions("t", []byte(`<HighSchoolTimetableArchive><SolutionGroups><SolutionGroup Id="g">`+
+		strings.Repeat(`<Solution Reference="i"/>`, 100)+`</SolutionGroup></SolutionGroups></HighSchoolTimetableArchive>`))
+	wantError(t, err, "t:1: …more than the limit of … solutions in one file")
 }

@@ -8,6 +8,9 @@ import (
 	"pstt-script/core/suggest"
 )
 
+// maxMeetings bounds the meetings of one section, instructor or room, as some rules compare them in pairs.
+const maxMeetings = 2048
+
 // A checker finds the first number out of range, repeated name or dangling reference of an instance.
 type checker struct {
 	*source
@@ -110,12 +113,18 @@ func (f *File) check(s *source) error {
 	if len(in.CourseSections) == 0 {
 		c.fail(path{"course_sections"}, "got an empty list, want at least one course section")
 	}
+	meetings := map[[2]string]int{}
 	for i := range in.CourseSections {
 		cs, p := &in.CourseSections[i], entry("course_sections", i)
 		c.define(f.events, "course_sections", i, cs.Name)
 		c.refer(p, "section", f.sections, cs.Section)
 		c.refer(p, "instructor", f.instructors, cs.Instructor)
 		c.meetings(p, cs)
+		for _, owner := range [][2]string{{"section", cs.Section}, {"instructor", cs.Instructor}, {"room", cs.Room}} {
+			if meetings[owner] += len(cs.Meetings); meetings[owner] > maxMeetings && owner[1] != "" {
+				c.fail(p, "%s %q has more than the limit of %d meetings", owner[0], owner[1], maxMeetings)
+			}
+		}
 		if _, known := f.rooms[cs.Room]; !known && cs.Room != "" {
 			f.rooms[cs.Room] = len(f.rooms)
 		}

@@ -78,6 +78,9 @@ func (r *reader) checkPoints(c *constraint) {
 		if rule.Weight > 0 {
 			r.rules.spend(c.element, 1)
 			r.members.spend(c.element, size)
+			if rule.Resource != model.None {
+				r.involvements.spend(c.element, r.fixedIn[rule.Resource])
+			}
 			r.checkCost(c.element, &rule)
 		}
 	})

@@ -8,6 +8,10 @@ func (r *reader) readEvents(events *element) {
 		group.allow("Name")
 		r.events.defineGroup(group)
 	}
+	r.familySizes, r.fixedIn = make([]int, len(r.School.Families)), make([]int, len(r.School.Resources))
+	for _, resource := range r.School.Resources {
+		r.familySizes[resource.Family]++
+	}
 	for event := range events.all("Event") {
 		r.School.Events = append(r.School.Events, r.readEvent(event))
 	}
@@ -26,10 +30,11 @@ func (r *reader) readEvent(e *element) model.Event {
 	event := model.Event{
 		Name:     e.id,
 		Title:    e.textOf("Name"),
-		Duration: e.need("Duration").number(1, model.MaxSlots),
+		Duration: e.need("Duration").number(1, maxDuration),
 		Time:     r.times.find(e.child("Time")),
 	}
 	r.checkEnd(e, event.Time, event.Duration)
+	r.hours.spend(e, event.Duration)
 	r.lessons.spend(e, event.Duration)
 	workload := e.child("Workload").numberOr(event.Duration, 0, maxNumber)
 	for slot := range e.list("Resource") {
@@ -47,6 +52,13 @@ func (r *reader) readEvent(e *element) model.Event {
 		for _, resource := range r.resources.members[r.resources.groups.find(group)] {
 			r.lessons.spend(e, event.Duration)
 			event.Roles = append(event.Roles, model.Role{Family: r.School.Resources[resource].Family, Resource: resource, Workload: workload})
+		}
+	}
+	for _, role := range event.Roles {
+		if role.Resource == model.None {
+			r.candidates.spend(e, r.familySizes[role.Family])
+		} else {
+			r.fixedIn[role.Resource]++
 		}
 	}
 	return event

@@ -21,7 +21,7 @@ var exportedKinds = map[model.Kind]model.Kind{
 var omittedKinds = map[model.Kind]string{
 	model.MaxBranches:  "the branches in an instructor's day",
 	model.MaxDivisions: "the divisions in a section's day",
-	model.Travel:       "too short a time to travel between branches",
+	model.Travel:       "the time to travel between branches",
 	model.HardestFirst: "easier lessons before harder ones within a day",
 }
 

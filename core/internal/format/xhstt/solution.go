@@ -45,12 +45,7 @@ func (f *File) solutions(a *archive) (solutions []Solution, others []string, err
 	// Each fault costs a search for its line and for a hint, so a file of faults is not read to its end.
 	const maxInvalid = 100
 	var invalid []error
-	// A solution is at least this large, however few of the events it mentions.
-	size := 0
-	for _, event := range f.School.Events {
-		size += pieceCells + len(event.Roles)
-	}
-	cells := budget{what: "pieces and their resources in all solutions", limit: maxSolutionCells}
+	room := budget{what: "solutions in one file for an instance of this size", limit: max(1, maxSolutionCells/f.solutionCells)}
 	err = a.try(func() {
 		a.root.allow("MetaData", "Instances", "SolutionGroups")
 		for group := range a.root.list("SolutionGroup") {
@@ -63,9 +58,9 @@ func (f *File) solutions(a *archive) (solutions []Solution, others []string, err
 					others = append(others, solution.reference)
 					continue
 				}
-				cells.spend(solution, size)
+				room.spend(solution, 1)
 				err := a.try(func() {
-					solutions = append(solutions, Solution{cmp.Or(group.id, filepath.Base(a.name)), f.readSolution(solution, &cells)})
+					solutions = append(solutions, Solution{cmp.Or(group.id, filepath.Base(a.name)), f.readSolution(solution)})
 				})
 				if err != nil {
 					if invalid = append(invalid, err); len(invalid) == maxInvalid {
@@ -78,10 +73,7 @@ func (f *File) solutions(a *archive) (solutions []Solution, others []string, err
 	return solutions, others, cmp.Or(append(invalid, err)...)
 }
 
-// pieceCells is the size of a piece without its resources, in words.
-const pieceCells = 8
-
-func (f *File) readSolution(solution *element, cells *budget) model.Timetable {
+func (f *File) readSolution(solution *element) model.Timetable {
 	solution.allow("Description", "RunningTime", "Events", "Report")
 	events := f.School.Events
 	timetable := make(model.Timetable, len(events))
@@ -91,9 +83,6 @@ func (f *File) readSolution(solution *element, cells *budget) model.Timetable {
 		meeting := f.readPiece(piece, i)
 		if used[i] += meeting.Length; used[i] > events[i].Duration {
 			piece.refuse("its pieces last %d, more than its duration of %d", used[i], events[i].Duration)
-		}
-		if used[i] < events[i].Duration {
-			cells.spend(piece, pieceCells+len(meeting.Resources))
 		}
 		timetable[i] = append(timetable[i], meeting)
 	}

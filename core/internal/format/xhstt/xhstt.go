@@ -23,6 +23,9 @@ type File struct {
 	times, resources, events *grouping
 	// roles holds the position in its event of every role that has a name.
 	roles map[roleKey]int
+	// solutionCells is the size of a solution with the compiled school that prices it, however few
+	// of the events it mentions.
+	solutionCells int
 }
 
 // Read reads the instance that has an Id, or the only one if the Id is empty. The name is for messages.
@@ -97,8 +100,10 @@ type reader struct {
 	*File
 	resourceTypes *table
 	// families gives the family of each resource type.
-	families                []int
-	rules, members, lessons budget
+	families []int
+	// familySizes counts the resources of each family, and fixedIn the roles that each resource is fixed in.
+	familySizes, fixedIn                                     []int
+	rules, members, hours, lessons, candidates, involvements budget
 	// cost is a rough measure of the most that the rules so far can cost.
 	cost float64
 }
@@ -114,6 +119,9 @@ func (f *File) readInstance() {
 		resourceTypes: newTable("resource type"),
 		rules:         budget{what: "points at which constraints apply", limit: maxRules},
 		members:       budget{what: "uses of group members", limit: maxMembers},
+		hours:         budget{what: "hours in all events", limit: maxHours},
+		candidates:    budget{what: "candidates for open roles", limit: maxCandidates},
+		involvements:  budget{what: "events under constraints on their resources", limit: maxInvolvements},
 		lessons:       budget{what: "lessons, counting each once more for each of its resources", limit: maxLessons},
 	}
 	f.instance.allow("MetaData", "Times", "Resources", "Events", "Constraints")
@@ -121,4 +129,6 @@ func (f *File) readInstance() {
 	r.readResources(f.instance.child("Resources"))
 	r.readEvents(f.instance.need("Events"))
 	r.readConstraints(f.instance.child("Constraints"))
+	f.solutionCells = solutionOverhead + ruleCells*(len(f.School.Rules)+len(f.School.Resources)+len(f.School.Events)) +
+		f.School.Slots() + pieceCells*r.hours.used + r.lessons.used + r.candidates.used + r.involvements.used
 }
