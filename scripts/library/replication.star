@@ -16,7 +16,7 @@ def _size(name, quick, thesis, least, help):
 
 SCHOOLS = [load_school(source) for source in flag.strings("school", _BUNDLED, "a school: a file, or a bundled one (repeatable)")]
 _FULL = flag.bool("full", False, "use the thesis's runs, populations and generations, and first say how long that takes")
-_RUNS = _size("runs", 3, None, 1, "runs of each algorithm on each school (default %s, or %s with --full)")
+_RUNS = _size("runs", 4, None, 1, "runs of each algorithm on each school (default %s, or %s with --full)")
 _POPULATION = _size("population", 20, 50, 4, "the memetic algorithm's population; others keep their ratio to it (default %s, or %s with --full)")
 _GENERATIONS = _size("generations", 100, 2000, 1, "the memetic algorithm's generations; others keep their ratio to it (default %s, or %s with --full)")
 _FOLDER = flag.string("out", "thesis", "the folder for the report and the figures")
