@@ -129,6 +129,8 @@ func sniff(name string, data []byte, want string) (isXML bool, err error) {
 		return true, nil
 	case start[0] == '{', start[0] == '[':
 		return false, nil
+	case start[0] == '/', start[0] == '#':
+		got = "a file that begins with a comment, which JSON does not have"
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		got = "a zip archive or a spreadsheet"
 	case bytes.HasPrefix(data, []byte("\x1F\x8B")):

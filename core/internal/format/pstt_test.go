@@ -132,7 +132,7 @@ func TestFaultsOfAThesisSchoolNameTheirPlaceAndCause(t *testing.T) {
 		{`"difficulty"`, `"dificulty"`, physics + `dificulty: unknown key "dificulty" (did you mean "difficulty"?)`},
 		{`"days": 3`, `"days": 3, "days": 4`, `f:4: days: the key is given twice`},
 		{`"Arts": {`, `"Science ": {`, `f:13: sections[0] "10-A": division_hours["Science"]: the key is given twice`},
-		{`"days": 3`, `"days": null`, `f:1: the key "days" is missing`},
+		{`"days": 3`, `"days": null`, `f:4: days: got null, want a value`},
 		{`"meetings": [2, 1], `, ``, physics + `the key "meetings" is missing`},
 		{`"days": 3`, `"days": "3"`, `f:4: days: got "3", want a whole number`},
 		{`"days": 3`, `"days": 2.5`, `f:4: days: got 2.5, want a whole number`},
@@ -189,4 +189,21 @@ func TestATimetableOutsideTheDomainsIsRefusedByRule(t *testing.T) {
 		_, err := doc.ReadSolutions("t", []byte(edit(t, fixture("tiny.timetable.json"), f.old, f.new)))
 		wantError(t, err, f.want)
 	}
+}
+
+func TestANameIsTheSameWithComposedAccentsOrWithout(t *testing.T) {
+	const composed, decomposed = "B\u00fcro", "Bu\u0308ro"
+	names := strings.NewReplacer("Lab", composed, "Biology", composed)
+	text := names.Replace(fixture("tiny.json"))
+	doc := read(edit(t, text, `"room": "`+composed+`", "difficulty": 1`, `"room": "`+decomposed+`", "difficulty": 1`))
+	wantEqual(t, "school", doc.School, read(text).School)
+	must(doc.ReadSolutions("t", []byte(edit(t, fixture("tiny.timetable.json"), "Biology", decomposed))))
+}
+
+func TestLabelsThatAlmostMatchAreRefused(t *testing.T) {
+	wantSchoolFaults(t, fixture("tiny.json"), []fault{
+		{`"room": "Hall"}`, `"room": "hall"}`, `"Music 10-B": room: got "hall", which is almost the room "Hall"`},
+		{`"offered_by": "Arts"`, `"offered_by": "Ａrts"`, `offered_by: got "Ａrts", which is almost the division "Arts"`},
+		{`"South"`, `"North."`, `branch: got "North.", which is almost the branch "North"`},
+	})
 }

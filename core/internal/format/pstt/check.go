@@ -129,6 +129,7 @@ func (f *File) check(s *source) error {
 			f.rooms[cs.Room] = len(f.rooms)
 		}
 	}
+	c.labels()
 	if n := len(in.Sections) + len(in.Instructors) + len(f.rooms); n > model.MaxResources {
 		c.fail(nil, "got %d sections, instructors and rooms, want at most %d", n, model.MaxResources)
 	}

@@ -73,7 +73,7 @@ func (d *decoder) value(at int, v reflect.Value) (int, error) {
 	case reflect.String:
 		if want = "a string in quotes"; first == '"' {
 			text, end := d.stringAt(at)
-			v.SetString(text)
+			v.SetString(d.spellings.first(text))
 			return end, nil
 		}
 	case reflect.Slice:
@@ -129,7 +129,7 @@ func (d *decoder) members(start int, visit func(key string, at int) (int, error)
 	at := d.next(start + 1)
 	for !d.closes(at) {
 		key, end := d.stringAt(at)
-		end, err := visit(key, d.next(end))
+		end, err := visit(d.spellings.first(key), d.next(end))
 		if err != nil {
 			return 0, err
 		}
@@ -189,6 +189,9 @@ func (d *decoder) object(start int, v reflect.Value) (int, error) {
 	}
 	for i, key := range l.keys {
 		if l.required&^given>>i&1 != 0 {
+			if seen>>i&1 != 0 {
+				return 0, d.errorAt(d.member(start, key), "got null, want a value")
+			}
 			return 0, d.errorAt(start, "the key %q is missing", key)
 		}
 	}

@@ -26,6 +26,7 @@ type File struct {
 	// These give the position of a name in its own list.
 	sections, instructors, rooms, events map[string]int
 	grades                               map[gradeKey]int
+	spellings                            spellings
 }
 
 type gradeKey struct{ branch, name string }
@@ -43,6 +44,7 @@ func Read(name string, data []byte) (*File, error) {
 	f := &File{
 		School:      &model.School{Name: cmp.Or(in.Name, strings.TrimSuffix(filepath.Base(name), filepath.Ext(name)))},
 		Instance:    in,
+		spellings:   s.spellings,
 		sections:    make(map[string]int, len(in.Sections)),
 		instructors: make(map[string]int, len(in.Instructors)),
 		events:      make(map[string]int, len(in.CourseSections)),

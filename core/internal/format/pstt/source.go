@@ -16,6 +16,7 @@ import (
 // and unlike json.Unmarshal it sees repeated keys and knows where each value is.
 type source struct {
 	name, text string
+	spellings  spellings
 }
 
 // openSource checks that data is a JSON object whose "format" is the wanted one.
@@ -24,7 +25,7 @@ func openSource(name string, data []byte, format string) (*source, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &source{name, string(data)}
+	s := &source{name, string(data), spellings{}}
 	if !json.Valid(data) {
 		return nil, s.syntaxError(json.Unmarshal(data, new(json.RawMessage)))
 	}

@@ -24,6 +24,7 @@ func (f *File) ReadTimetable(name string, data []byte) (model.Timetable, error) 
 	if err != nil {
 		return nil, err
 	}
+	s.spellings = maps.Clone(f.spellings)
 	file, err := decode[timetableFile](s)
 	if err != nil {
 		return nil, err

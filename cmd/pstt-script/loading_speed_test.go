@@ -1,0 +1,98 @@
+package main
+
+import (
+	"os"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"pstt-script/core"
+	"pstt-script/testdata/needs"
+)
+
+const largestArchive = "xhstt/NL-KP-03.xml"
+
+func BenchmarkRatioLoadAndScore(b *testing.B) {
+	python, peer, school := needs.Program(b, "python3"), needs.Shared(b, "tools/score_xhstt.py"), needs.Shared(b, largestArchive)
+	bench := newBench(b, buildProgram(b))
+	needs.Ratio(b, "x-score_xhstt.py-time", func() float64 {
+		ours, began := bench.seconds(1, "score", school, "--json"), time.Now()
+		bench.command(python, "-B", peer, school).start().wait(0)
+		return ours / time.Since(began).Seconds()
+	})
+}
+
+// copiesOfArchive returns an instance that has the times of an archive's, and all else n times over.
+func copiesOfArchive(text string, n int) string {
+	between := func(from, to string) string {
+		_, rest, _ := strings.Cut(text, from)
+		part, _, _ := strings.Cut(rest, to)
+		return part
+	}
+	times, types := between("<Times>", "</Times>"), between("<ResourceTypes>", "</ResourceTypes>")
+	resources, events := between("</ResourceTypes>", "</Resources>"), between("<Events>", "<Constraints>")
+	resourceGroups, resources, _ := strings.Cut(strings.Replace(resources, "<ResourceGroups>", "", 1), "</ResourceGroups>")
+	eventGroups, events, _ := strings.Cut(strings.Replace(events, "<EventGroups>", "", 1), "</EventGroups>")
+	names := regexp.MustCompile(`<(Resource|ResourceGroup|Event|EventGroup|Course|\w+Constraint) (Id|Reference)="`)
+	copies := func(part string) string {
+		var all strings.Builder
+		for i := range n {
+			all.WriteString(names.ReplaceAllString(part, "${0}"+strconv.Itoa(i)+"-"))
+		}
+		return all.String()
+	}
+	return `<HighSchoolTimetableArchive><Instances><Instance Id="copies"><Times>` + times + "</Times><Resources><ResourceTypes>" + types +
+		"</ResourceTypes><ResourceGroups>" + copies(resourceGroups) + "</ResourceGroups>" + copies(resources) +
+		"</Resources><Events><EventGroups>" + copies(eventGroups) + "</EventGroups>" + copies(strings.Replace(events, "</Events>", "", 1)) +
+		"</Events><Constraints>" + copies(between("<Constraints>", "</Constraints>")) + "</Constraints></Instance></Instances></HighSchoolTimetableArchive>"
+}
+
+// copiesOfSchool does the same for a pstt-instance/1 file as School.Encode writes it, an entry a line.
+func copiesOfSchool(text string, n int) string {
+	names := regexp.MustCompile(`"(name|branch|grade|section|instructor|room)": "`)
+	return regexp.MustCompile(`(?s)\[\n.*?\n  \]`).ReplaceAllStringFunc(text, func(list string) string {
+		var copies []string
+		for i := range n {
+			copies = append(copies, names.ReplaceAllString(list[1:len(list)-1], "${0}"+strconv.Itoa(i)+"-"))
+		}
+		return "[" + strings.Join(copies, ",") + "]"
+	})
+}
+
+// Loading is linear if the figure is near 1.
+func BenchmarkRatioLoadingTenTimesTheLargest(b *testing.B) {
+	for name, copies := range map[string]func(string, int) string{largestArchive: copiesOfArchive, "schools/huge.json": copiesOfSchool} {
+		b.Run(name, func(b *testing.B) {
+			l := newLab(b, nil)
+			data, err := os.ReadFile(needs.Shared(b, name))
+			l.must(err)
+			school, err := core.ReadSchool(name, data, "")
+			if l.must(err); school.Format() == "pstt" {
+				data, err = school.Encode()
+				l.must(err)
+			}
+			once, tenfold := []byte(copies(string(data), 1)), []byte(copies(string(data), 10))
+			seconds := func(data []byte, times int) float64 {
+				began := time.Now()
+				for range times {
+					_, err := core.ReadSchool(name, data, "")
+					l.must(err)
+				}
+				return time.Since(began).Seconds()
+			}
+			needs.Ratio(b, "x-ten-loads", func() float64 { return seconds(tenfold, 1) / seconds(once, 10) })
+		})
+	}
+}
+
+func BenchmarkRatioMemoryOnXHSTT(b *testing.B) {
+	program := buildProgram(b)
+	for _, name := range []string{"AU-BG-98", "DK-HG-12", "NL-KP-03", "UK-SP-06"} {
+		b.Run(name, func(b *testing.B) {
+			bench, school := newBench(b, program), needs.Shared(b, "xhstt/"+name+".xml")
+			needs.Ratio(b, "MB", func() float64 { return bench.megabytes("solve", school, "--seconds", "3", "-o", "solved.xml") })
+		})
+	}
+}
