@@ -266,7 +266,8 @@ func TestAnInvalidTimetableIsNotWritten(t *testing.T) {
 
 func TestManySolutionsOfALargeInstanceAreRefused(t *testing.T) {
 	doc := read(archive(`<Time Id="t"/>`, "", numbered(1000, `<Event Id="e#"><Duration>250</Duration></Event>`), ""))
-	_, err := doc.ReadSolutions("t", []byte(`<HighSchoolTimetableArchive><SolutionGroups><SolutionGroup Id="g">`+
+	solutions, err := doc.ReadSolutions("t", []byte(`<HighSchoolTimetableArchive><SolutionGroups><SolutionGroup Id="g">`+
 		strings.Repeat(`<Solution Reference="i"/>`, 100)+`</SolutionGroup></SolutionGroups></HighSchoolTimetableArchive>`))
 	wantError(t, err, "t:1: …more than the limit of … solutions in one file")
+	wantEqual(t, "solutions to price", len(solutions), 0)
 }

@@ -8,8 +8,11 @@ import (
 	"pstt-script/core/internal/model"
 )
 
+// maxCells bounds the grids of one view together.
+const maxCells = 5_000_000
+
 // Build lays out a valid timetable of the school. A resource has a grid if the filter keeps it and
-// it has a lesson, has a fault or is named by the filter. Only an unknown name is an error.
+// it has a lesson, has a fault or is named by the filter. An unknown name is an error, as are too many cells.
 func Build(school *model.School, timetable model.Timetable, faults []Fault, filter Filter) (*View, error) {
 	if err := filter.check(school); err != nil {
 		return nil, err
@@ -36,6 +39,9 @@ func Build(school *model.School, timetable model.Timetable, faults []Fault, filt
 		view.Hours = max(view.Hours, day.Length)
 	}
 	view.Families = b.families()
+	if b.cells > maxCells {
+		return nil, fmt.Errorf("the grids have more than the limit of %d cells: show one family or resource at a time", maxCells)
+	}
 	return view, nil
 }
 
@@ -45,13 +51,17 @@ type builder struct {
 	filter    Filter
 	// grids is indexed by resource, and is nil for one that has nothing to show yet.
 	grids []*Grid
+	cells int
 }
 
-// grid returns the grid of a resource, or nil if the filter drops it.
+// grid returns the grid of a resource, or nil if the filter drops it or there are too many cells.
 func (b *builder) grid(index int) *Grid {
 	resource := b.school.Resources[index]
 	if b.grids[index] != nil || !b.filter.keeps(b.school, resource) {
 		return b.grids[index]
+	}
+	if b.cells += b.school.Slots(); b.cells > maxCells {
+		return nil
 	}
 	grid := &Grid{Name: resource.Name}
 	if resource.Title != resource.Name {

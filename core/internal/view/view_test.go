@@ -168,3 +168,11 @@ func TestWeeksFitTheWidthWithEveryLesson(t *testing.T) {
 		}
 	}
 }
+
+func TestTooManyCellsAreRefused(t *testing.T) {
+	school := newSchool(3)
+	school.SlotNames = make([]string, maxCells/2)
+	if _, err := Build(school, nil, nil, Filter{Resources: []string{"I1", "I2", "I3"}}); err == nil || !strings.Contains(err.Error(), "limit of 5000000 cells") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -70,6 +70,9 @@ func (f *File) solutions(a *archive) (solutions []Solution, others []string, err
 			}
 		}
 	})
+	if room.used > room.limit {
+		return nil, nil, err
+	}
 	return solutions, others, cmp.Or(append(invalid, err)...)
 }
 
