@@ -39,7 +39,7 @@ func runArg(c bind.Call) *run { return runClass.Arg(c, "run") }
 // solution unwraps a solution of the run's school.
 func (r *run) solution(name string, v starlark.Value) solution {
 	s := solutionClass.From(name, v)
-	bind.Must(r.Owns(s.Solution))
+	s.Solution = bind.Checked(r.Admit(s.Solution))
 	return s
 }
 

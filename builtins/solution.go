@@ -39,9 +39,7 @@ func (s solution) memesOrNone() starlark.Value { return cmp.Or[starlark.Value](s
 func compareSolutions(op syntax.Token, a, b solution) bool {
 	switch op {
 	case syntax.EQL, syntax.NEQ:
-		// A school that was loaded twice is still one school.
-		twins := a.School() != b.School() && a.School().Digest() == b.School().Digest()
-		return (a.Equal(b.Solution) || twins && a.Pack() == b.Pack()) == (op == syntax.EQL)
+		return a.Equal(b.Solution) == (op == syntax.EQL)
 	case syntax.LT, syntax.GE:
 		return a.Cost().Less(b.Cost()) == (op == syntax.LT)
 	default:

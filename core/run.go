@@ -1,6 +1,7 @@
 package core
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"sync/atomic"
@@ -141,12 +142,19 @@ func (r *Run) unpriced(alleles eval.Alleles) *Solution {
 	return &Solution{school: r.school, alleles: alleles, pricedBy: r}
 }
 
-// Owns returns an error unless a solution is one of the run's school.
-func (r *Run) Owns(s *Solution) error {
-	if s.school.problem != r.school.problem {
-		return errOtherSchool("solution", s.school, r.school)
+// Admit returns a solution as one of the run's. That of another version of the run's school, such
+// as one with other weights, is priced anew; it must lie inside the domains.
+func (r *Run) Admit(s *Solution) (*Solution, error) {
+	switch p := r.school.problem; {
+	case s.school.problem == p:
+		return s, nil
+	case s.school.fileDigest != r.school.fileDigest:
+		return nil, errOtherSchool("solution", s.school, r.school)
+	case !p.SameLayout(s.school.problem) || p.CheckDomains(s.alleles) != nil:
+		return nil, fmt.Errorf("the solution does not fit the domains of school %s; school.with_start widens them", r.school.name)
+	default:
+		return r.unpriced(s.alleles), nil
 	}
-	return nil
 }
 
 // evaluate counts the pricing of a workspace and returns the price.

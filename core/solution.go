@@ -65,13 +65,21 @@ func (s *Solution) priced() price {
 
 // Equal reports whether two solutions are the same timetable of the same school.
 func (s *Solution) Equal(other *Solution) bool {
-	return s.school.problem == other.school.problem && s.alleles.Equal(other.alleles)
+	if s.comparable(other) {
+		return s.alleles.Equal(other.alleles)
+	}
+	return s.school.fileDigest == other.school.fileDigest && s.Pack() == other.Pack()
+}
+
+// comparable reports whether two solutions can be compared gene by gene.
+func (s *Solution) comparable(other *Solution) bool {
+	return s.school.fileDigest == other.school.fileDigest && s.school.problem.SameLayout(other.school.problem)
 }
 
 // Distance is the number of genes whose alleles differ between two solutions of one school.
 func (s *Solution) Distance(other *Solution) (int, error) {
 	p := s.school.problem
-	if other.school.problem != p {
+	if !s.comparable(other) {
 		return 0, errOtherSchool("solution", other.school, s.school)
 	}
 	distance := 0

@@ -21,7 +21,7 @@ func (h *Host) Check(paths []string) error {
 	if err != nil {
 		return err
 	}
-	checker := check.Checker{Dialect: script.Dialect, Predeclared: s.loader.Predeclared, Read: s.loader.Read, Resolve: script.Resolve}
+	checker := check.Checker{Parse: script.Parse, Predeclared: s.loader.Predeclared, Read: s.loader.Read, Resolve: script.Resolve}
 	count := 0
 	for _, file := range files {
 		var faults []check.Fault

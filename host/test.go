@@ -135,6 +135,8 @@ func (s *session) callTest(m *script.Module, name string) error {
 			return fmt.Errorf("%s: got the parameter %s, want none or `run`", at, parameter)
 		}
 	}
-	_, err := starlark.Call(s.thread, test, nil, arguments)
-	return err
+	return s.watch(s.thread, func() error {
+		_, err := starlark.Call(s.thread, test, nil, arguments)
+		return err
+	})
 }

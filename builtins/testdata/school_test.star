@@ -88,3 +88,13 @@ def test_wrong_data_is_refused():
     assert.fails(lambda: build_school(_data(6) | {"instructors": [{"name": "Art"}]}), "Law")
     assert.fails(lambda: build_school(_data(6) | {"hours": 0}), "hours")
     assert.fails(lambda: build_school([]), "want a dict")
+
+def test_a_run_takes_solutions_of_other_versions_of_its_school():
+    """The planted solution is priced anew under the run's weights, and another school's is refused."""
+    made = generate_school("t4", seed = 3)
+    run = trial_run(made.with_weights({"soft": 1}))
+    work = run.edit(made.planted)
+    assert.eq(work.penalty, made.planted.soft)
+    assert.eq(work.solution(), made.planted)
+    assert.eq(work.solution().distance(made.planted), 0)
+    assert.fails(lambda: run.edit(generate_school("t4", seed = 4).planted), "want one of t4-3")

@@ -24,10 +24,10 @@ var testCommand = command{
 		flags.StringVar(&o.Match, "match", "", "only the tests whose names contain `TEXT`")
 		flags.BoolVarP(&o.Verbose, "verbose", "v", false, "name the tests that pass too")
 		seedFlag(flags, &o.Seed)
-		return func(ctx context.Context, h *host.Host, args []string) error {
+		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, args []string) error {
 			o.Paths = args
 			return h.Test(ctx, o)
-		}
+		})
 	},
 }
 

@@ -32,7 +32,7 @@ func (w *Walk) Tabu(candidates, tenure int) {
 	var origin *option
 	step, seen, lowest := 1, 0, int64(anySlack)
 	w.run(nil, func() {
-		mark := w.Mark()
+		mark, priced := w.Mark(), w.priced
 		if w.propose(mark, lowest-1) {
 			rests := func(c eval.Change) bool { return restsUntil[c.Meeting] > step }
 			if w.Cost().Less(w.bestCost) || !slices.ContainsFunc(w.Changes(mark), rests) {
@@ -44,7 +44,7 @@ func (w *Walk) Tabu(candidates, tenure int) {
 			}
 			w.Undo(mark)
 		}
-		if seen++; seen < candidates {
+		if seen += w.priced - priced; seen < candidates {
 			return
 		}
 		for _, meeting := range changed {

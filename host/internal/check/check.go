@@ -30,7 +30,7 @@ type Fault struct {
 
 // A Checker checks each file once, however many others load it.
 type Checker struct {
-	Dialect     *syntax.FileOptions
+	Parse       func(path, text string) (*syntax.File, error)
 	Predeclared starlark.StringDict
 	// Read returns the text of a module, and Resolve the path of one that a file loads.
 	Read    func(path string) (string, error)

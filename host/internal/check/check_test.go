@@ -17,7 +17,10 @@ import (
 func faultsOf(t *testing.T, source string) []Fault {
 	t.Helper()
 	c := Checker{
-		Dialect:     &syntax.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true, Recursion: true},
+		Parse: func(path, text string) (*syntax.File, error) {
+			dialect := &syntax.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true, Recursion: true}
+			return dialect.Parse(path, text, 0)
+		},
 		Predeclared: builtins.Predeclared(),
 		Resolve:     func(_, module string) string { return module },
 		Read: func(path string) (string, error) {

@@ -20,7 +20,7 @@ func (f *file) parse() *syntax.File {
 	dropped := map[int]bool{}
 	for range mostSyntaxErrors {
 		text := strings.Join(lines, "\n")
-		tree, err := f.Dialect.Parse(f.path, text, 0)
+		tree, err := f.Parse(f.path, text)
 		var e syntax.Error
 		if !errors.As(err, &e) {
 			return tree
