@@ -18,8 +18,9 @@ type Call struct {
 	Thread   *starlark.Thread
 	fn       *Func
 	receiver starlark.Value
-	args     starlark.Tuple
-	extra    *extra
+	// args may end early, where the rest have defaults.
+	args  starlark.Tuple
+	extra *extra
 }
 
 // errorOf returns the error that a call was ended with, or describes any other panic.
@@ -82,9 +83,13 @@ func Describe(v starlark.Value) string {
 // Value returns an argument as it is.
 func (c Call) Value(name string) starlark.Value {
 	for i, n := range c.fn.signature.Names {
-		if n == name {
+		if n != name {
+			continue
+		}
+		if i < len(c.args) {
 			return c.args[i]
 		}
+		return c.fn.signature.Defaults[i]
 	}
 	panic(c.fn.Name + " has no parameter " + name)
 }

@@ -94,7 +94,7 @@ func (f *Func) invoke(thread *starlark.Thread, receiver starlark.Value, args sta
 		}
 	}()
 	c := Call{Thread: thread, fn: f, receiver: receiver, args: args}
-	if s := f.Signature(); len(kwargs) > 0 || len(args) != len(s.Names) {
+	if s := f.Signature(); len(kwargs) > 0 || len(args) > len(s.Names) || len(args) < len(s.Names) && s.Defaults[len(args)] == nil {
 		if c.args, c.extra, err = s.bind(args, kwargs); err != nil {
 			return nil, err
 		}

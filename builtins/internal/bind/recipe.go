@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"slices"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -23,7 +24,7 @@ type Made interface{ Recipe() Recipe }
 
 // Recipe describes the result of the call by its function and arguments.
 func (c Call) Recipe() Recipe {
-	r := Recipe{Label: c.fn.qualified, Parts: append([]starlark.Value(nil), c.args...), call: c.fn}
+	r := Recipe{Label: c.fn.qualified, Parts: slices.Concat([]starlark.Value(c.args), c.fn.signature.Defaults[len(c.args):]), call: c.fn}
 	for i, part := range r.Parts {
 		r.Parts[i] = snapshot(part)
 	}
