@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"regexp"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"testing"
@@ -74,13 +75,15 @@ func BenchmarkRatioLoadingTenTimesTheLargest(b *testing.B) {
 				l.must(err)
 			}
 			once, tenfold := []byte(copies(string(data), 1)), []byte(copies(string(data), 10))
-			seconds := func(data []byte, times int) float64 {
-				began := time.Now()
+			seconds := func(data []byte, times int) (sum float64) {
 				for range times {
+					debug.FreeOSMemory() // Each load pays for its pages, as in a new process.
+					began := time.Now()
 					_, err := core.ReadSchool(name, data, "")
+					sum += time.Since(began).Seconds()
 					l.must(err)
 				}
-				return time.Since(began).Seconds()
+				return sum
 			}
 			needs.Ratio(b, "x-ten-loads", func() float64 { return seconds(tenfold, 1) / seconds(once, 10) })
 		})

@@ -7,10 +7,10 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
-	"pstt-script/scripts"
 	"pstt-script/testdata/needs"
 )
 
@@ -48,10 +48,12 @@ func TestEveryAlgorithmWritesArchivesThatThePeerScoresAlike(t *testing.T) {
 	const small = 100_000
 	python, l := needs.Program(t, "python3"), newLab(t, nil)
 	var algorithms, outputs []string
-	for _, s := range scripts.All() {
-		if s.Folder == "algorithms" {
-			algorithms = append(algorithms, s.Name)
-		}
+	list, _ := l.run("scripts")
+	for _, row := range regexp.MustCompile(`(?m)^│ (\S+) +│ algorithm `).FindAllStringSubmatch(list, -1) {
+		algorithms = append(algorithms, row[1])
+	}
+	if len(algorithms) == 0 {
+		t.Fatalf("no algorithm is listed in\n%s", list)
 	}
 	var ours []archiveCost
 	for i, school := range sharedArchives(t) {
