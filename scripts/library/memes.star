@@ -1,16 +1,16 @@
 """Memes, and the ways in which the thesis hands them on (chapters 6 and 8).
 
-A meme is any value; the thesis's is a struct of a climber and a number of failures.
+A meme is any value; the thesis's is a struct of a climber and a number of failures, and a climber alone will do too.
 A memeplex is a tuple of memes, which a solution carries as `solution.memes`.
 """
 
 def thesis_meme(type, failures):
-    """Returns the meme that repeats the climber of a type until it has failed so many times.
+    """Returns the meme that repeats a climber, or that of a type, until it has failed so many times.
 
     Example:
         thesis_meme("EC1", 5).name  # => "HC_EC1 x5"
     """
-    return struct(name = "HC_%s x%d" % (type, failures), climber = type, failures = failures)
+    return struct(name = "%s x%d" % (climb.custom(type).name, failures), climber = type, failures = failures)
 
 def thesis_pool(school):
     """Returns a meme for each climber of a school and each limit from 5 to 10 failures.
@@ -23,9 +23,13 @@ def thesis_pool(school):
 def repeat_climber(run, solution, meme):
     """Applies a meme as Table 8.1 does: its `climber` is repeated until it has had its `failures`.
 
+    A meme that is itself a climber, or the name of a constraint type, has ten failures.
+
     Example:
         better = repeat_climber(run, solution, thesis_meme("EC2", 5))
     """
+    if type(meme) != "struct":
+        return climb.repeat(meme)(run, solution)
     return climb.repeat(meme.climber, meme.failures)(run, solution)
 
 def inherit_randomly(run, a, b, _population):
@@ -88,4 +92,6 @@ def concentration(population, pool = ()):
 
 def _name(meme):
     """Returns what a meme is called in plots."""
+    if type(meme) == "function":
+        return climb.custom(meme).name
     return meme.name if hasattr(meme, "name") else str(meme)

@@ -15,7 +15,7 @@ def evolve(
         population: the number of members.
         selection: a selection, or its name in `select`.
         crossover: a crossover, or its name in `cross`; None for none.
-        mutation: a mutation, or its name in `mutate`.
+        mutation: a mutation, or its name in `mutate`; None for none.
         improve: the improver of each new member; None for a pure genetic algorithm.
         replacement: a replacement, or its name in `replace`.
 
@@ -24,9 +24,11 @@ def evolve(
     """
     pick = select.named(selection)
     mate = cross.named(crossover or "none")
-    vary = mutate.named(mutation)
+    vary = mutate.named(mutation or _unchanged)
     renew = replace.named(replacement)
-    improve = improve or (lambda _, solution: solution)
+    improve = improve or _unchanged
+    if type(improve) == "string":
+        fail("improve: got %r, want an improver, such as climb.vdhc() or climb.repeat(\"EC1\")" % improve)
 
     def breed(parents, count):
         """Returns so many children of the parents."""
@@ -38,6 +40,10 @@ def evolve(
     members = [improve(run, member) for member in run.initial(population)]
     for _ in run.generations():
         members = renew(run, members, breed)
+
+def _unchanged(_run, solution):
+    """Stands in for a mutation or an improver that is left out."""
+    return solution
 
 def memetic(**settings):
     """Returns the memetic algorithm with some of the parameters of `evolve` set.

@@ -49,10 +49,11 @@ def test_without_crossover_children_are_mutated_parents():
         seen.append(solution)
         return solution
 
-    _finished(memetic(population = 6, crossover = None, mutation = lambda _, solution: solution, improve = note))
+    _finished(memetic(population = 6, crossover = None, mutation = None, improve = note))
     assert.true(all([child in seen[:6] for child in seen[6:]]))
 
 def test_wrong_settings_are_named(run):
     """Each comes with a suggestion."""
     assert.fails(lambda: memetic(populaton = 4), 'no parameter "populaton".*"population"')
     assert.fails(lambda: evolve(run, mutation = "VD_GRAD_MT"), 'did you mean "VD_GRADE_MT"')
+    assert.fails(lambda: evolve(run, improve = "vdhc"), "want an improver, such as climb.vdhc")

@@ -17,14 +17,14 @@ def evolve(
         crossover = "COURSESECTION_UX",
         mutation = "COURSESECTION_MT",
         replacement = "generational",
-        record_every = 50):
+        record_every = None):
     """Evolves timetables together with the memes that improve them, until the run is done.
 
     Args:
         run: the run.
         population: the number of members.
         memes: the number of memes that each carries.
-        pool: a list of all memes, or a function (school) that returns one.
+        pool: a list of all memes, or a function (school) that returns one. A climber will do as a meme.
         inheritance: "random", "sim", "longitudinal", or a function (run, a, b, population)
             that returns the memeplexes of two children.
         innovation: the innovation rate.
@@ -35,16 +35,18 @@ def evolve(
             application lowered the penalty, and what it cost.
         selection: a selection, or its name in `select`.
         crossover: a crossover, or its name in `cross`; None for none.
-        mutation: a mutation, or its name in `mutate`.
+        mutation: a mutation, or its name in `mutate`; None for none.
         replacement: a replacement, or its name in `replace`.
         record_every: how many generations lie between records of the concentrations,
-            under the name "memes"; 0 for none.
+            under the name "memes"; 0 for none. By default 1 up to the tenth, 5 up to the fiftieth, and then 50.
 
     Example:
         evolve(trial_run(budget = budget(generations = 3)), population = 10, memes = 2)
     """
     pick, renew = select.named(selection), replace.named(replacement)
-    mate, vary = cross.named(crossover or "none"), mutate.named(mutation)
+    mate, vary = cross.named(crossover or "none"), mutate.named(mutation or (lambda _, solution: solution))
+    if type(memes) != "int":
+        fail("memes: got %s, want how many each member carries; the memes to draw from go in pool" % type(memes))
     if type(inheritance) == "string" and inheritance not in INHERITANCES:
         fail("unknown inheritance %r (known: %s)" % (inheritance, ", ".join(INHERITANCES)))
     inherit = INHERITANCES.get(inheritance, inheritance)
@@ -74,9 +76,16 @@ def evolve(
         for member in run.initial(population)
     ]
     for generation in run.generations():
-        if record_every and (generation == 1 or generation % record_every == 0):
+        interval = _usual_interval(generation) if record_every == None else record_every
+        if interval and (generation == 1 or generation % interval == 0):
             run.record("memes", concentration(members, pool))
         members = renew(run, members, breed)
+
+def _usual_interval(generation):
+    """Returns an interval between records that shows how a short run went, and keeps a long one small."""
+    if generation <= 10:
+        return 1
+    return 5 if generation <= 50 else 50
 
 def multimeme(**settings):
     """Returns the multimeme algorithm with some of the parameters of `evolve` set.

@@ -1,5 +1,6 @@
 """Tests of the multimeme algorithm."""
 
+load("@pstt/memes.star", "thesis_meme")
 load("@pstt/multimeme.star", "multimeme")
 
 def _expressed(**settings):
@@ -69,3 +70,20 @@ def test_a_starlark_climber_is_a_meme_with_statistics_and_concentrations():
     assert.eq([sample["generation"] for sample in slide], [1, 2, 4])
     for a, b in zip(slide, clash):
         assert.near(a["value"] + b["value"], 1)
+
+def test_a_climber_alone_is_a_meme():
+    """Each kind of climber goes by its own name in the concentrations."""
+    pool = [_slide, "EC1", climb.of("EC2"), thesis_meme(_slide, 3)]
+    record = experiment({"mine": multimeme(population = 6, memes = 4, pool = pool)}, ["t4"], 1, budget(generations = 1)).run()[0]
+    assert.eq(sorted(record.climbers), ["HC_EC1", "HC_EC2", "_slide"])
+    assert.eq(record.recorded("memes")[0]["value"].keys(), ["_slide", "EC1", "HC_EC2", "_slide x3"])
+
+def test_concentrations_are_recorded_densely_at_first():
+    """A short run would otherwise be plotted as flat lines."""
+    idle = multimeme(population = 3, pool = ["a"], express = lambda _run, solution, _meme: solution, mutation = None)
+    record = experiment({"idle": idle}, ["t4"], 1, budget(generations = 120)).run()[0]
+    assert.eq([entry["generation"] for entry in record.recorded("memes")], list(range(1, 10)) + list(range(10, 51, 5)) + [100])
+
+def test_memes_in_place_of_their_number_are_sent_to_the_pool(run):
+    """The two parameters are easily confused."""
+    assert.fails(lambda: multimeme(memes = [_slide])(run), "memes: got list, want how many.*pool")
