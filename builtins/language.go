@@ -22,11 +22,17 @@ var languageModule = &bind.Module{
 			Do:      printValues,
 		},
 		{
-			Name: "sum", Params: "items, start = 0", Doc: "Adds up the items.",
-			Example: `sum([1, 2, 3.5])  # => 6.5`,
+			Name: "sum", Params: "items, start = 0", Doc: "Adds up the items. `True` counts as 1 and `False` as 0.",
+			Example: "sum([1, 2, 3.5])  # => 6.5\nsum([True, False, True])  # => 2",
 			Do: func(c bind.Call) (starlark.Value, error) {
 				total := c.Value("start")
 				for _, item := range c.List("items") {
+					switch item {
+					case starlark.True:
+						item = starlark.MakeInt(1)
+					case starlark.False:
+						item = starlark.MakeInt(0)
+					}
 					total = bind.Checked(starlark.Binary(syntax.PLUS, total, item))
 				}
 				return total, nil

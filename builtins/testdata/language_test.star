@@ -67,3 +67,15 @@ def test_assertions_fail_when_they_should():
     assert.fails(lambda: assert.contains([1], 2), "want one that contains 2")
     assert.fails(lambda: assert.fails(lambda: 1, "x"), "got 1, want an error")
     assert.fails(lambda: assert.fails(lambda: fail("a"), "x"), 'want an error that matches "x"')
+
+def test_sum_counts_what_is_true():
+    """A day rule can so count its busy hours."""
+    assert.eq(sum([True, False, 0.5, True]), 2.5)
+    assert.eq(sum([(1,), (2,)], ()), (1, 2))
+
+def test_sequences_are_sliced_as_lists_are(run):
+    """That holds for moves and for the rows of a table."""
+    work = run.edit(run.random_solution())
+    for items in [work.moves(run.school.genes[0]), table([{"a": n} for n in range(5)])]:
+        for start, end, step in [(None, 2, 1), (-2, None, 1), (3, 1, 1), (None, None, -1), (4, 0, -2), (1, 1000, 3)]:
+            assert.eq(items[start:end:step], list(items)[start:end:step])

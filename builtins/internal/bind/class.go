@@ -230,6 +230,16 @@ func (o *sequence[T]) Truth() starlark.Bool       { return o.Len() > 0 }
 func (o *sequence[T]) Index(i int) starlark.Value { return o.class.Items(o.value).At(i) }
 func (o *sequence[T]) Iterate() starlark.Iterator { return &iterator{Sequence: o.class.Items(o.value)} }
 
+// Slice implements starlark.Sliceable. The result is a list.
+func (o *sequence[T]) Slice(start, end, step int) starlark.Value {
+	var items []starlark.Value
+	at := o.class.Items(o.value).At
+	for i := start; step > 0 && i < end || step < 0 && i > end; i += step {
+		items = append(items, at(i))
+	}
+	return starlark.NewList(items)
+}
+
 type iterator struct {
 	Sequence
 	next int
