@@ -266,3 +266,12 @@ func TestDamagedScriptsGiveFaultsInsideTheText(t *testing.T) {
 		}
 	}
 }
+
+func TestAMissingAttributeFromPythonGetsItsReplacement(t *testing.T) {
+	expect(t, `
+def algorithm(run):
+    run.random.shuffle([]) ### "shuffle"; write items = run.random.sample
+    print(run.school.sections) ### "sections"; write school.levels
+    return stats.stdev([1, 2]) ### "stdev"; write stats.deviation
+`)
+}

@@ -24,6 +24,7 @@ const (
 	useFormat    = "write format(x, \".2f\"), as in \"mean \" + format(x, \".2f\")"
 	useAssert    = "Starlark has no assert statement: write assert.true(condition), assert.eq(got, want), or `if not condition: fail(\"message\")`"
 	useFiles     = "scripts do not open files: see `pstt-script doc` for the builtins that read and write them"
+	wrapClimber  = "a climber (work, level) was given where an improver (run, solution) is wanted: write climb.repeat(climber), or climb.vdhc(climbers = {type: climber})"
 	useState     = "keep what changes in run.state (step.run.state in a callback of VDHC) or in a local variable, and report it with run.record"
 )
 
@@ -109,6 +110,24 @@ var messageHabits = []messageHabit{
 	said(`undefined: (copy|deepcopy)\b`, ``, "solutions never change, so they need no copy; for the rest write list(items) or dict(items)"),
 	said(`undefined: (defaultdict|Counter|collections)\b`, ``, "use a dict, as in counts[key] = counts.get(key, 0) + 1"),
 	said(`undefined: (null|nil|none)\b`, ``, "write None"),
+	said(`^(min|max): unexpected keyword argument "?default`, ``, "there is no default: write max(items) if items else default, and likewise for min"),
+	said(`unknown binary op: (bool [-+*/] (bool|int|float)|(int|float) [-+*/] bool)`, ``, "True and False are not numbers in Starlark: write int(x)"),
+	said(`a random has no attribute "shuffle"`, ``, "write items = run.random.sample(items)"),
+	said(`a random has no attribute "(random|uniform)"`, ``, "write run.random.float(), or low + (high - low) * run.random.float()"),
+	said(`a random has no attribute "(randint|randrange)"`, ``, "write run.random.int(low, high), which includes both ends"),
+	said(`a random has no attribute "choices"`, ``, "write run.random.weighted(items, weights), which returns one item"),
+	said(`module math has no attribute "log(2|10)"|^math\.log: got 2 arguments`, ``, "write math.log(x) / math.log(base)"),
+	said(`module stats has no attribute "(stdev|std)"`, ``, "write stats.deviation(values)"),
+	said(`a school has no attribute "(sections|instructors|teachers|rooms|grades)"`, ``, `write school.levels("section"), or another of school.tiers`),
+	said(`a gene has no attribute "(section|instructor|teacher|room)"`, ``, `write [level for level in gene.resources if level.tier == "section"], or another tier`),
+	said(`a (solution|workspace) has no attribute "cost"`, ``, "write .penalty, or .hard and .soft"),
+	said(`a workspace has no attribute "violations"`, ``, "write work.violated() for the types, and work.count(level, type) for a count"),
+	said(`^climber: work: got run`, ``, wrapClimber),
+	said(`a run has no attribute`, `\bwork\.(count|violated|blamed|climb|meetings|week|moves|swaps|deltas?|apply|place|swap|redraw|run)\b`, wrapClimber),
+	said(`a solution has no attribute "(genes|children|tier|parent)"`, `\blevel\.`, wrapClimber),
+	said(`^(climb|search|select|replace|mutate|cross)\.\w+: (\w+: got run,|got \d arguments)`, `\(run,`,
+		"that function makes an operator, so call it first, as in climb.vdhc() or select.tournament()"),
+	said(`\.(save|report): .*its folder does not exist|^(write_text|report): .*its folder does not exist`, ``, "make the folder first, with make_folder(path)"),
 }
 
 var syntaxMessage = regexp.MustCompile(`^(got .*, want|unexpected input|invalid syntax|not an identifier|keyword argument must)`)
@@ -133,6 +152,11 @@ func fixOfMessage(message, line string) string {
 	}
 	return ""
 }
+
+var guessOfAttribute = regexp.MustCompile(`(has no attribute "\w+") \((?:did you mean|known:) [^)]*\)`)
+
+// WithoutGuess takes the guess at a missing attribute out of a message, for when a fix says better.
+func WithoutGuess(message string) string { return guessOfAttribute.ReplaceAllString(message, "$1") }
 
 // syntaxHabitOf returns the first habit of a blanked line that begins before a byte, and the bytes that show it.
 func syntaxHabitOf(line string, before int) (h *syntaxHabit, from, to int) {

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -68,7 +69,7 @@ func (f *file) checkMember(dot *syntax.DotExpr) {
 	switch known := memberNames(owner.class); {
 	case owner.isModule():
 		if _, err := owner.constant.(starlark.HasAttrs).Attr(name); err != nil {
-			f.report(at, "%v", err)
+			f.reportAttribute(at, err.Error())
 		}
 	case slices.Contains(known, name):
 	case owner.class == "":
@@ -77,8 +78,16 @@ func (f *file) checkMember(dot *syntax.DotExpr) {
 	case samples[owner.class] != nil && fixOfMessage(owner.class+" has no ."+name, "") != "":
 		f.reportHabit(at, owner.class+" has no ."+name+" method")
 	default:
-		f.report(at, "a %s has no attribute %q%s", owner.class, name, suggest.Hint(name, known))
+		f.reportAttribute(at, fmt.Sprintf("a %s has no attribute %q%s", owner.class, name, suggest.Hint(name, known)))
 	}
+}
+
+// reportAttribute reports a missing attribute, with what to write instead if that is known.
+func (f *file) reportAttribute(at syntax.Position, message string) {
+	if fix := fixOfMessage(message, ""); fix != "" {
+		message = WithoutGuess(message) + "; " + fix
+	}
+	f.report(at, "%s", message)
 }
 
 // mayBeOther reports whether a member shows that a parameter's name need not mean its usual class.

@@ -37,7 +37,7 @@ func advise(message, line string, m *Module) string {
 	case fix != "" && undefined != nil:
 		return "undefined: " + undefined[1] + undefined[2] + "\n  " + fix
 	case fix != "":
-		return message + "\n  " + fix
+		return check.WithoutGuess(message) + "\n  " + fix
 	case undefined != nil && m != nil:
 		return adviseOnName(undefined[1]+undefined[2], m)
 	case strings.Contains(message, "Starlark stack overflow"):

@@ -21,7 +21,22 @@ var (
 )
 
 const callbackForms = "\n  An algorithm takes (run); a mutation or improver (run, solution); a crossover (run, a, b); a selection (run, population);" +
-	"\n  a climber (work, level); a decision of VDHC (step); a day rule (busy)."
+	"\n  a climber (work, level); a decision of VDHC (step); a day rule (busy); an inheritance (run, a, b, population)." +
+	"\n  `pstt-script doc evolve` has the other parts of the library's algorithms."
+
+// wantedResults says what the library wants back from the function that it was given as each parameter.
+var wantedResults = map[string]string{
+	"selection":     "one member of the population",
+	"crossover":     "two solutions",
+	"mutation":      "a solution, such as work.solution()",
+	"improve":       "a solution, such as work.solution()",
+	"express":       "a solution, such as work.solution()",
+	"replacement":   "a list of solutions",
+	"inheritance":   "a tuple of memes for each of two children, such as (a.memes, b.memes)",
+	"meme_mutation": "a tuple of memes",
+	"schedule":      "a list of memes",
+	"pool":          "a list of memes",
+}
 
 // explainArguments words a call whose arguments do not fit the function in the last frame. It is
 // shown at the call if the user wrote that, and else at the function.
@@ -92,6 +107,9 @@ func (l *Loader) explainResult(err error, message string, frames []starlark.Call
 			notes, suspects = slices.Insert(notes, 0, note), slices.Insert(suspects, 0, fn)
 		case parameter != "" && aboutValue.MatchString(message):
 			note := fmt.Sprintf("%s\n  This surfaced in the library, which was given %s as %s: see to what that returns.", message, fn.Name(), parameter)
+			if wanted := wantedResults[parameter]; wanted != "" {
+				note += "\n  It must return " + wanted + "."
+			}
 			notes, suspects = append(notes, note), append(suspects, fn)
 		}
 	}
