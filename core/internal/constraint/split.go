@@ -78,9 +78,9 @@ func (p *splitPoint) Explain(w *eval.Workspace) []eval.Fault {
 	eval.LongestFirst(split)
 	wanted := fmt.Sprintf("%s, of %s each", spread(p.rule.Limits, "meeting"), spread(p.lengths, "hour"))
 	if p.length > 0 {
-		wanted = fmt.Sprintf("%s of %s", spread(p.rule.Limits, "meeting"), counted(p.length, "hour"))
+		wanted = spread(p.rule.Limits, fmt.Sprintf("%d-hour meeting", p.length))
 	}
-	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, anyMeeting), "%s has its hours as %s but should have %s",
+	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, anyMeeting), "%s is split as %s but should have %s",
 		p.name(w), strings.ReplaceAll(strings.Trim(fmt.Sprint(split), "[]"), " ", "+"), wanted)}
 }
 
