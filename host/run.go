@@ -39,6 +39,9 @@ type RunOptions struct {
 	// Command is how the user started the script, for advice on what to type next.
 	Command []string
 	Scrutiny
+	Shard Shard
+	// Slurm, if set, has the runs done on a cluster.
+	Slurm *SlurmOptions
 }
 
 // Run runs the top level of a script, and then its function main.
@@ -47,6 +50,10 @@ func (h *Host) Run(ctx context.Context, o RunOptions) error {
 	defer end()
 	s.scrutinize(o.Scrutiny)
 	s.jobs = o.Jobs
+	cluster, err := h.spread(s, o)
+	if err != nil {
+		return err
+	}
 	module, err := s.loadScript(o)
 	if err == nil {
 		err = s.flags.Check()
@@ -64,7 +71,7 @@ func (h *Host) Run(ctx context.Context, o RunOptions) error {
 		}
 		return s.writeErr
 	}
-	experiments := &experiments{session: s, options: o}
+	experiments := &experiments{session: s, options: o, cluster: cluster}
 	s.runJobs = experiments.run
 	return experiments.finish(s.call(main))
 }
@@ -94,6 +101,7 @@ type experiments struct {
 	*session
 	options RunOptions
 	runner  *runner.Runner
+	cluster runner.Backend
 }
 
 func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, error) {
@@ -102,12 +110,8 @@ func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, err
 		if err != nil {
 			return nil, &script.Explained{Text: err.Error()}
 		}
-		e.runner = &runner.Runner{
-			Loader: e.loader, Store: results, MasterSeed: e.seed, Version: Version(), Backend: e.backend(),
-			NewThread: func(job *builtins.Job) *starlark.Thread {
-				return e.runThread(fmt.Sprintf("[%s/%s/%d] ", job.Name, job.School.Name(), job.Number))
-			},
-		}
+		e.runner = e.newRunner()
+		e.runner.Store, e.runner.Backend = results, e.backend()
 	}
 	records, err := e.runner.Run(e.ctx, title, jobs)
 	if errors.As(err, new(*store.Error)) {
@@ -117,12 +121,21 @@ func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, err
 	return records, err
 }
 
+func (s *session) newRunner() *runner.Runner {
+	return &runner.Runner{
+		Loader: s.loader, MasterSeed: s.seed, Version: Version(),
+		NewThread: func(job *builtins.Job) *starlark.Thread {
+			return s.runThread(fmt.Sprintf("[%s/%s/%d] ", job.Name, job.School.Name(), job.Number))
+		},
+	}
+}
+
 func (e *experiments) openStore() (*store.Store, error) {
 	if e.scrutiny != (Scrutiny{}) {
 		return store.OpenTemporary()
 	}
 	results, err := store.Open(cmp.Or(e.options.Results, DefaultStore))
-	if e.options.Results == "" && errors.Is(err, store.ErrCannotWrite) {
+	if e.options.Results == "" && e.cluster == nil && e.options.Shard == (Shard{}) && errors.Is(err, store.ErrCannotWrite) {
 		e.Warn("this folder cannot be written, so the runs will not be kept; name a store with --results")
 		return store.OpenTemporary()
 	}
@@ -140,7 +153,12 @@ func threads(jobs int) int { return cmp.Or(jobs, runtime.GOMAXPROCS(0)) }
 
 func (e *experiments) backend() runner.Backend {
 	local := runner.Local{Threads: threads(e.options.Jobs), Console: e.console}
-	if e.options.Only == "" {
+	switch shard := e.options.Shard; {
+	case e.cluster != nil:
+		return e.cluster
+	case e.options.Only == "" && shard != (Shard{}):
+		return local.Shard(shard.Share, shard.Of, e.sayHowToMerge)
+	case e.options.Only == "":
 		return local.All
 	}
 	return local.Only(e.options.Only, func(t *runner.Task, run store.Run) {
@@ -150,6 +168,9 @@ func (e *experiments) backend() runner.Backend {
 
 // finish says what became of the runs, and words the error of main.
 func (e *experiments) finish(err error) error {
+	if err == nil && e.cluster != nil && e.options.Slurm.Print {
+		e.console.Printf("there is nothing to submit\n")
+	}
 	var failure *runner.Failure
 	switch {
 	case errors.Is(err, runner.ErrStopped):

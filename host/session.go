@@ -37,6 +37,10 @@ type session struct {
 	// skipWait keeps the time that main waits for runs out of the profile.
 	skipWait func()
 
+	// read is what all files are read through. A session that is replaying writes none.
+	read      func(path string) ([]byte, error)
+	replaying bool
+
 	afterTable bool
 	printed    bool
 	writeErr   error
@@ -46,7 +50,7 @@ type session struct {
 // newSession returns a session, and a function to call when it is over.
 func (h *Host) newSession(ctx context.Context, seed int64) (*session, func()) {
 	ctx, release := limitMemory(ctx, h.memoryLimit())
-	s := &session{ctx: ctx, out: h.Out, console: runner.NewConsole(h.Err), seed: seed, format: table.Terminal}
+	s := &session{ctx: ctx, out: h.Out, console: runner.NewConsole(h.Err), seed: seed, format: table.Terminal, read: textfile.Read}
 	s.loader = &script.Loader{Predeclared: builtins.Predeclared(), ReadFile: s.ReadFile, Watch: s.watch}
 	s.thread = s.newThread()
 	thread := s.thread
@@ -124,11 +128,19 @@ func (s *session) Flag(flag builtins.Flag) (starlark.Value, error) {
 	return s.flags.Declare(flag)
 }
 
-func (s *session) ReadFile(path string) ([]byte, error) { return textfile.Read(path) }
+func (s *session) ReadFile(path string) ([]byte, error) { return s.read(path) }
 
-func (s *session) WriteFile(path string, data []byte) error { return textfile.Write(path, data) }
+func (s *session) WriteFile(path string, data []byte) error {
+	if s.replaying {
+		return nil
+	}
+	return textfile.Write(path, data)
+}
 
 func (s *session) MakeFolder(path string) error {
+	if s.replaying {
+		return nil
+	}
 	if err := os.MkdirAll(path, 0o777); err != nil {
 		return fmt.Errorf("%s: cannot make the folder: %w", path, errors.Unwrap(err))
 	}

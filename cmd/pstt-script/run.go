@@ -21,7 +21,14 @@ var runCommand = command{
 		flags.StringVar(&o.Results, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
 		flags.StringVar(&o.Only, "only", "", "do just one run, given as `ALGORITHM/SCHOOL/NUMBER`, and store nothing")
 		scrutinyFlags(flags, &o.Scrutiny)
-		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, args []string) error {
+		cluster := defineClusterFlags(flags, &o.Shard)
+		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, args []string) (err error) {
+			if cluster.isTask() {
+				return h.RunSlurmTask(ctx, args[0], cluster.task)
+			}
+			if o.Slurm, err = cluster.slurm(); err != nil {
+				return err
+			}
 			o.Script, o.Args, o.Reserved, o.Command = args[0], args[1:], flagNames(flags), os.Args
 			if !flags.Changed("help") {
 				return h.Run(ctx, o)

@@ -33,8 +33,11 @@ type Runner struct {
 	// Asked counts the different runs that experiments asked for, Reused those that were stored
 	// before the script began, and Done those that were stored since.
 	Asked, Reused, Done int
-	asked               map[taskKey]bool
-	batches             int
+	// History holds the outcome of each job of each batch that is complete.
+	History [][]*store.Outcome
+
+	asked   map[taskKey]bool
+	batches int
 }
 
 // A Backend does the tasks of a batch that are not stored, and stores them.
@@ -74,9 +77,8 @@ type taskKey struct {
 // Run returns a record for each job. All of them come from the store, so that a resumed
 // experiment cannot differ from an unbroken one.
 func (r *Runner) Run(ctx context.Context, title string, jobs []builtins.Job) ([]core.Record, error) {
-	r.batches++
-	batch := &Batch{Number: r.batches, Title: title}
-	taskOf, err := r.plan(batch, jobs)
+	batch := r.NextBatch(title)
+	taskOf, err := r.Plan(batch, jobs)
 	if err != nil {
 		return nil, err
 	}
@@ -90,18 +92,29 @@ func (r *Runner) Run(ctx context.Context, title string, jobs []builtins.Job) ([]
 	if err := r.Refresh(batch); err != nil {
 		return nil, err
 	}
-	records := make([]core.Record, len(jobs))
-	for i, job := range jobs {
+	records, outcomes := make([]core.Record, len(jobs)), make([]*store.Outcome, len(jobs))
+	for i := range jobs {
 		o := taskOf[i].outcome
 		if o == nil {
 			return nil, fmt.Errorf("%s: %s has vanished from the store", r.Store.Path(), taskOf[i])
 		}
-		records[i] = core.Record{
-			Algorithm: job.Name, School: job.School.Name(), Run: job.Number, Seed: job.Seed,
-			End: o.End, Feasible: o.Feasible, Details: r.Store.Details(o),
-		}
+		records[i], outcomes[i] = RecordOf(&jobs[i], o.End, o.Feasible, r.Store.Details(o)), o
 	}
+	r.History = append(r.History, outcomes)
 	return records, nil
+}
+
+// NextBatch returns the script's next batch, without tasks.
+func (r *Runner) NextBatch(title string) *Batch {
+	r.batches++
+	return &Batch{Number: r.batches, Title: title}
+}
+
+// RecordOf returns what a script sees of a finished job.
+func RecordOf(job *builtins.Job, end core.Moment, feasible *core.Moment, details func() (*core.Details, error)) core.Record {
+	return core.Record{
+		Algorithm: job.Name, School: job.School.Name(), Run: job.Number, Seed: job.Seed, End: end, Feasible: feasible, Details: details,
+	}
 }
 
 func (r *Runner) count(batch *Batch) {
@@ -118,8 +131,8 @@ func (r *Runner) count(batch *Batch) {
 	}
 }
 
-// plan fills in the batch's tasks, and returns that of each job.
-func (r *Runner) plan(batch *Batch, jobs []builtins.Job) ([]*Task, error) {
+// Plan fills in the batch's tasks, and returns that of each job.
+func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Task, error) {
 	type setupKey struct {
 		algorithm starlark.Value
 		school    *core.School

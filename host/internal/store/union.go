@@ -88,8 +88,8 @@ func (u *Union) include(m Member) error {
 	return nil
 }
 
-func (m *Member) summary() string {
-	return fmt.Sprintf("hard %d, soft %d, penalty %v after %d evaluations", m.End.Hard, m.End.Soft, m.End.Penalty, m.End.Evaluations)
+func (o *Outcome) summary() string {
+	return fmt.Sprintf("hard %d, soft %d, penalty %v after %d evaluations", o.End.Hard, o.End.Soft, o.End.Penalty, o.End.Evaluations)
 }
 
 func (m *Member) agreesWith(other *Member) (bool, error) {

@@ -12,16 +12,32 @@ import (
 
 // Add stores runs, all or none. A run that is there already only gains labels.
 func (s *Store) Add(runs []Run) error {
+	_, err := s.Merge(runs)
+	return err
+}
+
+// Merge is Add that describes each repeatable run for which the store already has another result.
+func (s *Store) Merge(runs []Run) (conflicts []string, err error) {
 	if len(runs) == 0 {
-		return nil
+		return nil, nil
 	}
-	return s.explain(s.transact(func(tx *sql.Tx) error {
+	err = s.transact(func(tx *sql.Tx) error {
 		w := &writer{tx: tx, statements: map[string]*sql.Stmt{}, setups: map[string]int64{}}
 		for _, run := range runs {
-			w.add(run)
+			if known := w.add(run); known != 0 && w.disputes(known, run) {
+				conflicts = append(conflicts, fmt.Sprintf("run %d of %q on %s (seed %d) should be the same everywhere, but came back with %s, and %s keeps another result",
+					run.Labels[0].Run, run.Labels[0].Algorithm, run.Setup.School, run.Seed, run.summary(), s.path))
+			}
 		}
 		return w.err
-	}))
+	})
+	return conflicts, s.explain(err)
+}
+
+func (w *writer) disputes(id int64, run Run) bool {
+	return run.Details != nil && run.Setup.Budget.Seconds == 0 && w.find(`SELECT id FROM outcomes JOIN timetables ON outcome = id
+		WHERE id = ? AND (hard, soft, penalty, evaluations, timetable) <> (?, ?, ?, ?, ?)`,
+		id, run.End.Hard, run.End.Soft, run.End.Penalty, run.End.Evaluations, run.Details.Timetable) != 0
 }
 
 // CheckWritable finds out, before any work is done, whether Add will be allowed. It changes nothing.
@@ -92,10 +108,11 @@ func (w *writer) setup(s *Setup) int64 {
 	return w.setups[s.Fingerprint]
 }
 
-func (w *writer) add(run Run) {
+// add returns the id that the run had before, or 0.
+func (w *writer) add(run Run) (known int64) {
 	setup := w.setup(run.Setup)
 	id := w.find("SELECT id FROM outcomes WHERE setup = ? AND seed = ?", setup, run.Seed)
-	if id == 0 && run.Details != nil {
+	if known = id; id == 0 && run.Details != nil {
 		end, feasible := run.End, [3]any{}
 		if f := run.Feasible; f != nil {
 			feasible = [3]any{f.Evaluations, f.Generation, f.Seconds}
@@ -109,6 +126,7 @@ func (w *writer) add(run Run) {
 			w.insert("labels", id, label.Algorithm, label.Run, label.MasterSeed)
 		}
 	}
+	return known
 }
 
 func (w *writer) details(id int64, d *core.Details) {

@@ -1,0 +1,18 @@
+//go:build unix
+
+package slurm
+
+import (
+	"errors"
+	"os"
+	"syscall"
+)
+
+// tryLock locks a file, if nobody else has, until it is closed here and in all children that inherit it.
+func tryLock(file *os.File) (bool, error) {
+	err := syscall.Flock(int(file.Fd()), syscall.LOCK_EX|syscall.LOCK_NB)
+	if errors.Is(err, syscall.EWOULDBLOCK) || errors.Is(err, syscall.EINTR) {
+		return false, nil
+	}
+	return err == nil, err
+}
