@@ -48,12 +48,12 @@ type RunOptions struct {
 func (h *Host) Run(ctx context.Context, o RunOptions) error {
 	s, end := h.newSession(ctx, o.Seed)
 	defer end()
-	s.scrutinize(o.Scrutiny)
 	s.jobs = o.Jobs
 	cluster, err := h.spread(s, o)
 	if err != nil {
 		return err
 	}
+	s.scrutinize(o.Scrutiny)
 	module, err := s.loadScript(o)
 	if err == nil {
 		err = s.flags.Check()
