@@ -40,7 +40,10 @@ func (j Job) Execute(ctx context.Context, thread *starlark.Thread) (core.Outcome
 	if j.wrapped == nil {
 		j.wrapped = newSchool(j.School)
 	}
-	r := newRun(thread, j.wrapped, j.RunOptions)
+	var r *run
+	if err := caught(func() { r = newRun(thread, j.wrapped, j.RunOptions) }); err != nil {
+		return core.Outcome{}, nil, err
+	}
 	thread.SetLocal(runKey, r)
 	result, err := r.supervise(ctx, j.Algorithm, j.Budget.Duration())
 	if err != nil {

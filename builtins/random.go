@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
 
 	"pstt-script/builtins/internal/bind"
 	"pstt-script/core"
@@ -59,6 +60,12 @@ func init() {
 				},
 			},
 			{
+				Name: "tournament", Params: "items, key, size = 2",
+				Doc:     "Returns the one of `size` random items for which `key` is highest; the first drawn wins a tie.",
+				Example: `run.random.tournament(school.levels("section"), key = work.count).tier  # => "section"`,
+				Do:      tournament,
+			},
+			{
 				Name: "weighted", Params: "items, weights", Doc: "Returns one of the items, with chances in proportion to the weights.",
 				Example: `run.random.weighted(["a", "b"], [0, 3])  # => "b"`,
 				Do:      weightedChoice,
@@ -92,6 +99,27 @@ func itemsArg(c bind.Call) starlark.Indexable {
 		bind.Fail("there are no items to choose from")
 	}
 	return items
+}
+
+func tournament(r core.Random, c bind.Call) (starlark.Value, error) {
+	items, key := itemsArg(c), c.Callable("key")
+	keyOf := func(i int) starlark.Value {
+		return bind.Checked(starlark.Call(c.Thread, key, starlark.Tuple{items.Index(i)}, nil))
+	}
+	winner, highest := r.Below(items.Len()), starlark.Value(nil)
+	for range c.Int("size", 1, bind.MaxItems) - 1 {
+		rival := r.Below(items.Len())
+		if rival == winner {
+			continue
+		}
+		if highest == nil {
+			highest = keyOf(winner)
+		}
+		if value := keyOf(rival); bind.Checked(starlark.Compare(syntax.GT, value, highest)) {
+			winner, highest = rival, value
+		}
+	}
+	return items.Index(winner), nil
 }
 
 func weightedChoice(r core.Random, c bind.Call) (starlark.Value, error) {

@@ -39,6 +39,7 @@ type Run struct {
 	options RunOptions
 	rng     *random.Stream
 	timer   *time.Timer
+	start   *Solution
 
 	evaluations, generation int64
 	// spent is set by the run itself, and stopped by any goroutine.
@@ -71,6 +72,10 @@ func NewRun(school *School, options RunOptions) *Run {
 	}
 	if limit := options.Budget.Duration(); limit > 0 {
 		r.timer = time.AfterFunc(limit-time.Since(options.Started), r.Stop)
+	}
+	if school.start != nil {
+		r.start = r.unpriced(*school.problem.Included)
+		r.start.priced()
 	}
 	return r
 }
@@ -130,13 +135,9 @@ func (r *Run) progressWithin(generation float64) float64 {
 // RandomSolution draws each allele from its domain.
 func (r *Run) RandomSolution() *Solution { return r.unpriced(r.school.problem.RandomAlleles(r.rng)) }
 
-// Start is the solution that the school says to start from, or nil.
-func (r *Run) Start() *Solution {
-	if r.school.start == nil {
-		return nil
-	}
-	return r.unpriced(*r.school.problem.Included)
-}
+// Start is the solution that the school says to start from, or nil. It is the run's first
+// evaluation, so that no algorithm can end worse.
+func (r *Run) Start() *Solution { return r.start }
 
 func (r *Run) unpriced(alleles eval.Alleles) *Solution {
 	return &Solution{school: r.school, alleles: alleles, pricedBy: r}

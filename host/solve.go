@@ -58,8 +58,7 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	if err != nil {
 		return s.explain(err)
 	}
-	var start *core.Solution
-	if job.School, start, err = o.openWithStart(); err != nil {
+	if job.School, err = o.openWithStart(); err != nil {
 		return err
 	}
 	job.Started = started
@@ -69,7 +68,7 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	} else if ctx.Err() != nil {
 		failure = ErrInterrupted
 	}
-	if outcome = noWorseThan(start, outcome); outcome.Best == nil {
+	if outcome.Best == nil {
 		return failure
 	}
 	return errors.Join(failure, h.reportSolved(o, outcome))

@@ -20,7 +20,7 @@ import (
 	"pstt-script/testdata/needs"
 )
 
-// A bench times the program as `go build` makes it, which is with default.pgo.
+// A bench times the program as `go build` makes it.
 type bench struct {
 	lab
 	program string

@@ -3,6 +3,7 @@ package suggest
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -19,7 +20,9 @@ func Hint(name string, known []string) string {
 		return fmt.Sprintf(" (did you mean %q?)", nearest)
 	}
 	if len(known) > 0 && len(known) <= fewNames {
-		return " (known: " + strings.Join(known, ", ") + ")"
+		// Quoting keeps a name with a line break or an escape code from spoiling the message.
+		list := strconv.Quote(strings.Join(known, ", "))
+		return " (known: " + strings.ReplaceAll(list[1:len(list)-1], `\"`, `"`) + ")"
 	}
 	return ""
 }

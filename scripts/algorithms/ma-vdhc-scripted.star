@@ -17,8 +17,12 @@ def vdhc(run, solution):
     school, work = run.school, run.edit(solution)
     whole, max_successes = school.whole, len(school.genes)
     count, violated, climb_on, undo = work.count, work.violated, work.climb, work.undo
-    pick, family = run.random.choice, school.family
+    tournament, family = run.random.tournament, school.family
     level, successes, failures = whole, 0, 0
+
+    def violations(type):
+        """Counts a type at the present level."""
+        return count(level, type)
 
     for _ in range(max_successes + MAX_FAILURES):
         # Table 7.4: the more violated of two types, at a level that has violations.
@@ -28,9 +32,7 @@ def vdhc(run, solution):
             types = violated(level)
             if not types:
                 break
-        chosen, rival = pick(types), pick(types)
-        if chosen != rival and count(level, rival) > count(level, chosen):
-            chosen = rival
+        chosen = tournament(types, violations)
 
         # Table 7.5: keep what the type's climber did only if the penalty fell.
         if climb_on(chosen, level) < 0.0:
@@ -42,12 +44,7 @@ def vdhc(run, solution):
 
             # Table 7.6: the more violated of two levels just below, or the whole school after a gene.
             below = level.children(family(chosen) if level == whole else None)
-            if below:
-                level, rival = pick(below), pick(below)
-                if level != rival and count(rival) > count(level):
-                    level = rival
-            else:
-                level = whole
+            level = tournament(below, count) if below else whole
         if successes == max_successes or failures == MAX_FAILURES:
             break
     return work.solution()

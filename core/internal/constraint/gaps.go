@@ -46,24 +46,32 @@ func (p *gapPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 
 // Improve judges the slides on the masks alone. Most do not lower the blame, and so are never made.
 func (p *gapPoint) Improve(w *eval.Workspace, rng *random.Stream, g *eval.Gene) (blamed, improved bool) {
-	var starts [model.MaxDays]eval.Time
-	placements, gain := w.Alleles().Placements[g.First:g.End], 0
+	placements, touching := w.Alleles().Placements[g.First:g.End], uint64(0)
 	for i, at := range placements {
+		busy, hours := w.Busy(p.track, at.Start.Day()), at.Span()
+		beside := idleHours(busy, ^uint64(0)) & (hours<<1 | hours>>1)
+		touching |= (beside | -beside) >> 63 << (i & 63)
+	}
+	var starts [model.MaxDays]eval.Time
+	gain, moving := 0, uint64(0)
+	for ; touching != 0; touching &= touching - 1 {
+		i := bits.TrailingZeros64(touching)
+		at := placements[i]
 		day, hours := at.Start.Day(), at.Span()
 		busy := w.Busy(p.track, day)
 		before, after := runsBeside(busy, idleHours(busy, p.taught), hours)
-		if starts[i] = at.Start; before|after == 0 {
+		if before|after == 0 {
 			continue
 		}
-		blamed = true
-		gain += bits.OnesCount64(before | after)
+		blamed, gain, moving = true, gain+bits.OnesCount64(before|after), moving|1<<i
 		starts[i] = slide(w, rng, g.First+int32(i), before, after)
-		moved := eval.Span(starts[i].Hour(), int(at.Length))
+		moved := eval.Placement{Start: starts[i], Length: at.Length}.Span()
 		busy = busy&^(hours&^w.Clashing(p.track, day)) | moved
 		before, after = runsBeside(busy, idleHours(busy, p.taught), moved)
 		gain -= bits.OnesCount64(before | after)
 	}
-	for i := 0; gain > 0 && i < len(placements); i++ {
+	for ; gain > 0 && moving != 0; moving &= moving - 1 {
+		i := bits.TrailingZeros64(moving)
 		w.Move(g.First+int32(i), starts[i])
 	}
 	return blamed, gain > 0

@@ -21,7 +21,7 @@ func (w *Workspace) Energy(since Mark, rates Cost) int64 {
 // Weigh is the energy of a change of hard cost, with the sum of its parts each times its pressure.
 func Weigh(hard, pressed int64, rates Cost) int64 {
 	const coarser = 8 // bits that are dropped first, to keep the product in range
-	return (hard*fullWeight + pressed) >> coarser * rates.Hard / (fullWeight >> coarser)
+	return hard*rates.Hard + pressed>>coarser*rates.Hard/(fullWeight>>coarser)
 }
 
 // Within reports whether Energy is at most a limit. It stops pricing as soon as the answer is no,
