@@ -44,14 +44,28 @@ func (g *generator) addSectionExclusions(in *pstt.Instance, r *random.Stream) {
 	}
 }
 
+// share chooses each of n things with probability p, and p×n of them give or take one.
+//
+// Reading: Table 10.1 gives the shares of workload limits, which separate draws would often miss by
+// far in a school of five sections.
+func share(r *random.Stream, n int, p float64) []bool {
+	chosen := make([]bool, n)
+	for i := range min(n, int(float64(p*float64(n))+r.Float())) {
+		chosen[i] = true
+	}
+	random.Shuffle(r, chosen)
+	return chosen
+}
+
 // addSectionWorkloads gives the chosen sections the extremes of their planted days as limits.
 //
 // Reading: the same sections limit their hours in all and by division, as Table A.12's equal
 // percentages suggest.
 func (g *generator) addSectionWorkloads(in *pstt.Instance, r *random.Stream) {
+	limitsHours := share(r, len(g.sections), g.SectionWorkload)
 	for i, s := range g.sections {
-		limitsHours, limitsDivisions := r.Chance(g.SectionWorkload), r.Chance(g.SectionDivisionLimit)
-		if !limitsHours {
+		limitsDivisions := r.Chance(g.SectionDivisionLimit)
+		if !limitsHours[i] {
 			continue
 		}
 		out := &in.Sections[i]
@@ -87,8 +101,9 @@ func (g *generator) addInstructorExclusions(in *pstt.Instance, r *random.Stream)
 }
 
 func (g *generator) addInstructorWorkloads(in *pstt.Instance, r *random.Stream) {
+	limitsHours := share(r, len(g.instructors), g.InstructorWorkload)
 	for i, instructor := range g.instructors {
-		if r.Chance(g.InstructorWorkload) {
+		if limitsHours[i] {
 			in.Instructors[i].DailyHours = extremes(instructor.busy())
 		}
 	}

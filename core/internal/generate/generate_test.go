@@ -29,16 +29,16 @@ func read(r *Result) *format.Document { return must(format.Read("school", r.Inst
 
 func TestASeedGivesTheSameSchoolInEveryRelease(t *testing.T) {
 	pinned := map[string]string{
-		"t1":      "2cd35068a2cb7cc9",
-		"t2":      "d1319226bbc215c9",
-		"t3":      "97b7d43ee77b974a",
-		"t4":      "97dbe83ca91cf714",
-		"t5":      "b6a02e69ff0c128e",
-		"t6":      "e4c4f0e04968acfa",
-		"t7":      "dc88f9695a8b97ad",
-		"t8":      "e8bfb394c83783f6",
-		"large":   "5cf5154b54c99f02",
-		"default": "f6d7a35350ea3e99",
+		"t1":      "f4dda46f3c90e9e3",
+		"t2":      "d704345ea7a15fcb",
+		"t3":      "05f5b820f7086970",
+		"t4":      "02dea5c50c42bfd3",
+		"t5":      "e4456785f76a3ca2",
+		"t6":      "3a9595d290baa9c1",
+		"t7":      "5b3a0d9abe1a3a01",
+		"t8":      "96b5d74b84e0d6b7",
+		"large":   "d80237edec65b608",
+		"default": "50b973733006cbca",
 	}
 	for _, name := range append(Presets(), "default") {
 		p := Default()
@@ -446,5 +446,27 @@ func BenchmarkGenerate(b *testing.B) {
 				must(Generate(name, p, 1))
 			}
 		})
+	}
+}
+
+func TestAShareIsWithinOneOfItsProbability(t *testing.T) {
+	const things, draws = 5, 2000
+	r, times := random.New(1), make([]int, things)
+	for range draws {
+		count := 0
+		for i, chosen := range share(r, things, 0.7) {
+			if chosen {
+				count++
+				times[i]++
+			}
+		}
+		if count != 3 && count != 4 {
+			t.Fatalf("got %d of %d, want 3 or 4", count, things)
+		}
+	}
+	for i, n := range times {
+		if n < 1330 || n > 1470 {
+			t.Errorf("thing %d was chosen %d times of %d, want about 1400", i, n, draws)
+		}
 	}
 }
