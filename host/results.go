@@ -78,8 +78,11 @@ func (h *Host) Results(o ResultsOptions) error {
 	case exporting:
 		err = h.writeTimetable(storedRows(&union, keep), o.Timetable)
 	default:
-		format := cmp.Or(o.Format, table.Terminal)
-		err = tableOfRows(storedRows(&union, keep), format == table.CSV || format == table.JSON).Write(h.Out, format)
+		format, rows := cmp.Or(o.Format, table.Terminal), storedRows(&union, keep)
+		if len(rows) == 0 && len(union.Members) > 0 {
+			fmt.Fprintf(h.Err, "warning: none of %s matches --where\n", countOfRuns(len(union.Members)))
+		}
+		err = tableOfRows(rows, format == table.CSV || format == table.JSON).Write(h.Out, format)
 	}
 	return errors.Join(err, conflictError(union.Conflicts, o.Merge != ""))
 }
