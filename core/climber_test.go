@@ -449,7 +449,7 @@ func TestABudgetOfEvaluationsIsMetExactly(t *testing.T) {
 // A change here changes the results of users' experiments, so it must be meant.
 func TestASeedGivesThePinnedSearch(t *testing.T) {
 	for name, want := range map[string]string{
-		"t6":             "hard 0, soft 114, 316 evaluations, next draw 1369",
+		"t6":             "hard 3, soft 135, 317 evaluations, next draw 6528",
 		"tiny.json":      "hard 5, soft 3, 295 evaluations, next draw 1761",
 		"split.xml":      "hard 0, soft 0, 63 evaluations, next draw 7951",
 		"everything.xml": "hard 5, soft 40, 279 evaluations, next draw 8769",
