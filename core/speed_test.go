@@ -39,7 +39,12 @@ func (m mover) move() {
 
 func movesPerSecond(school *School) float64 {
 	const batch = 4096
-	m, moves, began := newMover(school), 0, time.Now()
+	m := newMover(school)
+	// A small school leaves its random start at once. A large one is given as many moves a meeting to do so.
+	for range MovesPerMeeting * len(m.work.Meetings) {
+		m.move()
+	}
+	moves, began := 0, time.Now()
 	for ; time.Since(began) < time.Second/2; moves += batch {
 		for range batch {
 			m.move()

@@ -63,6 +63,13 @@ func (p *busyPoint) deviation(w *eval.Workspace, group int) int {
 
 func (p *busyPoint) Count(w *eval.Workspace) int {
 	sum := 0
+	if p.WithinDays && p.rule.Curve == model.Linear {
+		for _, part := range p.All {
+			busy := bits.OnesCount64(w.Busy(p.track, part.Day) & part.Hours)
+			sum += p.limits.Outside(busy) * min(busy, 1)
+		}
+		return p.total.Of(sum)
+	}
 	for group := range p.Parts {
 		sum += p.rule.Curve.Each(p.deviation(w, group))
 	}

@@ -196,6 +196,7 @@ func (b *Binder) finish() {
 		}
 	}
 	for gene, tracks := range tracksOf {
+		b.Genes[gene].allPoints = slices.Concat(b.Genes[gene].points...)
 		b.addFootprint(&b.Genes[gene], tracks)
 	}
 }

@@ -11,8 +11,9 @@ type GroupSet struct {
 	Groups []model.Group
 	// Parts holds the parts of each group, in the order of the week.
 	Parts [][]Part
-	// OnDay holds the parts that lie on each day.
+	// OnDay holds the parts that lie on each day, and All is those lists end to end.
 	OnDay [][]Part
+	All   []Part
 	// WithinDays is true if no group has more than one part.
 	WithinDays bool
 	// Days is true if the groups are just the days of the week, each once.
@@ -40,6 +41,7 @@ func (b *Binder) GroupSet(groups []model.Group) *GroupSet {
 		}
 		set.WithinDays = set.WithinDays && len(set.Parts[i]) <= 1
 	}
+	set.All = slices.Concat(set.OnDay...)
 	set.Days = set.WithinDays && len(groups) == len(b.Hours)
 	for day, parts := range set.OnDay {
 		set.Days = set.Days && len(parts) == 1 && parts[0].Hours == Span(0, b.Hours[day])

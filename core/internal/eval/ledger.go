@@ -91,9 +91,7 @@ func (w *Workspace) recount() {
 	l.seen, l.version = len(w.changes), w.version
 	for _, gene := range l.staleGenes.drain() {
 		g := &w.Genes[gene]
-		for _, points := range g.points {
-			l.stalePoints.addAll(points)
-		}
+		l.stalePoints.addAll(g.allPoints)
 		for _, resource := range w.alleles.ChoicesOf(w.Problem, g) {
 			if resource != model.None {
 				l.staleTracks.add(resource)
@@ -105,10 +103,14 @@ func (w *Workspace) recount() {
 	}
 	for _, id := range l.stalePoints.drain() {
 		pt := &w.points[id]
-		for _, gene := range pt.genes {
-			l.blames[int(gene)*len(w.weights)+int(pt.typ)] = 0
+		count := pt.Count(w)
+		// A point that was satisfied, and still is, blames nobody either way.
+		if count|l.counts[id] != 0 {
+			for _, gene := range pt.genes {
+				l.blames[int(gene)*len(w.weights)+int(pt.typ)] = 0
+			}
 		}
-		if change := pt.Count(w) - l.counts[id]; change != 0 {
+		if change := count - l.counts[id]; change != 0 {
 			l.counts[id] += change
 			for _, row := range pt.rows {
 				l.rows[int(row)*len(w.weights)+int(pt.typ)] += change

@@ -80,7 +80,8 @@ type Gene struct {
 	// byLength holds the starts for each length that a split uses.
 	byLength []*Starts
 	// points lists, for each type, the points of its events and fixed resources.
-	points [][]int32
+	points    [][]int32
+	allPoints []int32
 }
 
 // A footprint is all that a move needs to know of a gene, packed so that large schools stay in the cache.
