@@ -16,6 +16,8 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/recorder"
+
+	"pstt-script/testdata/needs"
 )
 
 const awkward = `Çağrı αβγ <text a="b"> & $x^2$`
@@ -80,11 +82,9 @@ func TestNamesStayTextInSVG(t *testing.T) {
 }
 
 func TestNamesStayTextInPDF(t *testing.T) {
-	if _, err := exec.LookPath("pdftotext"); err != nil {
-		t.Skip("pdftotext is not installed")
-	}
+	pdftotext := needs.Program(t, "pdftotext")
 	pdf, _ := everyPlot([]string{awkward, "b"}, 1, 5).Encode("a.pdf")
-	read := exec.Command("pdftotext", "-enc", "UTF-8", "-", "-")
+	read := exec.Command(pdftotext, "-enc", "UTF-8", "-", "-")
 	read.Stdin = bytes.NewReader(pdf)
 	if text, err := read.Output(); err != nil || !strings.Contains(string(text), awkward) {
 		t.Errorf("got %q and error %v, want %q in it", text, err, awkward)

@@ -130,8 +130,14 @@ document.body.textContent = "counts " + counts;
 </script>`)
 		return err
 	})
-	out, err := exec.CommandContext(t.Context(), browser, "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking",
-		"--user-data-dir="+t.TempDir(), "--dump-dom", "file://"+filepath.ToSlash(path)+"#family=instructor").Output()
+	flags := []string{
+		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+		"--disable-component-update", "--disable-sync", "--user-data-dir=" + t.TempDir(),
+	}
+	if os.Geteuid() == 0 {
+		flags = append(flags, "--no-sandbox") // Chromium does not start as root with it.
+	}
+	out, err := exec.CommandContext(t.Context(), browser, append(flags, "--dump-dom", "file://"+filepath.ToSlash(path)+"#family=instructor")...).Output()
 	if got := regexp.MustCompile(`counts [\d,]+`).Find(out); err != nil || string(got) != "counts 2,3,2,1,3,1" {
 		t.Errorf("got %q, %v", got, err)
 	}
