@@ -36,7 +36,7 @@ var climbModule = &bind.Module{
 				"chromosome either until the `first` that does not improve or, for `best`, all of them.",
 			Example: `climb.of("S_MINGAP", strategy = "best").name  # => "HC_S_MINGAP"`,
 			Do: func(c bind.Call) (starlark.Value, error) {
-				return wrapClimber(new(core.TypeClimber(c.String("type"), strategyArg(c)))), nil
+				return wrapClimber(core.TypeClimber(c.String("type"), strategyArg(c))), nil
 			},
 		},
 		{
@@ -67,7 +67,7 @@ climb.custom(rest, type = "I_MINGAP").name  # => "rest"`,
 			Do: func(c bind.Call) (starlark.Value, error) {
 				repeated, maxFailures := climberFrom("climber", c.Value("climber")), c.Int("max_failures", 0, math.MaxInt)
 				return newImprover(c, func(r *run, s *core.Solution) (*core.Solution, error) {
-					return r.Repeat(s, r.climber(repeated), maxFailures)
+					return (&core.Repeat{Climber: r.climber(repeated), MaxFailures: maxFailures}).Improve(r.Run, s)
 				}), nil
 			},
 		},
@@ -76,7 +76,7 @@ climb.custom(rest, type = "I_MINGAP").name  # => "rest"`,
 }
 
 func strategyArg(c bind.Call) core.Strategy {
-	return bind.Checked(core.ParseStrategy(c.String("strategy")))
+	return oneOf(c, "strategy", core.RandomImprovement, core.FirstImprovement, core.BestImprovement)
 }
 
 func newImprover(c bind.Call, improve improver) starlark.Value {
@@ -97,7 +97,7 @@ func wrapClimber(c *core.Climber) starlark.Value {
 // climberFrom takes a climber, the name of a type, or a function.
 func climberFrom(name string, v starlark.Value) climber {
 	if typ, ok := v.(starlark.String); ok {
-		return climber{core: new(core.TypeClimber(string(typ), core.RandomImprovement))}
+		return climber{core: core.TypeClimber(string(typ), core.RandomImprovement)}
 	}
 	if compiled, ok := climberClass.Is(v); ok {
 		return compiled

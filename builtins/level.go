@@ -104,7 +104,7 @@ func init() {
 		Attrs: []bind.Attr[gene]{
 			{Name: "name", Doc: "That of its course section or events.", Get: func(g gene) starlark.Value { return starlark.String(g.Name()) }},
 			{Name: "index", Doc: "Its place in `school.genes`.", Get: func(g gene) starlark.Value { return starlark.MakeInt(g.Index()) }},
-			{Name: "hours", Doc: "The total length of its meetings.", Get: func(g gene) starlark.Value { return starlark.MakeInt(g.Duration()) }},
+			{Name: "hours", Doc: "The total length of its meetings.", Get: func(g gene) starlark.Value { return starlark.MakeInt(g.Hours()) }},
 			{Name: "resources", Doc: "The levels of the resources that it always has, such as its section and its instructor.", Get: func(g gene) starlark.Value {
 				return g.school.levelTuple(g.Resources())
 			}},

@@ -62,8 +62,3 @@ func init() {
 		},
 	}
 }
-
-// oneOf returns a string argument that must be among some.
-func oneOf(c bind.Call, name string, known ...string) string {
-	return named(name, c.String(name), known, func(s string) string { return s })
-}

@@ -9,8 +9,8 @@ import (
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins/internal/bind"
+	"pstt-script/builtins/internal/stats"
 	"pstt-script/core"
-	"pstt-script/core/stats"
 	"pstt-script/core/table"
 )
 

@@ -1,7 +1,6 @@
 package builtins
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"sync"
@@ -10,7 +9,6 @@ import (
 
 	"pstt-script/builtins/internal/bind"
 	"pstt-script/core"
-	"pstt-script/core/suggest"
 )
 
 // A school holds the Starlark values of a core school's parts, so that runs need not make them again.
@@ -28,7 +26,7 @@ type school struct {
 type schoolParts struct {
 	types     []core.ConstraintType
 	typeNames []starlark.Value
-	climbers  []core.Climber
+	climbers  []*core.Climber
 	// withClimbers is a tuple of the names of the types that have one.
 	withClimbers starlark.Value
 	// levels and genes are indexed as in the core.
@@ -51,7 +49,7 @@ func (s *school) parts() *schoolParts {
 func (s *school) makeParts() {
 	p := &schoolParts{types: s.Types()}
 	p.typeNames = bind.Map(p.types, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) })
-	p.climbers = bind.Map(p.types, func(t core.ConstraintType) core.Climber { return core.TypeClimber(t.Name, core.RandomImprovement) })
+	p.climbers = bind.Map(p.types, func(t core.ConstraintType) *core.Climber { return core.TypeClimber(t.Name, core.RandomImprovement) })
 	used := slices.DeleteFunc(s.Types(), func(t core.ConstraintType) bool { return !t.HasClimber })
 	p.withClimbers = starlark.Tuple(bind.Map(used, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) }))
 	p.levels = bind.Map(s.AllLevels(), func(l *core.Level) starlark.Value { return levelClass.New(&level{Level: l, school: s}) })
@@ -62,7 +60,7 @@ func (s *school) makeParts() {
 // schoolFrom takes a school, or the name of a file or of a bundled school.
 func schoolFrom(c bind.Call, name string, v starlark.Value) *school {
 	if source, ok := v.(starlark.String); ok {
-		return newSchool(bind.Checked(core.OpenSchool(string(source), "", outside(c).ReadFile)))
+		return newSchool(bind.Checked(core.LoadSchool(string(source), core.LoadOptions{ReadFile: outside(c).ReadFile})))
 	}
 	return schoolClass.From(name, v)
 }
@@ -78,7 +76,8 @@ var schoolModule = &bind.Module{
 				"`instance` is the Id of one in an archive of several.",
 			Example: `load_school("t1").name  # => "t1"`,
 			Do: func(c bind.Call) (starlark.Value, error) {
-				return newSchool(bind.Checked(core.OpenSchool(c.String("source"), c.String("instance"), outside(c).ReadFile))).value, nil
+				source, options := c.String("source"), core.LoadOptions{ID: c.String("instance"), ReadFile: outside(c).ReadFile}
+				return newSchool(bind.Checked(core.LoadSchool(source, options))).value, nil
 			},
 		},
 		{
@@ -93,7 +92,8 @@ made.planted.hard  # => 0`,
 					name := bind.ToString("a keyword", pair[0])
 					changes[name] = bind.ToFloat(name, pair[1], -math.MaxFloat64, math.MaxFloat64)
 				}
-				generated := bind.Checked(core.Generate(c.String("preset"), int64(c.Int("seed", math.MinInt, math.MaxInt)), changes))
+				options := core.GenerateOptions{Preset: c.String("preset"), Seed: int64(c.Int("seed", math.MinInt, math.MaxInt)), Settings: changes}
+				generated := bind.Checked(core.Generate(options))
 				s := newSchool(generated.School)
 				s.planted = generated.Planted
 				return s.value, nil
@@ -192,21 +192,11 @@ school.analyze()["causes"]  # => []`,
 			Do: func(s *school, c bind.Call) (starlark.Value, error) {
 				host := outside(c) // stored solutions are no part of a run's fingerprint
 				if !c.Has("path") {
-					return bind.ListOf(bind.Checked(s.StoredSolutions()), newSolution), nil
+					return bind.ListOf(bind.Checked(s.OwnSolutions()), newSolution), nil
 				}
 				data := bind.Checked(host.ReadFile(c.String("path")))
 				return bind.ListOf(bind.Checked(s.ReadSolutions(c.String("path"), data)), newSolution), nil
 			},
 		},
 	}
-}
-
-// named returns the item of a name, or ends the call with a suggestion.
-func named[T any](what, name string, items []T, nameOf func(T) string) T {
-	names := bind.Map(items, nameOf)
-	i := slices.Index(names, name)
-	if i < 0 {
-		bind.Must(fmt.Errorf("unknown %s %q%s", what, name, suggest.Hint(name, names)))
-	}
-	return items[i]
 }

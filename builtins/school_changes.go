@@ -28,7 +28,7 @@ var buildSchoolFunc = &bind.Func{
 tiny.genes[0].hours  # => 3`,
 	Do: func(c bind.Call) (starlark.Value, error) {
 		data := bind.DictOf(append([]bind.Entry{{Key: "format", Value: starlark.String("pstt-instance/1")}}, c.Dict("data")...)...)
-		built, err := core.ReadSchool("data", []byte(toJSON(data)), "")
+		built, err := core.ReadSchool("data", []byte(toJSON(data)))
 		if err != nil {
 			return nil, err
 		}
@@ -61,7 +61,7 @@ len(build_school(data).genes) == len(school.genes)  # => True`,
 			Name: "with_name", Params: "name", Doc: "Returns the school under another name, to tell versions of it apart in results.",
 			Example: `school.with_name("tight").name  # => "tight"`,
 			Do: func(s *school, c bind.Call) (starlark.Value, error) {
-				return s.derive(s.Renamed(c.String("name")), nil).value, nil
+				return s.derive(s.WithName(c.String("name")), nil).value, nil
 			},
 		},
 		{
@@ -69,7 +69,7 @@ len(build_school(data).genes) == len(school.genes)  # => True`,
 			Example: `made = generate_school("t4")
 warm = made.with_start(made.planted)`,
 			Do: func(s *school, c bind.Call) (starlark.Value, error) {
-				return s.derive(s.StartingFrom(solutionClass.Arg(c, "solution").Solution)).value, nil
+				return s.derive(s.WithStart(solutionClass.Arg(c, "solution").Solution)).value, nil
 			},
 		},
 		{

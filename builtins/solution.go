@@ -98,7 +98,7 @@ func init() {
 				Do: func(s solution, c bind.Call) (starlark.Value, error) {
 					path := c.String("path")
 					if extension := strings.ToLower(filepath.Ext(path)); slices.Contains(core.GridExtensions(), extension) {
-						return starlark.None, outside(c).WriteFile(path, bind.Checked(s.Grids(extension, core.GridFilter{})))
+						return starlark.None, outside(c).WriteFile(path, bind.Checked(s.Grids(extension, core.GridOptions{})))
 					}
 					return starlark.None, outside(c).WriteFile(path, bind.Checked(s.Encode("Saved by a script.")))
 				},

@@ -14,7 +14,7 @@ import (
 	"pstt-script/core"
 )
 
-//go:embed *.go internal/bind
+//go:embed *.go internal/bind internal/stats
 var source embed.FS
 
 // SourceDigest is a hash of the compiled code that a run can reach: the core, the builtins and

@@ -6,7 +6,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins/internal/bind"
-	"pstt-script/core/stats"
+	"pstt-script/builtins/internal/stats"
 )
 
 var statsModule = &bind.Module{

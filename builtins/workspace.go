@@ -103,7 +103,7 @@ func init() {
 				Example: "if work.climb(\"EC1\") >= 0:\n    work.undo()",
 				Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 					if typ, ok := c.Value("climber").(starlark.String); ok {
-						return w.live().climb(climber{core: &w.run.school.parts().climbers[bind.Checked(w.run.school.TypeIndex(string(typ)))]}, c), nil
+						return w.live().climb(climber{core: w.run.school.parts().climbers[bind.Checked(w.run.school.TypeIndex(string(typ)))]}, c), nil
 					}
 					return w.live().climb(climberFrom("climber", c.Value("climber")), c), nil
 				},

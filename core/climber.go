@@ -1,11 +1,7 @@
 package core
 
 import (
-	"fmt"
-	"slices"
-
 	"pstt-script/core/internal/random"
-	"pstt-script/core/suggest"
 )
 
 const climberPrefix = "HC_"
@@ -20,15 +16,6 @@ const (
 	BestImprovement   Strategy = "best"   // all of them, in the chromosome's order
 )
 
-// ParseStrategy returns the strategy of a name.
-func ParseStrategy(name string) (Strategy, error) {
-	known := []string{string(RandomImprovement), string(FirstImprovement), string(BestImprovement)}
-	if !slices.Contains(known, name) {
-		return "", fmt.Errorf("unknown strategy %q%s", name, suggest.Hint(name, known))
-	}
-	return Strategy(name), nil
-}
-
 // A Climber changes the genes of a level in a workspace, hoping to improve it. Whoever applies it
 // decides whether to keep the result.
 type Climber struct {
@@ -42,8 +29,8 @@ type Climber struct {
 }
 
 // TypeClimber returns the climber that comes with a constraint type.
-func TypeClimber(typ string, strategy Strategy) Climber {
-	return Climber{Name: climberPrefix + typ, Type: typ, Strategy: strategy}
+func TypeClimber(typ string, strategy Strategy) *Climber {
+	return &Climber{Name: climberPrefix + typ, Type: typ, Strategy: strategy}
 }
 
 // Climb applies a climber as one step, and returns the change of penalty. The step is one
@@ -101,28 +88,4 @@ func (w *Workspace) tally(counter int, delta int64) int64 {
 		count.Successes++
 	}
 	return delta
-}
-
-// Repeat is the inner loop of Table 8.1. It applies a climber to the whole school and keeps each
-// step that lowers the penalty, until so many have failed or as many as there are genes have not.
-func (r *Run) Repeat(s *Solution, c *Climber, maxFailures int) (*Solution, error) {
-	if r.Done() {
-		return s, nil
-	}
-	w := r.acquire(s)
-	defer r.release(w)
-	for successes, failures := 0, 0; successes < len(r.school.genes) && failures < maxFailures && !r.Done(); {
-		delta, err := w.climb(c, r.school.Whole())
-		if err != nil {
-			return nil, err
-		}
-		if delta < 0 {
-			w.Keep()
-			successes++
-		} else {
-			w.Undo()
-			failures++
-		}
-	}
-	return w.Solution(), nil
 }

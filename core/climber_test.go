@@ -36,13 +36,13 @@ func (c lessonSchool) with(t *testing.T, lessons ...lesson) *School {
 	}
 	school, err := ReadSchool("small", fmt.Appendf(nil, `{"format": "pstt-instance/1", "name": "small", "days": 3, "hours": 4%s,
 		"sections": [{"name": "S", "branch": "North"%s}, {"name": "T", "branch": "South"}],
-		"instructors": [{"name": "I"%s}, {"name": "J"}], "course_sections": [%s]}`, c.school, c.section, c.instructor, strings.Join(courses, ",")), "")
+		"instructors": [{"name": "I"%s}, {"name": "J"}], "course_sections": [%s]}`, c.school, c.section, c.instructor, strings.Join(courses, ",")))
 	if err != nil {
 		t.Fatal(err)
 	}
 	read, err := school.ReadSolutions("start", fmt.Appendf(nil, `{"format": "pstt-timetable/1", "instance": "small", "starts": {%s}}`, strings.Join(starts, ",")))
 	if err == nil {
-		school, err = school.StartingFrom(read[0])
+		school, err = school.WithStart(read[0])
 	}
 	if err != nil {
 		t.Fatal(err)
@@ -60,7 +60,7 @@ func climbOnce(t *testing.T, school *School, name string, strategy Strategy, see
 	r := endless(school, seed)
 	w := r.Edit(r.Start())
 	before = w.Violations(school.Whole(), typ)
-	if _, err := w.Climb(new(TypeClimber(name, strategy)), school.Whole()); err != nil {
+	if _, err := w.Climb(TypeClimber(name, strategy), school.Whole()); err != nil {
 		t.Fatal(err)
 	}
 	if err := school.problem.CheckDomains(w.eval.Alleles()); err != nil {
@@ -292,9 +292,6 @@ func TestStrategiesDifferInOrderAndInWhenTheyStop(t *testing.T) {
 			return timetable[0][0].Start != 0
 		})
 	}
-	if _, err := ParseStrategy("bets"); err == nil || !strings.Contains(err.Error(), `"best"`) {
-		t.Errorf("got %v, want a hint at best", err)
-	}
 }
 
 func TestAClimberMovesOnlyTheGenesOfItsLevel(t *testing.T) {
@@ -302,7 +299,7 @@ func TestAClimberMovesOnlyTheGenesOfItsLevel(t *testing.T) {
 	sections, _ := school.Levels("section")
 	r := endless(school, 1)
 	w := r.Edit(r.Start())
-	if _, err := w.Climb(new(TypeClimber("EC1", BestImprovement)), sections[1]); err != nil {
+	if _, err := w.Climb(TypeClimber("EC1", BestImprovement), sections[1]); err != nil {
 		t.Fatal(err)
 	}
 	if got := w.Solution().timetable(); got[0][0].Start != 0 || got[2][0].Start == 4 {
@@ -429,7 +426,7 @@ func breed(t *testing.T, r *Run) Outcome {
 	for r.NextGeneration() {
 		child, _, err := Crossovers()[0].Apply(r, population[r.Tournament(population, 2)], population[r.Tournament(population, 2)])
 		child = must(vdhc.Improve(r, must(Mutations()[0].Apply(r, must(child, err)))))
-		child = must(r.Repeat(child, new(TypeClimber(r.school.model.Types[0].Name, BestImprovement)), 1))
+		child = must((&Repeat{TypeClimber(r.school.model.Types[0].Name, BestImprovement), 1}).Improve(r, child))
 		population[Fittest(population, 4)[3]] = child
 	}
 	return r.Finish()

@@ -10,7 +10,8 @@ import (
 	"pstt-script/core/internal/model"
 )
 
-// digestOf hashes the content of a school, without its name.
+// digestOf hashes the content of a school, without its name. Seeds come from the hash, so it must
+// not change: that fixes the Go names and fields of the types that it prints with %#v.
 func digestOf(s *model.School) string {
 	hash := sha256.New()
 	d := digester{bufio.NewWriter(hash), map[*int]int{}}

@@ -320,9 +320,9 @@ func TestNoOperatorLeavesTheDomainsAndNoClimbingLoopRaisesThePenalty(t *testing.
 		for _, typ := range school.Types() {
 			climber := TypeClimber(typ.Name, strategy)
 			w := r.Edit(a)
-			_, err := w.Climb(&climber, random.Pick(rng, school.AllLevels()))
+			_, err := w.Climb(climber, random.Pick(rng, school.AllLevels()))
 			check(climber.Name, w.Solution(), err)
-			repeated, err := r.Repeat(a, &climber, 2)
+			repeated, err := (&Repeat{climber, 2}).Improve(r, a)
 			noWorse(climber.Name, a, repeated, err)
 		}
 		for _, s := range []*Solution{a, b} {

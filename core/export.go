@@ -18,7 +18,7 @@ func (s *School) Export(solution *Solution) (archive []byte, omitted []string, e
 	}
 	export := xhstt.NewExport(s.model, time.Now().Format(time.DateOnly))
 	// Reading it back prices the solution, and refuses an archive that is past our own limits.
-	exported, err := ReadSchool("the export of "+s.name, export.Archive, "")
+	exported, err := ReadSchool("the export of "+s.name, export.Archive)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -30,7 +30,7 @@ func exported(t *testing.T, s *Solution) ([]byte, *School) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	school, err := ReadSchool("export.xml", archive, "")
+	school, err := ReadSchool("export.xml", archive)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -49,7 +49,7 @@ func TestAnExportCountsEachExpressedTypeAsItsSchoolDoes(t *testing.T) {
 		for _, steps := range []int{0, 0, 300} {
 			original := climbed(t, r, r.RandomSolution(), steps)
 			archive, school := exported(t, original)
-			stored, err := school.StoredSolutions()
+			stored, err := school.OwnSolutions()
 			if err != nil {
 				t.Fatal(err)
 			}

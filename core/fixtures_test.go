@@ -4,13 +4,12 @@ import (
 	"path/filepath"
 	"testing"
 
-	"pstt-script/core/textfile"
 	"pstt-script/testdata/needs"
 )
 
 func open(tb testing.TB, source string) *School {
 	tb.Helper()
-	school, err := OpenSchool(source, "", textfile.Read)
+	school, err := LoadSchool(source, LoadOptions{})
 	if err != nil {
 		tb.Fatal(err)
 	}

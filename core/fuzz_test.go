@@ -33,14 +33,14 @@ func fixtureText(tb testing.TB, name string) string {
 
 // useIfAccepted reads, compiles, scores, climbs, shows and writes a school, unless it is refused by name.
 func useIfAccepted(t *testing.T, schoolText, timetableText string) {
-	school, err := ReadSchool("f", []byte(schoolText), "")
+	school, err := ReadSchool("f", []byte(schoolText))
 	if err != nil {
 		if !strings.HasPrefix(err.Error(), "f:") {
 			t.Errorf("the error does not name the file: %v", err)
 		}
 		return
 	}
-	stored, _ := school.StoredSolutions()
+	stored, _ := school.OwnSolutions()
 	given, _ := school.ReadSolutions("t", []byte(timetableText))
 	r := NewRun(school, RunOptions{Seed: 1, Budget: Budget{Evaluations: 10}, Verify: true})
 	defer r.Finish()
@@ -48,7 +48,7 @@ func useIfAccepted(t *testing.T, schoolText, timetableText string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := climbed.Grids(".csv", GridFilter{}); err != nil {
+	if _, err := climbed.Grids(".csv", GridOptions{}); err != nil {
 		t.Fatal(err)
 	}
 	if school.Format() == "pstt" {

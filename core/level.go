@@ -138,8 +138,8 @@ func (g *Gene) Index() int { return int(g.index) }
 // Name is that of the gene's course section, or those of its events joined by " + ".
 func (g *Gene) Name() string { return g.school.problem.GeneName(g.index) }
 
-// Duration is the number of hours that the gene is taught.
-func (g *Gene) Duration() int { return g.school.model.Events[g.compiled().Events[0]].Duration }
+// Hours is the number of hours that the gene is taught.
+func (g *Gene) Hours() int { return g.school.model.Events[g.compiled().Events[0]].Duration }
 
 // Resources lists the levels of the resources that the gene always has.
 func (g *Gene) Resources() []*Level {

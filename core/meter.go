@@ -62,7 +62,7 @@ func (m *meter) Next(made int) (int, float64) {
 	case m.evaluations > 0:
 		next, m.progress = min(next, m.evaluations-m.made), float64(m.made)/float64(m.evaluations)
 	case m.isWalk:
-		generation := int64(MovesPerMeeting * len(r.school.problem.Meetings))
+		generation := int64(movesPerMeeting * len(r.school.problem.Meetings))
 		if m.generationLeft -= int64(made); m.generationLeft <= 0 && r.progressWithin(min(1, float64(r.generation))) < m.last && r.NextGeneration() {
 			m.generationLeft = generation
 		}

@@ -36,7 +36,7 @@ func forAllSchools(t *testing.T, models int, property func(*rapid.T, *School, *r
 	t.Helper()
 	stream := func(t *rapid.T) *random.Stream { return random.New(rapid.Uint64().Draw(t, "seed")) }
 	schools := fixtures(t)
-	generated, err := Generate("t1", 7, nil)
+	generated, err := Generate(GenerateOptions{Preset: "t1", Seed: 7})
 	if err != nil {
 		t.Fatal(err)
 	}

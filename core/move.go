@@ -165,13 +165,13 @@ func (w *Workspace) Effect(m Move) MoveEffect {
 	return effect
 }
 
-// ErrOutsideDomain is the error of a move that changes since it was listed have made impossible.
-var ErrOutsideDomain = errors.New("the move would leave the domains, now that the timetable has changed; list the moves again")
+// errOutsideDomain is the error of a move that changes since it was listed have made impossible.
+var errOutsideDomain = errors.New("the move would leave the domains, now that the timetable has changed; list the moves again")
 
-// Apply makes a move.
+// Apply makes a move, unless changes since it was listed have put it outside the domains.
 func (w *Workspace) Apply(m Move) error {
 	if !w.allows(m) {
-		return ErrOutsideDomain
+		return errOutsideDomain
 	}
 	w.apply(m)
 	return nil

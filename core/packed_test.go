@@ -70,7 +70,7 @@ func TestTheDigestFollowsTheContentAndNotTheLayoutOrName(t *testing.T) {
 		{`"difficulty": 2`, `"difficulty": 4`}:     false,
 		{`{"max": 3}`, `{"max": 2}`}:               false,
 	} {
-		school, err := ReadSchool("changed", []byte(strings.ReplaceAll(string(data), change[0], change[1])), "")
+		school, err := ReadSchool("changed", []byte(strings.ReplaceAll(string(data), change[0], change[1])))
 		if err != nil {
 			t.Fatal(err)
 		}

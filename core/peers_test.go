@@ -203,7 +203,7 @@ func TestPublishedSolutionsHaveTheirExpectedCosts(t *testing.T) {
 		rows[file] = append(rows[file], rest)
 	}
 	for file, want := range rows {
-		solutions, err := sharedSchool(t, "xhstt/"+file).StoredSolutions()
+		solutions, err := sharedSchool(t, "xhstt/"+file).OwnSolutions()
 		if err != nil {
 			t.Errorf("%s: %v", file, err)
 		}

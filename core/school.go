@@ -10,9 +10,7 @@ import (
 	"encoding/hex"
 	"fmt"
 	"maps"
-	"path/filepath"
 	"slices"
-	"strings"
 	"sync"
 
 	"pstt-script/core/internal/constraint"
@@ -52,24 +50,6 @@ type ConstraintType struct {
 	HasClimber bool
 }
 
-// ReadSchool reads the content of a pstt-instance/1 or XHSTT file. instance chooses among those of an archive.
-func ReadSchool(path string, data []byte, instance string) (*School, error) {
-	document, err := format.Read(path, data, instance)
-	if err != nil {
-		return nil, err
-	}
-	s := &School{name: document.School.Name, document: document, model: document.School, digest: digestOf(document.School)}
-	s.fileDigest = s.digest
-	// An XHSTT Id is long and rarely what people call the school.
-	if s.name == "" || document.Instance() == nil && instance == "" {
-		s.name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-	}
-	if err := s.compile(eval.Options{}); err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return s, nil
-}
-
 func (s *School) compile(options eval.Options) (err error) {
 	if s.problem, err = eval.Compile(s.model, constraint.Kinds, options); err != nil {
 		return err
@@ -96,8 +76,8 @@ func (s *School) variant(description string, change func(*School)) (*School, err
 // Name is what results call the school.
 func (s *School) Name() string { return s.name }
 
-// Renamed returns the same school under another name.
-func (s *School) Renamed(name string) *School {
+// WithName returns the same school under another name.
+func (s *School) WithName(name string) *School {
 	renamed := *s
 	renamed.name = name
 	return &renamed
@@ -164,9 +144,9 @@ func (s *School) WithWeights(weights map[string]float64) (*School, error) {
 	return s.variant(fmt.Sprint("weights", types), func(v *School) { v.model.Types = types })
 }
 
-// StartingFrom returns the school with a solution that runs start from. Its domains are as much
+// WithStart returns the school with a solution that runs start from. Its domains are as much
 // wider as it takes to hold that solution.
-func (s *School) StartingFrom(start *Solution) (*School, error) {
+func (s *School) WithStart(start *Solution) (*School, error) {
 	if start.school.fileDigest != s.fileDigest {
 		return nil, fmt.Errorf("got a timetable of school %s, want one of %s", start.school.name, s.name)
 	}

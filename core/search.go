@@ -14,7 +14,7 @@ type Search struct {
 	Method Method
 	Mix    []Neighbourhood
 	// Evaluations is its budget each time that it is applied. If that is 0, a climber has
-	// MovesPerMeeting for each meeting of its level, and an improver has Share of what is left of the run's.
+	// 100 moves for each meeting of its level, and an improver has Share of what is left of the run's.
 	Evaluations int64
 	Share       float64
 	// AdaptMix shifts the chances of the neighbourhoods towards those that pay for their time.
@@ -23,8 +23,8 @@ type Search struct {
 	AdaptWeights bool
 }
 
-// MovesPerMeeting makes a generation of a search: so many moves for each meeting of the school.
-const MovesPerMeeting = 100
+// movesPerMeeting makes a generation of a search: so many moves for each meeting of the school.
+const movesPerMeeting = 100
 
 // A Method is how a search accepts moves.
 type Method struct {
@@ -80,7 +80,7 @@ func (s *Search) Climber() *Climber {
 		evaluations := s.Evaluations
 		for i := 0; s.Evaluations == 0 && i < len(level.level.Genes); i++ {
 			g := &w.eval.Genes[level.level.Genes[i]]
-			evaluations += MovesPerMeeting * int64(g.End-g.First)
+			evaluations += movesPerMeeting * int64(g.End-g.First)
 		}
 		return s.apply(w, level, evaluations)
 	}}

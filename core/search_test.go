@@ -109,7 +109,7 @@ func TestASearchAsAClimberKeepsToItsLevelAndCanBeUndone(t *testing.T) {
 
 func TestASearchSpendsExactlyItsBudget(t *testing.T) {
 	school := open(t, "t5")
-	generation := int64(MovesPerMeeting * len(school.problem.Meetings))
+	generation := int64(movesPerMeeting * len(school.problem.Meetings))
 	for _, c := range []struct {
 		budget      Budget
 		evaluations int64

@@ -11,17 +11,21 @@ import (
 	"pstt-script/core/internal/view"
 )
 
-// A GridFilter keeps the resources that are in one of Families and among Resources. An
-// empty list keeps all.
-type GridFilter struct{ Families, Resources []string }
+// GridOptions say which week grids to draw.
+type GridOptions struct {
+	// Families and Resources keep the resources that are in both lists. An empty list keeps all.
+	Families, Resources []string
+	// Width is that of the terminal that Show draws for, or 0 if it is not known.
+	Width int
+}
 
-// Show draws week grids for a terminal of some width, with each violation marked and explained.
-func (s *Solution) Show(out io.Writer, filter GridFilter, width int) error {
-	grids, err := s.view(filter)
+// Show draws week grids for a terminal, with each violation marked and explained.
+func (s *Solution) Show(out io.Writer, o GridOptions) error {
+	grids, err := s.view(o)
 	if err != nil {
 		return err
 	}
-	return grids.WriteTerminal(out, width)
+	return grids.WriteTerminal(out, o.Width)
 }
 
 var gridWriters = map[string]func(*view.View, io.Writer) error{
@@ -35,12 +39,12 @@ var gridWriters = map[string]func(*view.View, io.Writer) error{
 func GridExtensions() []string { return slices.Sorted(maps.Keys(gridWriters)) }
 
 // Grids returns what Show draws, as a file with one of GridExtensions.
-func (s *Solution) Grids(extension string, filter GridFilter) ([]byte, error) {
+func (s *Solution) Grids(extension string, o GridOptions) ([]byte, error) {
 	write := gridWriters[extension]
 	if write == nil {
 		return nil, fmt.Errorf("got the extension %q, want one of %s", extension, strings.Join(GridExtensions(), ", "))
 	}
-	grids, err := s.view(filter)
+	grids, err := s.view(o)
 	if err != nil {
 		return nil, err
 	}
@@ -51,8 +55,8 @@ func (s *Solution) Grids(extension string, filter GridFilter) ([]byte, error) {
 	return file.Bytes(), nil
 }
 
-func (s *Solution) view(filter GridFilter) (*view.View, error) {
-	grids, err := view.Build(s.school.model, s.timetable(), s.faults(), view.Filter(filter))
+func (s *Solution) view(o GridOptions) (*view.View, error) {
+	grids, err := view.Build(s.school.model, s.timetable(), s.faults(), view.Filter{Families: o.Families, Resources: o.Resources})
 	if err != nil {
 		return nil, err
 	}

@@ -12,7 +12,7 @@ import (
 func (s *Solution) Encode(description string) ([]byte, error) {
 	report := format.Report{Description: description, Date: time.Now().Format(time.DateOnly)}
 	for _, v := range s.workspace().ViolatedRules() {
-		// The file's instance knows nothing of rules that were added to the school.
+		// The file knows nothing of rules that were added to the school.
 		if v.Rule >= len(s.school.document.School.Rules) {
 			continue
 		}
@@ -36,7 +36,7 @@ func (s *School) ReadSolutions(path string, data []byte) ([]*Solution, error) {
 func (s *School) BestKnown() (Cost, bool) { return s.bestKnown() }
 
 func (s *School) findBestKnown() (best Cost, found bool) {
-	solutions, _ := s.StoredSolutions()
+	solutions, _ := s.OwnSolutions()
 	for _, solution := range solutions {
 		if !found || solution.Cost().Less(best) {
 			best, found = solution.Cost(), true
@@ -45,8 +45,8 @@ func (s *School) findBestKnown() (best Cost, found bool) {
 	return best, found
 }
 
-// StoredSolutions is ReadSolutions for those inside the school's own file.
-func (s *School) StoredSolutions() ([]*Solution, error) { return s.solutionsOf(s.document.Stored()) }
+// OwnSolutions is ReadSolutions for those inside the school's own file.
+func (s *School) OwnSolutions() ([]*Solution, error) { return s.solutionsOf(s.document.Stored()) }
 
 func (s *School) solutionsOf(read []format.Solution, invalid error) ([]*Solution, error) {
 	var solutions []*Solution

@@ -41,7 +41,7 @@ func movesPerSecond(school *School) float64 {
 	const batch = 4096
 	m := newMover(school)
 	// A small school leaves its random start at once. A large one is given as many moves a meeting to do so.
-	for range MovesPerMeeting * len(m.work.Meetings) {
+	for range movesPerMeeting * len(m.work.Meetings) {
 		m.move()
 	}
 	moves, began := 0, time.Now()

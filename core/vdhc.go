@@ -139,7 +139,7 @@ func (s *Step) climberOf(typ int) *Climber {
 	if c := s.vdhc.standIn(school, typ); c != nil {
 		return c
 	}
-	return new(TypeClimber(school.model.Types[typ].Name, s.vdhc.Strategy))
+	return TypeClimber(school.model.Types[typ].Name, s.vdhc.Strategy)
 }
 
 // Climber is the last climber that was applied, or nil before the first step.

@@ -32,7 +32,7 @@ func (h *Host) Generate(o GenerateOptions) error {
 	if err := checkDistinctOutputs(o.School, o.Solution, o.Analysis, o.Text); err != nil {
 		return err
 	}
-	generated, err := core.Generate(o.Preset, o.Seed, changes)
+	generated, err := core.Generate(core.GenerateOptions{Preset: o.Preset, Seed: o.Seed, Settings: changes})
 	if err != nil {
 		return UsageError{Err: err}
 	}

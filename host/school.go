@@ -18,8 +18,8 @@ import (
 type SchoolOptions struct {
 	// School is a file, or the name of a bundled school.
 	School string
-	// Instance is the Id of one in an archive of several.
-	Instance string
+	// SchoolID chooses among the schools of an XHSTT archive.
+	SchoolID string
 	// Weights are TYPE=NUMBER, where TYPE may also be "hard" or "soft".
 	Weights []string
 }
@@ -29,7 +29,7 @@ func (o SchoolOptions) open() (*core.School, error) {
 	if err != nil {
 		return nil, err
 	}
-	school, err := core.OpenSchool(o.School, o.Instance, textfile.Read)
+	school, err := core.LoadSchool(o.School, core.LoadOptions{ID: o.SchoolID})
 	if err != nil || len(weights) == 0 {
 		return school, err
 	}
@@ -55,7 +55,7 @@ func numberSettings(flag string, settings []string) (map[string]float64, error) 
 // solutions returns the valid timetables in a file or, without one, in the school's own.
 func (o SchoolOptions) solutions(school *core.School, path string) ([]*core.Solution, error) {
 	if path == "" {
-		solutions, err := school.StoredSolutions()
+		solutions, err := school.OwnSolutions()
 		if err == nil && len(solutions) == 0 {
 			err = fmt.Errorf("%s holds no solution; name a timetable file too", o.School)
 		}

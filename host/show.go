@@ -21,7 +21,8 @@ type ShowOptions struct {
 	Timetable string
 	// Solution names one of several; by default it is the best.
 	Solution string
-	core.GridFilter
+	// Families and Resources keep the grids of the resources that are in both lists. An empty list keeps all.
+	Families, Resources []string
 	// Output is a file with one of core.GridExtensions, or "" for the terminal.
 	Output string
 }
@@ -43,11 +44,12 @@ func (h *Host) Show(o ShowOptions) error {
 	if err != nil {
 		return err
 	}
+	grids := core.GridOptions{Families: o.Families, Resources: o.Resources}
 	if o.Output == "" {
-		err = h.draw(solution, o.GridFilter)
+		err = h.draw(solution, grids)
 	} else {
 		var data []byte
-		if data, err = solution.Grids(extension, o.GridFilter); err == nil {
+		if data, err = solution.Grids(extension, grids); err == nil {
 			err = textfile.Write(o.Output, data)
 		}
 	}
@@ -57,12 +59,11 @@ func (h *Host) Show(o ShowOptions) error {
 	return writeCost(h.Out, solution.Name()+" on "+school.Name(), solution)
 }
 
-func (h *Host) draw(solution *core.Solution, filter core.GridFilter) error {
-	width := 0
+func (h *Host) draw(solution *core.Solution, o core.GridOptions) error {
 	if file, ok := h.Out.(*os.File); ok {
-		width, _, _ = term.GetSize(int(file.Fd())) // what is no terminal has no width
+		o.Width, _, _ = term.GetSize(int(file.Fd())) // what is no terminal has no width
 	}
-	if err := solution.Show(h.Out, filter, width); err != nil {
+	if err := solution.Show(h.Out, o); err != nil {
 		return err
 	}
 	_, err := fmt.Fprintln(h.Out)

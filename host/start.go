@@ -18,5 +18,5 @@ func (o SolveOptions) openWithStart() (*core.School, error) {
 	if err != nil {
 		return nil, err
 	}
-	return school.StartingFrom(start)
+	return school.WithStart(start)
 }

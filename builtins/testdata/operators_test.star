@@ -88,3 +88,7 @@ def test_wrong_results_of_callbacks_are_named(run):
     assert.fails(lambda: memetic(mutation = lambda _run, _solution: None)(run), "got None, want a solution")
     assert.fails(lambda: replace.generational()(run, [solution] * 4, lambda _members, _count: []), "returned 0 children, want 2")
     assert.fails(lambda: redraw(run, trial_run("t4").random_solution()), "school")
+
+def test_an_unknown_strategy_is_named_with_the_nearest():
+    """So a slip of the fingers is quickly mended."""
+    assert.fails(lambda: climb.of("EC1", strategy = "bets"), 'unknown strategy "bets".*"best"')

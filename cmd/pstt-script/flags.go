@@ -107,7 +107,7 @@ func jsonFlag(flags *pflag.FlagSet, json *bool) {
 }
 
 func instanceFlag(flags *pflag.FlagSet, o *host.SchoolOptions) {
-	flags.StringVar(&o.Instance, "instance", "", "the `ID` of one instance in an archive of several")
+	flags.StringVar(&o.SchoolID, "instance", "", "the `ID` of one instance in an archive of several")
 }
 
 func weightFlag(flags *pflag.FlagSet, o *host.SchoolOptions) {

@@ -16,7 +16,7 @@ var generateCommand = command{
 	more: func() string {
 		var text strings.Builder
 		text.WriteString("Parameters for --set, with the values that they have without a preset:\n")
-		for _, p := range core.Parameters() {
+		for _, p := range core.GeneratorParameters() {
 			fmt.Fprintf(&text, "  %s=%v\n      %s\n", p.Name, p.Default, p.Doc)
 		}
 		return text.String()

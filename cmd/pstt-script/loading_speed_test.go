@@ -69,7 +69,7 @@ func BenchmarkRatioLoadingTenTimesTheLargest(b *testing.B) {
 			l := newLab(b, nil)
 			data, err := os.ReadFile(needs.Shared(b, name))
 			l.must(err)
-			school, err := core.ReadSchool(name, data, "")
+			school, err := core.ReadSchool(name, data)
 			if l.must(err); school.Format() == "pstt" {
 				data, err = school.Encode()
 				l.must(err)
@@ -79,7 +79,7 @@ func BenchmarkRatioLoadingTenTimesTheLargest(b *testing.B) {
 				for range times {
 					debug.FreeOSMemory() // Each load pays for its pages, as in a new process.
 					began := time.Now()
-					_, err := core.ReadSchool(name, data, "")
+					_, err := core.ReadSchool(name, data)
 					sum += time.Since(began).Seconds()
 					l.must(err)
 				}

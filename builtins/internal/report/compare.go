@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"pstt-script/core/stats"
+	"pstt-script/builtins/internal/stats"
 	"pstt-script/core/table"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"pstt-script/builtins/internal/chart"
-	"pstt-script/core/stats"
+	"pstt-script/builtins/internal/stats"
 	"pstt-script/core/table"
 )
 

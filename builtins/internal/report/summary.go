@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"pstt-script/builtins/internal/stats"
 	"pstt-script/core"
-	"pstt-script/core/stats"
 	"pstt-script/core/table"
 )
 

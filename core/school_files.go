@@ -1,0 +1,78 @@
+package core
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/format"
+	"pstt-script/core/suggest"
+	"pstt-script/core/textfile"
+)
+
+// LoadOptions say how to load a school. The zero value serves for most files.
+type LoadOptions struct {
+	// ID chooses among the schools of an XHSTT archive.
+	ID string
+	// ReadFile, if set, stands in for textfile.Read.
+	ReadFile func(path string) ([]byte, error)
+}
+
+// LoadSchool reads a pstt-instance/1 or XHSTT file or, if there is no such file, returns the
+// bundled school of that name.
+func LoadSchool(source string, o LoadOptions) (*School, error) {
+	if o.ReadFile == nil {
+		o.ReadFile = textfile.Read
+	}
+	data, err := o.ReadFile(source)
+	if err == nil {
+		return readSchool(source, data, o.ID)
+	}
+	if info, statErr := os.Stat(source); errors.Is(statErr, fs.ErrNotExist) || statErr == nil && info.IsDir() {
+		if slices.Contains(Presets(), source) {
+			generated, err := Generate(GenerateOptions{Preset: source, Seed: bundledSeed})
+			if err != nil {
+				return nil, err
+			}
+			return generated.School, nil
+		}
+		if filepath.Ext(source) == "" && !strings.ContainsAny(source, `/\`) {
+			return nil, fmt.Errorf("%w, and no bundled school has that name%s", err, suggest.Hint(source, Presets()))
+		}
+	}
+	return nil, err
+}
+
+// ReadSchool is LoadSchool for the content of a file that holds one school.
+func ReadSchool(path string, data []byte) (*School, error) { return readSchool(path, data, "") }
+
+func readSchool(path string, data []byte, id string) (*School, error) {
+	document, err := format.Read(path, data, id)
+	if err != nil {
+		return nil, err
+	}
+	s := &School{name: document.School.Name, document: document, model: document.School, digest: digestOf(document.School)}
+	s.fileDigest = s.digest
+	// An XHSTT Id is long and rarely what people call the school.
+	if s.name == "" || document.Instance() == nil && id == "" {
+		s.name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	}
+	if err := s.compile(eval.Options{}); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return s, nil
+}
+
+// Encode returns a school of the format "pstt" as a pstt-instance/1 file.
+func (s *School) Encode() ([]byte, error) {
+	content := s.document.Instance()
+	if content == nil {
+		return nil, fmt.Errorf("school %s is from an XHSTT file, which pstt-instance/1 cannot express", s.name)
+	}
+	return content.Marshal(), nil
+}
