@@ -4,7 +4,6 @@ package host
 import (
 	"errors"
 	"io"
-	"runtime/debug"
 
 	"pstt-script/host/internal/script"
 )
@@ -23,22 +22,3 @@ var ErrInterrupted = errors.New("interrupted")
 
 // A UsageError is a fault in the options, rather than in a file or script.
 type UsageError = script.UsageError
-
-// version is set by the linker in a release.
-var version string
-
-// Version is the program's version, with its commit if that is known.
-func Version() string {
-	if version != "" {
-		return version
-	}
-	described := "development"
-	if info, ok := debug.ReadBuildInfo(); ok {
-		for _, setting := range info.Settings {
-			if setting.Key == "vcs.revision" {
-				described += " (commit " + setting.Value[:min(12, len(setting.Value))] + ")"
-			}
-		}
-	}
-	return described
-}
