@@ -32,9 +32,9 @@ linters:
           deny:
             - { pkg: pstt-script/cmd, desc: cmd is at the top }
         scripts:
-          files: ["!${config-path}/host/**", "!${config-path}/scripts/**"]
+          files: ["${config-path}/core/**", "${config-path}/builtins/**"]
           deny:
-            - { pkg: pstt-script/scripts, desc: only host imports scripts }
+            - { pkg: pstt-script/scripts, desc: the scripts are built on the builtins }
         testdata:
           files: ["!$test", "!${config-path}/testdata/**"]
           deny:

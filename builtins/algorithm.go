@@ -98,13 +98,6 @@ func (a algorithm) call(thread *starlark.Thread, run starlark.Value) (starlark.V
 	return starlark.Call(thread, a.function, starlark.Tuple{run}, kwargs)
 }
 
-// Configure is the builtin configure, for settings in the order given.
-func Configure(v starlark.Value, settings []starlark.Tuple) (configured starlark.Value, err error) {
-	defer bind.Catch(&err)
-	entries := bind.Map(settings, func(pair starlark.Tuple) bind.Entry { return bind.Entry{Key: plainText(pair[0]), Value: pair[1]} })
-	return algorithmClass.New(algorithmFrom("algorithm", v).with(entries)), nil
-}
-
 func makeGrid(c bind.Call) (starlark.Value, error) {
 	const largest = 100_000
 	type point struct {

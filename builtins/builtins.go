@@ -47,15 +47,6 @@ var installed = sync.OnceValue(func() starlark.StringDict {
 // Predeclared returns the names that every script starts with.
 func Predeclared() starlark.StringDict { return maps.Clone(installed()) }
 
-// A Topic is the documentation of a module, class, function or value.
-type Topic = bind.Topic
-
-// Topics documents each module.
-func Topics() []Topic {
-	installed()
-	return bind.Map(modules, (*bind.Module).Topic)
-}
-
 // Freeze makes values immutable. Unlike their own Freeze, it survives closures that refer to themselves.
 func Freeze(values ...starlark.Value) { bind.Freeze(values...) }
 

@@ -11,7 +11,10 @@ import (
 	"pstt-script/core"
 )
 
-var crossoverClass bind.Class[operator[core.Crossover]]
+// A crossover is nil if it returns the parents.
+type crossover = func(r *core.Run, a, b *core.Solution) (*core.Solution, *core.Solution, error)
+
+var crossoverClass bind.Class[operator[crossover]]
 
 var crossModule = &bind.Module{
 	Name: "cross", Title: "Crossovers",
@@ -19,18 +22,22 @@ var crossModule = &bind.Module{
 	Classes: []bind.Documented{&crossoverClass},
 }
 
+func namedCrossover(name, doc string, apply crossover) bind.Constant {
+	return bind.Constant{Name: name, Doc: doc, Value: crossoverClass.New(operator[crossover]{bind.Recipe{Label: name}, apply})}
+}
+
 func init() {
-	crossoverClass.Define(bind.Spec[operator[core.Crossover]]{
-		Name: "crossover", Doc: "A compiled crossover. The first child carries the memes of `a`, the second those of `b`.", Recipe: recipeOf[core.Crossover],
-		Call: &bind.Method[operator[core.Crossover]]{
+	crossoverClass.Define(bind.Spec[operator[crossover]]{
+		Name: "crossover", Doc: "A compiled crossover. The first child carries the memes of `a`, the second those of `b`.", Recipe: recipeOf[crossover],
+		Call: &bind.Method[operator[crossover]]{
 			Params: "run, a, b", Example: `daughter, son = cross.I_UX(run, population[0], population[1])`,
-			Do: func(x operator[core.Crossover], c bind.Call) (starlark.Value, error) {
+			Do: func(x operator[crossover], c bind.Call) (starlark.Value, error) {
 				r := runArg(c)
 				a, b := r.solutionArg(c, "a"), r.solutionArg(c, "b")
-				if x.apply.Cut == "" {
+				if x.apply == nil {
 					return starlark.Tuple{c.Value("a"), c.Value("b")}, nil
 				}
-				first, second, err := x.apply.Apply(r.Run, a.Solution, b.Solution)
+				first, second, err := x.apply(r.Run, a.Solution, b.Solution)
 				return starlark.Tuple{a.child(first), b.child(second)}, err
 			},
 		},
@@ -39,14 +46,11 @@ func init() {
 		core.Uniform: "each %s with probability one half", core.OnePoint: "every %s from a random point on",
 		core.TwoPoint: "every %s between two random points", core.ViolatedPoint: "every %s from the more violated of two random ones on",
 	}
-	constant := func(x core.Crossover, doc string) bind.Constant {
-		return bind.Constant{Name: x.Name, Doc: doc, Value: crossoverClass.New(operator[core.Crossover]{bind.Recipe{Label: x.Name}, x})}
-	}
 	constants := bind.Map(core.Crossovers(), func(x core.Crossover) bind.Constant {
-		return constant(x, "Trades "+fmt.Sprintf(cuts[x.Cut], cmp.Or(x.Tier, "gene"))+".")
+		return namedCrossover(x.Name, "Trades "+fmt.Sprintf(cuts[x.Cut], cmp.Or(x.Tier, "gene"))+".", x.Apply)
 	})
 	names := namesOf("The names of the thirteen of Table 7.2.", constants[:len(constants)-1])
-	constants = append(constants, constant(core.Crossover{Name: "none"}, "Returns the parents."))
+	constants = append(constants, namedCrossover("none", "Returns the parents.", nil))
 	crossModule.Constants = slices.Concat(constants, []bind.Constant{names})
 	for _, alias := range [][2]string{{"UX", "COURSESECTION_UX"}, {"1PTX", "COURSESECTION_1PTX"}, {"2PTX", "COURSESECTION_2PTX"}} {
 		full := named("crossover", alias[1], constants, func(k bind.Constant) string { return k.Name })
@@ -65,7 +69,7 @@ func init() {
 				if c.Has("tier") {
 					x.Tier = c.String("tier")
 				}
-				return crossoverClass.New(operator[core.Crossover]{c.Recipe(), x}), nil
+				return crossoverClass.New(operator[crossover]{c.Recipe(), x.Apply}), nil
 			},
 		},
 	}

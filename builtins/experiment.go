@@ -162,8 +162,8 @@ func init() {
 			Name: "run", Doc: "Does the runs that the result store lacks, on all cores, and returns the results of all. Only `main` may call it.",
 			Example: `experiment(["ga"], ["t4"], 3, budget(generations = 2)).run().algorithms  # => ["ga"]`,
 			Do: func(e *experiment, c bind.Call) (starlark.Value, error) {
-				host := outside(c)
-				return e.results(host.Seed(), bind.Checked(host.RunJobs(e.title, e.jobs(host.Seed(), e.entrants, 1, e.runs)))), nil
+				env := outside(c)
+				return e.results(env.Seed, bind.Checked(env.RunJobs(e.title, e.jobs(env.Seed, e.entrants, 1, e.runs)))), nil
 			},
 		}, experimentRace},
 	})

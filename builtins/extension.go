@@ -11,8 +11,10 @@ import (
 	"pstt-script/builtins/internal/bind"
 )
 
-// An Extension declares a builtin of a program that embeds the host.
+// An Extension declares a builtin of a program that embeds the host. Argument checking, doc, check
+// and the prompt's help and completion all come from this one declaration.
 type Extension struct {
+	// Name is the global that scripts call.
 	Name string
 	// Params is a parameter list as after def, such as `items, size = 4`, without starred parameters.
 	Params string

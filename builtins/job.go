@@ -25,7 +25,8 @@ type Job struct {
 	Name string
 	// Algorithm is frozen.
 	Algorithm starlark.Value
-	School    *core.School
+	// School is the one to solve.
+	School *core.School
 	// Number counts the runs of the algorithm on the school from 1.
 	Number int
 	core.RunOptions
@@ -34,7 +35,7 @@ type Job struct {
 	wrapped *school
 }
 
-// Execute does the run on a thread that has a host. Cancelling the context ends the run early,
+// Execute does the run on a thread that has an environment. Cancelling the context ends the run early,
 // which is no error. If the algorithm fails, the outcome is what it had achieved.
 func (j Job) Execute(ctx context.Context, thread *starlark.Thread) (core.Outcome, []core.Sample, error) {
 	if j.wrapped == nil {
@@ -109,7 +110,7 @@ func (r *run) supervise(ctx context.Context, algorithm starlark.Value, limit tim
 		return err
 	})
 	switch cause := context.Cause(overrun); {
-	case errors.As(cause, new(*Overload)):
+	case errors.As(cause, new(*OverloadError)):
 		return nil, cause
 	case err == nil:
 		return result, nil

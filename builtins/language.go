@@ -56,13 +56,13 @@ var languageModule = &bind.Module{
 }
 
 func printValues(c bind.Call) (starlark.Value, error) {
-	host, separator := hostOf(c), " "
+	env, separator := environmentOf(c), " "
 	for _, option := range keywordEntries(c) {
 		separator = bind.ToString(named("argument", option.Key, []string{"sep"}, strings.Clone), option.Value)
 	}
 	var words []string
 	flush := func() {
-		host.Print(strings.Join(words, separator)+"\n", false)
+		env.Print(strings.Join(words, separator)+"\n", false)
 		words = nil
 	}
 	for _, v := range c.Rest() {
@@ -74,7 +74,7 @@ func printValues(c bind.Call) (starlark.Value, error) {
 		if words != nil {
 			flush()
 		}
-		host.Print(renderTable(t, host.Format()), true)
+		env.Print(renderTable(t, env.Format()), true)
 	}
 	if words != nil || len(c.Rest()) == 0 {
 		flush()

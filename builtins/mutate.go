@@ -10,7 +10,9 @@ import (
 	"pstt-script/core"
 )
 
-var mutationClass bind.Class[operator[core.Mutation]]
+type mutation = func(r *core.Run, s *core.Solution) (*core.Solution, error)
+
+var mutationClass bind.Class[operator[mutation]]
 
 var mutateModule = &bind.Module{
 	Name: "mutate", Title: "Mutations",
@@ -19,15 +21,19 @@ var mutateModule = &bind.Module{
 	Classes: []bind.Documented{&mutationClass},
 }
 
+func namedMutation(name, doc string, apply mutation) bind.Constant {
+	return bind.Constant{Name: name, Doc: doc, Value: mutationClass.New(operator[mutation]{bind.Recipe{Label: name}, apply})}
+}
+
 func init() {
-	mutationClass.Define(bind.Spec[operator[core.Mutation]]{
-		Name: "mutation", Doc: "A compiled mutation.", Recipe: recipeOf[core.Mutation],
-		Call: &bind.Method[operator[core.Mutation]]{
+	mutationClass.Define(bind.Spec[operator[mutation]]{
+		Name: "mutation", Doc: "A compiled mutation.", Recipe: recipeOf[mutation],
+		Call: &bind.Method[operator[mutation]]{
 			Params: "run, solution", Example: `child = mutate.VD_GRADE_MT(run, solution)`,
-			Do: func(m operator[core.Mutation], c bind.Call) (starlark.Value, error) {
+			Do: func(m operator[mutation], c bind.Call) (starlark.Value, error) {
 				r := runArg(c)
 				parent := r.solutionArg(c, "solution")
-				return parent.child(bind.Checked(m.apply.Apply(r.Run, parent.Solution))), nil
+				return parent.child(bind.Checked(m.apply(r.Run, parent.Solution))), nil
 			},
 		},
 	})
@@ -37,9 +43,10 @@ func init() {
 		if m.Tier != "" {
 			unit = fmt.Sprintf(units[m.Units], m.Tier)
 		}
-		return bind.Constant{Name: m.Name, Doc: "Mutates " + unit + ".", Value: mutationClass.New(operator[core.Mutation]{bind.Recipe{Label: m.Name}, m})}
+		return namedMutation(m.Name, "Mutates "+unit+".", m.Apply)
 	})
-	mutateModule.Constants = slices.Concat(constants, []bind.Constant{namesOf("The names of the sixteen of Table 7.1.", constants)})
+	names := namesOf("The names of the sixteen of Table 7.1.", constants)
+	mutateModule.Constants = slices.Concat(constants, []bind.Constant{names})
 	mutateModule.Funcs = []*bind.Func{
 		lookUp("mutation", "Returns the mutation of a name. A function is returned as it is.",
 			`mutate.named("VD_GRADE_MT") == mutate.VD_GRADE_MT  # => True`, func() []bind.Constant { return constants }),
@@ -57,7 +64,7 @@ func init() {
 				if c.Has("rate") {
 					m.Rate = c.Float("rate", 1e-9, 1)
 				}
-				return mutationClass.New(operator[core.Mutation]{c.Recipe(), m}), nil
+				return mutationClass.New(operator[mutation]{c.Recipe(), m.Apply}), nil
 			},
 		},
 	}

@@ -42,14 +42,14 @@ var experimentRace = bind.Method[*experiment]{
 		"unless it is the last. The race ends with one survivor or after the experiment's `runs`. Only `main` may call it.",
 	Example: `experiment(["ga", "ma-vdhc"], ["t4"], 20, budget(generations = 1)).race(round_size = 12).survivors  # => ["ma-vdhc"]`,
 	Do: func(e *experiment, c bind.Call) (starlark.Value, error) {
-		host := outside(c)
-		r := &race{experiment: e, seed: host.Seed(), alpha: probabilityArg(c, "alpha")}
-		r.hold(host, c.Int("min_blocks", 2, bind.MaxItems), c.Int("round_size", 1, bind.MaxItems))
+		env := outside(c)
+		r := &race{experiment: e, seed: env.Seed, alpha: probabilityArg(c, "alpha")}
+		r.hold(env, c.Int("min_blocks", 2, bind.MaxItems), c.Int("round_size", 1, bind.MaxItems))
 		return raceClass.New(r), nil
 	},
 }
 
-func (r *race) hold(host Host, minBlocks, roundSize int) {
+func (r *race) hold(env *Environment, minBlocks, roundSize int) {
 	r.candidates = bind.Map(r.entrants, func(en entrant) *candidate { return &candidate{entrant: en} })
 	r.alive = slices.Clone(r.candidates)
 	numbersFor := func(count, each int) int { return (count + each - 1) / each }
@@ -59,7 +59,7 @@ func (r *race) hold(host Host, minBlocks, roundSize int) {
 		last = min(last, r.runs)
 		title := strings.TrimSpace(fmt.Sprintf("%s round %d, %d left", r.title, round, len(r.alive)))
 		entrants := bind.Map(r.alive, func(c *candidate) entrant { return c.entrant })
-		r.enter(bind.Checked(host.RunJobs(title, r.jobs(r.seed, entrants, done+1, last))))
+		r.enter(bind.Checked(env.RunJobs(title, r.jobs(r.seed, entrants, done+1, last))))
 		done = last
 		r.judge(done*len(r.schools) >= minBlocks)
 	}

@@ -20,7 +20,7 @@ var randomModule = &bind.Module{
 		Doc:     "Returns a stream for the top level or `main`, which depends only on `--seed` and the label. Algorithms cannot use it.",
 		Example: `random_stream("sizes").int(1, 6) <= 6  # => True`,
 		Do: func(c bind.Call) (starlark.Value, error) {
-			return randomClass.New(core.NewRandom(outside(c).Seed(), c.String("label"))), nil
+			return randomClass.New(core.NewRandom(outside(c).Seed, c.String("label"))), nil
 		},
 	}},
 	Classes: []bind.Documented{&randomClass},

@@ -17,7 +17,7 @@ var reportFunc = &bind.Func{
 		"but its first line is a heading if it starts with `# `, or a smaller one with `## `.",
 	Example: `report("report.html", ["# Costs", "Five runs each.", results.matrix(), results.plot("box")], title = "GA and MA")`,
 	Do: func(c bind.Call) (starlark.Value, error) {
-		host, path, page := outside(c), pagePathArg(c), &report.Page{Title: c.String("title")}
+		env, path, page := outside(c), pagePathArg(c), &report.Page{Title: c.String("title")}
 		for i, item := range c.List("items") {
 			if t, ok := tableClass.Is(item); ok {
 				page.Table(t)
@@ -29,7 +29,7 @@ var reportFunc = &bind.Func{
 				bind.Mismatch(fmt.Sprintf("item %d", i+1), item, "a string, a table or a plot")
 			}
 		}
-		return starlark.None, host.WriteFile(path, page.HTML())
+		return starlark.None, env.WriteFile(path, page.HTML())
 	},
 }
 
@@ -38,8 +38,8 @@ var resultsReport = bind.Method[*resultSet]{
 	Doc:     "Writes the summary, the comparisons and the plots as one HTML file that needs no other.",
 	Example: `results.report("experiment.html", title = "GA and MA")`,
 	Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-		host, path := outside(c), pagePathArg(c)
-		return starlark.None, host.WriteFile(path, bind.Checked(r.Overview(c.String("title"))).HTML())
+		env, path := outside(c), pagePathArg(c)
+		return starlark.None, env.WriteFile(path, bind.Checked(r.Overview(c.String("title"))).HTML())
 	},
 }
 

@@ -10,17 +10,6 @@ import (
 	"pstt-script/core"
 )
 
-// A reportHost keeps the files that are written, and can do nothing else.
-type reportHost struct {
-	Host
-	files map[string]string
-}
-
-func (h reportHost) WriteFile(path string, data []byte) error {
-	h.files[path] = string(data)
-	return nil
-}
-
 // madeUpResults has five runs of ga and ma on t1 and t4. ma is better, and ga is infeasible on t4.
 func madeUpResults() starlark.Value {
 	var records []core.Record
@@ -46,14 +35,17 @@ func madeUpResults() starlark.Value {
 }
 
 func evalOnResults(expression string) (string, map[string]string) {
-	host, thread, globals := reportHost{files: map[string]string{}}, &starlark.Thread{}, Predeclared()
-	Attach(thread, host)
+	files, thread, globals := map[string]string{}, &starlark.Thread{}, Predeclared()
+	Attach(thread, &Environment{WriteFile: func(path string, data []byte) error {
+		files[path] = string(data)
+		return nil
+	}})
 	globals["results"] = madeUpResults()
 	value, err := starlark.EvalOptions(&syntax.FileOptions{}, thread, "test.star", expression, globals)
 	if err != nil {
-		return "error: " + err.Error(), host.files
+		return "error: " + err.Error(), files
 	}
-	return value.String(), host.files
+	return value.String(), files
 }
 
 func TestResultsAnswerScripts(t *testing.T) {

@@ -190,11 +190,11 @@ school.analyze()["causes"]  # => []`,
 			Doc:     "Returns the solutions in a timetable file, or those stored in the school's own XHSTT file.",
 			Example: `school.solutions()  # => []`,
 			Do: func(s *school, c bind.Call) (starlark.Value, error) {
-				host := outside(c) // stored solutions are no part of a run's fingerprint
+				env := outside(c) // stored solutions are no part of a run's fingerprint
 				if !c.Has("path") {
 					return bind.ListOf(bind.Checked(s.OwnSolutions()), newSolution), nil
 				}
-				data := bind.Checked(host.ReadFile(c.String("path")))
+				data := bind.Checked(env.ReadFile(c.String("path")))
 				return bind.ListOf(bind.Checked(s.ReadSolutions(c.String("path"), data)), newSolution), nil
 			},
 		},

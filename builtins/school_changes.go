@@ -100,8 +100,8 @@ func withRule(s *school, c bind.Call) (starlark.Value, error) {
 	if c.Has("weight") {
 		rule.Weight = c.Float("weight", 0, math.MaxFloat64)
 	}
-	host := hostOf(c)
-	rule.Count = func(busy uint64, hours int) (int, error) { return countDay(host, count, busy, hours) }
+	env := environmentOf(c)
+	rule.Count = func(busy uint64, hours int) (int, error) { return countDay(env, count, busy, hours) }
 	changed, exact, err := s.WithRule(rule)
 	derived := s.derive(changed, err)
 	if !exact {
@@ -111,11 +111,11 @@ func withRule(s *school, c bind.Call) (starlark.Value, error) {
 }
 
 // countDay calls a rule on a thread of its own, since any run may be the first to meet a day.
-func countDay(host Host, count starlark.Callable, busy uint64, hours int) (violations int, err error) {
+func countDay(env *Environment, count starlark.Callable, busy uint64, hours int) (violations int, err error) {
 	const mostSteps = 1_000_000
 	defer bind.Catch(&err)
 	thread := &starlark.Thread{Name: count.Name()}
-	Attach(thread, host)
+	Attach(thread, env)
 	thread.SetLocal(runKey, true)
 	thread.SetMaxExecutionSteps(mostSteps)
 	day := make([]starlark.Value, hours)

@@ -23,8 +23,9 @@ const (
 	patience = 40 * time.Millisecond
 )
 
-// An Overload is the cause of a context that was cancelled because scripts took too much memory.
-type Overload struct {
+// An OverloadError is the cause of a context that was cancelled because scripts took too much memory.
+type OverloadError struct {
+	// Reason is the message for the user.
 	Reason string
 
 	mutex sync.Mutex
@@ -32,19 +33,20 @@ type Overload struct {
 	place starlark.CallStack
 }
 
-func (o *Overload) Error() string { return o.Reason }
+// Error returns the reason.
+func (o *OverloadError) Error() string { return o.Reason }
 
 // Place is where the likeliest culprit among the threads was stopped.
-func (o *Overload) Place() starlark.CallStack {
+func (o *OverloadError) Place() starlark.CallStack {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
 	return o.place
 }
 
 // blame prefers a thread that was stuck, then a run to the script that waits for it, then the slowest to stop.
-func (o *Overload) blame(err error, inRun bool) {
+func (o *OverloadError) blame(err error, inRun bool) {
 	rank := 0
-	if errors.As(err, new(*Stuck)) {
+	if errors.As(err, new(*StuckError)) {
 		rank += 2
 	}
 	if inRun {
@@ -57,12 +59,15 @@ func (o *Overload) blame(err error, inRun bool) {
 	}
 }
 
-// Stuck is the error of a thread that was left behind in an operation that cannot be stopped, such
+// A StuckError is that of a thread that was left behind in an operation that cannot be stopped, such
 // as the product of two huge numbers. The thread ends after that operation, and is of no more use.
-type Stuck struct{ where *starlark.EvalError }
+type StuckError struct{ where *starlark.EvalError }
 
-func (s *Stuck) Error() string { return s.where.Error() }
-func (s *Stuck) Unwrap() error { return s.where }
+// Error says that the thread was stopped.
+func (s *StuckError) Error() string { return s.where.Error() }
+
+// Unwrap returns a *starlark.EvalError with the place of the operation.
+func (s *StuckError) Unwrap() error { return s.where }
 
 // Watch calls evaluate, which runs Starlark on a thread. It turns panics and endless recursion into
 // errors, and returns soon after the context ends. If the thread has an OnMaxSteps, that is called at every step.
@@ -88,7 +93,7 @@ func watch(ctx context.Context, thread *starlark.Thread, poll func(), evaluate f
 		thread.Cancel(context.Cause(ctx).Error())
 		err = awaitCancelled(thread, ended)
 	}
-	if overload := (*Overload)(nil); errors.As(context.Cause(ctx), &overload) {
+	if overload := (*OverloadError)(nil); errors.As(context.Cause(ctx), &overload) {
 		overload.blame(err, inRun)
 		if err == nil {
 			err = overload
@@ -149,7 +154,7 @@ func awaitCancelled(thread *starlark.Thread, ended <-chan error) error {
 		}
 		if thread.Steps == steps {
 			if stack := stuckAt(thread); stack != nil {
-				return &Stuck{&starlark.EvalError{Msg: "stopped in the middle of a long operation", CallStack: stack}}
+				return &StuckError{&starlark.EvalError{Msg: "stopped in the middle of a long operation", CallStack: stack}}
 			}
 		}
 	}
@@ -166,43 +171,4 @@ func stuckAt(thread *starlark.Thread) starlark.CallStack {
 	default:
 		return nil
 	}
-}
-
-// A failure is an algorithm's error with the functions that the algorithm was configured with,
-// since a wrong result of one of those shows only in the code that uses it.
-type failure struct {
-	error
-	algorithm starlark.Value
-}
-
-func (f failure) Unwrap() error { return f.error }
-
-// Given yields those functions, each with the parameter that it came by. One that is not that
-// parameter's value itself, but a part of it, comes with "".
-func (f failure) Given(yield func(parameter string, fn *starlark.Function) bool) {
-	a, _ := algorithmClass.Is(f.algorithm)
-	var nested []starlark.Value
-	for _, setting := range a.settings {
-		if fn, ok := setting.Value.(*starlark.Function); !ok {
-			nested = append(nested, setting.Value)
-		} else if !yield(setting.Key, fn) {
-			return
-		}
-	}
-	const mostParts = 1000
-	for i := 0; i < min(len(nested), mostParts); i++ {
-		if fn, ok := nested[i].(*starlark.Function); !ok {
-			nested = append(nested, bind.Parts(nested[i])...)
-		} else if !yield("", fn) {
-			return
-		}
-	}
-}
-
-// caught returns the error that some work of the core ends with: a school's rule may fail whenever
-// a timetable is priced, and so may verification.
-func caught(work func()) (err error) {
-	defer bind.Catch(&err)
-	work()
-	return nil
 }

@@ -14,8 +14,10 @@ type Analysis struct {
 
 // A Figure is one number about a school.
 type Figure struct {
+	// Key names it in JSON, and Label for a reader.
 	Key, Label string
-	Value      float64
+	// Value is not rounded.
+	Value float64
 	// Whole is true for a count, and Summary for a row of Table 10.1.
 	Whole, Summary bool
 }

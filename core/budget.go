@@ -10,8 +10,10 @@ import (
 
 // A Budget ends a run when the first of its limits is reached. A limit of zero is none.
 type Budget struct {
+	// Generations and Evaluations are limits that give the same result on every machine.
 	Generations, Evaluations int64
-	Seconds                  float64
+	// Seconds is a limit on the time by the clock.
+	Seconds float64
 }
 
 // Check returns an error unless the budget has a limit, and none that is negative.

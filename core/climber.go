@@ -22,7 +22,8 @@ type Climber struct {
 	// Name is what its attempts are counted under.
 	Name string
 	// Type names the constraint type that it works on, if there is one.
-	Type     string
+	Type string
+	// Strategy applies if Climb is nil.
 	Strategy Strategy
 	// Climb is the climber's own method. If it is nil, the climber is Table 7.3 with the move of Type.
 	Climb func(w *Workspace, level *Level) error

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -173,34 +174,34 @@ func TestEachXHSTTClimberLowersItsOwnType(t *testing.T) {
 		a, b  []model.Meeting
 		count int
 	}{
-		{model.AssignResource, model.Rule{Events: a, Role: "teacher"}, singles(nobody, 0, 1), aside, 2},
-		{model.AssignTime, model.Rule{Events: a}, singles(p, 0, model.None), aside, 1},
-		{model.SplitEvents, model.Rule{Events: a, Lengths: between(2, 2), Limits: between(1, 1)}, singles(p, 0, 4), aside, 3},
-		{model.DistributeSplitEvents, model.Rule{Events: a, Length: 1, Limits: between(2, 2)}, double(p, 0), aside, 2},
-		{model.PreferResources, model.Rule{Events: a, Role: "teacher", Resources: []int{q}}, double(p, 0), aside, 2},
-		{model.PreferTimes, model.Rule{Events: a, Slots: []int{4}}, double(p, 3), aside, 2},
-		{model.AvoidSplitAssignments, model.Rule{Events: a, Role: "teacher"}, append(singles(p, 0), singles(q, 1)...), aside, 1},
-		{model.SpreadEvents, model.Rule{Events: a, Groups: days}, singles(p, 0, 2), aside, 1},
-		{model.SpreadEvents, model.Rule{Events: a, Groups: threeDays(between(1, 2))[1:2]}, singles(p, 0, 2), aside, 1},
-		{model.LinkEvents, model.Rule{Events: both}, singles(p, 0, 9), aside, 2},
-		{model.OrderEvents, model.Rule{Events: both, Limits: between(0, model.Unlimited)}, singles(p, 0, 10), aside, 3},
-		{model.OrderEvents, model.Rule{Events: both, Limits: between(0, 2)}, singles(p, 0, 1), aside, 4},
-		{model.AvoidClashes, model.Rule{}, singles(p, 0, 1), singles(p, 1, 2), 1},
-		{model.AvoidUnavailableTimes, model.Rule{Slots: []int{0, 1, 2}}, singles(p, 0, 1), aside, 2},
-		{model.LimitIdleTimes, model.Rule{Groups: days}, singles(p, 0, 3), aside, 2},
-		{model.ClusterBusyTimes, model.Rule{Groups: days, Limits: between(0, 1)}, singles(p, 0, 4), aside, 1},
-		{model.ClusterBusyTimes, model.Rule{Groups: days, Limits: between(2, 3)}, singles(p, 0, 1), aside, 1},
-		{model.LimitBusyTimes, model.Rule{Groups: days, Limits: between(0, 1)}, singles(p, 0, 1), aside, 1},
-		{model.LimitBusyTimes, model.Rule{Groups: days, Limits: between(2, 4)}, singles(p, 0, 4), aside, 2},
-		{model.LimitWorkload, model.Rule{Limits: between(0, 2)}, singles(p, 0, 1), aside, 1},
-		{model.LimitWorkload, model.Rule{Limits: between(1, 9)}, singles(q, 0, 1), aside, 1},
-		{model.Custom, model.Rule{Measure: lateHours(2)}, singles(p, 0, 3), aside, 1},
+		{constraint.AssignResource, model.Rule{Events: a, Role: "teacher"}, singles(nobody, 0, 1), aside, 2},
+		{constraint.AssignTime, model.Rule{Events: a}, singles(p, 0, model.None), aside, 1},
+		{constraint.SplitEvents, model.Rule{Events: a, Lengths: between(2, 2), Limits: between(1, 1)}, singles(p, 0, 4), aside, 3},
+		{constraint.DistributeSplitEvents, model.Rule{Events: a, Length: 1, Limits: between(2, 2)}, double(p, 0), aside, 2},
+		{constraint.PreferResources, model.Rule{Events: a, Role: "teacher", Resources: []int{q}}, double(p, 0), aside, 2},
+		{constraint.PreferTimes, model.Rule{Events: a, Slots: []int{4}}, double(p, 3), aside, 2},
+		{constraint.AvoidSplitAssignments, model.Rule{Events: a, Role: "teacher"}, append(singles(p, 0), singles(q, 1)...), aside, 1},
+		{constraint.SpreadEvents, model.Rule{Events: a, Groups: days}, singles(p, 0, 2), aside, 1},
+		{constraint.SpreadEvents, model.Rule{Events: a, Groups: threeDays(between(1, 2))[1:2]}, singles(p, 0, 2), aside, 1},
+		{constraint.LinkEvents, model.Rule{Events: both}, singles(p, 0, 9), aside, 2},
+		{constraint.OrderEvents, model.Rule{Events: both, Limits: between(0, model.Unlimited)}, singles(p, 0, 10), aside, 3},
+		{constraint.OrderEvents, model.Rule{Events: both, Limits: between(0, 2)}, singles(p, 0, 1), aside, 4},
+		{constraint.AvoidClashes, model.Rule{}, singles(p, 0, 1), singles(p, 1, 2), 1},
+		{constraint.AvoidUnavailableTimes, model.Rule{Slots: []int{0, 1, 2}}, singles(p, 0, 1), aside, 2},
+		{constraint.LimitIdleTimes, model.Rule{Groups: days}, singles(p, 0, 3), aside, 2},
+		{constraint.ClusterBusyTimes, model.Rule{Groups: days, Limits: between(0, 1)}, singles(p, 0, 4), aside, 1},
+		{constraint.ClusterBusyTimes, model.Rule{Groups: days, Limits: between(2, 3)}, singles(p, 0, 1), aside, 1},
+		{constraint.LimitBusyTimes, model.Rule{Groups: days, Limits: between(0, 1)}, singles(p, 0, 1), aside, 1},
+		{constraint.LimitBusyTimes, model.Rule{Groups: days, Limits: between(2, 4)}, singles(p, 0, 4), aside, 2},
+		{constraint.LimitWorkload, model.Rule{Limits: between(0, 2)}, singles(p, 0, 1), aside, 1},
+		{constraint.LimitWorkload, model.Rule{Limits: between(1, 9)}, singles(q, 0, 1), aside, 1},
+		{constraint.Custom, model.Rule{Measure: lateHours(2)}, singles(p, 0, 3), aside, 1},
 	} {
 		t.Run(string(c.kind), func(t *testing.T) {
 			m := twoEvents(c.kind, c.rule)
 			schools := []*School{schoolOfModel(t, m, model.Timetable{c.a, c.b})}
 			// A rule on a resource's hours must also be repaired where no other teacher can step in.
-			if c.rule.Events == nil && c.kind != model.LimitWorkload {
+			if c.rule.Events == nil && c.kind != constraint.LimitWorkload {
 				fixed := twoEvents(c.kind, c.rule)
 				fixed.Events[0].Roles[0].Resource, fixed.Events[1].Roles[0].Resource = c.a[0].Resources[0], c.b[0].Resources[0]
 				schools = append(schools, schoolOfModel(t, fixed, model.Timetable{c.a, c.b}))
@@ -231,24 +232,24 @@ func TestRulesWithoutAPublishedCaseHaveTheCountsWorkedOutByHand(t *testing.T) {
 		a, b  []model.Meeting
 		count int64
 	}{
-		"an empty role is preferred":           {model.PreferResources, onlyQ, mixed, aside, 5},
-		"an untimed meeting holds its teacher": {model.PreferResources, onlyQ, double(p, model.None), aside, 10},
-		"a load of 1.5 over 1 rounds up":       {model.LimitWorkload, model.Rule{Limits: between(0, 1)}, mixed, aside, 1},
-		"a load of 1.5 under 4 rounds up":      {model.LimitWorkload, model.Rule{Limits: between(4, 5)}, mixed, aside, 3},
-		"untimed meetings are work":            {model.LimitWorkload, model.Rule{Limits: between(0, 1)}, double(p, model.None), singles(p, 0, 1), 4},
-		"no load is not excused":               {model.LimitWorkload, model.Rule{Limits: between(2, 5)}, singles(q, 0, 1), aside, 2},
-		"back to back is a gap of 0":           {model.OrderEvents, model.Rule{Events: both}, double(p, 6), aside, 0},
-		"a gap may be negative":                {model.OrderEvents, model.Rule{Events: both, Limits: between(1, 5)}, singles(p, 0, 9), aside, 3},
-		"a gap may be too long":                {model.OrderEvents, model.Rule{Events: both, Limits: between(0, 1)}, double(p, 3), aside, 2},
-		"an untimed meeting excuses the order": {model.OrderEvents, model.Rule{Events: both}, singles(p, 11, model.None), aside, 0},
-		"four lessons at once, linear":         {model.AvoidClashes, clashes(model.Linear), singles(p, 0, 0), singles(p, 0, 0), 6},
-		"two clashes, Step":                    {model.AvoidClashes, clashes(model.Step), singles(p, 0, 1), double(p, 0), 2},
-		"two clashes, SumSteps":                {model.AvoidClashes, clashes(model.SumSteps), singles(p, 0, 1), double(p, 0), 4},
-		"days 3 and 1 over, Linear":            {model.LimitBusyTimes, over(model.Linear), double(p, 0), double(p, 3), 40},
-		"days 3 and 1 over, Quadratic":         {model.LimitBusyTimes, over(model.Quadratic), double(p, 0), double(p, 3), 160},
-		"days 3 and 1 over, Step":              {model.LimitBusyTimes, over(model.Step), double(p, 0), double(p, 3), 10},
-		"days 3 and 1 over, SumSquares":        {model.LimitBusyTimes, over(model.SumSquares), double(p, 0), double(p, 3), 100},
-		"days 3 and 1 over, SumSteps":          {model.LimitBusyTimes, over(model.SumSteps), double(p, 0), double(p, 3), 20},
+		"an empty role is preferred":           {constraint.PreferResources, onlyQ, mixed, aside, 5},
+		"an untimed meeting holds its teacher": {constraint.PreferResources, onlyQ, double(p, model.None), aside, 10},
+		"a load of 1.5 over 1 rounds up":       {constraint.LimitWorkload, model.Rule{Limits: between(0, 1)}, mixed, aside, 1},
+		"a load of 1.5 under 4 rounds up":      {constraint.LimitWorkload, model.Rule{Limits: between(4, 5)}, mixed, aside, 3},
+		"untimed meetings are work":            {constraint.LimitWorkload, model.Rule{Limits: between(0, 1)}, double(p, model.None), singles(p, 0, 1), 4},
+		"no load is not excused":               {constraint.LimitWorkload, model.Rule{Limits: between(2, 5)}, singles(q, 0, 1), aside, 2},
+		"back to back is a gap of 0":           {constraint.OrderEvents, model.Rule{Events: both}, double(p, 6), aside, 0},
+		"a gap may be negative":                {constraint.OrderEvents, model.Rule{Events: both, Limits: between(1, 5)}, singles(p, 0, 9), aside, 3},
+		"a gap may be too long":                {constraint.OrderEvents, model.Rule{Events: both, Limits: between(0, 1)}, double(p, 3), aside, 2},
+		"an untimed meeting excuses the order": {constraint.OrderEvents, model.Rule{Events: both}, singles(p, 11, model.None), aside, 0},
+		"four lessons at once, linear":         {constraint.AvoidClashes, clashes(model.Linear), singles(p, 0, 0), singles(p, 0, 0), 6},
+		"two clashes, Step":                    {constraint.AvoidClashes, clashes(model.Step), singles(p, 0, 1), double(p, 0), 2},
+		"two clashes, SumSteps":                {constraint.AvoidClashes, clashes(model.SumSteps), singles(p, 0, 1), double(p, 0), 4},
+		"days 3 and 1 over, Linear":            {constraint.LimitBusyTimes, over(model.Linear), double(p, 0), double(p, 3), 40},
+		"days 3 and 1 over, Quadratic":         {constraint.LimitBusyTimes, over(model.Quadratic), double(p, 0), double(p, 3), 160},
+		"days 3 and 1 over, Step":              {constraint.LimitBusyTimes, over(model.Step), double(p, 0), double(p, 3), 10},
+		"days 3 and 1 over, SumSquares":        {constraint.LimitBusyTimes, over(model.SumSquares), double(p, 0), double(p, 3), 100},
+		"days 3 and 1 over, SumSteps":          {constraint.LimitBusyTimes, over(model.SumSteps), double(p, 0), double(p, 3), 20},
 	} {
 		school := schoolOfModel(t, twoEvents(c.kind, c.rule), model.Timetable{c.a, c.b})
 		if got := endless(school, 1).Start().Cost().Soft; got != c.count {
@@ -258,8 +259,8 @@ func TestRulesWithoutAPublishedCaseHaveTheCountsWorkedOutByHand(t *testing.T) {
 }
 
 func TestAStartingTimetableKeepsALinkOfWhichOnlyOneEventHasRulesOnItsSplit(t *testing.T) {
-	m := twoEvents(model.SplitEvents, model.Rule{Events: []int{0}, Lengths: between(2, 2), Limits: between(1, 1)})
-	m.Types = append(m.Types, model.Type{Name: "link", Kind: model.LinkEvents, Hard: true, Weight: 1})
+	m := twoEvents(constraint.SplitEvents, model.Rule{Events: []int{0}, Lengths: between(2, 2), Limits: between(1, 1)})
+	m.Types = append(m.Types, model.Type{Name: "link", Kind: constraint.LinkEvents, Hard: true, Weight: 1})
 	m.Rules = append(m.Rules, model.Rule{Type: 1, Weight: 1, Resource: model.None, Events: []int{0, 1}})
 	for start, want := range map[int]int{0: 1, 4: 2} {
 		if got := len(schoolOfModel(t, m, model.Timetable{double(teacherP, 0), double(teacherQ, start)}).genes); got != want {
@@ -269,7 +270,7 @@ func TestAStartingTimetableKeepsALinkOfWhichOnlyOneEventHasRulesOnItsSplit(t *te
 }
 
 func TestWeightsUnderWhichAPenaltyCouldOverflowAreRefused(t *testing.T) {
-	school := schoolOfModel(t, twoEvents(model.AvoidClashes, model.Rule{Weight: 1_000_000, Curve: model.Quadratic}), nil)
+	school := schoolOfModel(t, twoEvents(constraint.AvoidClashes, model.Rule{Weight: 1_000_000, Curve: model.Quadratic}), nil)
 	if _, err := school.WithWeights(map[string]float64{"soft": 1e7}); err == nil || !strings.Contains(err.Error(), "too large, most of all those of AvoidClashes") {
 		t.Errorf("got %v, want the weights refused", err)
 	}

@@ -14,7 +14,8 @@ type Crossover struct {
 	Name string
 	// Tier is the kind of level that is a unit. If it is empty, each gene is one.
 	Tier string
-	Cut  Cut
+	// Cut chooses the units that are traded.
+	Cut Cut
 }
 
 // A Cut says which units the children trade.

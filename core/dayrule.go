@@ -6,16 +6,20 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 	"pstt-script/core/suggest"
 )
 
 // A DayRule is a new constraint type that counts something in each day of some resources.
 type DayRule struct {
+	// Name must differ from those of the school's types.
 	Name string
+	// Hard is true if a violation makes a timetable infeasible.
 	Hard bool
 	// Weight is its weight in the penalty. If it is negative, it is the lowest of its kind in the school.
 	Weight float64
+	// Family is one of School.Families.
 	Family string
 	// Resources names those of the family that it applies to; if it is nil, all.
 	Resources []string
@@ -50,7 +54,7 @@ func (s *School) WithRule(rule DayRule) (with *School, exact bool, err error) {
 	if err != nil {
 		return nil, false, err
 	}
-	typ := model.Type{Name: rule.Name, Kind: model.Custom, Hard: rule.Hard, Family: family, Weight: rule.Weight}
+	typ := model.Type{Name: rule.Name, Kind: constraint.Custom, Hard: rule.Hard, Family: family, Weight: rule.Weight}
 	if typ.Weight < 0 {
 		typ.Weight = s.lowestWeight(rule.Hard)
 	}

@@ -163,7 +163,7 @@ func TestDeltaAndFullEvaluationAgreeWithTheOracleAfterAnyChanges(t *testing.T) {
 			}
 		}
 	})
-	alwaysLinear := []model.Kind{model.MaxDivisions, model.MaxBranches, model.Travel, model.HardestFirst}
+	alwaysLinear := []model.Kind{constraint.MaxDivisions, constraint.MaxBranches, constraint.Travel, constraint.HardestFirst}
 	for kind := range constraint.Kinds {
 		for curve := model.Linear; curve <= model.SumSteps && !t.Failed(); curve++ {
 			if !violated[kindAndCurve{kind, curve}] && (curve == model.Linear || !slices.Contains(alwaysLinear, kind)) {

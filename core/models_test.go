@@ -260,20 +260,20 @@ func (m *modelMaker) aimAtEvents(kind model.Kind, rule *model.Rule) bool {
 		return len(events) > 0
 	}
 	switch role := m.Below(2); kind {
-	case model.AssignTime, model.PreferTimes:
+	case constraint.AssignTime, constraint.PreferTimes:
 		rule.Slots, rule.Length = m.subset(slotRange(0, m.Slots()), 0.6), m.Below(3)
 		return one(m.eventsWhere(func(e model.Event) bool { return e.Time == model.None }))
-	case model.SplitEvents, model.DistributeSplitEvents:
+	case constraint.SplitEvents, constraint.DistributeSplitEvents:
 		rule.Lengths, rule.Length = m.limits(), m.Between(1, 3)
 		return one(all)
-	case model.AssignResource, model.PreferResources:
+	case constraint.AssignResource, constraint.PreferResources:
 		rule.Role, rule.Resources = []string{"first", "second"}[role], m.subset(slotRange(0, len(m.Resources)), 0.5)
 		return one(m.eventsWhere(func(e model.Event) bool { return len(e.Roles) > role && e.Roles[role].Resource == model.None }))
-	case model.AvoidSplitAssignments:
+	case constraint.AvoidSplitAssignments:
 		rule.Role, rule.Events = "first", m.subset(m.eventsWhere(func(e model.Event) bool { return len(e.Roles) > 0 }), 0.6)
-	case model.SpreadEvents, model.LinkEvents:
+	case constraint.SpreadEvents, constraint.LinkEvents:
 		rule.Events, rule.Groups = m.subset(all, 0.4), m.groups()
-	case model.OrderEvents:
+	case constraint.OrderEvents:
 		rule.Events = []int{m.Below(len(all)), m.Below(len(all))}
 	default:
 		return false
@@ -287,21 +287,21 @@ func (m *modelMaker) aimAtResource(kind model.Kind, rule *model.Rule) bool {
 		return slices.ContainsFunc(e.Roles, func(r model.Role) bool { return r.Resource == rule.Resource })
 	})
 	switch kind {
-	case model.AvoidClashes, model.LimitWorkload:
-	case model.AvoidUnavailableTimes:
+	case constraint.AvoidClashes, constraint.LimitWorkload:
+	case constraint.AvoidUnavailableTimes:
 		rule.Slots = m.subset(slotRange(0, m.Slots()), 0.3)
-	case model.LimitIdleTimes, model.ClusterBusyTimes, model.LimitBusyTimes:
+	case constraint.LimitIdleTimes, constraint.ClusterBusyTimes, constraint.LimitBusyTimes:
 		rule.Groups = m.groups()
-	case model.Custom:
+	case constraint.Custom:
 		rule.Measure = random.Pick(m.Stream, []model.DayMeasure{lateHours(1), lateHours(3), emptyDay{}})
-	case model.DailyMax, model.DailyMin:
+	case constraint.DailyMax, constraint.DailyMin:
 		rule.Events = m.subset(own, float64(m.Below(2))*0.7)
-	case model.Gaps:
+	case constraint.Gaps:
 		// As in the thesis's schools, no event may have the resource twice.
 		return m.patterns && !slices.ContainsFunc(own, func(event int) bool {
 			return countIf(m.Events[event].Roles, func(r model.Role) bool { return r.Resource == rule.Resource }) > 1
 		})
-	case model.MaxDivisions, model.MaxBranches, model.Travel:
+	case constraint.MaxDivisions, constraint.MaxBranches, constraint.Travel:
 		rule.Curve, rule.Length, rule.Parts = model.Linear, m.Between(1, 3), make([][]int, 3)
 		for _, event := range own {
 			part := m.Below(3)
@@ -309,7 +309,7 @@ func (m *modelMaker) aimAtResource(kind model.Kind, rule *model.Rule) bool {
 		}
 		rule.Parts = slices.DeleteFunc(rule.Parts, func(part []int) bool { return part == nil })
 		return m.patterns
-	case model.HardestFirst:
+	case constraint.HardestFirst:
 		rule.Curve, rule.Events = model.Linear, own
 		for range own {
 			rule.Ranks = append(rule.Ranks, m.Below(3))

@@ -11,10 +11,12 @@ import (
 
 // A Meeting is one stretch of a gene's lessons, as it was when a workspace listed it.
 type Meeting struct {
+	// Gene is the one that it belongs to.
 	Gene *Gene
 	// Start is a slot, and Day and Hour are its parts. All are -1 if the meeting has no time.
 	Start, Day, Hour int
-	Length           int
+	// Length is in hours.
+	Length int
 
 	index int32
 }

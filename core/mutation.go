@@ -12,7 +12,8 @@ type Mutation struct {
 	// Name is that of Table 7.1.
 	Name string
 	// Tier is the kind of level that is a unit. If it is empty, the unit is the whole chromosome.
-	Tier  string
+	Tier string
+	// Units chooses among the levels of Tier.
 	Units UnitChoice
 	// Rate replaces 1/L if it is positive.
 	Rate float64

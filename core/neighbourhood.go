@@ -10,7 +10,8 @@ import (
 // A Neighbourhood is a kind of random move, with its place in the mix of a search.
 type Neighbourhood struct {
 	// Name is one of NeighbourhoodKinds.
-	Name   string
+	Name string
+	// Weight is its chance, relative to the others of the mix.
 	Weight float64
 	// Directed is the share of its moves that begin at a gene that takes part in a hard violation
 	// or, if AlsoSoft and there is none, in a soft one.
@@ -24,6 +25,7 @@ type Neighbourhood struct {
 
 // A NeighbourhoodKind describes one kind.
 type NeighbourhoodKind struct {
+	// Name is for Neighbourhood.Name, and Doc continues the words "the neighbourhood that".
 	Name, Doc string
 	move      local.Move
 	applies   func(*eval.Gene) bool

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/model"
 )
@@ -44,7 +45,7 @@ func gridUnit(tier string, gene int) (unit, units int) {
 func gridSchool(t *testing.T) *School {
 	m := &model.School{
 		Families: []model.Family{{Tiers: []string{"branch", "grade", "division", "section"}}, {Tiers: []string{"instructor"}}},
-		Types:    []model.Type{{Name: "EC1", Kind: model.AvoidClashes, Weight: 1}, {Name: "EC2", Kind: model.AvoidClashes, Family: 1, Weight: 1}},
+		Types:    []model.Type{{Name: "EC1", Kind: constraint.AvoidClashes, Weight: 1}, {Name: "EC2", Kind: constraint.AvoidClashes, Family: 1, Weight: 1}},
 	}
 	for range 16 {
 		addDay(m, 64)

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -120,28 +121,28 @@ func (o oracle) deviations(rule *model.Rule) []int {
 	var list []int
 	sum := 0
 	switch kind {
-	case model.AvoidClashes:
+	case constraint.AvoidClashes:
 		for _, n := range lessons {
 			list = append(list, max(0, n-1))
 		}
 		return list
-	case model.AvoidUnavailableTimes:
+	case constraint.AvoidUnavailableTimes:
 		return []int{busyAmong(lessons, rule.Slots)}
-	case model.LimitIdleTimes:
+	case constraint.LimitIdleTimes:
 		for _, group := range rule.Groups {
 			sum += idleAmong(lessons, group.Slots)
 		}
 		return []int{beyond(sum, rule.Limits)}
-	case model.ClusterBusyTimes:
+	case constraint.ClusterBusyTimes:
 		return []int{beyond(countIf(rule.Groups, func(g model.Group) bool { return busyAmong(lessons, g.Slots) > 0 }), rule.Limits)}
-	case model.LimitBusyTimes:
+	case constraint.LimitBusyTimes:
 		for _, group := range rule.Groups {
 			if busy := busyAmong(lessons, group.Slots); busy > 0 {
 				list = append(list, beyond(busy, rule.Limits))
 			}
 		}
 		return list
-	case model.LimitWorkload:
+	case constraint.LimitWorkload:
 		exact, _ := load.Float64()
 		return []int{max(0, rule.Limits.Min-int(math.Floor(exact))) + max(0, int(math.Ceil(exact))-rule.Limits.Max)}
 	}
@@ -152,7 +153,7 @@ func (o oracle) deviations(rule *model.Rule) []int {
 		deviation := o.dayDeviation(kind, rule, lessons, day)
 		list, sum = append(list, deviation), sum+deviation
 	}
-	if kind == model.DailyMax || kind == model.DailyMin {
+	if kind == constraint.DailyMax || kind == constraint.DailyMin {
 		return list
 	}
 	return []int{sum}
@@ -162,15 +163,15 @@ func (o oracle) dayDeviation(kind model.Kind, rule *model.Rule, lessons []int, d
 	slots := slotRange(day.First, day.Length)
 	taught := slices.DeleteFunc(slices.Clone(slots), func(slot int) bool { return slices.Contains(o.Breaks, slot-day.First) })
 	switch busy := busyAmong(lessons, taught); kind {
-	case model.DailyMax:
+	case constraint.DailyMax:
 		return max(0, busy-rule.Limits.Max)
-	case model.DailyMin:
+	case constraint.DailyMin:
 		return min(busy, 1) * max(0, rule.Limits.Min-busy)
-	case model.Gaps:
+	case constraint.Gaps:
 		return idleAmong(lessons, taught)
-	case model.MaxDivisions, model.MaxBranches:
+	case constraint.MaxDivisions, constraint.MaxBranches:
 		return max(0, countIf(rule.Parts, func(part []int) bool { return busyAmong(o.running(part...), slots) > 0 })-rule.Limits.Max)
-	case model.Travel:
+	case constraint.Travel:
 		for i, part := range rule.Parts {
 			here, elsewhere := o.running(part...), o.running(slices.Concat(slices.Concat(rule.Parts[:i], rule.Parts[i+1:])...)...)
 			for hour, slot := range slots {
@@ -180,7 +181,7 @@ func (o oracle) dayDeviation(kind model.Kind, rule *model.Rule, lessons []int, d
 			}
 		}
 		return n
-	case model.HardestFirst:
+	case constraint.HardestFirst:
 		for i, easier := range rule.Events {
 			for j, harder := range rule.Events {
 				for _, a := range o.timetable[easier] {
@@ -191,7 +192,7 @@ func (o oracle) dayDeviation(kind model.Kind, rule *model.Rule, lessons []int, d
 			}
 		}
 		return n
-	case model.Custom:
+	case constraint.Custom:
 		var hours uint64
 		for hour, slot := range slots {
 			hours |= uint64(min(lessons[slot], 1)) << hour
@@ -224,35 +225,35 @@ func (o oracle) eventDeviations(kind model.Kind, rule *model.Rule) []int {
 	}
 	untimed := func(m model.Meeting) bool { return m.Start == model.None }
 	switch kind {
-	case model.AssignTime:
+	case constraint.AssignTime:
 		return hours(untimed)
-	case model.AssignResource:
+	case constraint.AssignResource:
 		return hours(func(m model.Meeting) bool { return m.Resources[0] == model.None })
-	case model.PreferResources:
+	case constraint.PreferResources:
 		return hours(func(m model.Meeting) bool {
 			return m.Resources[0] != model.None && !slices.Contains(rule.Resources, m.Resources[0])
 		})
-	case model.PreferTimes:
+	case constraint.PreferTimes:
 		return hours(func(m model.Meeting) bool {
 			return !untimed(m) && !slices.Contains(rule.Slots, m.Start) && (rule.Length == 0 || rule.Length == m.Length)
 		})
-	case model.SplitEvents:
+	case constraint.SplitEvents:
 		return []int{countIf(meetings, func(m model.Meeting) bool { return beyond(m.Length, rule.Lengths) > 0 }) + beyond(len(meetings), rule.Limits)}
-	case model.DistributeSplitEvents:
+	case constraint.DistributeSplitEvents:
 		return []int{beyond(countIf(meetings, func(m model.Meeting) bool { return m.Length == rule.Length }), rule.Limits)}
-	case model.AvoidSplitAssignments:
+	case constraint.AvoidSplitAssignments:
 		used := map[int]bool{model.None: true}
 		for _, m := range meetings {
 			used[m.Resources[0]] = true
 		}
 		return []int{max(0, len(used)-2)}
-	case model.SpreadEvents:
+	case constraint.SpreadEvents:
 		var list []int
 		for _, group := range rule.Groups {
 			list = append(list, beyond(countIf(meetings, func(m model.Meeting) bool { return slices.Contains(group.Slots, m.Start) }), group.Limits))
 		}
 		return list
-	case model.LinkEvents:
+	case constraint.LinkEvents:
 		events := make([]int, o.Slots())
 		for _, event := range rule.Events {
 			for slot, lessons := range o.running(event) {
@@ -260,7 +261,7 @@ func (o oracle) eventDeviations(kind model.Kind, rule *model.Rule) []int {
 			}
 		}
 		return []int{countIf(events, func(n int) bool { return 0 < n && n < len(rule.Events) })}
-	case model.OrderEvents:
+	case constraint.OrderEvents:
 		if slices.ContainsFunc(meetings, untimed) {
 			return nil
 		}

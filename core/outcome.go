@@ -15,20 +15,25 @@ type Outcome struct {
 	// Feasible is when the hard cost first reached zero, or nil.
 	Feasible *Moment
 	// Trace holds the improvements of the best cost, thinned to one for each 2% more evaluations.
-	Trace    []Moment
+	Trace []Moment
+	// Climbers counts those that were tried.
 	Climbers []ClimberCount
 }
 
 // A Moment is the best cost at some point of a run.
 type Moment struct {
+	// Evaluations and Generation are the run's counts at that point.
 	Evaluations, Generation int64
-	Seconds                 float64
+	// Seconds is the time that the run had taken.
+	Seconds float64
 	Cost
 }
 
 // A ClimberCount says how often a climber or move was tried, and how often it lowered the penalty.
 type ClimberCount struct {
-	Name                string
+	// Name is that of a climber or a neighbourhood.
+	Name string
+	// Attempts includes the Successes.
 	Attempts, Successes int64
 }
 

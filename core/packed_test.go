@@ -6,12 +6,13 @@ import (
 	"strings"
 	"testing"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/model"
 )
 
 func TestADamagedPackedTimetableIsRefused(t *testing.T) {
-	m := twoEvents(model.AvoidClashes, model.Rule{})
+	m := twoEvents(constraint.AvoidClashes, model.Rule{})
 	m.Events[1].Time = 4
 	m.Events = append(m.Events, model.Event{Name: "C", Duration: 2, Time: model.None, Pattern: &model.Pattern{
 		Lengths: []int{1, 1}, Presets: []int{model.None, model.None}, Allowed: []uint64{0b0111, 0b1111, 0b1111},
@@ -45,7 +46,7 @@ func TestADamagedPackedTimetableIsRefused(t *testing.T) {
 }
 
 func TestAFixedMeetingWithoutATimeIsOutsideTheDomains(t *testing.T) {
-	m := twoEvents(model.AvoidClashes, model.Rule{})
+	m := twoEvents(constraint.AvoidClashes, model.Rule{})
 	m.Events[0].Time = 4
 	school := schoolOfModel(t, m, nil)
 	alleles := endless(school, 1).RandomSolution().alleles

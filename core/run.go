@@ -14,7 +14,9 @@ import (
 
 // RunOptions say how one run goes.
 type RunOptions struct {
-	Seed   int64
+	// Seed starts the run's random stream.
+	Seed int64
+	// Budget ends the run. Without a limit it goes on until it is stopped.
 	Budget Budget
 	// Started is when the clock of the budget started, if that was before the run did.
 	Started time.Time

@@ -41,10 +41,13 @@ type School struct {
 
 // A ConstraintType is one kind of violation in a school.
 type ConstraintType struct {
+	// Name is unique in the school, such as "S_MINGAP".
 	Name string
+	// Hard is true if a violation makes a timetable infeasible.
 	Hard bool
 	// Family names the family of levels that VDHC narrows along for this type.
 	Family string
+	// Weight multiplies its count in the penalty.
 	Weight float64
 	// HasClimber is false for the three types that the thesis leaves out, in a school without them.
 	HasClimber bool

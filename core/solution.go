@@ -115,9 +115,11 @@ func (s *Solution) workspace() *eval.Workspace {
 type Violation struct {
 	// Constraint is the name of a type, or the Id of an XHSTT constraint.
 	Constraint string
-	Type       string
-	Hard       bool
-	Count      int64
+	// Type and Hard are those of its ConstraintType.
+	Type string
+	Hard bool
+	// Count is not multiplied by the type's weight.
+	Count int64
 }
 
 // Violations lists the violated constraints, in the order of the school's types.

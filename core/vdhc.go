@@ -16,6 +16,7 @@ type VDHC struct {
 	OnFailure, OnSuccess func(*Step) (*Level, error)
 	// Climbers stand in for those of the types that they name.
 	Climbers []*Climber
+	// Strategy is that of the types' own climbers.
 	Strategy Strategy
 	// MaxSuccesses is the number of genes if it is zero.
 	MaxFailures, MaxSuccesses int
@@ -23,7 +24,9 @@ type VDHC struct {
 
 // A Step is the state of VDHC when it asks for a decision.
 type Step struct {
-	Work  *Workspace
+	// Work holds the timetable that is being improved.
+	Work *Workspace
+	// Level is the one that VDHC is at.
 	Level *Level
 	// Successes and Failures count the steps that were kept and taken back so far.
 	Successes, Failures int

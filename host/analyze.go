@@ -1,6 +1,7 @@
 package host
 
 import (
+	"context"
 	"io"
 
 	"pstt-script/core"
@@ -10,11 +11,12 @@ import (
 // AnalyzeOptions say what to analyse.
 type AnalyzeOptions struct {
 	SchoolOptions
+	// JSON prints one object instead of a table.
 	JSON bool
 }
 
 // Analyze prints the sizes of a school, its conflict density and any causes of certain infeasibility.
-func (h *Host) Analyze(o AnalyzeOptions) error {
+func (h *Host) Analyze(_ context.Context, o AnalyzeOptions) error {
 	school, err := o.open()
 	if err != nil {
 		return err

@@ -12,12 +12,18 @@ import (
 	"pstt-script/host/internal/script"
 )
 
+// CheckOptions say which scripts to check.
+type CheckOptions struct {
+	// Paths are files, folders of .star files, or the names of bundled scripts.
+	Paths []string
+}
+
 // Check prints the faults that can be found in scripts without running them, and returns an error
-// if there are any. A path is a file, a folder of .star files, or the name of a bundled script.
-func (h *Host) Check(paths []string) error {
-	s, end := h.newSession(context.Background(), 0)
+// if there are any.
+func (h *Host) Check(ctx context.Context, o CheckOptions) error {
+	s, end := h.newSession(ctx, 0)
 	defer end()
-	files, err := scriptFiles(paths, ".star")
+	files, err := scriptFiles(o.Paths, ".star")
 	if err != nil {
 		return err
 	}
@@ -30,18 +36,18 @@ func (h *Host) Check(paths []string) error {
 			faults, err = checker.Check(path)
 		}
 		if err != nil {
-			s.Print(err.Error()+"\n", false)
+			s.print(err.Error()+"\n", false)
 			count++
 		}
 		for _, fault := range faults {
-			s.Print(fmt.Sprintf("%s: %s\n%s\n", fault.Pos, fault.Message, script.Excerpt(fault.Line, fault.Pos)), false)
+			s.print(fmt.Sprintf("%s: %s\n%s\n", fault.Pos, fault.Message, script.Excerpt(fault.Line, fault.Pos)), false)
 		}
 		count += len(faults)
 	}
 	if count > 0 {
 		return fmt.Errorf("found %s", quantity(count, "fault"))
 	}
-	s.Print(fmt.Sprintf("No faults in %s.\n", quantity(len(files), "file")), false)
+	s.print(fmt.Sprintf("No faults in %s.\n", quantity(len(files), "file")), false)
 	return s.writeErr
 }
 

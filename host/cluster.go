@@ -18,8 +18,11 @@ import (
 	"pstt-script/host/internal/slurm"
 )
 
-// A Shard is one of several shares of the runs, counted from 1. The zero value means all runs.
-type Shard struct{ Share, Of int }
+// A Shard is one of several shares of the runs. The zero value means all runs.
+type Shard struct {
+	// Share counts from 1, and Of is the number of shares.
+	Share, Of int
+}
 
 // SlurmOptions say how to do runs as Slurm job arrays. Zero values leave the choice to the site.
 // Tasks start a copy of this program with `run --slurm-task N FOLDER`, which must call RunSlurmTask.
@@ -69,11 +72,11 @@ func (h *Host) spread(s *session, o RunOptions) (runner.Backend, error) {
 		return nil, err
 	}
 	invocation := &slurm.Invocation{
-		Script: o.Script, Args: o.Args, Seed: o.Seed, Threads: threads(o.Jobs), Format: string(o.Format), MaxMemory: h.MaxMemory,
+		Script: o.Script, Args: o.Args, Seed: o.Seed, Threads: threads(o.Threads), Format: string(o.Format), MaxMemory: h.MaxMemory,
 		Inputs: slurm.Inputs{Folder: here},
 	}
-	submitter := &slurm.Submitter{Site: site, Invocation: invocation, Console: s.console, Warn: s.Warn}
-	if submitter.Folder, err = submissionFolder(cmp.Or(o.Results, DefaultStore), c.Folder); err != nil {
+	submitter := &slurm.Submitter{Site: site, Invocation: invocation, Console: s.console, Warn: s.warn}
+	if submitter.Folder, err = submissionFolder(cmp.Or(o.Store, DefaultStore), c.Folder); err != nil {
 		return nil, err
 	}
 	if c.Print {
@@ -119,7 +122,7 @@ func (h *Host) RunSlurmTask(ctx context.Context, folder string, number int) erro
 	in := task.Invocation
 	s, end := (&Host{Out: io.Discard, Err: h.Err, MaxMemory: in.MaxMemory}).newSession(ctx, in.Seed)
 	defer end()
-	s.jobs, s.read, s.replaying = in.Threads, in.Inputs.Replay, true
+	s.threads, s.read, s.replaying = in.Threads, in.Inputs.Replay, true
 	r := s.newRunner()
 	s.runJobs = func(title string, jobs []builtins.Job) ([]core.Record, error) {
 		return task.RunJobs(s.ctx, r, title, jobs)

@@ -1,18 +1,33 @@
 package host
 
 import (
+	"context"
 	"io"
 
 	"pstt-script/host/internal/reference"
-	"pstt-script/scripts"
+	"pstt-script/host/internal/script"
 )
 
-// Doc prints the help on a builtin, a member of a type or a function of the library. Without a
-// name it prints an overview.
-func (h *Host) Doc(name string) (err error) {
-	text := reference.Overview()
-	if name != "" {
-		if text, err = reference.Help(name); err != nil {
+// DocOptions say what to explain. By default that is an overview.
+type DocOptions struct {
+	// Name is that of a builtin, a member of a type or a function of the library.
+	Name string
+	// Markdown asks for the whole reference as one page.
+	Markdown bool
+}
+
+// Doc prints help on the language.
+func (h *Host) Doc(_ context.Context, o DocOptions) (err error) {
+	var text string
+	switch {
+	case o.Markdown && o.Name != "":
+		return script.Usagef("--markdown prints the whole reference, and takes no name")
+	case o.Markdown:
+		text = reference.Markdown()
+	case o.Name == "":
+		text = reference.Overview()
+	default:
+		if text, err = reference.Help(o.Name); err != nil {
 			return err
 		}
 	}
@@ -20,17 +35,5 @@ func (h *Host) Doc(name string) (err error) {
 	return err
 }
 
-// Reference returns all the help as one page of Markdown.
-func Reference() string { return reference.Markdown() }
-
 // DocNames lists the names that Doc knows.
 func DocNames() []string { return reference.Names() }
-
-// BundledScripts maps the name of each bundled script to its folder, such as "algorithms" or "library".
-func BundledScripts() map[string]string {
-	folders := map[string]string{}
-	for _, s := range scripts.All() {
-		folders[s.Name] = s.Folder
-	}
-	return folders
-}

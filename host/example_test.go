@@ -8,11 +8,12 @@ import (
 
 	"go.starlark.net/starlark"
 
+	"pstt-script/builtins"
 	"pstt-script/host"
 )
 
-func ExampleRegister() {
-	err := host.Register(host.Builtin{
+func Example() {
+	err := builtins.Register(builtins.Extension{
 		Name: "shout", Params: "text, times = 1", Version: "1",
 		Doc:     "Returns a text in capitals, with exclamation marks.",
 		Example: `shout("go")  # => "GO!"`,

@@ -41,14 +41,14 @@ func TestCheckFindsNothingInBundledScriptsAndTests(t *testing.T) {
 func mustBeClean(t *testing.T, paths ...string) {
 	t.Helper()
 	var out bytes.Buffer
-	if err := (&Host{Out: &out, Err: &out}).Check(paths); err != nil {
+	if err := (&Host{Out: &out, Err: &out}).Check(t.Context(), CheckOptions{Paths: paths}); err != nil {
 		t.Errorf("check: %v\n%s", err, &out)
 	}
 }
 
 func TestReferencePageIsUpToDate(t *testing.T) {
 	page, err := os.ReadFile("../docs/reference.md")
-	if err != nil || strings.ReplaceAll(string(page), "\r\n", "\n") != Reference() {
+	if err != nil || strings.ReplaceAll(string(page), "\r\n", "\n") != reference.Markdown() {
 		t.Error("docs/reference.md is out of date; renew it with: go run ./cmd/pstt-script doc --markdown > docs/reference.md")
 	}
 }
@@ -97,11 +97,6 @@ work, level, gene = run.edit(solution), school.whole, school.genes[0]
 `
 )
 
-// anywhere lets one text both declare flags, as a top level does, and run experiments, as main does.
-type anywhere struct{ *session }
-
-func (a anywhere) Flag(flag builtins.Flag) (starlark.Value, error) { return a.flags.Declare(flag) }
-
 // execute runs a text with some names given, and adds its globals to them.
 func execute(t *testing.T, s *session, source string, names starlark.StringDict) {
 	t.Helper()
@@ -127,7 +122,10 @@ func exampleSession(t *testing.T) *session {
 		t.Fatal(err)
 	}
 	t.Cleanup(removeStore)
-	builtins.Attach(s.thread, anywhere{s})
+	// One text may both declare flags, as a top level does, and run experiments, as main does.
+	env := s.environment()
+	env.Flag = s.flags.Declare
+	builtins.Attach(s.thread, env)
 	return s
 }
 

@@ -1,6 +1,7 @@
 package host
 
 import (
+	"context"
 	"fmt"
 
 	"pstt-script/core"
@@ -18,7 +19,7 @@ type ExportOptions struct {
 }
 
 // Export writes a school as an XHSTT archive, and warns of each type of rule that it leaves out.
-func (h *Host) Export(o ExportOptions) error {
+func (h *Host) Export(_ context.Context, o ExportOptions) error {
 	if err := checkOutput(o.Output, o.School, o.Timetable); err != nil {
 		return err
 	}

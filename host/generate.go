@@ -1,9 +1,9 @@
 package host
 
 import (
+	"context"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"slices"
 
 	"pstt-script/core"
@@ -15,26 +15,28 @@ import (
 type GenerateOptions struct {
 	// Preset is "" for the generator's defaults.
 	Preset string
-	Seed   int64
+	// Seed decides all random choices.
+	Seed int64
 	// Settings are NAME=NUMBER for the generator's parameters.
 	Settings []string
-	// School, Solution, Analysis and Text are the files to write; all but the first may be "".
-	// The last two are in the layout of the thesis's appendix.
-	School, Solution, Analysis, Text string
+	// Output is the file for the school, and Planted that for its planted timetable, if any.
+	Output, Planted string
+	// Analysis and Text, if set, are files for its figures and content in the layout of the thesis's appendix.
+	Analysis, Text string
 }
 
 // Generate writes a random school, and prints the main figures of its analysis.
-func (h *Host) Generate(o GenerateOptions) error {
+func (h *Host) Generate(_ context.Context, o GenerateOptions) error {
 	changes, err := numberSettings("--set", o.Settings)
 	if err != nil {
 		return err
 	}
-	if err := checkDistinctOutputs(o.School, o.Solution, o.Analysis, o.Text); err != nil {
+	if err := checkDistinctOutputs(o.Output, o.Planted, o.Analysis, o.Text); err != nil {
 		return err
 	}
 	generated, err := core.Generate(core.GenerateOptions{Preset: o.Preset, Seed: o.Seed, Settings: changes})
 	if err != nil {
-		return UsageError{Err: err}
+		return script.UsageError{Err: err}
 	}
 	school, schoolErr := generated.School.Encode()
 	planted, plantedErr := generated.Planted.Encode("")
@@ -43,7 +45,7 @@ func (h *Host) Generate(o GenerateOptions) error {
 	}
 	analysis := generated.School.Analyze()
 	contents := [][]byte{school, planted, []byte(analysis.Text), []byte(generated.Text)}
-	for i, path := range []string{o.School, o.Solution, o.Analysis, o.Text} {
+	for i, path := range []string{o.Output, o.Planted, o.Analysis, o.Text} {
 		if path != "" {
 			if err := textfile.Write(path, contents[i]); err != nil {
 				return err
@@ -51,19 +53,5 @@ func (h *Host) Generate(o GenerateOptions) error {
 		}
 	}
 	analysis.Figures = slices.DeleteFunc(analysis.Figures, func(f core.Figure) bool { return !f.Summary })
-	return writeAnalysis(h.Out, fmt.Sprintf("%s (seed %d)", o.School, o.Seed), analysis, "Its planted timetable has no hard violation.")
-}
-
-func checkDistinctOutputs(paths ...string) error {
-	seen := map[string]bool{}
-	for _, path := range paths {
-		if path != "" && seen[filepath.Clean(path)] {
-			return script.Usagef("%s is named for two outputs", path)
-		}
-		seen[filepath.Clean(path)] = path != ""
-		if err := checkOutput(path); err != nil {
-			return err
-		}
-	}
-	return nil
+	return writeAnalysis(h.Out, fmt.Sprintf("%s (seed %d)", o.Output, o.Seed), analysis, "Its planted timetable has no hard violation.")
 }

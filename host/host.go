@@ -8,8 +8,10 @@ import (
 	"pstt-script/host/internal/script"
 )
 
-// A Host is the laboratory, with the streams that it talks on.
+// A Host is the laboratory, with the streams that it talks on. It has a method for each command.
+// The context stops those that run scripts; the others always finish.
 type Host struct {
+	// In is what the prompt reads.
 	In io.Reader
 	// Out takes results, and Err progress and warnings.
 	Out, Err io.Writer
@@ -18,7 +20,7 @@ type Host struct {
 }
 
 // ErrInterrupted is returned when the context ended a command before it was done.
-var ErrInterrupted = errors.New("interrupted")
+var ErrInterrupted error = errors.New("interrupted")
 
-// A UsageError is a fault in the options, rather than in a file or script.
-type UsageError = script.UsageError
+// ErrUsage matches, by errors.Is, a fault in the options rather than in a file or script.
+var ErrUsage error = script.ErrUsage

@@ -30,14 +30,14 @@ func init() {
 
 func (h *Host) memoryLimit() uint64 { return cmp.Or(h.MaxMemory, DefaultMaxMemory) }
 
-// limitMemory returns a context that ends with a builtins.Overload once the process holds more than
+// limitMemory returns a context that ends with a builtins.OverloadError once the process holds more than
 // limit bytes, or a stack runs away. The latter is the only sign that the interpreter is hashing or
 // formatting a value that is nested millions deep, which would end the process if it went on.
 func limitMemory(ctx context.Context, limit uint64) (context.Context, func()) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	go func() {
 		if reason := awaitOverload(ctx, limit); reason != "" {
-			cancel(&builtins.Overload{Reason: reason})
+			cancel(&builtins.OverloadError{Reason: reason})
 		}
 	}()
 	return ctx, func() { cancel(nil) }

@@ -14,6 +14,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins"
+	"pstt-script/core"
 	"pstt-script/host/internal/reference"
 	"pstt-script/host/internal/script"
 	"pstt-script/host/internal/terminal"
@@ -21,10 +22,11 @@ import (
 
 // REPLOptions say how the prompt works.
 type REPLOptions struct {
+	// Seed is the master seed.
 	Seed int64
-	// Jobs and Results are as in RunOptions.
-	Jobs    int
-	Results string
+	// Threads and Store are as in RunOptions.
+	Threads int
+	Store   string
 	// History is the file that keeps what was typed at a terminal, if any.
 	History string
 	// Interrupts delivers each wish to stop the evaluation that is under way.
@@ -40,15 +42,15 @@ type repl struct {
 	options REPLOptions
 	limit   uint64
 	prompt  *script.Prompt
-	// stopPlay ends the run of play, and says whether it was still going.
-	stopPlay atomic.Pointer[func() bool]
+	// played is the run that play last began.
+	played atomic.Pointer[core.Run]
 }
 
 // REPL evaluates what it reads until the input ends. Errors do not end it, but unless the input is
 // a terminal they make it fail in the end.
 func (h *Host) REPL(ctx context.Context, o REPLOptions) error {
 	s, end := h.newSession(ctx, o.Seed)
-	s.jobs = o.Jobs
+	s.threads = o.Threads
 	// Each evaluation has a context and a memory limit of its own.
 	end()
 	r := &repl{session: s, options: o, limit: h.memoryLimit(), prompt: &script.Prompt{Loader: s.loader, Names: maps.Clone(s.loader.Predeclared)}}
@@ -88,15 +90,15 @@ func (r *repl) evaluate(ctx context.Context, text string) (fatal bool, err error
 	defer interrupt()
 	r.ctx, _ = limitMemory(ctx, r.limit)
 	defer r.heedInterrupts(interrupt)()
-	experiments := &experiments{session: r.session, options: RunOptions{Seed: r.seed, Jobs: r.options.Jobs, Results: r.options.Results}}
+	experiments := &experiments{session: r.session, options: RunOptions{Seed: r.seed, Threads: r.options.Threads, Store: r.options.Store}}
 	r.runJobs, r.printed = experiments.run, false
 	r.thread.Uncancel()
 	value, err := r.prompt.Run(r.thread, text)
 	if err == nil && value != nil {
 		err = r.show(value)
 	}
-	if errors.As(err, new(*builtins.Stuck)) {
-		fatal, r.thread = errors.As(context.Cause(r.ctx), new(*builtins.Overload)), r.newThread()
+	if errors.As(err, new(*builtins.StuckError)) {
+		fatal, r.thread = errors.As(context.Cause(r.ctx), new(*builtins.OverloadError)), r.newThread()
 		r.endPlay()
 	}
 	return fatal, experiments.finish(err)
@@ -127,12 +129,6 @@ func (r *repl) heedInterrupts(interrupt func()) (stop func()) {
 	return func() { close(over) }
 }
 
-func (r *repl) endPlay() {
-	if stop := r.stopPlay.Load(); stop != nil && (*stop)() {
-		r.console.Printf("The run is over; play() begins another.\n")
-	}
-}
-
 func (r *repl) show(value starlark.Value) error {
 	thread := r.thread
 	return r.watch(thread, func() (err error) {
@@ -143,12 +139,6 @@ func (r *repl) show(value starlark.Value) error {
 		return err
 	})
 }
-
-const playHelp = `play(school = "t1")
-
-Defines school, run, population, solution, work, level and gene, as the examples of help use them.
-The run has no budget.
-`
 
 func (r *repl) help(_ *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
 	var subject starlark.Value
@@ -170,24 +160,6 @@ func (r *repl) help(_ *starlark.Thread, b *starlark.Builtin, args starlark.Tuple
 	default:
 		text = reference.HelpOn(subject)
 	}
-	r.Print(strings.TrimRight(text, "\n")+"\n", false)
-	return starlark.None, nil
-}
-
-func (r *repl) play(thread *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
-	var school starlark.Value = starlark.String("t1")
-	if err := starlark.UnpackArgs(b.Name(), args, kwargs, "school?", &school); err != nil {
-		return nil, err
-	}
-	if thread != r.thread {
-		return nil, errors.New("play cannot be used inside a run")
-	}
-	names, stop, err := builtins.Playground(thread, school)
-	if err != nil {
-		return nil, err
-	}
-	r.stopPlay.Store(&stop)
-	maps.Copy(r.prompt.Names, names)
-	r.console.Printf("Defined: %s.\n", strings.Join(names.Keys(), ", "))
+	r.print(strings.TrimRight(text, "\n")+"\n", false)
 	return starlark.None, nil
 }

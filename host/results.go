@@ -2,6 +2,7 @@ package host
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -16,7 +17,9 @@ import (
 
 // ResultsOptions say what to do with the union of some result stores. By default it is listed.
 type ResultsOptions struct {
+	// Stores are the files to read.
 	Stores []string
+	// Format is how the list prints; by default for a terminal.
 	Format table.Format
 	// Where keeps the rows that match each COLUMN=VALUE. The start of a digest will do.
 	Where []string
@@ -30,7 +33,7 @@ type ResultsOptions struct {
 
 // Results lists, merges or exports stored runs. If stores disagree on a repeatable run, it lists
 // each result, merges none of them, and returns an error.
-func (h *Host) Results(o ResultsOptions) error {
+func (h *Host) Results(_ context.Context, o ResultsOptions) error {
 	exporting := o.Code || o.Timetable.School != ""
 	if o.Merge != "" && (exporting || len(o.Where) > 0) || o.Code && o.Timetable.School != "" {
 		return script.Usagef("--merge, --code and --timetable exclude each other, and --merge takes no --where")

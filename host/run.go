@@ -27,18 +27,20 @@ type RunOptions struct {
 	Script string
 	// Args are the script's own flags, and Reserved the names that it may not declare.
 	Args, Reserved []string
-	Seed           int64
-	// Jobs is the number of threads, or 0 for one on each core.
-	Jobs int
+	// Seed is the master seed.
+	Seed int64
+	// Threads is how many to use, or 0 for one on each core.
+	Threads int
 	// Format is how tables print; by default for a terminal.
 	Format table.Format
-	// Results is the result store, by default DefaultStore.
-	Results string
+	// Store is the file of the result store, by default DefaultStore.
+	Store string
 	// Only selects one run to do alone.
 	Only string
 	// Command is how the user started the script, for advice on what to type next.
 	Command []string
 	Scrutiny
+	// Shard, if set, does only a share of the runs.
 	Shard Shard
 	// Slurm, if set, has the runs done on a cluster.
 	Slurm *SlurmOptions
@@ -48,7 +50,7 @@ type RunOptions struct {
 func (h *Host) Run(ctx context.Context, o RunOptions) error {
 	s, end := h.newSession(ctx, o.Seed)
 	defer end()
-	s.jobs = o.Jobs
+	s.threads = o.Threads
 	cluster, err := h.spread(s, o)
 	if err != nil {
 		return err
@@ -67,7 +69,7 @@ func (h *Host) Run(ctx context.Context, o RunOptions) error {
 			return fmt.Errorf("%s defines an algorithm and no main; try: pstt-script solve t1 --algorithm %s", o.Script, script.Quote(o.Script))
 		}
 		if !s.printed {
-			s.Warn(o.Script + " has no function main, and printed nothing")
+			s.warn(o.Script + " has no function main, and printed nothing")
 		}
 		return s.writeErr
 	}
@@ -134,9 +136,9 @@ func (e *experiments) openStore() (*store.Store, error) {
 	if e.scrutiny != (Scrutiny{}) {
 		return store.OpenTemporary()
 	}
-	results, err := store.Open(cmp.Or(e.options.Results, DefaultStore))
-	if e.options.Results == "" && e.cluster == nil && e.options.Shard == (Shard{}) && errors.Is(err, store.ErrCannotWrite) {
-		e.Warn("this folder cannot be written, so the runs will not be kept; name a store with --results")
+	results, err := store.Open(cmp.Or(e.options.Store, DefaultStore))
+	if e.options.Store == "" && e.cluster == nil && e.options.Shard == (Shard{}) && errors.Is(err, store.ErrCannotWrite) {
+		e.warn("this folder cannot be written, so the runs will not be kept; name a store with --results")
 		return store.OpenTemporary()
 	}
 	return results, err
@@ -152,7 +154,7 @@ func countOfRuns(n int) string {
 func threads(jobs int) int { return cmp.Or(jobs, runtime.GOMAXPROCS(0)) }
 
 func (e *experiments) backend() runner.Backend {
-	local := runner.Local{Threads: threads(e.options.Jobs), Console: e.console}
+	local := runner.Local{Threads: threads(e.options.Threads), Console: e.console}
 	switch shard := e.options.Shard; {
 	case e.cluster != nil:
 		return e.cluster
@@ -162,7 +164,7 @@ func (e *experiments) backend() runner.Backend {
 		return local.All
 	}
 	return local.Only(e.options.Only, func(t *runner.Task, run store.Run) {
-		e.Print(fmt.Sprintf("%s: hard %d, soft %d after %d evaluations\n", t, run.End.Hard, run.End.Soft, run.End.Evaluations), false)
+		e.print(fmt.Sprintf("%s: hard %d, soft %d after %d evaluations\n", t, run.End.Hard, run.End.Soft, run.End.Evaluations), false)
 	})
 }
 

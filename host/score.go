@@ -1,6 +1,7 @@
 package host
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -16,7 +17,8 @@ type ScoreOptions struct {
 	SchoolOptions
 	// Timetable is a file, or "" for the solutions inside the school's own.
 	Timetable string
-	JSON      bool
+	// JSON prints one object for each timetable instead of a table.
+	JSON bool
 }
 
 // A score is the JSON form of a cost.
@@ -44,7 +46,7 @@ func writeJSON[T any](out io.Writer, value T) error {
 }
 
 // Score prints the cost of timetables, by constraint.
-func (h *Host) Score(o ScoreOptions) error {
+func (h *Host) Score(_ context.Context, o ScoreOptions) error {
 	school, err := o.open()
 	if err != nil {
 		return err

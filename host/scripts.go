@@ -1,6 +1,7 @@
 package host
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -11,9 +12,15 @@ import (
 	"pstt-script/scripts"
 )
 
-// Scripts lists the bundled scripts or, given a name, prints the source of one.
-func (h *Host) Scripts(name string) error {
-	name = strings.TrimSuffix(strings.TrimPrefix(name, script.BundledPrefix), ".star")
+// ScriptsOptions say what to print of the bundled scripts.
+type ScriptsOptions struct {
+	// Name asks for the source of one, instead of the list.
+	Name string
+}
+
+// Scripts lists the bundled scripts, or prints one.
+func (h *Host) Scripts(_ context.Context, o ScriptsOptions) error {
+	name := strings.TrimSuffix(strings.TrimPrefix(o.Name, script.BundledPrefix), ".star")
 	list := &table.Table{
 		Columns: []string{"name", "kind", "what it is"},
 		Notes: []string{

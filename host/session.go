@@ -19,13 +19,13 @@ import (
 	"pstt-script/host/internal/script"
 )
 
-// A session is one script being loaded and run. It is the Host of its builtins.
+// A session is one script being loaded and run. It is the environment of its builtins.
 type session struct {
 	ctx     context.Context
 	out     io.Writer
 	console *runner.Console
 	seed    int64
-	jobs    int
+	threads int
 	format  table.Format
 	flags   script.Flags
 	loader  *script.Loader
@@ -51,7 +51,7 @@ type session struct {
 func (h *Host) newSession(ctx context.Context, seed int64) (*session, func()) {
 	ctx, release := limitMemory(ctx, h.memoryLimit())
 	s := &session{ctx: ctx, out: h.Out, console: runner.NewConsole(h.Err), seed: seed, format: table.Terminal, read: textfile.Read}
-	s.loader = &script.Loader{Predeclared: builtins.Predeclared(), ReadFile: s.ReadFile, Watch: s.watch}
+	s.loader = &script.Loader{Predeclared: builtins.Predeclared(), ReadFile: s.readFile, Watch: s.watch}
 	s.thread = s.newThread()
 	thread := s.thread
 	stop := context.AfterFunc(ctx, func() { thread.Cancel("interrupted") })
@@ -64,8 +64,19 @@ func (h *Host) newSession(ctx context.Context, seed int64) (*session, func()) {
 
 func (s *session) newThread() *starlark.Thread {
 	thread := &starlark.Thread{Name: "main", Load: s.loader.LoadStatement}
-	builtins.Attach(thread, s)
+	builtins.Attach(thread, s.environment())
 	return thread
+}
+
+func (s *session) environment() *builtins.Environment {
+	return &builtins.Environment{
+		Seed:    s.seed,
+		Threads: func() int { return threads(s.threads) },
+		Format:  func() table.Format { return s.format },
+		Print:   s.print, Warn: s.warn, Flag: s.declareFlag,
+		ReadFile: s.readFile, WriteFile: s.writeFile, MakeFolder: s.makeFolder,
+		LoadAlgorithm: s.loadAlgorithm, RunJobs: s.doJobs,
+	}
 }
 
 // watch is what all Starlark outside runs is evaluated through, so that it can be stopped.
@@ -83,8 +94,8 @@ func (s *session) call(fn starlark.Value) error {
 
 // explain words what went wrong in the script.
 func (s *session) explain(err error) error {
-	var usage UsageError
-	var overload *builtins.Overload
+	var usage script.UsageError
+	var overload *builtins.OverloadError
 	switch {
 	case err == nil:
 		return s.writeErr
@@ -99,12 +110,8 @@ func (s *session) explain(err error) error {
 	}
 }
 
-func (s *session) Seed() int64          { return s.seed }
-func (s *session) Threads() int         { return threads(s.jobs) }
-func (s *session) Format() table.Format { return s.format }
-
-// Print sets tables apart with blank lines, except in JSON, which is one object a line.
-func (s *session) Print(text string, isTable bool) {
+// print sets tables apart with blank lines, except in JSON, which is one object a line.
+func (s *session) print(text string, isTable bool) {
 	if s.printed && (isTable || s.afterTable) && s.format != table.JSON {
 		text = "\n" + text
 	}
@@ -114,30 +121,30 @@ func (s *session) Print(text string, isTable bool) {
 	}
 }
 
-// Warn says each thing once, however many runs meet it.
-func (s *session) Warn(message string) {
+// warn says each thing once, however many runs meet it.
+func (s *session) warn(message string) {
 	if _, said := s.warned.LoadOrStore(message, true); !said {
 		s.console.Printf("warning: %s\n", message)
 	}
 }
 
-func (s *session) Flag(flag builtins.Flag) (starlark.Value, error) {
+func (s *session) declareFlag(flag builtins.Flag) (starlark.Value, error) {
 	if !s.loader.Loading() {
 		return nil, errors.New("flags are declared at the top level, so that --help can list them without running main")
 	}
 	return s.flags.Declare(flag)
 }
 
-func (s *session) ReadFile(path string) ([]byte, error) { return s.read(path) }
+func (s *session) readFile(path string) ([]byte, error) { return s.read(path) }
 
-func (s *session) WriteFile(path string, data []byte) error {
+func (s *session) writeFile(path string, data []byte) error {
 	if s.replaying {
 		return nil
 	}
 	return textfile.Write(path, data)
 }
 
-func (s *session) MakeFolder(path string) error {
+func (s *session) makeFolder(path string) error {
 	if s.replaying {
 		return nil
 	}
@@ -147,7 +154,7 @@ func (s *session) MakeFolder(path string) error {
 	return nil
 }
 
-func (s *session) LoadAlgorithm(source string) (starlark.Value, error) {
+func (s *session) loadAlgorithm(source string) (starlark.Value, error) {
 	path, err := s.loader.Locate(source, "algorithm", "algorithms")
 	if err != nil {
 		return nil, err
@@ -162,12 +169,12 @@ func (s *session) LoadAlgorithm(source string) (starlark.Value, error) {
 	return nil, fmt.Errorf("%s does not define the global `algorithm`", path)
 }
 
-func (s *session) RunJobs(title string, jobs []builtins.Job) ([]core.Record, error) {
+func (s *session) doJobs(title string, jobs []builtins.Job) ([]core.Record, error) {
 	if s.runJobs == nil || s.loader.Loading() {
 		return nil, errors.New("the top level only declares experiments; run them in a function `main`")
 	}
 	for i := range jobs {
-		jobs[i].Warn, jobs[i].Verify = s.Warn, s.scrutiny.Verify
+		jobs[i].Warn, jobs[i].Verify = s.warn, s.scrutiny.Verify
 	}
 	if s.profile != nil {
 		defer s.skipWait()
@@ -178,16 +185,11 @@ func (s *session) RunJobs(title string, jobs []builtins.Job) ([]core.Record, err
 // runThread returns the thread of one run. What it prints is no result, since a stored run prints nothing.
 func (s *session) runThread(prefix string) *starlark.Thread {
 	thread := &starlark.Thread{Name: prefix}
-	builtins.Attach(thread, insideRun{s, prefix})
+	env := s.environment()
+	env.Print = func(text string, _ bool) { s.console.Printf("%s%s", prefix, text) }
+	builtins.Attach(thread, env)
 	if s.profile != nil {
 		s.profile.Follow(thread)
 	}
 	return thread
 }
-
-type insideRun struct {
-	*session
-	prefix string
-}
-
-func (r insideRun) Print(text string, _ bool) { r.console.Printf("%s%s", r.prefix, text) }

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -32,15 +31,18 @@ type SolveOptions struct {
 	Algorithm string
 	// Settings are NAME=VALUE for the algorithm's parameters.
 	Settings []string
-	Seed     int64
-	Budget   core.Budget
-	// Jobs is the number of threads, or 0 for one on each core.
-	Jobs int
+	// Seed is that of the run.
+	Seed int64
+	// Budget is by default DefaultSeconds.
+	Budget core.Budget
+	// Threads is how many to use, or 0 for one on each core.
+	Threads int
 	// Start is a file with the timetable to start from, and Solution names one of several in it.
 	Start, Solution string
 	// Output is the file for the timetable, if it is to be written.
 	Output string
-	JSON   bool
+	// JSON prints one object instead of a table.
+	JSON bool
 	Scrutiny
 }
 
@@ -49,7 +51,7 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	started := time.Now()
 	o.Algorithm, o.Budget = cmp.Or(o.Algorithm, "default"), cmp.Or(o.Budget, core.Budget{Seconds: DefaultSeconds})
 	if err := o.Budget.Check(); err != nil {
-		return UsageError{Err: err}
+		return script.UsageError{Err: err}
 	}
 	s, end := (&Host{Out: h.Err, Err: h.Err, MaxMemory: h.MaxMemory}).newSession(ctx, o.Seed)
 	defer end()
@@ -75,20 +77,20 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 }
 
 func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
-	job := builtins.Job{RunOptions: core.RunOptions{Seed: o.Seed, Budget: o.Budget, Threads: threads(o.Jobs), Warn: s.Warn, Verify: o.Verify}}
+	job := builtins.Job{RunOptions: core.RunOptions{Seed: o.Seed, Budget: o.Budget, Threads: threads(o.Threads), Warn: s.warn, Verify: o.Verify}}
 	if err := checkOutput(o.Output, o.School, o.Start); err != nil {
 		return job, err
 	}
-	algorithm, err := s.LoadAlgorithm(o.Algorithm)
+	algorithm, err := s.loadAlgorithm(o.Algorithm)
 	if err != nil {
 		return job, err
 	}
-	if _, err := builtins.Configure(algorithm, nil); err != nil {
+	if _, err := s.configure(algorithm, nil); err != nil {
 		return job, fmt.Errorf("%s: %w", o.Algorithm, err)
 	}
 	settings, err := s.settings(o.Settings)
 	if err == nil {
-		job.Algorithm, err = builtins.Configure(algorithm, settings)
+		job.Algorithm, err = s.configure(algorithm, settings)
 	}
 	if err != nil {
 		return job, script.Usagef("--set: %w", err)
@@ -97,19 +99,13 @@ func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
 	return job, nil
 }
 
-// checkOutput refuses, before any work is done, a file that cannot or should not be written.
-func checkOutput(path string, inputs ...string) error {
-	if path == "" {
-		return nil
+// configure calls the builtin of that name, which its errors leave out.
+func (s *session) configure(algorithm starlark.Value, settings []starlark.Tuple) (starlark.Value, error) {
+	configured, err := starlark.Call(s.thread, s.loader.Predeclared["configure"], starlark.Tuple{algorithm}, settings)
+	if err != nil {
+		return nil, errors.New(strings.TrimPrefix(err.Error(), "configure: "))
 	}
-	if output, err := os.Stat(path); err == nil {
-		for _, input := range inputs {
-			if info, err := os.Stat(input); err == nil && os.SameFile(info, output) {
-				return script.Usagef("%s is an input of this command; choose another file to write", path)
-			}
-		}
-	}
-	return textfile.CheckWritable(path)
+	return configured, nil
 }
 
 var bareWord = regexp.MustCompile(`^[\w-]+$`)

@@ -22,7 +22,8 @@ type TestOptions struct {
 	Paths []string
 	// Match, if set, must be part of a test's name.
 	Match string
-	Seed  int64
+	// Seed is the master seed.
+	Seed int64
 	// Verbose names the tests that pass too.
 	Verbose bool
 }
@@ -92,7 +93,7 @@ func (s *session) useTemporaryStore() (remove func(), err error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &experiments{session: s, options: RunOptions{Seed: s.seed, Results: filepath.Join(folder, DefaultStore)}}
+	e := &experiments{session: s, options: RunOptions{Seed: s.seed, Store: filepath.Join(folder, DefaultStore)}}
 	s.runJobs = e.run
 	return func() {
 		// Nothing in the store is wanted.

@@ -5,6 +5,7 @@ import (
 	"embed"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -18,18 +19,21 @@ type Script struct {
 	Name string
 	// Folder says what it is, such as "algorithms" or "library".
 	Folder string
+	// Source is its text.
 	Source string
 }
 
 // All lists the bundled files by folder and name. Tests of the library are not among them.
-var All = sync.OnceValue(func() []Script {
-	var all []Script
+func All() []Script { return slices.Clone(all()) }
+
+var all = sync.OnceValue(func() []Script {
+	var scripts []Script
 	paths, _ := fs.Glob(files, "*/*.star") // the pattern is valid
 	for _, p := range paths {
 		source, _ := files.ReadFile(p) // the file was just listed
 		if name := strings.TrimSuffix(path.Base(p), ".star"); !strings.HasSuffix(name, "_test") {
-			all = append(all, Script{name, path.Dir(p), string(source)})
+			scripts = append(scripts, Script{name, path.Dir(p), string(source)})
 		}
 	}
-	return all
+	return scripts
 })

@@ -14,6 +14,7 @@ import (
 	"pstt-script/core"
 	"pstt-script/core/suggest"
 	"pstt-script/host"
+	"pstt-script/scripts"
 )
 
 // shells holds the script for each shell. They know nothing of the commands: they hand the words
@@ -179,11 +180,15 @@ func flagOf(flags *pflag.FlagSet, word string) *pflag.Flag {
 	return nil
 }
 
+func isBundled(name string) bool {
+	return slices.ContainsFunc(scripts.All(), func(s scripts.Script) bool { return s.Name == name })
+}
+
 var scriptFlag = regexp.MustCompile(`(?m)^\s*--([\w-]+)( \S)?`)
 
 // addScriptFlags adds those of a bundled script. A user's file is never run for this.
 func addScriptFlags(ctx context.Context, flags *pflag.FlagSet, name string) {
-	if host.BundledScripts()[name] == "" {
+	if !isBundled(name) {
 		return
 	}
 	quiet := host.Host{Out: io.Discard, Err: io.Discard}
@@ -216,9 +221,9 @@ func valuesOfFlag(flag *pflag.Flag) candidates {
 // valuesOf returns what a placeholder in the help of a command stands for.
 func valuesOf(command, placeholder string) candidates {
 	bundled := func(keep func(folder string) bool) (names []string) {
-		for name, folder := range host.BundledScripts() {
-			if keep(folder) {
-				names = append(names, name)
+		for _, s := range scripts.All() {
+			if keep(s.Folder) {
+				names = append(names, s.Name)
 			}
 		}
 		return names

@@ -23,18 +23,18 @@ var generateCommand = command{
 	},
 	define: func(flags *pflag.FlagSet) action {
 		var o host.GenerateOptions
-		flags.StringVarP(&o.School, "output", "o", "", "write the school to `FILE`")
+		flags.StringVarP(&o.Output, "output", "o", "", "write the school to `FILE`")
 		flags.StringVar(&o.Preset, "preset", "", "start from the parameters of `NAME`: "+strings.Join(core.Presets(), ", "))
 		flags.StringArrayVar(&o.Settings, "set", nil, "a parameter of the generator, as `KEY=NUMBER` (repeatable)")
 		seedFlag(flags, &o.Seed)
-		flags.StringVar(&o.Solution, "solution", "", "write the planted timetable to `FILE`")
+		flags.StringVar(&o.Planted, "solution", "", "write the planted timetable to `FILE`")
 		flags.StringVar(&o.Analysis, "analysis", "", "write the analysis to `FILE`, in the layout of the thesis's appendix")
 		flags.StringVar(&o.Text, "text", "", "also write the school to `FILE`, in the layout of the thesis's appendix")
-		return func(_ context.Context, h *host.Host, _ []string) error {
-			if o.School == "" {
+		return func(ctx context.Context, h *host.Host, _ []string) error {
+			if o.Output == "" {
 				return usagef("name the file to write with -o")
 			}
-			return h.Generate(o)
+			return h.Generate(ctx, o)
 		}
 	},
 }
@@ -45,9 +45,9 @@ var analyzeCommand = command{
 		var o host.AnalyzeOptions
 		instanceFlag(flags, &o.SchoolOptions)
 		jsonFlag(flags, &o.JSON)
-		return func(_ context.Context, h *host.Host, args []string) error {
+		return func(ctx context.Context, h *host.Host, args []string) error {
 			o.School = args[0]
-			return h.Analyze(o)
+			return h.Analyze(ctx, o)
 		}
 	},
 }

@@ -60,15 +60,20 @@ func exitStatus(err error, messages io.Writer) int {
 	switch {
 	case errors.Is(err, host.ErrInterrupted):
 		return exitInterrupted
-	case errors.As(err, new(host.UsageError)):
+	case errors.Is(err, host.ErrUsage):
 		return exitUsage
 	default:
 		return exitFailed
 	}
 }
 
+// A usageError is a fault of the command line that shows before the host is called.
+type usageError struct{ error }
+
+func (usageError) Is(target error) bool { return target == host.ErrUsage }
+
 func usagef(format string, args ...any) error {
-	return host.UsageError{Err: fmt.Errorf(format, args...)}
+	return usageError{fmt.Errorf(format, args...)}
 }
 
 func dispatch(ctx context.Context, h *host.Host, args []string) error {

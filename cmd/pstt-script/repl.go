@@ -20,8 +20,8 @@ var replCommand = command{
 	define: func(flags *pflag.FlagSet) action {
 		var o host.REPLOptions
 		seedFlag(flags, &o.Seed)
-		jobsFlag(flags, &o.Jobs)
-		flags.StringVar(&o.Results, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
+		jobsFlag(flags, &o.Threads)
+		flags.StringVar(&o.Store, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
 		flags.StringVar(&o.History, "history", "", "the `FILE` that keeps what you type (default pstt-script/history in your cache folder)")
 		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, _ []string) error {
 			if cache, err := os.UserCacheDir(); err == nil && !flags.Changed("history") {

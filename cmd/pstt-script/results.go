@@ -18,9 +18,9 @@ var resultsCommand = command{
 		flags.BoolVar(&o.Code, "code", false, "print the code of the one algorithm that --where leaves")
 		flags.StringVar(&o.Timetable.School, "timetable", "", "print the timetable of the one run that --where leaves, given its `SCHOOL`")
 		instanceFlag(flags, &o.Timetable)
-		return func(_ context.Context, h *host.Host, args []string) error {
+		return func(ctx context.Context, h *host.Host, args []string) error {
 			o.Stores = args
-			return h.Results(o)
+			return h.Results(ctx, o)
 		}
 	},
 }

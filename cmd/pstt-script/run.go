@@ -16,9 +16,9 @@ var runCommand = command{
 	define: func(flags *pflag.FlagSet) action {
 		var o host.RunOptions
 		seedFlag(flags, &o.Seed)
-		jobsFlag(flags, &o.Jobs)
+		jobsFlag(flags, &o.Threads)
 		formatFlag(flags, &o.Format)
-		flags.StringVar(&o.Results, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
+		flags.StringVar(&o.Store, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
 		flags.StringVar(&o.Only, "only", "", "do just one run, given as `ALGORITHM/SCHOOL/NUMBER`, and store nothing")
 		scrutinyFlags(flags, &o.Scrutiny)
 		cluster := defineClusterFlags(flags, &o.Shard)
@@ -74,6 +74,8 @@ func splitRunArguments(flags *pflag.FlagSet, args []string) (own, rest []string)
 var scriptsCommand = command{
 	name: "scripts", arguments: "[NAME]", summary: "List the bundled scripts and algorithms, or print one to start from.", most: 1,
 	define: func(*pflag.FlagSet) action {
-		return func(_ context.Context, h *host.Host, args []string) error { return h.Scripts(optional(args, 0)) }
+		return func(ctx context.Context, h *host.Host, args []string) error {
+			return h.Scripts(ctx, host.ScriptsOptions{Name: optional(args, 0)})
+		}
 	},
 }

@@ -22,7 +22,7 @@ var solveCommand = command{
 		flags.StringVar(&o.Start, "start", "", "start from the timetable in `FILE`, which may be the school's own archive")
 		solutionFlag(flags, &o.Solution)
 		seedFlag(flags, &o.Seed)
-		jobsFlag(flags, &o.Jobs)
+		jobsFlag(flags, &o.Threads)
 		weightFlag(flags, &o.SchoolOptions)
 		instanceFlag(flags, &o.SchoolOptions)
 		jsonFlag(flags, &o.JSON)
@@ -41,9 +41,9 @@ var scoreCommand = command{
 		weightFlag(flags, &o.SchoolOptions)
 		instanceFlag(flags, &o.SchoolOptions)
 		jsonFlag(flags, &o.JSON)
-		return func(_ context.Context, h *host.Host, args []string) error {
+		return func(ctx context.Context, h *host.Host, args []string) error {
 			o.School, o.Timetable = args[0], optional(args, 1)
-			return h.Score(o)
+			return h.Score(ctx, o)
 		}
 	},
 }
@@ -57,9 +57,9 @@ var showCommand = command{
 		flags.StringArrayVar(&o.Resources, "resource", nil, "only the grid of the resource with this `NAME` (repeatable)")
 		solutionFlag(flags, &o.Solution)
 		instanceFlag(flags, &o.SchoolOptions)
-		return func(_ context.Context, h *host.Host, args []string) error {
+		return func(ctx context.Context, h *host.Host, args []string) error {
 			o.School, o.Timetable = args[0], optional(args, 1)
-			return h.Show(o)
+			return h.Show(ctx, o)
 		}
 	},
 }
@@ -69,9 +69,9 @@ var exportCommand = command{
 	define: func(flags *pflag.FlagSet) action {
 		var o host.ExportOptions
 		flags.StringVarP(&o.Output, "output", "o", "", "write the archive to `FILE` (default: standard output)")
-		return func(_ context.Context, h *host.Host, args []string) error {
+		return func(ctx context.Context, h *host.Host, args []string) error {
 			o.School, o.Timetable = args[0], optional(args, 1)
-			return h.Export(o)
+			return h.Export(ctx, o)
 		}
 	},
 }

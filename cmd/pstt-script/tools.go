@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"io"
 
 	"github.com/spf13/pflag"
 
@@ -12,7 +11,9 @@ import (
 var checkCommand = command{
 	name: "check", arguments: "FILE…", summary: "Find the mistakes in scripts, or in folders of them, without running them.", least: 1, most: many,
 	define: func(*pflag.FlagSet) action {
-		return func(_ context.Context, h *host.Host, args []string) error { return h.Check(args) }
+		return func(ctx context.Context, h *host.Host, args []string) error {
+			return h.Check(ctx, host.CheckOptions{Paths: args})
+		}
 	},
 }
 
@@ -34,16 +35,11 @@ var testCommand = command{
 var docCommand = command{
 	name: "doc", arguments: "[NAME]", summary: "Explain a builtin or a function of the library, or list them all.", most: 1,
 	define: func(flags *pflag.FlagSet) action {
-		markdown := flags.Bool("markdown", false, "print the whole reference as Markdown")
-		return func(_ context.Context, h *host.Host, args []string) error {
-			if !*markdown {
-				return h.Doc(optional(args, 0))
-			}
-			if len(args) > 0 {
-				return usagef("--markdown prints the whole reference, and takes no name")
-			}
-			_, err := io.WriteString(h.Out, host.Reference())
-			return err
+		var o host.DocOptions
+		flags.BoolVar(&o.Markdown, "markdown", false, "print the whole reference as Markdown")
+		return func(ctx context.Context, h *host.Host, args []string) error {
+			o.Name = optional(args, 0)
+			return h.Doc(ctx, o)
 		}
 	},
 }

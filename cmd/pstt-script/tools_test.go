@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"pstt-script/host"
 )
 
 var (
@@ -54,7 +52,7 @@ func unknownWords(t *testing.T, words []string, page string) (unknown []string) 
 	}
 	flags, _ := commands()[i].flagSet()
 	if words[0] == "run" && len(words) > 1 {
-		if addScriptFlags(t.Context(), flags, words[1]); host.BundledScripts()[words[1]] == "" && words[1] == strings.ToLower(words[1]) && !strings.Contains(words[1], ".") {
+		if addScriptFlags(t.Context(), flags, words[1]); !isBundled(words[1]) && words[1] == strings.ToLower(words[1]) && !strings.Contains(words[1], ".") {
 			unknown = append(unknown, words[1])
 		}
 	}

@@ -13,9 +13,12 @@ import (
 
 // A Table is a grid of typed cells. A row with fewer cells than there are columns ends in empty ones.
 type Table struct {
-	Title   string
+	// Title is printed above the rows, if it is set.
+	Title string
+	// Columns holds their names.
 	Columns []string
-	Rows    [][]Cell
+	// Rows have a cell for each column, in order.
+	Rows [][]Cell
 	// Notes are printed below the rows.
 	Notes []string
 }

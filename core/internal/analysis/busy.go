@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -18,7 +19,7 @@ func (f *finder) checkBusyLimits(r int) {
 			f.report("%s has %s of lessons, but constraint %q leaves room for only %d", f.resourceName(r), count(hours, "hour"), rule.Label, most)
 		}
 	}
-	for _, rule := range f.hardOf[r][model.LimitBusyTimes] {
+	for _, rule := range f.hardOf[r][constraint.LimitBusyTimes] {
 		rest, most := cover, 0
 		for _, group := range rule.Groups {
 			slots := f.slotSet(group.Slots)
@@ -27,7 +28,7 @@ func (f *finder) checkBusyLimits(r int) {
 		}
 		check(rule, most+rest.size())
 	}
-	for _, rule := range f.hardOf[r][model.ClusterBusyTimes] {
+	for _, rule := range f.hardOf[r][constraint.ClusterBusyTimes] {
 		rest, sizes := cover, []int{}
 		for _, group := range rule.Groups {
 			slots := f.slotSet(group.Slots)
@@ -62,7 +63,7 @@ func (f *finder) checkWorkloads() {
 			}
 		}
 	}
-	for _, rule := range f.hard[model.LimitWorkload] {
+	for _, rule := range f.hard[constraint.LimitWorkload] {
 		r := rule.Resource
 		if most := fixed[r] + open[f.Resources[r].Family]; most < rule.Limits.Min {
 			f.report("%s can reach a workload of only %d, but constraint %q wants at least %d", f.resourceName(r), most, rule.Label, rule.Limits.Min)

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"pstt-script/core/internal/model"
+	"pstt-script/core/internal/constraint"
 )
 
 // A finder collects causes. Every check compares what a feasible timetable needs at least with
@@ -29,8 +29,8 @@ func (x *index) causes() []string {
 			}
 		}
 	}
-	f.checkPartsPerDay(model.MaxDivisions, "offering divisions")
-	f.checkPartsPerDay(model.MaxBranches, "branches")
+	f.checkPartsPerDay(constraint.MaxDivisions, "offering divisions")
+	f.checkPartsPerDay(constraint.MaxBranches, "branches")
 	f.checkTravel()
 	f.checkEvents()
 	f.checkSpreads()

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -21,7 +22,7 @@ func (f *finder) checkDailyLimits(r int) {
 	}
 	anyHours := model.Range{Max: model.Unlimited}
 	loads := map[string]*load{"": {f.eventsOf[r], anyHours}}
-	for _, rule := range slices.Concat(f.hardOf[r][model.DailyMax], f.hardOf[r][model.DailyMin]) {
+	for _, rule := range slices.Concat(f.hardOf[r][constraint.DailyMax], f.hardOf[r][constraint.DailyMin]) {
 		if loads[rule.Subject] == nil {
 			loads[rule.Subject] = &load{rule.Events, anyHours}
 		}
@@ -149,7 +150,7 @@ func (f *finder) checkTravel() {
 		run
 		branch, event int
 	}
-	for _, rule := range f.hard[model.Travel] {
+	for _, rule := range f.hard[constraint.Travel] {
 		var visits []visit
 		for branch, part := range rule.Parts {
 			for _, e := range part {

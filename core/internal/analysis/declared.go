@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/format/pstt"
 	"pstt-script/core/internal/model"
 )
@@ -24,11 +25,11 @@ func (x *index) declaredByRules() []declaration {
 	for i := range x.Rules {
 		rule := &x.Rules[i]
 		switch x.Types[rule.Type].Kind {
-		case model.DailyMax, model.DailyMin:
+		case constraint.DailyMax, constraint.DailyMin:
 			d := &declared[rule.Resource]
 			d.workload = d.workload || rule.Subject == ""
 			d.divisionWorkload = d.divisionWorkload || rule.Subject != ""
-		case model.LimitBusyTimes, model.LimitWorkload:
+		case constraint.LimitBusyTimes, constraint.LimitWorkload:
 			declared[rule.Resource].workload = true
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -29,15 +30,15 @@ func (x *index) domains() []domain {
 		all := model.Range{Min: 1, Max: event.Duration}
 		domains[e] = domain{timed: event.Time != model.None, pieces: all, lengths: all}
 	}
-	for _, rule := range x.hard[model.AssignTime] {
+	for _, rule := range x.hard[constraint.AssignTime] {
 		domains[rule.Events[0]].timed = true
 	}
-	for _, rule := range x.hard[model.SplitEvents] {
+	for _, rule := range x.hard[constraint.SplitEvents] {
 		d := &domains[rule.Events[0]]
 		d.pieces, d.lengths = overlap(d.pieces, rule.Limits), overlap(d.lengths, rule.Lengths)
 	}
 	preferred := make([][]*model.Rule, len(x.Events))
-	for _, rule := range x.hard[model.PreferTimes] {
+	for _, rule := range x.hard[constraint.PreferTimes] {
 		preferred[rule.Events[0]] = append(preferred[rule.Events[0]], rule)
 	}
 	for e := range domains {

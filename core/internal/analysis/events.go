@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -52,7 +53,7 @@ func (f *finder) checkRepeatedResources(e int) {
 
 // checkSpreads compares the limits of SpreadEvents with how many meetings its events can have.
 func (f *finder) checkSpreads() {
-	for _, rule := range f.hard[model.SpreadEvents] {
+	for _, rule := range f.hard[constraint.SpreadEvents] {
 		var timed []int
 		fewest, most := 0, 0
 		for _, e := range rule.Events {
@@ -90,7 +91,7 @@ func (f *finder) checkSpreads() {
 
 // checkLinks finds linked events that cannot occupy the same slots.
 func (f *finder) checkLinks() {
-	for _, rule := range f.hard[model.LinkEvents] {
+	for _, rule := range f.hard[constraint.LinkEvents] {
 		events := slices.Compact(slices.Sorted(slices.Values(rule.Events)))
 		// Links bind only if some event must have a time. Then all of them occupy at least needed slots.
 		needed, longest, common := 0, model.None, f.week

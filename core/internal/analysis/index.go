@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -67,7 +68,7 @@ func newIndex(school *model.School) *index {
 	}
 	x.week.addRun(0, school.Slots())
 	x.available = slices.Repeat([]set{x.week}, len(school.Resources))
-	for _, rule := range x.hard[model.AvoidUnavailableTimes] {
+	for _, rule := range x.hard[constraint.AvoidUnavailableTimes] {
 		x.available[rule.Resource] = x.available[rule.Resource].without(x.slotSet(rule.Slots))
 	}
 	return x
@@ -78,7 +79,7 @@ func (x *index) slotSet(slots []int) set { return newSet(x.Slots(), slots...) }
 // clashFree reports whether a resource has one lesson at a time in every feasible timetable.
 // A lone event with a pattern needs no rule for that.
 func (x *index) clashFree(r int) bool {
-	return len(x.hardOf[r][model.AvoidClashes]) > 0 || x.private && len(x.eventsOf[r]) == 1
+	return len(x.hardOf[r][constraint.AvoidClashes]) > 0 || x.private && len(x.eventsOf[r]) == 1
 }
 
 func (x *index) hours(events []int) (hours int) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -82,12 +83,12 @@ func (f *finder) checkAtOnce(pools []*pool, candidates int, who string) {
 // pools groups the roles that a hard AssignResource wants filled by their candidates.
 func (f *finder) pools() (pools []*pool) {
 	preferred := map[openRole][]*model.Rule{}
-	for _, rule := range f.hard[model.PreferResources] {
+	for _, rule := range f.hard[constraint.PreferResources] {
 		role := openRole{rule.Events[0], rule.Role}
 		preferred[role] = append(preferred[role], rule)
 	}
 	required := map[openRole]bool{}
-	for _, rule := range f.hard[model.AssignResource] {
+	for _, rule := range f.hard[constraint.AssignResource] {
 		required[openRole{rule.Events[0], rule.Role}] = true
 	}
 	// Roles under the same constraints have the same candidates, which saves finding them again.
@@ -137,7 +138,7 @@ func (f *finder) spare() (hours, workload []int) {
 		if f.clashFree(r) {
 			hours[r] = max(0, f.available[r].size()-f.hours(f.timedEvents(r)))
 		}
-		for _, rule := range f.hardOf[r][model.LimitWorkload] {
+		for _, rule := range f.hardOf[r][constraint.LimitWorkload] {
 			if left := max(0, rule.Limits.Max-fixed); workload[r] == model.None || left < workload[r] {
 				workload[r] = left
 			}

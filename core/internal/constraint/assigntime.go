@@ -6,8 +6,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// assignTime counts the hours of an event that have no time.
-var assignTime = eval.Kind{
+// AssignTime counts the hours of an event that have no time.
+// It reads Events (one).
+var AssignTime = define("AssignTime", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &assignTimePoint{newEventPoint(b, rule)}
 		if b.Weight(rule.Type).Hard > 0 && !p.gene.Fixed && !p.gene.DistinctDays {
@@ -15,7 +16,7 @@ var assignTime = eval.Kind{
 		}
 		b.Watch(p, eval.Triggers{Shapes: rule.Events})
 	},
-}
+})
 
 type assignTimePoint struct{ eventPoint }
 

@@ -8,24 +8,27 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// dailyMax counts busy hours over a day's maximum: S_MAXWL, S_DIVMAXWL and I_MAXWL.
-var dailyMax = eval.Kind{
+// DailyMax counts busy hours over a day's maximum: S_MAXWL, S_DIVMAXWL and I_MAXWL.
+// It reads Resource, Limits.Max; Events and Subject if only those events count.
+var DailyMax = define("DailyMax", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		bindBusy(b, rule, b.TeachingDays(), model.Range{Max: rule.Limits.Max})
 	},
-}
+})
 
-// dailyMin counts the hours by which a busy day falls short: S_MINWL, S_DIVMINWL and I_MINWL.
-var dailyMin = eval.Kind{
+// DailyMin counts the hours by which a busy day falls short: S_MINWL, S_DIVMINWL and I_MINWL.
+// It reads Resource, Limits.Min; Events and Subject if only those events count.
+var DailyMin = define("DailyMin", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		bindBusy(b, rule, b.TeachingDays(), model.Range{Min: rule.Limits.Min, Max: model.Unlimited})
 	},
-}
+})
 
-// limitBusyTimes holds the busy hours of each group that has any between limits.
-var limitBusyTimes = eval.Kind{
+// LimitBusyTimes holds the busy hours of each group that has any between limits.
+// It reads Resource, Groups, Limits.
+var LimitBusyTimes = define("LimitBusyTimes", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) { bindBusy(b, rule, b.GroupSet(rule.Groups), rule.Limits) },
-}
+})
 
 type busyPoint struct {
 	groupSum

@@ -8,8 +8,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// avoidClashes counts the lessons of a resource beyond the first in each slot: EC1, EC2 and EC3.
-var avoidClashes = eval.Kind{
+// AvoidClashes counts the lessons of a resource beyond the first in each slot: EC1, EC2 and EC3.
+// It reads Resource.
+var AvoidClashes = define("AvoidClashes", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &clashPoint{rule, int32(rule.Resource)}
 		if rule.Curve == model.Linear {
@@ -18,7 +19,7 @@ var avoidClashes = eval.Kind{
 			b.Watch(p, eval.Triggers{Tracks: []int32{p.track}})
 		}
 	},
-}
+})
 
 type clashPoint struct {
 	rule  *model.Rule

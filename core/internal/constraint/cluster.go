@@ -6,13 +6,14 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// clusterBusyTimes holds the number of groups in which a resource is busy between limits.
-var clusterBusyTimes = eval.Kind{
+// ClusterBusyTimes holds the number of groups in which a resource is busy between limits.
+// It reads Resource, Groups, Limits.
+var ClusterBusyTimes = define("ClusterBusyTimes", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &clusterPoint{groupSum{b.GroupSet(rule.Groups), rule, int32(rule.Resource), limitedTotal(rule, rule.Limits)}}
 		p.declare(b, p, func(hours uint64) model.DayMeasure { return usedMeasure(hours) })
 	},
-}
+})
 
 type clusterPoint struct{ groupSum }
 

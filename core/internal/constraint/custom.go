@@ -6,8 +6,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// custom adds up a measure of each day of a resource that the user supplies.
-var custom = eval.Kind{
+// Custom adds up a measure of each day of a resource that the user supplies.
+// It reads Resource, Measure.
+var Custom = define("Custom", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &customPoint{rule, int32(rule.Resource)}
 		sum := eval.DaySum{Total: limitedTotal(rule, model.Range{})}
@@ -16,7 +17,7 @@ var custom = eval.Kind{
 		}
 		b.Tabulate(p, p.track, sum)
 	},
-}
+})
 
 type customPoint struct {
 	rule  *model.Rule

@@ -6,8 +6,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// hardestFirst counts the pairs of course sections in a day of which the easier starts earlier: ES2.
-var hardestFirst = eval.Kind{
+// HardestFirst counts the pairs of course sections in a day of which the easier starts earlier: ES2.
+// It reads Resource, Events, Ranks (their difficulties). It is always linear.
+var HardestFirst = define("HardestFirst", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &difficultyPoint{rule: rule}
 		for i, event := range rule.Events {
@@ -17,7 +18,7 @@ var hardestFirst = eval.Kind{
 		}
 		b.WatchDays(p, []int32{b.TrackOf(rule.Events)})
 	},
-}
+})
 
 type difficultyPoint struct {
 	rule     *model.Rule

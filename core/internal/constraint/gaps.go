@@ -8,8 +8,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// gaps counts the idle hours of each day of a thesis school: S_MINGAP and I_MINGAP.
-var gaps = eval.Kind{
+// Gaps counts the idle hours of each day of a thesis school: S_MINGAP and I_MINGAP.
+// It reads Resource.
+var Gaps = define("Gaps", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := gapPoint{idlePoint: newIdlePoint(rule, b.TeachingDays(), model.Range{})}
 		for _, part := range p.OnDay[0] {
@@ -17,7 +18,7 @@ var gaps = eval.Kind{
 		}
 		p.declare(b, &p, measureIdle)
 	},
-}
+})
 
 // A gapPoint is an idlePoint whose days all have the same hours, and whose genes meet on different
 // days and hold the resource once. Gaps are most of what VDHC works on, so it has shortcuts with few branches.

@@ -8,13 +8,14 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// limitIdleTimes holds the idle hours of some groups, added up, between limits.
-var limitIdleTimes = eval.Kind{
+// LimitIdleTimes holds the idle hours of some groups, added up, between limits.
+// It reads Resource, Groups, Limits.
+var LimitIdleTimes = define("LimitIdleTimes", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := newIdlePoint(rule, b.GroupSet(rule.Groups), rule.Limits)
 		p.declare(b, p, measureIdle)
 	},
-}
+})
 
 type idlePoint struct{ groupSum }
 

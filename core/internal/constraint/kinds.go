@@ -1,5 +1,6 @@
 // Package constraint has a file for each kind of rule: how it is counted, whom it blames, the
-// move of its hill climber, and how a violation reads.
+// move of its hill climber, and how a violation reads. Each kind's comment lists the fields of
+// model.Rule that it reads, besides Weight and Curve.
 package constraint
 
 import (
@@ -8,30 +9,10 @@ import (
 )
 
 // Kinds holds every kind of rule.
-var Kinds = map[model.Kind]eval.Kind{
-	model.DailyMax:     dailyMax,
-	model.DailyMin:     dailyMin,
-	model.Gaps:         gaps,
-	model.MaxDivisions: maxDivisions,
-	model.MaxBranches:  maxBranches,
-	model.Travel:       travel,
-	model.HardestFirst: hardestFirst,
-	model.Custom:       custom,
+var Kinds = map[model.Kind]eval.Kind{}
 
-	model.AssignResource:        assignResource,
-	model.AssignTime:            assignTime,
-	model.SplitEvents:           splitEvents,
-	model.DistributeSplitEvents: distributeSplitEvents,
-	model.PreferResources:       preferResources,
-	model.PreferTimes:           preferTimes,
-	model.AvoidSplitAssignments: avoidSplitAssignments,
-	model.SpreadEvents:          spreadEvents,
-	model.LinkEvents:            linkEvents,
-	model.OrderEvents:           orderEvents,
-	model.AvoidClashes:          avoidClashes,
-	model.AvoidUnavailableTimes: avoidUnavailableTimes,
-	model.LimitIdleTimes:        limitIdleTimes,
-	model.ClusterBusyTimes:      clusterBusyTimes,
-	model.LimitBusyTimes:        limitBusyTimes,
-	model.LimitWorkload:         limitWorkload,
+// define registers a kind. Its name enters the digests of schools, so it never changes.
+func define(name model.Kind, kind eval.Kind) model.Kind {
+	Kinds[name] = kind
+	return name
 }

@@ -9,8 +9,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// linkEvents counts the slots that some of a group's events occupy, but not all.
-var linkEvents = eval.Kind{
+// LinkEvents counts the slots that some of a group's events occupy, but not all.
+// It reads Events, Subject.
+var LinkEvents = define("LinkEvents", eval.Kind{
 	Restrict: func(l *eval.Limits, rule *model.Rule) { l.Link(rule.Events) },
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		if !slices.ContainsFunc(rule.Events, func(e int) bool { return b.Gene(e) != b.Gene(rule.Events[0]) }) {
@@ -26,7 +27,7 @@ var linkEvents = eval.Kind{
 			b.Watch(p, eval.Triggers{Tracks: p.tracks})
 		}
 	},
-}
+})
 
 type linkPoint struct {
 	rule   *model.Rule

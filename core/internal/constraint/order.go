@@ -8,12 +8,13 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// orderEvents holds the slots between the end of one event and the start of another between limits.
-var orderEvents = eval.Kind{
+// OrderEvents holds the slots between the end of one event and the start of another between limits.
+// It reads Events (first, second), Limits (separation).
+var OrderEvents = define("OrderEvents", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		b.Watch(&orderPoint{rule, b.Gene(rule.Events[0]), b.Gene(rule.Events[1])}, eval.Triggers{Times: rule.Events})
 	},
-}
+})
 
 type orderPoint struct {
 	rule          *model.Rule

@@ -8,15 +8,17 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// maxDivisions counts the offering divisions in a section's day over a maximum: S_MAXDIV.
-var maxDivisions = eval.Kind{
+// MaxDivisions counts the offering divisions in a section's day over a maximum: S_MAXDIV.
+// It reads Resource, Parts (its events by offering division), Limits.Max. It is always linear.
+var MaxDivisions = define("MaxDivisions", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) { bindMaxParts(b, rule, "division") },
-}
+})
 
-// maxBranches counts the branches in an instructor's day over a maximum: I_MAXLOC.
-var maxBranches = eval.Kind{
+// MaxBranches counts the branches in an instructor's day over a maximum: I_MAXLOC.
+// It reads Resource, Parts (its events by branch), Limits.Max. It is always linear.
+var MaxBranches = define("MaxBranches", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) { bindMaxParts(b, rule, "branch") },
-}
+})
 
 // parts is a resource's lessons, sorted onto several tracks.
 type parts struct {

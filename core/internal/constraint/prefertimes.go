@@ -6,8 +6,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// preferTimes counts the hours of an event's meetings that start outside some slots.
-var preferTimes = eval.Kind{
+// PreferTimes counts the hours of an event's meetings that start outside some slots.
+// It reads Events (one), Slots, Length (0 for any).
+var PreferTimes = define("PreferTimes", eval.Kind{
 	ReadsSplit: true,
 	Restrict:   func(l *eval.Limits, rule *model.Rule) { l.Starts(rule.Events[0], rule.Length, rule.Slots) },
 	Bind: func(b *eval.Binder, rule *model.Rule) {
@@ -16,7 +17,7 @@ var preferTimes = eval.Kind{
 			b.Watch(p, eval.Triggers{Times: rule.Events})
 		}
 	},
-}
+})
 
 type preferTimesPoint struct {
 	eventPoint

@@ -8,16 +8,18 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// assignResource counts the hours of an event in which a role is empty.
-var assignResource = eval.Kind{
+// AssignResource counts the hours of an event in which a role is empty.
+// It reads Events (one), Role.
+var AssignResource = define("AssignResource", eval.Kind{
 	WantsResource: true,
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		bindRole(b, rule, "no resource", func(resource int32) bool { return resource == model.None })
 	},
-}
+})
 
-// preferResources counts the hours of an event in which a role holds a resource that is not listed.
-var preferResources = eval.Kind{
+// PreferResources counts the hours of an event in which a role holds a resource that is not listed.
+// It reads Events (one), Role, Resources.
+var PreferResources = define("PreferResources", eval.Kind{
 	Restrict: func(l *eval.Limits, rule *model.Rule) { l.Candidates(rule.Events[0], rule.Role, rule.Resources) },
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		bindRole(b, rule, "an unsuitable resource", func(resource int32) bool {
@@ -25,7 +27,7 @@ var preferResources = eval.Kind{
 			return !listed && resource != model.None
 		})
 	},
-}
+})
 
 // A rolePoint counts the hours in which a role holds what it should not.
 type rolePoint struct {

@@ -10,24 +10,26 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// splitEvents holds the number of an event's meetings, and the length of each, between limits.
-var splitEvents = eval.Kind{
+// SplitEvents holds the number of an event's meetings, and the length of each, between limits.
+// It reads Events (one), Lengths, Limits (number of meetings).
+var SplitEvents = define("SplitEvents", eval.Kind{
 	ReadsSplit: true,
 	Restrict: func(l *eval.Limits, rule *model.Rule) {
 		l.Lengths(rule.Events[0], rule.Lengths)
 		l.Amount(rule.Events[0], 0, rule.Limits)
 	},
 	Bind: func(b *eval.Binder, rule *model.Rule) { bindSplit(b, rule, 0, rule.Lengths) },
-}
+})
 
-// distributeSplitEvents holds the number of an event's meetings of one length between limits.
-var distributeSplitEvents = eval.Kind{
+// DistributeSplitEvents holds the number of an event's meetings of one length between limits.
+// It reads Events (one), Length, Limits.
+var DistributeSplitEvents = define("DistributeSplitEvents", eval.Kind{
 	ReadsSplit: true,
 	Restrict:   func(l *eval.Limits, rule *model.Rule) { l.Amount(rule.Events[0], rule.Length, rule.Limits) },
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		bindSplit(b, rule, rule.Length, model.Range{Max: model.Unlimited})
 	},
-}
+})
 
 type splitPoint struct {
 	eventPoint

@@ -9,8 +9,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// avoidSplitAssignments counts the resources beyond the first that fill one role of some events.
-var avoidSplitAssignments = eval.Kind{
+// AvoidSplitAssignments counts the resources beyond the first that fill one role of some events.
+// It reads Events, Subject, Role.
+var AvoidSplitAssignments = define("AvoidSplitAssignments", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &sameResourcePoint{rule: rule}
 		for _, event := range rule.Events {
@@ -26,7 +27,7 @@ var avoidSplitAssignments = eval.Kind{
 		}
 		b.Watch(p, eval.Triggers{Choices: rule.Events, Role: rule.Role})
 	},
-}
+})
 
 type sameResourcePoint struct {
 	rule  *model.Rule

@@ -8,8 +8,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// spreadEvents holds the number of meetings of some events that start in each group between limits.
-var spreadEvents = eval.Kind{
+// SpreadEvents holds the number of meetings of some events that start in each group between limits.
+// It reads Events, Subject, Groups (with their Limits).
+var SpreadEvents = define("SpreadEvents", eval.Kind{
 	ReadsSplit: true,
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &spreadPoint{GroupSet: b.GroupSet(rule.Groups), rule: rule, total: listTotal(rule)}
@@ -28,7 +29,7 @@ var spreadEvents = eval.Kind{
 		}
 		b.Watch(p, eval.Triggers{Times: rule.Events})
 	},
-}
+})
 
 type spreadPoint struct {
 	meetings []int32

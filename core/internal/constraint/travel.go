@@ -8,13 +8,14 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// travel counts an instructor's lessons that follow too soon on one at another branch: I_TRAVEL.
-var travel = eval.Kind{
+// Travel counts an instructor's lessons that follow too soon on one at another branch: I_TRAVEL.
+// It reads Resource, Parts (its events by branch), Length (travel hours). It is always linear.
+var Travel = define("Travel", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &travelPoint{newParts(b, rule), min(rule.Length, model.MaxDayLength)}
 		b.WatchDays(p, p.tracks)
 	},
-}
+})
 
 type travelPoint struct {
 	parts

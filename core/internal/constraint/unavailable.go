@@ -8,8 +8,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// avoidUnavailableTimes counts the listed slots in which a resource is busy.
-var avoidUnavailableTimes = eval.Kind{
+// AvoidUnavailableTimes counts the listed slots in which a resource is busy.
+// It reads Resource, Slots.
+var AvoidUnavailableTimes = define("AvoidUnavailableTimes", eval.Kind{
 	Restrict: func(l *eval.Limits, rule *model.Rule) { l.Unavailable(rule.Resource, rule.Slots) },
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &unavailablePoint{rule, int32(rule.Resource), b.SharedMasks(rule.Slots)}
@@ -24,7 +25,7 @@ var avoidUnavailableTimes = eval.Kind{
 		}
 		b.Tabulate(p, p.track, sum)
 	},
-}
+})
 
 type unavailablePoint struct {
 	rule  *model.Rule

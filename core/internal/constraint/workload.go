@@ -8,8 +8,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// limitWorkload holds the workload of a resource between limits.
-var limitWorkload = eval.Kind{
+// LimitWorkload holds the workload of a resource between limits.
+// It reads Resource, Limits.
+var LimitWorkload = define("LimitWorkload", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &workloadPoint{rule, int32(rule.Resource)}
 		on := eval.Triggers{Holders: []int32{p.resource}}
@@ -20,7 +21,7 @@ var limitWorkload = eval.Kind{
 		}
 		b.Watch(p, on)
 	},
-}
+})
 
 type workloadPoint struct {
 	rule     *model.Rule

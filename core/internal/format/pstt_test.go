@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/format"
 	"pstt-script/core/internal/format/pstt"
 	"pstt-script/core/internal/model"
@@ -45,7 +46,7 @@ func TestThesisSchoolBecomesTheModel(t *testing.T) {
 	}
 	wantEqual(t, "types", strings.Join(names, " "),
 		"EC1 S_MAXWL S_MINWL S_DIVMAXWL S_DIVMINWL S_MINGAP EC2 I_MAXWL I_MINWL I_MAXLOC I_TRAVEL I_MINGAP EC3 ES2 S_MAXDIV")
-	wantEqual(t, "ES2", school.Types[13], model.Type{Name: "ES2", Kind: model.HardestFirst, Weight: 0.01, Optional: true})
+	wantEqual(t, "ES2", school.Types[13], model.Type{Name: "ES2", Kind: constraint.HardestFirst, Weight: 0.01, Optional: true})
 	atLeastTwo := model.Range{Min: 2, Max: model.Unlimited}
 	for label, want := range map[string][]model.Rule{
 		"EC3":     {{Resource: 6}, {Resource: 7}},

@@ -17,38 +17,8 @@ type Type struct {
 	Optional bool
 }
 
-// A Kind says how rules are counted. Package constraint has one file for each.
+// A Kind says how rules are counted. Package constraint defines them, each with the fields of Rule that it reads.
 type Kind string
-
-// The kinds of rule. Each comment lists the fields of Rule that the kind reads, besides Weight and Curve.
-// MaxDivisions, MaxBranches, Travel and HardestFirst are always linear.
-const (
-	DailyMax     Kind = "DailyMax"     // Resource, Limits.Max; Events and Subject if only those events count
-	DailyMin     Kind = "DailyMin"     // Resource, Limits.Min; Events and Subject if only those events count
-	Gaps         Kind = "Gaps"         // Resource
-	MaxDivisions Kind = "MaxDivisions" // Resource, Parts (its events by offering division), Limits.Max
-	MaxBranches  Kind = "MaxBranches"  // Resource, Parts (its events by branch), Limits.Max
-	Travel       Kind = "Travel"       // Resource, Parts (its events by branch), Length (travel hours)
-	HardestFirst Kind = "HardestFirst" // Resource, Events, Ranks (their difficulties)
-	Custom       Kind = "Custom"       // Resource, Measure
-
-	AssignResource        Kind = "AssignResource"        // Events (one), Role
-	AssignTime            Kind = "AssignTime"            // Events (one)
-	SplitEvents           Kind = "SplitEvents"           // Events (one), Lengths, Limits (number of meetings)
-	DistributeSplitEvents Kind = "DistributeSplitEvents" // Events (one), Length, Limits
-	PreferResources       Kind = "PreferResources"       // Events (one), Role, Resources
-	PreferTimes           Kind = "PreferTimes"           // Events (one), Slots, Length (0 for any)
-	AvoidSplitAssignments Kind = "AvoidSplitAssignments" // Events, Subject, Role
-	SpreadEvents          Kind = "SpreadEvents"          // Events, Subject, Groups (with their Limits)
-	LinkEvents            Kind = "LinkEvents"            // Events, Subject
-	OrderEvents           Kind = "OrderEvents"           // Events (first, second), Limits (separation)
-	AvoidClashes          Kind = "AvoidClashes"          // Resource
-	AvoidUnavailableTimes Kind = "AvoidUnavailableTimes" // Resource, Slots
-	LimitIdleTimes        Kind = "LimitIdleTimes"        // Resource, Groups, Limits
-	ClusterBusyTimes      Kind = "ClusterBusyTimes"      // Resource, Groups, Limits
-	LimitBusyTimes        Kind = "LimitBusyTimes"        // Resource, Groups, Limits
-	LimitWorkload         Kind = "LimitWorkload"         // Resource, Limits
-)
 
 // A Rule is one point at which a constraint applies. Its count is Weight × Curve(deviations).
 // Rules of one constraint share their slices, which nobody may change.

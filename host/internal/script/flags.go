@@ -22,6 +22,12 @@ type UsageError struct{ Err error }
 
 func (e UsageError) Error() string { return e.Err.Error() }
 
+// ErrUsage matches every UsageError.
+var ErrUsage = errors.New("wrong usage")
+
+// Is serves errors.Is.
+func (UsageError) Is(target error) bool { return target == ErrUsage }
+
 // Usagef returns a UsageError.
 func Usagef(format string, args ...any) error { return UsageError{fmt.Errorf(format, args...)} }
 

@@ -3,6 +3,7 @@ package pstt
 import (
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -25,21 +26,21 @@ var types = []struct {
 	model.Type
 	rules func(owner) []model.Rule
 }{
-	{hard("EC1", model.AvoidClashes, sectionFamily), owner.betweenEvents},
-	{hard("S_MAXWL", model.DailyMax, sectionFamily), daily(owner.canExceed)},
-	{hard("S_MINWL", model.DailyMin, sectionFamily), daily(owner.canFallShort)},
-	{hard("S_DIVMAXWL", model.DailyMax, sectionFamily), dailyByDivision(owner.canExceed)},
-	{hard("S_DIVMINWL", model.DailyMin, sectionFamily), dailyByDivision(owner.canFallShort)},
-	{soft("S_MINGAP", model.Gaps, sectionFamily), owner.betweenEvents},
-	{hard("EC2", model.AvoidClashes, instructorFamily), owner.betweenEvents},
-	{hard("I_MAXWL", model.DailyMax, instructorFamily), daily(owner.canExceed)},
-	{hard("I_MINWL", model.DailyMin, instructorFamily), daily(owner.canFallShort)},
-	{hard("I_MAXLOC", model.MaxBranches, instructorFamily), owner.maxBranches},
-	{hard("I_TRAVEL", model.Travel, instructorFamily), owner.travel},
-	{soft("I_MINGAP", model.Gaps, instructorFamily), owner.betweenEvents},
-	{optional(hard("EC3", model.AvoidClashes, roomFamily)), owner.betweenEvents},
-	{optional(soft("ES2", model.HardestFirst, sectionFamily)), owner.hardestFirst},
-	{optional(hard("S_MAXDIV", model.MaxDivisions, sectionFamily)), owner.maxDivisions},
+	{hard("EC1", constraint.AvoidClashes, sectionFamily), owner.betweenEvents},
+	{hard("S_MAXWL", constraint.DailyMax, sectionFamily), daily(owner.canExceed)},
+	{hard("S_MINWL", constraint.DailyMin, sectionFamily), daily(owner.canFallShort)},
+	{hard("S_DIVMAXWL", constraint.DailyMax, sectionFamily), dailyByDivision(owner.canExceed)},
+	{hard("S_DIVMINWL", constraint.DailyMin, sectionFamily), dailyByDivision(owner.canFallShort)},
+	{soft("S_MINGAP", constraint.Gaps, sectionFamily), owner.betweenEvents},
+	{hard("EC2", constraint.AvoidClashes, instructorFamily), owner.betweenEvents},
+	{hard("I_MAXWL", constraint.DailyMax, instructorFamily), daily(owner.canExceed)},
+	{hard("I_MINWL", constraint.DailyMin, instructorFamily), daily(owner.canFallShort)},
+	{hard("I_MAXLOC", constraint.MaxBranches, instructorFamily), owner.maxBranches},
+	{hard("I_TRAVEL", constraint.Travel, instructorFamily), owner.travel},
+	{soft("I_MINGAP", constraint.Gaps, instructorFamily), owner.betweenEvents},
+	{optional(hard("EC3", constraint.AvoidClashes, roomFamily)), owner.betweenEvents},
+	{optional(soft("ES2", constraint.HardestFirst, sectionFamily)), owner.hardestFirst},
+	{optional(hard("S_MAXDIV", constraint.MaxDivisions, sectionFamily)), owner.maxDivisions},
 }
 
 func hard(name string, kind model.Kind, family int) model.Type {

@@ -28,8 +28,8 @@ type typeKey struct {
 	hard         bool
 }
 
-// A constraint holds what all its rules have in common. kind indexes kinds.
-type constraint struct {
+// A parsedConstraint holds what all its rules have in common. kind indexes kinds.
+type parsedConstraint struct {
 	*element
 	kind int
 	hard bool
@@ -43,7 +43,7 @@ func (r *reader) readConstraints(list *element) {
 		return
 	}
 	ids := newTable("constraint")
-	var constraints []constraint
+	var constraints []parsedConstraint
 	for e := list.first; e != nil; e = e.next {
 		c := r.readConstraint(e)
 		ids.define(e)
@@ -69,7 +69,7 @@ func (r *reader) readConstraints(list *element) {
 }
 
 // checkPoints checks what a constraint applies to, and counts its rules against the limits.
-func (r *reader) checkPoints(c *constraint) {
+func (r *reader) checkPoints(c *parsedConstraint) {
 	size := len(c.rule.Slots) + len(c.rule.Resources)
 	for _, group := range c.rule.Groups {
 		size += 1 + len(group.Slots)
@@ -86,7 +86,7 @@ func (r *reader) checkPoints(c *constraint) {
 	})
 }
 
-func (r *reader) readConstraint(c *element) constraint {
+func (r *reader) readConstraint(c *element) parsedConstraint {
 	index := slices.IndexFunc(kinds, func(k kind) bool { return c.tag == string(k.name)+"Constraint" })
 	if index < 0 {
 		var known []string
@@ -116,7 +116,7 @@ func (r *reader) readConstraint(c *element) constraint {
 	for _, field := range kinds[index].fields {
 		field.read(r, c, &rule)
 	}
-	return constraint{c, index, required.text == "true", rule}
+	return parsedConstraint{c, index, required.text == "true", rule}
 }
 
 // minima is the sum of the minima that a rule can fall short of.

@@ -6,23 +6,24 @@ import (
 	"maps"
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
 // exportedKinds gives the XHSTT type that counts a kind of rule exactly.
 var exportedKinds = map[model.Kind]model.Kind{
-	model.AvoidClashes: model.AvoidClashes,
-	model.DailyMax:     model.LimitBusyTimes,
-	model.DailyMin:     model.LimitBusyTimes,
-	model.Gaps:         model.LimitIdleTimes,
+	constraint.AvoidClashes: constraint.AvoidClashes,
+	constraint.DailyMax:     constraint.LimitBusyTimes,
+	constraint.DailyMin:     constraint.LimitBusyTimes,
+	constraint.Gaps:         constraint.LimitIdleTimes,
 }
 
 // omittedKinds says what the other kinds ask for.
 var omittedKinds = map[model.Kind]string{
-	model.MaxBranches:  "the branches in an instructor's day",
-	model.MaxDivisions: "the divisions in a section's day",
-	model.Travel:       "the time to travel between branches",
-	model.HardestFirst: "easier lessons before harder ones within a day",
+	constraint.MaxBranches:  "the branches in an instructor's day",
+	constraint.MaxDivisions: "the divisions in a section's day",
+	constraint.Travel:       "the time to travel between branches",
+	constraint.HardestFirst: "easier lessons before harder ones within a day",
 }
 
 // A limit is the rules of one type that one constraint can stand for.
@@ -78,15 +79,15 @@ func (x *exporter) constraint(kind model.Kind, name string, hard bool, member st
 
 // writeDomains writes the rules that hold by construction as required constraints.
 func (x *exporter) writeDomains() {
-	x.constraint(model.AssignTime, "AssignTimes", true, "EventGroup", allEvents)
+	x.constraint(constraint.AssignTime, "AssignTimes", true, "EventGroup", allEvents)
 	x.close()
-	x.constraint(model.SplitEvents, "WholeMeetings", true, "EventGroup", allEvents)
+	x.constraint(constraint.SplitEvents, "WholeMeetings", true, "EventGroup", allEvents)
 	x.number("MinimumDuration", 1)
 	x.number("MaximumDuration", x.school.Days[0].Length)
 	x.number("MinimumAmount", 1)
 	x.number("MaximumAmount", 1)
 	x.close()
-	x.constraint(model.SpreadEvents, "ES1", true, "EventGroup", x.courseIDs...)
+	x.constraint(constraint.SpreadEvents, "ES1", true, "EventGroup", x.courseIDs...)
 	x.open("TimeGroups")
 	for day := range x.school.Days {
 		x.open("TimeGroup", reference(dayID(day)))
@@ -105,7 +106,7 @@ func (x *exporter) writeDomains() {
 				}
 			}
 		}
-		x.constraint(model.PreferTimes, "AllowedStarts", true, "Event", d.meetings...)
+		x.constraint(constraint.PreferTimes, "AllowedStarts", true, "Event", d.meetings...)
 		x.references("Time", times...)
 		x.close()
 	}
@@ -144,7 +145,7 @@ func (x *exporter) writeLimits(limits map[limit][]string) {
 	for _, l := range slices.SortedFunc(maps.Keys(limits), func(a, b limit) int { return cmp.Or(a.typ-b.typ, a.Min-b.Min, a.Max-b.Max) }) {
 		t := x.school.Types[l.typ]
 		x.constraint(exportedKinds[t.Kind], t.Name, t.Hard, "Resource", limits[l]...)
-		if t.Kind != model.AvoidClashes {
+		if t.Kind != constraint.AvoidClashes {
 			x.references("TimeGroup", days...)
 			x.number("Minimum", l.Min)
 			x.number("Maximum", min(l.Max, x.school.Days[0].Length))

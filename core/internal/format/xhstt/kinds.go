@@ -1,6 +1,9 @@
 package xhstt
 
-import "pstt-script/core/internal/model"
+import (
+	"pstt-script/core/internal/constraint"
+	"pstt-script/core/internal/model"
+)
 
 // A kind is one of XHSTT's constraint types. Its tag is its name and "Constraint".
 type kind struct {
@@ -10,22 +13,22 @@ type kind struct {
 }
 
 var kinds = []kind{
-	{model.AssignResource, openRoles, []field{role}},
-	{model.AssignTime, unfixedEvents, nil},
-	{model.SplitEvents, events, []field{splitLimits}},
-	{model.DistributeSplitEvents, events, []field{duration, limits}},
-	{model.PreferResources, openRoles, []field{resourceSet, role}},
-	{model.PreferTimes, unfixedEvents, []field{timeSet, optionalDuration}},
-	{model.AvoidSplitAssignments, eventGroups, []field{role}},
-	{model.SpreadEvents, eventGroups, []field{limitedTimeGroups}},
-	{model.LinkEvents, eventGroups, nil},
-	{model.OrderEvents, eventPairs, nil},
-	{model.AvoidClashes, resources, nil},
-	{model.AvoidUnavailableTimes, resources, []field{timeSet}},
-	{model.LimitIdleTimes, resources, []field{timeGroups, limits}},
-	{model.ClusterBusyTimes, resources, []field{timeGroups, limits}},
-	{model.LimitBusyTimes, resources, []field{timeGroups, limits}},
-	{model.LimitWorkload, resources, []field{limits}},
+	{constraint.AssignResource, openRoles, []field{role}},
+	{constraint.AssignTime, unfixedEvents, nil},
+	{constraint.SplitEvents, events, []field{splitLimits}},
+	{constraint.DistributeSplitEvents, events, []field{duration, limits}},
+	{constraint.PreferResources, openRoles, []field{resourceSet, role}},
+	{constraint.PreferTimes, unfixedEvents, []field{timeSet, optionalDuration}},
+	{constraint.AvoidSplitAssignments, eventGroups, []field{role}},
+	{constraint.SpreadEvents, eventGroups, []field{limitedTimeGroups}},
+	{constraint.LinkEvents, eventGroups, nil},
+	{constraint.OrderEvents, eventPairs, nil},
+	{constraint.AvoidClashes, resources, nil},
+	{constraint.AvoidUnavailableTimes, resources, []field{timeSet}},
+	{constraint.LimitIdleTimes, resources, []field{timeGroups, limits}},
+	{constraint.ClusterBusyTimes, resources, []field{timeGroups, limits}},
+	{constraint.LimitBusyTimes, resources, []field{timeGroups, limits}},
+	{constraint.LimitWorkload, resources, []field{limits}},
 }
 
 // A field is a parameter of a constraint: the children that give it, and how they go into a rule.
