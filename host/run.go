@@ -3,19 +3,11 @@ package host
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"runtime"
 
-	"go.starlark.net/starlark"
-
-	"pstt-script/builtins"
-	"pstt-script/core"
 	"pstt-script/core/table"
-	"pstt-script/host/internal/runner"
 	"pstt-script/host/internal/script"
-	"pstt-script/host/internal/store"
 )
 
 // DefaultStore is the result store of a run that names none, in the current folder.
@@ -96,105 +88,4 @@ func (h *Host) ScriptHelp(ctx context.Context, o RunOptions) (doc, flags string,
 		return "", "", s.explain(err)
 	}
 	return module.Doc(), s.flags.Help(), nil
-}
-
-// experiments does those of one script. It opens the store when the first one runs.
-type experiments struct {
-	*session
-	options RunOptions
-	runner  *runner.Runner
-	cluster runner.Backend
-}
-
-func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, error) {
-	if e.runner == nil {
-		results, err := e.openStore()
-		if err != nil {
-			return nil, &script.Explained{Text: err.Error()}
-		}
-		e.runner = e.newRunner()
-		e.runner.Store, e.runner.Backend = results, e.backend()
-	}
-	records, err := e.runner.Run(e.ctx, title, jobs)
-	if errors.As(err, new(*store.Error)) {
-		// The line of the script is not to blame.
-		err = &script.Explained{Text: err.Error()}
-	}
-	return records, err
-}
-
-func (s *session) newRunner() *runner.Runner {
-	return &runner.Runner{
-		Loader: s.loader, MasterSeed: s.seed, Version: Version(),
-		NewThread: func(job *builtins.Job) *starlark.Thread {
-			return s.runThread(fmt.Sprintf("[%s/%s/%d] ", job.Name, job.School.Name(), job.Number))
-		},
-	}
-}
-
-func (e *experiments) openStore() (*store.Store, error) {
-	if e.scrutiny != (Scrutiny{}) {
-		return store.OpenTemporary()
-	}
-	results, err := store.Open(cmp.Or(e.options.Store, DefaultStore))
-	if e.options.Store == "" && e.cluster == nil && e.options.Shard == (Shard{}) && errors.Is(err, store.ErrCannotWrite) {
-		e.warn("this folder cannot be written, so the runs will not be kept; name a store with --results")
-		return store.OpenTemporary()
-	}
-	return results, err
-}
-
-func countOfRuns(n int) string {
-	if n == 1 {
-		return "1 run"
-	}
-	return fmt.Sprint(n, " runs")
-}
-
-func threads(jobs int) int { return cmp.Or(jobs, runtime.GOMAXPROCS(0)) }
-
-func (e *experiments) backend() runner.Backend {
-	local := runner.Local{Threads: threads(e.options.Threads), Console: e.console}
-	switch shard := e.options.Shard; {
-	case e.cluster != nil:
-		return e.cluster
-	case e.options.Only == "" && shard != (Shard{}):
-		return local.Shard(shard.Share, shard.Of, e.sayHowToMerge)
-	case e.options.Only == "":
-		return local.All
-	}
-	return local.Only(e.options.Only, func(t *runner.Task, run store.Run) {
-		e.print(fmt.Sprintf("%s: hard %d, soft %d after %d evaluations\n", t, run.End.Hard, run.End.Soft, run.End.Evaluations), false)
-	})
-}
-
-// finish says what became of the runs, and words the error of main.
-func (e *experiments) finish(err error) error {
-	if err == nil && e.cluster != nil && e.options.Slurm.Print {
-		e.console.Printf("there is nothing to submit\n")
-	}
-	var failure *runner.Failure
-	switch {
-	case errors.Is(err, runner.ErrStopped):
-		err = e.writeErr
-	case errors.As(err, &failure) && e.options.Only == "" && len(e.options.Command) > 0:
-		err = fmt.Errorf("%w\nTo repeat it alone: %s", failure, script.Command(e.options.Command, "--only", failure.Selector))
-	case failure != nil:
-		err = failure
-	case err == nil && e.options.Only != "":
-		err = script.Usagef("--only: the script has no run %q; write it as ALGORITHM/SCHOOL/NUMBER", e.options.Only)
-	default:
-		err = e.explain(err)
-	}
-	r := e.runner
-	if r == nil {
-		return err
-	}
-	if e.options.Only == "" {
-		e.console.Printf("%s: %d reused, %d new, in %s\n", countOfRuns(r.Asked), r.Reused, r.Done, r.Store.Path())
-	}
-	if errors.Is(err, ErrInterrupted) {
-		err = fmt.Errorf("%w; the same command goes on from here", err)
-	}
-	return errors.Join(err, r.Store.Close())
 }

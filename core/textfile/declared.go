@@ -12,25 +12,10 @@ import (
 	"golang.org/x/text/encoding/ianaindex"
 )
 
-// These do not match after a byte-order mark or in wide text, where the bytes tell the encoding
-// more reliably than a declaration that an editor has left behind.
-var (
-	xmlDeclaration = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']`)
-	codingLine     = regexp.MustCompile(`^(?:[ \t]*(?:#[^\r\n\x00]*)?(?:\r\n?|\n))??[ \t]*#[ \t]*(?:-\*-(?:[^\r\n]*;)?[ \t]*|vim?:[^\r\n]*file)?(?:en)?coding[:=][ \t]*([-\w.]+)`)
-)
-
-// DecodeXML is Decode for a file that may name a legacy encoding in its XML declaration.
-func DecodeXML(name string, data []byte) ([]byte, error) {
-	return decodeDeclared(name, data, xmlDeclaration)
-}
-
-// DecodeScript is Decode for a file that may name a legacy encoding in one of its first two lines,
-// by a comment such as "# coding: windows-1254".
-func DecodeScript(name string, data []byte) ([]byte, error) {
-	return decodeDeclared(name, data, codingLine)
-}
-
-func decodeDeclared(name string, data []byte, declaration *regexp.Regexp) ([]byte, error) {
+// DecodeDeclared is Decode for a file that may name a legacy encoding in its first 1024 bytes. The
+// declaration's first group is that name. It should not match after a byte-order mark or in wide
+// text, where the bytes tell the encoding more reliably than words that an editor has left behind.
+func DecodeDeclared(name string, data []byte, declaration *regexp.Regexp) ([]byte, error) {
 	const longestDeclaration = 1024
 	match := declaration.FindSubmatchIndex(data[:min(len(data), longestDeclaration)])
 	if match == nil {

@@ -36,17 +36,9 @@ func ShareScale(panels []Panel) {
 	}
 }
 
-func (p Bars) rows() rows {
-	r := rows{axis: p.Axis, least: 14}
-	for _, bar := range p.Bars {
-		r.names = append(r.names, bar.Name)
-	}
-	return r
-}
+func (p Bars) rows() rows { return rowsOf(p.Axis, 14, p.Bars, func(b Bar) string { return b.Name }) }
 
-func (p Bars) narrow() bool { return p.rows().narrow() }
-
-func (p Bars) height(width vg.Length) vg.Length { return p.rows().height(width) }
+func (p Bars) extent() extent { return p.rows() }
 
 func (p Bars) draw(c draw.Canvas, _ legend) {
 	values, spare := []float64{0}, vg.Length(28)
@@ -57,8 +49,7 @@ func (p Bars) draw(c draw.Canvas, _ legend) {
 	for row, bar := range p.Bars {
 		const half = 4.5
 		y := middle(row)
-		fillBox(c, figureFill, x(0), y-half, x(bar.Value), y+half)
-		c.StrokeLines(thinLine, corners(x(0), y-half, x(bar.Value), y+half))
+		drawBand(c, x(0), x(bar.Value), y, half)
 		bar.label().drawBeside(c, x(max(0, bar.Value))+3, y, draw.XLeft)
 	}
 }

@@ -27,17 +27,9 @@ type Dot struct {
 	Hollow bool
 }
 
-func (p Boxes) rows() rows {
-	r := rows{axis: p.Axis, least: 20}
-	for _, box := range p.Boxes {
-		r.names = append(r.names, box.Name)
-	}
-	return r
-}
+func (p Boxes) rows() rows { return rowsOf(p.Axis, 20, p.Boxes, func(b Box) string { return b.Name }) }
 
-func (p Boxes) narrow() bool { return p.rows().narrow() }
-
-func (p Boxes) height(width vg.Length) vg.Length { return p.rows().height(width) }
+func (p Boxes) extent() extent { return p.rows() }
 
 func (p Boxes) draw(c draw.Canvas, _ legend) {
 	var values []float64
@@ -54,8 +46,7 @@ func (p Boxes) draw(c draw.Canvas, _ legend) {
 			least, most = min(least, dot.Value), max(most, dot.Value)
 		}
 		c.StrokeLine2(thinLine, x(least), y, x(most), y)
-		fillBox(c, figureFill, x(box.Low), y-half, x(box.High), y+half)
-		c.StrokeLines(thinLine, corners(x(box.Low), y-half, x(box.High), y+half))
+		drawBand(c, x(box.Low), x(box.High), y, half)
 		c.StrokeLine2(thickLine, x(box.Median), y-half, x(box.Median), y+half)
 		for i, dot := range box.Dots {
 			// Steps of the golden ratio spread equal values evenly, with no random numbers.

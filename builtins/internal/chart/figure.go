@@ -35,10 +35,15 @@ type Panel struct {
 
 // A Plot is one of Lines, Boxes, Bars and Ranks.
 type Plot interface {
+	extent() extent
+	draw(c draw.Canvas, l legend)
+}
+
+// An extent is the room that a plot needs.
+type extent interface {
 	// narrow reports whether the plot reads well in half of a figure's width.
 	narrow() bool
 	height(width vg.Length) vg.Length
-	draw(c draw.Canvas, l legend)
 }
 
 // A strip is a part of a figure that takes its whole width.
@@ -53,7 +58,7 @@ func (f *Figure) strips() []strip {
 		strips = append(strips, paragraph(f.Title, titleSize, draw.XCenter, 8))
 	}
 	l, columns, width := legendOf(f.Panels), 1, innerWidth
-	if len(f.Panels) > 1 && !slices.ContainsFunc(f.Panels, func(p Panel) bool { return !p.Plot.narrow() }) {
+	if len(f.Panels) > 1 && !slices.ContainsFunc(f.Panels, func(p Panel) bool { return !p.Plot.extent().narrow() }) {
 		columns, width = 2, halfWidth
 	}
 	for row := range slices.Chunk(f.Panels, columns) {
@@ -75,13 +80,13 @@ func panelRow(panels []Panel, width vg.Length, l legend) strip {
 	var titleHeight, plotHeight vg.Length
 	for _, p := range panels {
 		titleHeight = max(titleHeight, wrap(p.Title, headingSize, width).height()+3)
-		plotHeight = max(plotHeight, p.Plot.height(width))
+		plotHeight = max(plotHeight, p.Plot.extent().height(width))
 	}
 	return strip{titleHeight + plotHeight + 10, func(c draw.Canvas) {
 		for i, p := range panels {
 			left, top := c.Min.X+vg.Length(i)*(width+gap), c.Max.Y-titleHeight
 			wrap(p.Title, headingSize, width).draw(c, left+width/2, c.Max.Y, draw.XCenter)
-			p.Plot.draw(within(c, left, top-p.Plot.height(width), left+width, top), l)
+			p.Plot.draw(within(c, left, top-p.Plot.extent().height(width), left+width, top), l)
 		}
 	}}
 }

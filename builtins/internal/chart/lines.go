@@ -32,6 +32,8 @@ type Point struct {
 	Hollow bool
 }
 
+func (p Lines) extent() extent { return p }
+
 func (Lines) narrow() bool { return true }
 
 func (Lines) height(width vg.Length) vg.Length { return 80 + 0.38*width }

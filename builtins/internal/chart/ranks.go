@@ -62,6 +62,8 @@ func (p Ranks) edges() []vg.Length {
 	return edges
 }
 
+func (p Ranks) extent() extent { return p }
+
 func (Ranks) narrow() bool { return false }
 
 func (p Ranks) height(vg.Length) vg.Length {

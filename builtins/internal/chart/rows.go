@@ -14,6 +14,14 @@ type rows struct {
 	least vg.Length
 }
 
+func rowsOf[T any](axis Axis, least vg.Length, items []T, nameOf func(T) string) rows {
+	r := rows{axis: axis, least: least}
+	for _, item := range items {
+		r.names = append(r.names, nameOf(item))
+	}
+	return r
+}
+
 func (r rows) labels(width vg.Length) (labels []block, widest, pitch vg.Length) {
 	pitch = r.least
 	for _, name := range r.names {
@@ -45,4 +53,10 @@ func (r rows) frame(c draw.Canvas, values []float64, spare vg.Length) (x func(fl
 		label.drawBeside(c, c.Min.X+widest, y(i), draw.XRight)
 	}
 	return x, y
+}
+
+// drawBand draws a filled box that reaches half above and below the middle of a row.
+func drawBand(c draw.Canvas, left, right, middle, half vg.Length) {
+	fillBox(c, figureFill, left, middle-half, right, middle+half)
+	c.StrokeLines(thinLine, corners(left, middle-half, right, middle+half))
 }

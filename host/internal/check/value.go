@@ -85,7 +85,7 @@ func memberNames(class string) (names []string) {
 }
 
 func predeclaredValue(name string, v starlark.Value) value {
-	if _, isInstance := declared().classes[v.Type()]; isInstance {
+	if _, isObject := declared().classes[v.Type()]; isObject {
 		return value{class: v.Type()}
 	}
 	return value{builtin: name, constant: v}

@@ -16,7 +16,6 @@ import (
 
 	"pstt-script/builtins"
 	"pstt-script/core/suggest"
-	"pstt-script/core/textfile"
 	"pstt-script/scripts"
 )
 
@@ -137,7 +136,7 @@ func (l *Loader) Read(path string) (string, error) {
 	if !strings.HasPrefix(path, "@") {
 		data, err := l.ReadFile(path)
 		if err == nil {
-			data, err = textfile.DecodeScript(path, data)
+			data, err = decode(path, data)
 		}
 		if err != nil && slices.ContainsFunc(scripts.All(), func(s scripts.Script) bool { return s.Name+".star" == filepath.Base(path) }) {
 			err = fmt.Errorf("%w; the bundled module of that name is %q", err, BundledPrefix+filepath.Base(path))

@@ -6,10 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 
 	"pstt-script/core/textfile"
 )
+
+var xmlDeclaration = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']`)
 
 // An archive is a parsed file.
 type archive struct {
@@ -29,7 +32,7 @@ func newDecoder(text []byte) *xml.Decoder {
 }
 
 func parse(name string, data []byte) (*archive, error) {
-	text, err := textfile.DecodeXML(name, data)
+	text, err := textfile.DecodeDeclared(name, data, xmlDeclaration)
 	if err != nil {
 		return nil, err
 	}

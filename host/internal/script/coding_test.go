@@ -1,4 +1,4 @@
-package textfile
+package script
 
 import (
 	"strings"
@@ -16,7 +16,7 @@ func TestAScriptsCodingLineIsFollowed(t *testing.T) {
 		"x = 1\n# coding: latin-1\nü":                                   "\nü",
 		"\n# coding: klingon\n":                                         `f:2: unknown encoding "klingon": save the file as UTF-8`,
 	} {
-		text, err := DecodeScript("f", []byte(source))
+		text, err := decode("f", []byte(source))
 		if err != nil {
 			text = []byte(err.Error())
 		}
