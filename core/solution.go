@@ -47,7 +47,7 @@ type Solution struct {
 	original model.Timetable
 }
 
-// Name is the Id of a stored solution's group, or the name of its file, or "".
+// Name is the Id of its group in an XHSTT archive, or the name of its file, or "".
 func (s *Solution) Name() string { return s.name }
 
 // School is the school that the solution was priced for.
