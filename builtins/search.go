@@ -19,10 +19,13 @@ var searchModule = &bind.Module{
 		"of what is left of the run's budget, in which 100 moves for each meeting count as a generation. " +
 		"`adapt_mix` favours the neighbourhoods that pay for their time, and `adapt_weights` raises the weight of hard violations where they persist.",
 	Funcs: []*bind.Func{
-		walkFunc("anneal", "hot = None, cold = None, ", true,
+		walkFunc("anneal", "hot = None, cold = None, reheat = False, ", true,
 			"Returns simulated annealing. The temperature, in units of the penalty, falls from `hot` to `cold` over the budget; by default both come from the school's weights. "+
-				"With `adapt_weights` it also weighs hard against soft so as to stay on the edge of feasibility.",
-			func(c bind.Call) core.Method { return core.Anneal(temperatureArg(c, "hot"), temperatureArg(c, "cold")) }),
+				"With `adapt_weights` it also weighs hard against soft so as to stay on the edge of feasibility. "+
+				"With `reheat`, a budget that is long for the school is spent on up to ten such rounds.",
+			func(c bind.Call) core.Method {
+				return core.Anneal(temperatureArg(c, "hot"), temperatureArg(c, "cold"), c.Bool("reheat"))
+			}),
 		walkFunc("descend", "", false, "Returns a descent, which accepts every move that makes nothing worse.",
 			func(bind.Call) core.Method { return core.Descend() }),
 		walkFunc("late_acceptance", "length = 1000, ", false,
@@ -47,6 +50,15 @@ var searchModule = &bind.Module{
 				return searchClass.New(operator[*core.Search]{c.Recipe(), &core.Search{Method: core.Construct(), Share: 1}}), nil
 			},
 		},
+		{
+			Name: "pack", Params: "evaluations = None, share = 1",
+			Doc: "Returns a search for starts at which no fixed resources clash, which ends when it has them. It heeds no other rule, so its result may be worse than what it was given. " +
+				"Meetings that do not fit wait, and take the places of others. On schools without a spare hour this is far faster than annealing.",
+			Example: `search.pack()(run, solution).violations.get("EC1", 0)  # => 0`,
+			Do: func(c bind.Call) (starlark.Value, error) {
+				return searchClass.New(operator[*core.Search]{c.Recipe(), budgetedSearch(c, core.Pack())}), nil
+			},
+		},
 	},
 	Classes: []bind.Documented{&searchClass},
 }
@@ -58,6 +70,14 @@ func temperatureArg(c bind.Call, name string) float64 {
 	return c.Float(name, 1e-9, 1e9)
 }
 
+func budgetedSearch(c bind.Call, method core.Method) *core.Search {
+	s := &core.Search{Method: method, Share: c.Float("share", 1e-9, 1)}
+	if c.Has("evaluations") {
+		s.Evaluations = int64(c.Int("evaluations", 1, math.MaxInt))
+	}
+	return s
+}
+
 // walkFunc declares a search that walks a mix.
 func walkFunc(name, params string, adapts bool, doc string, method func(bind.Call) core.Method) *bind.Func {
 	return &bind.Func{
@@ -65,13 +85,11 @@ func walkFunc(name, params string, adapts bool, doc string, method func(bind.Cal
 		Params:  "mix, " + params + "evaluations = None, share = 1, adapt_mix = True, adapt_weights = " + starlark.Bool(adapts).String(),
 		Example: "search." + name + "([neighbours.shift(), neighbours.kempe()], evaluations = 5000)(run, solution) < solution  # => True",
 		Do: func(c bind.Call) (starlark.Value, error) {
-			s := &core.Search{Method: method(c), Share: c.Float("share", 1e-9, 1), AdaptMix: c.Bool("adapt_mix"), AdaptWeights: c.Bool("adapt_weights")}
+			s := budgetedSearch(c, method(c))
+			s.AdaptMix, s.AdaptWeights = c.Bool("adapt_mix"), c.Bool("adapt_weights")
 			s.Mix = bind.Map(c.List("mix"), func(v starlark.Value) core.Neighbourhood { return neighbourhoodClass.From("an item of mix", v).apply })
 			if len(s.Mix) == 0 {
 				bind.Fail("mix: got an empty list, want neighbourhoods such as neighbours.shift()")
-			}
-			if c.Has("evaluations") {
-				s.Evaluations = int64(c.Int("evaluations", 1, math.MaxInt))
 			}
 			return searchClass.New(operator[*core.Search]{c.Recipe(), s}), nil
 		},

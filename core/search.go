@@ -29,39 +29,47 @@ const movesPerMeeting = 100
 // A Method is how a search accepts moves.
 type Method struct {
 	name string
-	// walk is nil for Construct, which needs no mix.
+	// A method either walks a mix or has moves of its own.
 	walk func(*local.Walk)
+	own  func(*local.State, local.Meter)
+	// finite is true if it takes what it needs of the budget, not a share.
+	finite bool
 }
 
 // Anneal is simulated annealing between two temperatures in units of the penalty. Either may be 0,
-// to take it from the school's weights.
-func Anneal(hot, cold float64) Method {
-	return Method{"anneal", func(w *local.Walk) { w.Anneal(hot, cold) }}
+// to take it from the school's weights. With reheat, it cools several times if the budget is long for the school.
+func Anneal(hot, cold float64, reheat bool) Method {
+	return Method{name: "anneal", walk: func(w *local.Walk) { w.Anneal(hot, cold, reheat) }}
 }
 
 // Descend accepts every move that makes nothing worse.
-func Descend() Method { return Method{"descend", (*local.Walk).Descend} }
+func Descend() Method { return Method{name: "descend", walk: (*local.Walk).Descend} }
 
 // LateAcceptance also accepts a result that is no worse than that of so many moves ago.
 func LateAcceptance(length int) Method {
-	return Method{"late_acceptance", func(w *local.Walk) { w.LateAcceptance(length) }}
+	return Method{name: "late_acceptance", walk: func(w *local.Walk) { w.LateAcceptance(length) }}
 }
 
 // Tabu makes the best of every so many candidates, and rests what it changed for tenure steps or more.
 func Tabu(candidates, tenure int) Method {
-	return Method{"tabu", func(w *local.Walk) { w.Tabu(candidates, tenure) }}
+	return Method{name: "tabu", walk: func(w *local.Walk) { w.Tabu(candidates, tenure) }}
 }
 
 // Iterate is iterated local search: a descent that ends after patience failures, and a kick of random moves.
 func Iterate(kick, patience int) Method {
-	return Method{"iterate", func(w *local.Walk) { w.Iterate(kick, patience) }}
+	return Method{name: "iterate", walk: func(w *local.Walk) { w.Iterate(kick, patience) }}
 }
 
 // Construct builds the genes anew, the most constrained first, with matching for open roles.
-func Construct() Method { return Method{name: "construct"} }
+func Construct() Method {
+	return Method{name: "construct", own: (*local.State).Construct, finite: true}
+}
 
-// Improve returns the best timetable of the search, by hard and then soft cost. Construct returns
-// what it built. Under a budget of seconds alone, it puts all the run's threads to work.
+// Pack looks for starts at which no fixed resources clash, heeds no other rule, and ends when it has them.
+func Pack() Method { return Method{name: "pack", own: (*local.State).Pack} }
+
+// Improve returns the best timetable of the search, by hard and then soft cost. Construct and Pack
+// return what they built. Under a budget of seconds alone, it puts all the run's threads to work.
 func (s *Search) Improve(r *Run, start *Solution) (*Solution, error) {
 	if r.Done() {
 		return start, nil
@@ -100,7 +108,7 @@ func (s *Search) apply(w *Workspace, level *Level, evaluations int64) error {
 		}
 		options.Mix = append(options.Mix, compiled)
 	}
-	budget := newSearchBudget(r, evaluations, s.Share, s.Method.walk != nil)
+	budget := newSearchBudget(r, evaluations, s.Share, !s.Method.finite)
 	states := r.searchStates(budget.threads)
 	inParallel(len(states), r.Stop, func(thread int) {
 		s.search(states[thread], w.eval.Alleles(), options, budget.meters[thread])
@@ -123,8 +131,8 @@ func (s *Search) search(state *local.State, start eval.Alleles, options local.Op
 	if !state.Begin(m.rng, start, options.Level.Genes) {
 		return
 	}
-	if s.Method.walk == nil {
-		state.Construct(m)
+	if s.Method.own != nil {
+		s.Method.own(state, m)
 		return
 	}
 	options.Meter = m

@@ -48,7 +48,7 @@ func Eject(s *State, meeting int32) bool {
 func (s *State) blocker(meeting int32, start eval.Time) (other int32, single bool) {
 	day, span := start.Day(), eval.Span(start.Hour(), int(s.Placement(meeting).Length))
 	other = none
-	for _, resource := range s.GeneAt(meeting).Resources {
+	for _, resource := range s.bound(meeting) {
 		s.effort++
 		for hours := s.Busy(resource, day) & span; hours != 0; hours &= hours - 1 {
 			holder := s.holder(resource, eval.At(day, bits.TrailingZeros64(hours)))

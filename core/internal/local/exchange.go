@@ -107,13 +107,8 @@ func (s *State) gather(first, follow int32) (before, after int, fits bool) {
 			s.recruit(follow, there.Day(), hours)
 			continue
 		}
-		for _, resource := range g.Resources {
+		for _, resource := range s.bound(meeting) {
 			s.recruit(resource, there.Day(), hours)
-		}
-		for role := range g.Roles {
-			if resource := s.Choice(meeting, role); resource != none && (g.Roles[role].Sticky || len(g.Roles[role].Candidates) == 1) {
-				s.recruit(resource, there.Day(), hours)
-			}
 		}
 	}
 	return 0, 0, true
@@ -140,7 +135,7 @@ func (s *State) affordable(followed int32) bool {
 		side := c.side(at)
 		here, there := c.starts[side], c.starts[1-side]
 		hours := at.Span() >> here.Hour() & eval.Span(0, c.width)
-		for _, resource := range s.GeneAt(meeting).Resources {
+		for _, resource := range s.bound(meeting) {
 			if resource == followed {
 				continue
 			}
@@ -180,7 +175,6 @@ func (s *State) trade() bool {
 		if !s.DaysDistinct(s.Meetings[meeting].Gene) {
 			return false
 		}
-		s.reseat(meeting)
 	}
-	return true
+	return s.reseatIfWorthIt(c.meetings...)
 }

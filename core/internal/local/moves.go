@@ -19,8 +19,7 @@ func Shift(s *State, meeting int32) bool {
 		return false
 	}
 	s.Move(meeting, start)
-	s.reseat(meeting)
-	return true
+	return s.reseatIfWorthIt(meeting)
 }
 
 // Swap sends a meeting to another start, and what one of its resources has there to where it was.
@@ -60,9 +59,7 @@ func BlockSwap(s *State, meeting int32) bool {
 	}
 	s.Move(meeting, later)
 	s.Move(next, at.Start)
-	s.reseat(meeting)
-	s.reseat(next)
-	return true
+	return s.reseatIfWorthIt(meeting, next)
 }
 
 // Resplit cuts a meeting in two where it stands, or joins another of its gene to it.

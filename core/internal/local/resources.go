@@ -1,6 +1,7 @@
 package local
 
 import (
+	"math/bits"
 	"slices"
 
 	"pstt-script/core/internal/eval"
@@ -90,6 +91,35 @@ func (s *State) reseat(meeting int32) {
 			s.match(meeting, role, matchingDepth)
 		}
 	}
+}
+
+// reseatIfWorthIt reseats moved meetings, unless the move would fail even if that ended all their
+// clashes. It reports whether the move may still succeed.
+func (s *State) reseatIfWorthIt(meetings ...int32) bool {
+	var gain int64
+	for _, meeting := range meetings {
+		roles, at := s.GeneAt(meeting).Roles, s.Placement(meeting)
+		for role := 0; role < len(roles) && at.Start != eval.NoTime; role++ {
+			switch held := s.Choice(meeting, role); {
+			case roles[role].Sticky:
+			case held != none:
+				cost := s.ClashCost(held).Times(bits.OnesCount64(s.Clashing(held, at.Start.Day()) & at.Span()))
+				gain += eval.Weigh(cost.Hard, cost.Hard*s.Pressure(held, at.Start.Day())*eval.PressureStep, s.rates) + cost.Soft*s.rates.Soft
+			case roles[role].Candidates[0] != none:
+				gain += int64(float64(at.Length)*s.steps.leastHard) * s.rates.Hard
+			}
+		}
+	}
+	if gain == 0 {
+		return true
+	}
+	if !s.Within(s.origin, s.rates, s.slack+gain) {
+		return false
+	}
+	for _, meeting := range meetings {
+		s.reseat(meeting)
+	}
+	return true
 }
 
 // matchingDepth is how many other meetings may be moved on to free a resource.

@@ -35,9 +35,10 @@ type State struct {
 	firstSlot [model.MaxDays]int
 
 	// rates turn a cost into the energy that the search steers by, and slack is how much the
-	// present move may raise it. Moves use it to give up early.
-	rates eval.Cost
-	slack int64
+	// present move, which began at origin, may raise it. Moves use it to give up early.
+	rates  eval.Cost
+	origin eval.Mark
+	slack  int64
 	// relief is how much a move is taken to gain at most in other ways than from clashes.
 	relief int64
 	// priced counts the timetables that moves price on their way, and effort is a measure of the
@@ -47,6 +48,7 @@ type State struct {
 	allowance int
 
 	candidates []int32
+	resources  []int32
 	starts     []eval.Time
 	blocking   [mostDisplaced + 1]int32
 	tried      []uint64
@@ -177,10 +179,31 @@ func (s *State) roleOf(meeting, resource int32) int {
 	return -1
 }
 
-// free returns the hours of a day in which the fixed resources of a meeting have no other lesson.
+// bound lists the resources that go where a meeting goes: the fixed ones, and those of roles that
+// cannot easily take another. The list is valid until the next call.
+func (s *State) bound(meeting int32) []int32 {
+	g := s.GeneAt(meeting)
+	if len(g.Roles) == 0 {
+		return g.Resources
+	}
+	return s.withBoundRoles(g, meeting)
+}
+
+func (s *State) withBoundRoles(g *eval.Gene, meeting int32) []int32 {
+	resources := append(s.resources[:0], g.Resources...)
+	for role, resource := range s.Alleles().Choices[s.Meetings[meeting].Choice:][:len(g.Roles)] {
+		if resource != none && (g.Roles[role].Sticky || len(g.Roles[role].Candidates) == 1) {
+			resources = append(resources, resource)
+		}
+	}
+	s.resources = resources
+	return resources
+}
+
+// free returns the hours of a day in which the bound resources of a meeting have no other lesson.
 func (s *State) free(meeting int32, day int) uint64 {
 	var busy, twice uint64
-	for _, resource := range s.GeneAt(meeting).Resources {
+	for _, resource := range s.bound(meeting) {
 		busy, twice = busy|s.Busy(resource, day), twice|s.Clashing(resource, day)
 	}
 	if at := s.Placement(meeting); at.Start.Day() == day {

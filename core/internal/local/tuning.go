@@ -8,6 +8,11 @@ const (
 	hotOfLeast  = 0.8
 	coldOfLeast = 0.14
 
+	// With reheating, a round has at least roundMoves times the square of the number of meetings.
+	roundMoves    = 400.0
+	mostRounds    = 10.0
+	roundsKnownAt = 0.01
+
 	// The temperature over the weight of the least hard violation stays below hardHot. The weight
 	// may grow until that ratio is hardCold, or it is heaviestHard times the largest soft weight.
 	hardHot      = 0.35
@@ -28,6 +33,11 @@ const (
 	pressEvery = 8.0
 	easeEvery  = 8.0
 	pressUntil = 0.8
+
+	// Packing lets one more hour wait with the chance packRise, which falls once the waiting hours
+	// are packFew above the fewest so far.
+	packRise = 0.03
+	packFew  = 10.0
 
 	// Suspects are listed after suspectsEvery moves for each gene.
 	suspectsEvery = 8.0

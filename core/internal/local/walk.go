@@ -42,6 +42,8 @@ type Walk struct {
 	// Each of these counts down the evaluations to the next time that something is done.
 	untilSuspects, untilAdapting, untilPressing int
 	presses                                     int
+	// made counts all evaluations.
+	made int64
 
 	best     eval.Alleles
 	bestCost eval.Cost
@@ -79,6 +81,7 @@ func (w *Walk) run(prepare func(progress, elapsed float64), step func()) {
 		for w.priced, w.allowance, last = 0, n, progress; w.priced < n; {
 			step()
 		}
+		w.made += int64(w.priced)
 	}
 }
 
@@ -106,7 +109,7 @@ func (w *Walk) tend(evaluations int, progress float64) {
 // caller must accept the move or undo it.
 func (w *Walk) propose(mark eval.Mark, slack int64) bool {
 	o, meeting := w.mix.draw(w.State)
-	w.slack, w.effort = slack, 0
+	w.origin, w.slack, w.effort = mark, slack, 0
 	w.priced++
 	ok := o.Move(w.State, meeting)
 	changes := len(w.Changes(mark))
