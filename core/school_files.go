@@ -76,3 +76,6 @@ func (s *School) Encode() ([]byte, error) {
 	}
 	return content.Marshal(), nil
 }
+
+// Warnings lists what the school's file allows but probably does not mean, each with its place.
+func (s *School) Warnings() []string { return s.document.Warnings() }

@@ -17,7 +17,7 @@ type AnalyzeOptions struct {
 
 // Analyze prints the sizes of a school, its conflict density and any causes of certain infeasibility.
 func (h *Host) Analyze(_ context.Context, o AnalyzeOptions) error {
-	school, err := o.open()
+	school, err := h.openSchool(o.SchoolOptions)
 	if err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ import (
 
 // CheckOptions say which scripts to check.
 type CheckOptions struct {
-	// Paths are files, folders of .star files, or the names of bundled scripts.
+	// Paths are scripts, schools, folders of .star files, or the names of bundled scripts.
 	Paths []string
 }
 
@@ -30,6 +30,13 @@ func (h *Host) Check(ctx context.Context, o CheckOptions) error {
 	checker := check.Checker{Parse: script.Parse, Predeclared: s.loader.Predeclared, Read: s.loader.Read, Resolve: script.Resolve}
 	count := 0
 	for _, file := range files {
+		if isSchoolFile(file) {
+			if _, err := h.openSchool(SchoolOptions{School: file}); err != nil {
+				s.print(err.Error()+"\n", false)
+				count++
+			}
+			continue
+		}
 		var faults []check.Fault
 		path, err := s.loader.Locate(file, "script", "experiments", "examples", "algorithms", "library")
 		if err == nil {

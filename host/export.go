@@ -24,7 +24,7 @@ func (h *Host) Export(_ context.Context, o ExportOptions) error {
 		return err
 	}
 	source := SchoolOptions{School: o.School}
-	school, err := source.open()
+	school, err := h.openSchool(source)
 	if err != nil {
 		return err
 	}
@@ -38,9 +38,7 @@ func (h *Host) Export(_ context.Context, o ExportOptions) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", o.School, err)
 	}
-	for _, sentence := range omitted {
-		fmt.Fprintln(h.Err, "warning:", sentence)
-	}
+	warn(h.Err, omitted)
 	if o.Output != "" {
 		return textfile.Write(o.Output, archive)
 	}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,6 +26,15 @@ type SchoolOptions struct {
 	Weights []string
 }
 
+// openSchool loads a school, and warns of each likely slip in its file.
+func (h *Host) openSchool(o SchoolOptions) (*core.School, error) {
+	school, err := o.open()
+	if err == nil {
+		warn(h.Err, school.Warnings())
+	}
+	return school, err
+}
+
 func (o SchoolOptions) open() (*core.School, error) {
 	weights, err := numberSettings("--weight", o.Weights)
 	if err != nil {
@@ -37,6 +48,26 @@ func (o SchoolOptions) open() (*core.School, error) {
 		return nil, script.Usagef("--weight: %w", err)
 	}
 	return school, nil
+}
+
+func warn(out io.Writer, warnings []string) {
+	for _, warning := range warnings {
+		fmt.Fprintln(out, "warning:", warning)
+	}
+}
+
+// isSchoolFile tells a school from a script by its extension or, failing that, by how it begins.
+func isSchoolFile(path string) bool {
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".json", ".xml":
+		return true
+	case ".star":
+		return false
+	}
+	data, _ := textfile.Read(path) // whoever reads it next reports the error
+	text, _ := textfile.Decode(path, data)
+	start := strings.TrimSpace(string(text))
+	return strings.HasPrefix(start, "{") || strings.HasPrefix(start, "<")
 }
 
 func numberSettings(flag string, settings []string) (map[string]float64, error) {

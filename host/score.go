@@ -47,7 +47,7 @@ func writeJSON[T any](out io.Writer, value T) error {
 
 // Score prints the cost of timetables, by constraint.
 func (h *Host) Score(_ context.Context, o ScoreOptions) error {
-	school, err := o.open()
+	school, err := h.openSchool(o.SchoolOptions)
 	if err != nil {
 		return err
 	}

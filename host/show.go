@@ -37,7 +37,7 @@ func (h *Host) Show(_ context.Context, o ShowOptions) error {
 	if err := checkOutput(o.Output, o.School, o.Timetable); err != nil {
 		return err
 	}
-	school, err := o.open()
+	school, err := h.openSchool(o.SchoolOptions)
 	if err != nil {
 		return err
 	}

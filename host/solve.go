@@ -60,7 +60,7 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	if err != nil {
 		return s.explain(err)
 	}
-	if job.School, err = o.openWithStart(); err != nil {
+	if job.School, err = h.openWithStart(o); err != nil {
 		return err
 	}
 	job.Started = started

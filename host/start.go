@@ -6,11 +6,11 @@ import (
 )
 
 // openWithStart returns the school, which starts its runs from the timetable that the options name, if any.
-func (o SolveOptions) openWithStart() (*core.School, error) {
+func (h *Host) openWithStart(o SolveOptions) (*core.School, error) {
 	if o.Start == "" && o.Solution != "" {
 		return nil, script.Usagef("--solution chooses among the timetables of --start FILE, which is missing")
 	}
-	school, err := o.open()
+	school, err := h.openSchool(o.SchoolOptions)
 	if err != nil || o.Start == "" {
 		return school, err
 	}

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"pstt-script/core/internal/format/pstt"
 	"pstt-script/core/internal/format/xhstt"
@@ -68,6 +69,14 @@ func (d *Document) Instance() *pstt.Instance {
 		return nil
 	}
 	return d.pstt.Instance
+}
+
+// Warnings lists the likely slips in the school's file.
+func (d *Document) Warnings() []string {
+	if d.pstt == nil {
+		return nil
+	}
+	return slices.Clone(d.pstt.Warnings)
 }
 
 // Stored returns the solutions that the school's own file has for it, in file order.

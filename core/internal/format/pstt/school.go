@@ -22,6 +22,8 @@ type File struct {
 	// School lists the sections, then the instructors, then the rooms in order of first use.
 	School   *model.School
 	Instance *Instance
+	// Warnings are the likely slips that the format allows.
+	Warnings []string
 
 	// These give the position of a name in its own list.
 	sections, instructors, rooms, events map[string]int

@@ -41,7 +41,7 @@ func openSource(name string, data []byte, format string) (*source, error) {
 	case format:
 		return s, nil
 	case TimetableFormat:
-		return nil, fmt.Errorf("%s: got a timetable (%s), want a school (%s)", name, got, format)
+		return nil, fmt.Errorf("%s: got a timetable (%s), want a school (%s); `score SCHOOL TIMETABLE` checks a timetable", name, got, format)
 	case InstanceFormat:
 		return nil, fmt.Errorf("%s: got a school (%s), want a timetable (%s)", name, got, format)
 	default:

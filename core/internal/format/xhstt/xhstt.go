@@ -68,7 +68,7 @@ func (a *archive) choose(id string) (*element, error) {
 	case found:
 		return instances[i], nil
 	case len(instances) == 0 && hasSolutions:
-		return nil, fmt.Errorf("%s: got timetables (an archive with solutions but no instance), want a school", a.name)
+		return nil, fmt.Errorf("%s: got timetables (an archive with solutions but no instance), want a school; `score SCHOOL TIMETABLE` checks a timetable", a.name)
 	case len(instances) == 0:
 		return nil, fmt.Errorf("%s: the archive holds no instance", a.name)
 	case id != "":
