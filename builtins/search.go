@@ -24,7 +24,7 @@ var searchModule = &bind.Module{
 				"With `adapt_weights` it also weighs hard against soft so as to stay on the edge of feasibility. "+
 				"With `reheat`, a budget that is long for the school is spent on up to ten such rounds.",
 			func(c bind.Call) core.Method {
-				return core.Anneal(temperatureArg(c, "hot"), temperatureArg(c, "cold"), c.Bool("reheat"))
+				return core.Anneal(core.Cooling{Hot: temperatureArg(c, "hot"), Cold: temperatureArg(c, "cold"), Reheat: c.Bool("reheat")})
 			}),
 		walkFunc("descend", "", false, "Returns a descent, which accepts every move that makes nothing worse.",
 			func(bind.Call) core.Method { return core.Descend() }),

@@ -11,6 +11,7 @@ import (
 
 // A Search is a compiled local search. It serves as an improver and as a climber.
 type Search struct {
+	// Method is how it accepts the moves that it draws from Mix.
 	Method Method
 	Mix    []Neighbourhood
 	// Evaluations is its budget each time that it is applied. If that is 0, a climber has
@@ -36,10 +37,17 @@ type Method struct {
 	finite bool
 }
 
-// Anneal is simulated annealing between two temperatures in units of the penalty. Either may be 0,
-// to take it from the school's weights. With reheat, it cools several times if the budget is long for the school.
-func Anneal(hot, cold float64, reheat bool) Method {
-	return Method{name: "anneal", walk: func(w *local.Walk) { w.Anneal(hot, cold, reheat) }}
+// A Cooling is the schedule of annealing.
+type Cooling struct {
+	// Hot and Cold are in units of the penalty. Either may be 0, to take it from the school's weights.
+	Hot, Cold float64
+	// Reheat cools several times if the budget is long for the school.
+	Reheat bool
+}
+
+// Anneal is simulated annealing.
+func Anneal(c Cooling) Method {
+	return Method{name: "anneal", walk: func(w *local.Walk) { w.Anneal(c.Hot, c.Cold, c.Reheat) }}
 }
 
 // Descend accepts every move that makes nothing worse.
@@ -139,10 +147,13 @@ func (s *Search) search(state *local.State, start eval.Alleles, options local.Op
 	if walk := state.NewWalk(options); walk != nil {
 		s.Method.walk(walk)
 		for i, tally := range walk.Finish() {
-			m.count(s.Mix[i].Name, tally)
+			m.count(movesOf(s.Mix[i]), tally)
 		}
 	}
 }
+
+// movesOf names the counter of a neighbourhood's single moves, apart from that of a climber of its name.
+func movesOf(n Neighbourhood) string { return n.Name + " moves" }
 
 func (r *Run) searchStates(threads int) []*local.State {
 	for len(r.states) < threads {

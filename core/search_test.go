@@ -3,6 +3,7 @@ package core
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -19,7 +20,7 @@ func everyNeighbourhood() []Neighbourhood {
 }
 
 func everyMethod() []Method {
-	return []Method{Anneal(0, 0, true), Anneal(5, 0.01, false), Descend(), LateAcceptance(50), Tabu(20, 3), Iterate(2, 50), Construct()}
+	return []Method{Anneal(Cooling{Reheat: true}), Anneal(Cooling{Hot: 5, Cold: 0.01}), Descend(), LateAcceptance(50), Tabu(20, 3), Iterate(2, 50), Construct(), Pack()}
 }
 
 func searchOf(method Method, mix []Neighbourhood, evaluations int64) *Search {
@@ -75,7 +76,7 @@ func TestEachNeighbourhoodFindsImprovementsAlone(t *testing.T) {
 			for seed := range int64(5) {
 				r := endless(school, seed)
 				improved(t, searchOf(Descend(), []Neighbourhood{n}, 500), r, r.RandomSolution())
-				successes += r.climbers[r.counter(n.Name)].Successes
+				successes += r.climbers[r.counter(movesOf(n))].Successes
 			}
 		}
 		if successes == 0 {
@@ -124,7 +125,7 @@ func TestASearchSpendsExactlyItsBudget(t *testing.T) {
 		{Budget{Generations: 4}, 0, 0.5, 2*generation + 1, 2*generation + 1},
 	} {
 		r := NewRun(school, RunOptions{Budget: c.budget, Threads: 4})
-		s := searchOf(Anneal(0, 0, true), everyNeighbourhood(), c.evaluations)
+		s := searchOf(Anneal(Cooling{Reheat: true}), everyNeighbourhood(), c.evaluations)
 		s.Share = c.share
 		improved(t, s, r, r.RandomSolution())
 		if got := r.Finish().End.Evaluations; got < c.low || got > c.high {
@@ -136,7 +137,7 @@ func TestASearchSpendsExactlyItsBudget(t *testing.T) {
 func TestThreadsShareOneRunAndItsBest(t *testing.T) {
 	r := NewRun(open(t, "t5"), RunOptions{Budget: Budget{Seconds: 0.2}, Threads: 3})
 	start := r.RandomSolution()
-	improved(t, searchOf(Anneal(0, 0, true), everyNeighbourhood(), 0), r, start)
+	improved(t, searchOf(Anneal(Cooling{Reheat: true}), everyNeighbourhood(), 0), r, start)
 	best := r.Finish().Best
 	if len(r.states) != 3 || start.Cost().Less(best.Cost()) || priceOf(best.workspace()) != best.price {
 		t.Errorf("got %d threads and the best %v, which prices to %v", len(r.states), best.Cost(), priceOf(best.workspace()))
@@ -152,6 +153,68 @@ func TestConstructionFindsFreeRoomsByMatching(t *testing.T) {
 			if v.Type == "AssignTime" || v.Type == "AvoidClashes/room" {
 				t.Errorf("seed %d: got %s", seed, fmt.Sprint(v))
 			}
+		}
+	}
+}
+
+// fullSchool has so many sections, instructors and rooms, each of which is busy in all 20 slots.
+func fullSchool(t *testing.T, size int, rng *random.Stream) *School {
+	t.Helper()
+	var people, lessons []string
+	instructors, rooms := make([]int, size), make([]int, size)
+	for i := range size {
+		people, instructors[i], rooms[i] = append(people, fmt.Sprintf(`{"name": "%d"}`, i)), i, i
+	}
+	for slot := range 20 {
+		random.Shuffle(rng, instructors)
+		random.Shuffle(rng, rooms)
+		for i := range size {
+			lessons = append(lessons, fmt.Sprintf(`{"name": "%d-%d", "section": "%d", "instructor": "%d", "room": "%d", "meetings": [1]}`, slot, i, i, instructors[i], rooms[i]))
+		}
+	}
+	school, err := ReadSchool("full.json", fmt.Appendf(nil,
+		`{"format": "pstt-instance/1", "days": 4, "hours": 5, "sections": [%s], "instructors": [%[1]s], "course_sections": [%s]}`,
+		strings.Join(people, ","), strings.Join(lessons, ",")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return school
+}
+
+func TestPackingFillsASchoolWithoutASpareHourAndEndsThere(t *testing.T) {
+	const budget = 5_000_000
+	for seed := range int64(3) {
+		r := endless(fullSchool(t, 7, random.New(uint64(seed))), seed)
+		packed := improved(t, searchOf(Pack(), nil, budget), r, r.RandomSolution())
+		if cost := packed.Cost(); cost.Hard != 0 || r.evaluations >= budget {
+			t.Errorf("seed %d: got %v after %d evaluations", seed, cost, r.evaluations)
+		}
+	}
+}
+
+func TestPackingKeepsMeetingsOnDistinctDaysAndEndsAllClashes(t *testing.T) {
+	r := endless(open(t, "t5"), 1)
+	packed := improved(t, searchOf(Pack(), nil, 1_000_000), r, r.RandomSolution())
+	if err := r.school.problem.CheckDomains(packed.alleles); err != nil {
+		t.Fatal(err)
+	}
+	for _, v := range packed.Violations() {
+		if strings.HasPrefix(v.Type, "EC") {
+			t.Errorf("got %v", v)
+		}
+	}
+}
+
+func TestKempeChainsCopeWithMeetingsThatRunIntoTheNextDay(t *testing.T) {
+	mix := []Neighbourhood{{Name: "kempe", Weight: 1}, {Name: "wide_kempe", Weight: 1}}
+	for seed := range uint64(1000) {
+		rng := random.New(seed)
+		m := randomModel(rng, modelShape{events: 6, rules: 2, resources: 1})
+		school := schoolOfModel(t, m, anyTimetable(rng, schoolOfModel(t, m, nil)))
+		r := endless(school, int64(seed))
+		result := improved(t, searchOf(Anneal(Cooling{Hot: 100, Cold: 100}), mix, 100), r, r.start)
+		if err := school.problem.CheckDomains(result.alleles); err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
 		}
 	}
 }

@@ -97,6 +97,9 @@ func (s *State) gather(first, follow int32) (before, after int, fits bool) {
 		switch {
 		case g.Fixed || !s.inScope[s.Meetings[meeting].Gene] || len(c.meetings) > longestChain:
 			return 0, 0, false
+		case offset >= c.width || offset+int(at.Length) <= 0:
+			// It runs into the window from the day before, as one from a file may.
+			return 0, 0, false
 		case before+after > 0 && (len(g.Splits) < 2 || s.rng.Coin()):
 			return before, after, false
 		case len(g.Splits) < 2 && !s.Domain(meeting, at.Length).Has(there+eval.Time(offset)):
