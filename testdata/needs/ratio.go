@@ -13,7 +13,9 @@ func Ratio(b *testing.B, unit string, measure func() float64) {
 	for b.Loop() {
 		values = append(values, measure())
 	}
-	slices.Sort(values)
 	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(values[len(values)/2], unit)
+	b.ReportMetric(Median(values), unit)
 }
+
+// Median is the middle value, or the higher of the middle two.
+func Median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }

@@ -15,10 +15,8 @@ const (
 // Eject sends a meeting to a start at which it clashes with just one other, sends that one on in
 // the same way, and so on until one finds a free start.
 func Eject(s *State, meeting int32) bool {
-	c := &s.chain
-	c.stamp++
+	s.chain.begin(meeting)
 	for i := range longestEjection {
-		c.meetingStamp[meeting] = c.stamp
 		start, ejected := eval.NoTime, none
 		if i > 0 {
 			start = s.freeStart(meeting)
@@ -39,6 +37,7 @@ func Eject(s *State, meeting int32) bool {
 			break
 		}
 		meeting = ejected
+		s.chain.add(meeting)
 	}
 	return true
 }
@@ -55,7 +54,7 @@ func (s *State) blocker(meeting int32, start eval.Time) (other int32, single boo
 			if holder == meeting || holder == other && other != none {
 				continue
 			}
-			if other != none || holder == none || s.chain.meetingStamp[holder] == s.chain.stamp || !s.movesFreely(holder) {
+			if other != none || holder == none || s.chain.has(holder) || !s.movesFreely(holder) {
 				return none, false
 			}
 			other = holder

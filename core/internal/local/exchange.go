@@ -22,15 +22,29 @@ type chain struct {
 	width    int
 	meetings []int32
 	// A meeting is in the chain, or a gene was recut, if its stamp is the present one.
-	stamp                   uint64
-	meetingStamp, geneStamp []uint64
-	pieces                  []piece
-	lengths                 []int16
+	// Meetings are at one more than their number in stamps, whose first entry is always stamped.
+	stamp             uint64
+	stamps, geneStamp []uint64
+	pieces            []piece
+	lengths           []int16
 }
 
 func newChain(p *eval.Problem) chain {
-	return chain{meetingStamp: make([]uint64, len(p.Meetings)), geneStamp: make([]uint64, len(p.Genes))}
+	return chain{stamps: make([]uint64, len(p.Meetings)+1), geneStamp: make([]uint64, len(p.Genes))}
 }
+
+// begin empties the chain but for one meeting.
+func (c *chain) begin(first int32) {
+	c.stamp++
+	c.meetings, c.stamps[0] = c.meetings[:0], c.stamp
+	c.add(first)
+}
+
+func (c *chain) add(meeting int32) {
+	c.meetings, c.stamps[meeting+1] = append(c.meetings, meeting), c.stamp
+}
+
+func (c *chain) has(meeting int32) bool { return c.stamps[meeting+1] == c.stamp }
 
 // side returns the window that a placement overlaps, the first if both.
 func (c *chain) side(at eval.Placement) int {
@@ -84,8 +98,7 @@ func (s *State) widen(before, after int) bool {
 // how much instead.
 func (s *State) gather(first, follow int32) (before, after int, fits bool) {
 	c := &s.chain
-	c.stamp++
-	c.meetings, c.meetingStamp[first] = append(c.meetings[:0], first), c.stamp
+	c.begin(first)
 	for i := 0; i < len(c.meetings); i++ {
 		meeting := c.meetings[i]
 		at, g := s.Placement(meeting), s.GeneAt(meeting)
@@ -105,24 +118,29 @@ func (s *State) gather(first, follow int32) (before, after int, fits bool) {
 		case len(g.Splits) < 2 && !s.Domain(meeting, at.Length).Has(there+eval.Time(offset)):
 			return 0, 0, false
 		}
-		hours := eval.Span(there.Hour()+offset+before, int(at.Length)-before-after)
-		if follow != everyResource {
-			s.recruit(follow, there.Day(), hours)
-			continue
+		followed := []int32{follow}
+		if follow == everyResource {
+			followed = s.bound(meeting)
 		}
-		for _, resource := range s.bound(meeting) {
-			s.recruit(resource, there.Day(), hours)
-		}
+		s.recruit(followed, there+eval.Time(offset+before), int(at.Length)-before-after)
 	}
 	return 0, 0, true
 }
 
-// recruit adds to the chain the meetings that have a resource in some hours.
-func (s *State) recruit(resource int32, day int, hours uint64) {
-	c := &s.chain
-	for hours &= s.Busy(resource, day); hours != 0; hours &= hours - 1 {
-		if other := s.holder(resource, eval.At(day, bits.TrailingZeros64(hours))); other != none && c.meetingStamp[other] != c.stamp {
-			c.meetings, c.meetingStamp[other] = append(c.meetings, other), c.stamp
+// recruit adds to the chain the meetings that have some resources in so many hours from a start.
+func (s *State) recruit(resources []int32, start eval.Time, hours int) {
+	c, slot := &s.chain, s.firstSlot[start.Day()&63]+start.Hour()
+	holders, stamps, stamp := s.holders, c.stamps, c.stamp
+	for _, resource := range resources {
+		for i, sum := range holders[int(resource)*s.slots+slot:][:hours] {
+			// This is one more than the meeting, or 0 for a free hour, with no branch to mispredict.
+			entry := int32(sum) + int32(sum>>32)
+			if sum >= 2*oneHolder {
+				entry = s.oneOfSeveral(resource, start+eval.Time(i)) + 1
+			}
+			if stamps[entry] != stamp {
+				c.meetings, stamps[entry] = append(c.meetings, entry-1), stamp
+			}
 		}
 	}
 }
@@ -145,7 +163,7 @@ func (s *State) affordable(followed int32) bool {
 			parted, met := bits.OnesCount64(s.Clashing(resource, here.Day())>>here.Hour()&hours), 0
 			for hit := s.Busy(resource, there.Day()) >> there.Hour() & hours; hit != 0; hit &= hit - 1 {
 				sum := s.holders[int(resource)*s.slots+s.firstSlot[there.Day()&63]+there.Hour()+bits.TrailingZeros64(hit)]
-				if sum/oneHolder != 1 || c.meetingStamp[int32(sum)] != c.stamp {
+				if sum>>32 != 1 || !c.has(int32(sum)) {
 					met++
 				}
 			}

@@ -32,7 +32,7 @@ func (s *State) tradeHours(g *eval.Gene) bool {
 	c := &s.chain
 	pieces := s.piecesOf(g, none)
 	for i, p := range pieces {
-		if c.meetingStamp[p.source] != c.stamp {
+		if !c.has(p.source) {
 			continue
 		}
 		side := c.side(p.Placement)

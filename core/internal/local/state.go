@@ -140,7 +140,7 @@ func (s *State) enter(meeting int32, sign int64) {
 
 // holder returns a committed meeting that has a resource at a time, or none.
 func (s *State) holder(resource int32, t eval.Time) int32 {
-	switch sum := s.holders[int(resource)*s.slots+s.firstSlot[t.Day()&63]+t.Hour()]; sum / oneHolder {
+	switch sum := s.holders[int(resource)*s.slots+s.firstSlot[t.Day()&63]+t.Hour()]; sum >> 32 {
 	case 0:
 		return none
 	case 1:

@@ -29,10 +29,13 @@ const (
 	onlyHardHot  = 0.2
 	onlyHardCold = 0.14
 
-	// Pressure is added after pressEvery moves for each meeting, and eased every easeEvery times.
-	pressEvery = 8.0
-	easeEvery  = 8.0
-	pressUntil = 0.8
+	// Pressure is added after pressEvery moves for each meeting, and eased after each easeShare of
+	// the budget within bounds, so that a long search has a long memory.
+	pressEvery       = 8.0
+	easeShare        = 0.005
+	easeAtMostEvery  = 8.0
+	easeAtLeastEvery = 56.0
+	pressUntil       = 0.8
 
 	// Packing lets one more hour wait with the chance packRise, which falls once the waiting hours
 	// are packFew above the fewest so far.

@@ -41,7 +41,9 @@ type Walk struct {
 	pressing bool
 	// Each of these counts down the evaluations to the next time that something is done.
 	untilSuspects, untilAdapting, untilPressing int
-	presses                                     int
+	// Pressure was last eased so many presses ago, at that progress.
+	presses int
+	easedAt float64
 	// made counts all evaluations.
 	made int64
 
@@ -101,7 +103,10 @@ func (w *Walk) tend(evaluations int, progress float64) {
 	} else if w.untilPressing -= evaluations; w.untilPressing <= 0 {
 		w.untilPressing = int(pressEvery * float64(len(w.movable)))
 		w.presses++
-		w.Press(w.presses%int(easeEvery) == 0, int64(w.steps.leastHard))
+		ease := w.presses >= int(easeAtLeastEvery) || w.presses >= int(easeAtMostEvery) && progress >= w.easedAt+easeShare
+		if w.Press(ease, int64(w.steps.leastHard)); ease {
+			w.presses, w.easedAt = 0, progress
+		}
 	}
 }
 
