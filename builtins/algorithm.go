@@ -3,6 +3,7 @@ package builtins
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -13,7 +14,7 @@ import (
 
 // An algorithm is a function of a run with values for some of its other parameters.
 type algorithm struct {
-	function starlark.Callable
+	function *starlark.Function
 	settings []bind.Entry
 }
 
@@ -75,9 +76,13 @@ func algorithmFrom(name string, v starlark.Value) algorithm {
 
 // with returns the algorithm with more settings, which it checks against the function's parameters.
 func (a algorithm) with(settings []bind.Entry) algorithm {
-	signature := bind.SignatureOf(a.function.(*starlark.Function))
+	signature := bind.SignatureOf(a.function)
 	parameters := signature.Names[min(1, len(signature.Names)):]
 	for _, setting := range settings {
+		if slices.Index(signature.Names, setting.Key) == 0 {
+			bind.Fail("%s is the first parameter of %s, which is given the run; write def %[2]s(run, %[1]s = …), or call a function that makes algorithms yourself: {str(x): %[2]s(x) for x in values}",
+				setting.Key, a.function.Name())
+		}
 		if !signature.Keywords && !slices.Contains(parameters, setting.Key) {
 			bind.Fail("the algorithm has no parameter %q%s", setting.Key, suggest.Hint(setting.Key, parameters))
 		}
@@ -90,7 +95,16 @@ func (a algorithm) with(settings []bind.Entry) algorithm {
 
 func (a algorithm) String() string {
 	settings := bind.Map(a.settings, func(e bind.Entry) string { return e.Key + " = " + bind.Brief(e.Value) })
-	return a.function.Name() + "(" + strings.Join(settings, ", ") + ")"
+	return a.name() + "(" + strings.Join(settings, ", ") + ")"
+}
+
+// name is that of the function. The library's loops are all called evolve, and go by their modules' names, as their makers do.
+func (a algorithm) name() string {
+	module, bundled := strings.CutPrefix(a.function.Position().Filename(), "@pstt/")
+	if bundled && a.function.Name() == "evolve" {
+		return strings.TrimSuffix(module, ".star")
+	}
+	return a.function.Name()
 }
 
 func (a algorithm) call(thread *starlark.Thread, run starlark.Value) (starlark.Value, error) {
@@ -133,9 +147,13 @@ func gridChoices(parameter bind.Entry) []bind.Entry {
 		return bind.ToEntries(parameter.Key, parameter.Value)
 	}
 	return bind.Map(bind.ToList(parameter.Key, parameter.Value), func(v starlark.Value) bind.Entry {
-		switch v.(type) {
+		switch v := v.(type) {
 		case starlark.String, starlark.Callable:
 			return bind.Entry{Key: plainText(v), Value: v}
+		case starlark.Float:
+			// Twelve digits hide the rounding errors of a value such as 0.1 * 3.
+			rounded, _ := strconv.ParseFloat(fmt.Sprintf("%.12g", float64(v)), 64) // it was just formatted
+			return bind.Entry{Key: fmt.Sprintf("%s=%s", parameter.Key, starlark.Float(rounded)), Value: v}
 		default:
 			return bind.Entry{Key: fmt.Sprintf("%s=%s", parameter.Key, bind.Brief(v)), Value: v}
 		}

@@ -20,6 +20,8 @@ var assertModule = &bind.Module{
 		comparison("ne", syntax.NEQ, "other than", "other than ", `assert.ne(population[0], population[1])`),
 		comparison("lt", syntax.LT, "less than", "less than ", `assert.lt(climb.vdhc()(run, solution).penalty, solution.penalty)`),
 		comparison("le", syntax.LE, "at most", "at most ", `assert.le(run.best, solution)`),
+		comparison("gt", syntax.GT, "greater than", "greater than ", `assert.gt(solution.hard, 0)`),
+		comparison("ge", syntax.GE, "at least", "at least ", `assert.ge(solution, run.best)`),
 		{
 			Name: "true", Params: `condition, message = ""`, Doc: "Demands a true value.", Example: `assert.true(work.violated(), "a random timetable has faults")`,
 			Do: func(c bind.Call) (starlark.Value, error) {

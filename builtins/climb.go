@@ -1,6 +1,7 @@
 package builtins
 
 import (
+	"fmt"
 	"math"
 
 	"go.starlark.net/starlark"
@@ -94,22 +95,32 @@ func wrapClimber(c *core.Climber) starlark.Value {
 	return climberClass.New(climber{recipe: bind.Recipe{Label: label}, core: c})
 }
 
-// climberFrom takes a climber, the name of a type, or a function.
-func climberFrom(name string, v starlark.Value) climber {
+const wantedClimber = "a climber: a function of (work, level), or the name of a constraint type"
+
+// asClimber takes a climber, the name of a type, a search or a function.
+func asClimber(v starlark.Value) (climber, bool) {
 	if typ, ok := v.(starlark.String); ok {
-		return climber{core: core.TypeClimber(string(typ), core.RandomImprovement)}
+		return climber{core: core.TypeClimber(string(typ), core.RandomImprovement)}, true
 	}
 	if compiled, ok := climberClass.Is(v); ok {
-		return compiled
+		return compiled, true
 	}
 	if searching, ok := searchClimber(v); ok {
-		return searching
+		return searching, true
 	}
 	fn, ok := v.(starlark.Callable)
 	if _, isImprover := improverClass.Is(v); !ok || isImprover {
-		bind.Mismatch(name, v, "a climber: a function of (work, level), or the name of a constraint type")
+		return climber{}, false
 	}
-	return climber{core: &core.Climber{Name: fn.Name()}, script: fn}
+	return climber{core: &core.Climber{Name: fn.Name()}, script: fn}, true
+}
+
+func climberFrom(name string, v starlark.Value) climber {
+	c, ok := asClimber(v)
+	if !ok {
+		bind.Mismatch(name, v, wantedClimber)
+	}
+	return c
 }
 
 // climber ties a climber of the script to the run's thread.
@@ -119,7 +130,12 @@ func (r *run) climber(c climber) *core.Climber {
 	}
 	tied := *c.core
 	tied.Climb = func(w *core.Workspace, level *core.Level) error {
-		_, err := starlark.Call(r.thread, c.script, starlark.Tuple{r.workspace(w).value, r.school.level(level)}, nil)
+		work := r.workspace(w)
+		applied := work.applied
+		result, err := starlark.Call(r.thread, c.script, starlark.Tuple{work.value, r.school.level(level)}, nil)
+		if _, isMove := moveClass.Is(result); isMove && work.applied == applied {
+			return fmt.Errorf("the result of %s is a move that it did not make; a climber changes the workspace itself, with work.apply(move)", c.script.Name())
+		}
 		return err
 	}
 	return &tied

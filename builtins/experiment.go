@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -36,14 +37,14 @@ var experimentModule = &bind.Module{
 	Funcs: []*bind.Func{
 		{
 			Name: "experiment", Params: `algorithms, schools, runs, budget, title = ""`,
-			Doc: "Declares `runs` runs of each algorithm on each school. `algorithms` is a dict by name, or a list of what `load_algorithm` takes. " +
+			Doc: "Declares `runs` runs of each algorithm on each school. `algorithms` is a list, or a dict that names them; each is an algorithm, or what `load_algorithm` takes. " +
 				"`schools` is a list of schools, or of what `load_school` takes. `budget` is one for all, or a dict by the algorithms' names.",
 			Example: `study = experiment(["ga", "ma-vdhc"], ["t4"], runs = 2, budget = budget(evaluations = 2000))
 len(study.run())  # => 4`,
 			Do: makeExperiment,
 		},
 		{
-			Name: "budget", Params: "generations = None, evaluations = None, seconds = None",
+			Name: "budget", Params: "*, generations = None, evaluations = None, seconds = None",
 			Doc:     "Makes a budget, which ends a run when the first of its limits is reached.",
 			Example: `budget(evaluations = 1e6, seconds = 10)  # => <budget of 1000000 evaluations or 10 seconds>`,
 			Do: func(c bind.Call) (starlark.Value, error) {
@@ -89,17 +90,34 @@ func makeExperiment(c bind.Call) (starlark.Value, error) {
 }
 
 func algorithmsArg(c bind.Call) []bind.Entry {
-	if _, isDict := c.Value("algorithms").(*starlark.Dict); isDict {
-		return c.Dict("algorithms")
-	}
 	var entries []bind.Entry
-	for _, source := range c.Strings("algorithms") {
-		if slices.ContainsFunc(entries, func(e bind.Entry) bool { return e.Key == source }) {
-			bind.Fail("the algorithm %q is listed twice", source)
+	switch v := c.Value("algorithms").(type) {
+	case *starlark.Dict:
+		entries = c.Dict("algorithms")
+	case starlark.String, starlark.Callable:
+		entries = []bind.Entry{underOwnName(v)}
+	default:
+		entries = bind.Map(c.List("algorithms"), underOwnName)
+	}
+	listed := map[string]bool{}
+	for i, entry := range entries {
+		if listed[entry.Key] {
+			bind.Fail("the algorithm %q is listed twice; a dict can give two of one name their own", entry.Key)
 		}
-		entries = append(entries, bind.Entry{Key: source, Value: bind.Checked(outside(c).LoadAlgorithm(source))})
+		listed[entry.Key] = true
+		if source, ok := entry.Value.(starlark.String); ok {
+			entries[i].Value = bind.Checked(outside(c).LoadAlgorithm(string(source)))
+		}
 	}
 	return entries
+}
+
+// underOwnName names an algorithm by its source, its function or its settings.
+func underOwnName(v starlark.Value) bind.Entry {
+	if source, ok := v.(starlark.String); ok {
+		return bind.Entry{Key: string(source), Value: v}
+	}
+	return bind.Entry{Key: strings.TrimSuffix(algorithmFrom("an item of algorithms", v).String(), "()"), Value: v}
 }
 
 func budgetFor(c bind.Call, name string) core.Budget {

@@ -31,7 +31,10 @@ var mathModule = &bind.Module{
 			},
 		},
 	},
-	Constants: []bind.Constant{{Name: "inf", Doc: "Infinity.", Value: starlark.Float(math.Inf(1))}},
+	Constants: []bind.Constant{
+		{Name: "inf", Doc: "Infinity.", Value: starlark.Float(math.Inf(1))},
+		{Name: "pi", Doc: "π.", Value: starlark.Float(math.Pi)},
+	},
 }
 
 func floatFunc(name, doc, example string, lowest float64, f func(float64) float64) *bind.Func {

@@ -45,6 +45,14 @@ func init() {
 				},
 			},
 			{
+				Name: "gauss", Params: "mean = 0, deviation = 1", Doc: "Returns a number from a normal distribution.",
+				Example: `run.random.gauss(5, 0)  # => 5.0`,
+				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
+					mean, deviation := c.Float("mean", -math.MaxFloat64, math.MaxFloat64), c.Float("deviation", 0, math.MaxFloat64)
+					return starlark.Float(mean + float64(deviation*normal(r))), nil
+				},
+			},
+			{
 				Name: "chance", Params: "probability", Doc: "Returns `True` with a probability.",
 				Example: `run.random.chance(1)  # => True`,
 				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
@@ -60,9 +68,9 @@ func init() {
 				},
 			},
 			{
-				Name: "tournament", Params: "items, key, size = 2",
-				Doc:     "Returns the one of `size` random items for which `key` is highest; the first drawn wins a tie.",
-				Example: `run.random.tournament(school.levels("section"), key = work.count).tier  # => "section"`,
+				Name: "tournament", Params: "items, size = 2, *, lowest = None, highest = None",
+				Doc:     "Returns the one of `size` random items for which the function `lowest` is lowest, or `highest` highest. The first drawn wins a tie.",
+				Example: `run.random.tournament(school.types, highest = work.count) in school.types  # => True`,
 				Do:      tournament,
 			},
 			{
@@ -90,6 +98,16 @@ func init() {
 	})
 }
 
+// normal is Marsaglia's polar method. The conversions keep a CPU from fusing a product with a sum, which rounds differently.
+func normal(r core.Random) float64 {
+	for {
+		x, y := float64(2*r.Float())-1, float64(2*r.Float())-1
+		if square := float64(x*x) + float64(y*y); square > 0 && square < 1 {
+			return x * math.Sqrt(-2*core.Log(square)/square)
+		}
+	}
+}
+
 func itemsArg(c bind.Call) starlark.Indexable {
 	items, ok := c.Value("items").(starlark.Indexable)
 	if !ok {
@@ -102,21 +120,29 @@ func itemsArg(c bind.Call) starlark.Indexable {
 }
 
 func tournament(r core.Random, c bind.Call) (starlark.Value, error) {
-	items, key := itemsArg(c), c.Callable("key")
+	lowest, highest := c.Value("lowest"), c.Value("highest")
+	if (lowest == starlark.None) == (highest == starlark.None) {
+		bind.Fail("give the key as either lowest = function or highest = function")
+	}
+	direction, given, beats := "highest", highest, syntax.GT
+	if highest == starlark.None {
+		direction, given, beats = "lowest", lowest, syntax.LT
+	}
+	items, key := itemsArg(c), bind.ToCallable(direction, given)
 	keyOf := func(i int) starlark.Value {
 		return bind.Checked(starlark.Call(c.Thread, key, starlark.Tuple{items.Index(i)}, nil))
 	}
-	winner, highest := r.Below(items.Len()), starlark.Value(nil)
+	winner, best := r.Below(items.Len()), starlark.Value(nil)
 	for range c.Int("size", 1, bind.MaxItems) - 1 {
 		rival := r.Below(items.Len())
 		if rival == winner {
 			continue
 		}
-		if highest == nil {
-			highest = keyOf(winner)
+		if best == nil {
+			best = keyOf(winner)
 		}
-		if value := keyOf(rival); bind.Checked(starlark.Compare(syntax.GT, value, highest)) {
-			winner, highest = rival, value
+		if value := keyOf(rival); bind.Checked(starlark.Compare(beats, value, best)) {
+			winner, best = rival, value
 		}
 	}
 	return items.Index(winner), nil

@@ -57,7 +57,7 @@ func init() {
 			{Name: "violations", Doc: "A dict from each violated constraint to its count.", Get: finishedRun.violations},
 			{Name: "trace", Doc: "The improvements of the best cost, each a dict of `evaluations`, `generation`, `seconds`, `hard`, `soft` and `penalty`.", Get: finishedRun.trace},
 			{Name: "climbers", Doc: "A dict from each climber that was tried to a dict of its `attempts` and `successes`.", Get: finishedRun.climbers},
-			{Name: "best", Doc: "The best solution.", Get: finishedRun.best},
+			{Name: "solution", Doc: "The best solution.", Get: finishedRun.solution},
 		},
 		Methods: []bind.Method[finishedRun]{{
 			Name: "recorded", Params: "name",
@@ -110,7 +110,7 @@ func (r finishedRun) climbers() starlark.Value {
 	})...)
 }
 
-func (r finishedRun) best() starlark.Value {
+func (r finishedRun) solution() starlark.Value {
 	if r.school == nil {
 		bind.Fail("the school %s is not loaded, so its timetables cannot be read", r.School)
 	}
@@ -118,7 +118,10 @@ func (r finishedRun) best() starlark.Value {
 }
 
 func (r finishedRun) recorded(c bind.Call) (starlark.Value, error) {
-	samples := r.details().Samples
+	return recordedIn(r.details().Samples, c)
+}
+
+func recordedIn(samples []core.Sample, c bind.Call) (starlark.Value, error) {
 	entries := report.Entries(samples, c.String("name"))
 	if entries == nil {
 		known := report.SeriesNames{}

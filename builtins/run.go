@@ -2,6 +2,7 @@ package builtins
 
 import (
 	"math"
+	"slices"
 
 	"go.starlark.net/starlark"
 
@@ -117,12 +118,18 @@ func runMethods() []bind.Method[*run] {
 		{
 			Name: "record", Params: "name, value",
 			Doc: "Stores a value with the run, at the present generation. Numbers form a series to plot, and a dict of numbers forms one " +
-				"for each key. Anything else is stored as JSON.",
+				"for each key; a level, a gene or a meme goes by its name. Anything else is stored as JSON.",
 			Example: `run.record("mean penalty", stats.mean([s.penalty for s in population]))`,
 			Do: func(r *run, c bind.Call) (starlark.Value, error) {
 				r.record(c.String("name"), c.Value("value"))
 				return starlark.None, nil
 			},
+		},
+		{
+			Name: "recorded", Params: "name", Doc: "Returns what the run has recorded so far, as `record.recorded` does, for a test to read.",
+			Example: `run.record("visits", {school.levels("section")[0]: 3})
+run.recorded("visits")[0]["value"].values()  # => [3.0]`,
+			Do: func(r *run, c bind.Call) (starlark.Value, error) { return recordedIn(r.samples, c) },
 		},
 	}
 }
@@ -133,6 +140,7 @@ func (r *run) record(name string, v starlark.Value) {
 	case starlark.Int, starlark.Float:
 		sample.Number = bind.ToFloat("value", v, -math.MaxFloat64, math.MaxFloat64)
 	case *starlark.Dict:
+		v = keyedByName(v)
 		if items := v.Items(); allNumbers(items) {
 			for _, item := range items {
 				r.record(name+"/"+plainText(item[0]), item[1])
@@ -144,6 +152,22 @@ func (r *run) record(name string, v starlark.Value) {
 		sample.JSON = toJSON(v)
 	}
 	r.samples = append(r.samples, sample)
+}
+
+// keyedByName returns a dict with text for its keys.
+func keyedByName(dict *starlark.Dict) *starlark.Dict {
+	named := starlark.NewDict(dict.Len())
+	for key, value := range dict.Entries() {
+		if owner, ok := key.(starlark.HasAttrs); ok && slices.Contains(owner.AttrNames(), "name") {
+			key = bind.Checked(owner.Attr("name"))
+		}
+		name := starlark.String(plainText(key))
+		if _, taken, _ := named.Get(name); taken { // a string has a hash
+			bind.Fail("two keys are called %s; use strings that tell them apart", name)
+		}
+		bind.Must(named.SetKey(name, value))
+	}
+	return named
 }
 
 func allNumbers(items []starlark.Tuple) bool {

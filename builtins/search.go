@@ -98,7 +98,7 @@ func walkFunc(name, params string, adapts bool, doc string, method func(bind.Cal
 
 func init() {
 	searchClass.Define(bind.Spec[operator[*core.Search]]{
-		Name: "searcher", Doc: "A compiled search. Call it as an improver, or hand it to whatever takes a climber.", Recipe: recipeOf[*core.Search],
+		Name: "search", Doc: "A compiled search. Call it as an improver, or hand it to whatever takes a climber.", Recipe: recipeOf[*core.Search],
 		Call: &bind.Method[operator[*core.Search]]{
 			Params: "run, solution",
 			Example: `polish = search.descend([neighbours.swap()], evaluations = 200)

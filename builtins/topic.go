@@ -30,6 +30,8 @@ type Signature struct {
 	Defaults []starlark.Value
 	// Rest and Keywords are true if there is a *parameter or a **parameter.
 	Rest, Keywords bool
+	// KeywordOnly is how many of the last Names cannot be given by position.
+	KeywordOnly int
 }
 
 // Topics documents each module.

@@ -17,10 +17,10 @@ var trialModule = &bind.Module{
 	Doc: "`pstt-script test` calls each function whose name begins with `test_`. One that has a parameter `run` is given `trial_run()`, " +
 		"with the seed of `--seed`. Experiments in a test use a temporary store.",
 	Funcs: []*bind.Func{{
-		Name: "trial_run", Params: `school = "t1", seed = 1, budget = None, verify = False`,
+		Name: "trial_run", Params: `school = "t1", budget = None, seed = 1, verify = False`,
 		Doc: "Returns a run to try operators and algorithms on, outside any experiment. `school` is a school, or what `load_school` takes. " +
 			"The budget is by default 100,000 evaluations. `verify` compares the cost after every change with a full evaluation.",
-		Example: `short = trial_run("t4", budget = budget(generations = 3))
+		Example: `short = trial_run("t4", budget(generations = 3))
 load_algorithm("ga")(short)
 short.generation  # => 3`,
 		Do: func(c bind.Call) (starlark.Value, error) {

@@ -1,6 +1,7 @@
 package builtins
 
 import (
+	"fmt"
 	"math"
 
 	"go.starlark.net/starlark"
@@ -9,8 +10,9 @@ import (
 	"pstt-script/core"
 )
 
+// A step is a copy of VDHC's state, so that a script may keep it.
 type step struct {
-	*core.Step
+	core.Step
 	run *run
 	// work is the handle that says whether the step's VDHC is still under way.
 	work *workspace
@@ -20,7 +22,7 @@ var stepClass bind.Class[step]
 
 var vdhcFunc = &bind.Func{
 	Name:   "vdhc",
-	Params: `choose = None, on_failure = None, on_success = None, accept = None, climbers = {}, strategy = "random", max_failures = 10, max_successes = None`,
+	Params: `*, choose = None, on_failure = None, on_success = None, accept = None, climbers = {}, strategy = "random", max_failures = 10, max_successes = None`,
 	Doc: `Returns the improver VDHC (Tables 7.4 to 7.6). It starts at the whole school and repeats a step: choose a climber, apply it to the
 level, keep the result or undo it, and go to the next level. A level without violations sends it back to the whole school. It ends after
 ` + "`max_failures`" + ` steps were undone or ` + "`max_successes`" + ` were kept, by default as many as there are genes.
@@ -85,41 +87,71 @@ func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 	if d.choose == nil && d.accept == nil && d.onFailure == nil && d.onSuccess == nil {
 		return
 	}
-	var wrapped starlark.Value
+	var work *workspace
 	ask := func(fn starlark.Callable, s *core.Step) starlark.Value {
-		if wrapped == nil {
-			wrapped = stepClass.New(step{s, r, r.workspace(s.Work)})
+		if work == nil {
+			work = r.workspace(s.Work)
 		}
-		return r.call(fn, wrapped)
+		return r.call(fn, stepClass.New(step{*s, r, work}))
 	}
-	nextLevel := func(fn starlark.Callable) func(*core.Step) (*core.Level, error) {
+	nextLevel := func(hook string, fn starlark.Callable) func(*core.Step) (*core.Level, error) {
 		if fn == nil {
 			return nil
 		}
 		return func(s *core.Step) (*core.Level, error) {
-			next := levelClass.From("the result of "+fn.Name(), ask(fn, s)).Level
-			return next, s.Work.Owns(next)
+			answer := ask(fn, s)
+			next, ok := levelClass.Is(answer)
+			if !ok {
+				return nil, wrongDecision(hook, fn, answer, "a level")
+			}
+			return next.Level, s.Work.Owns(next.Level)
 		}
 	}
-	vdhc.OnFailure, vdhc.OnSuccess = nextLevel(d.onFailure), nextLevel(d.onSuccess)
+	vdhc.OnFailure, vdhc.OnSuccess = nextLevel("on_failure", d.onFailure), nextLevel("on_success", d.onSuccess)
 	if d.choose != nil {
-		what := "the result of " + d.choose.Name()
-		vdhc.Choose = func(s *core.Step) (*core.Climber, error) { return r.climber(climberFrom(what, ask(d.choose, s))), nil }
+		vdhc.Choose = func(s *core.Step) (*core.Climber, error) {
+			answer := ask(d.choose, s)
+			chosen, ok := asClimber(answer)
+			if !ok {
+				return nil, wrongDecision("choose", d.choose, answer, wantedClimber)
+			}
+			return r.climber(chosen), nil
+		}
 	}
 	if d.accept != nil {
 		vdhc.Accept = func(s *core.Step) (bool, error) {
 			answer := ask(d.accept, s)
 			if _, ok := answer.(starlark.Bool); !ok {
-				bind.Mismatch("the result of "+d.accept.Name(), answer, "True or False")
+				return false, wrongDecision("accept", d.accept, answer, "True or False")
 			}
 			return bool(answer.Truth()), nil
 		}
 	}
 }
 
+func wrongDecision(hook string, fn starlark.Callable, answer starlark.Value, want string) error {
+	return bind.Attributed(fmt.Sprintf("climb.vdhc: %s: the result of %s: got %s, want %s", hook, fn.Name(), bind.Describe(answer), want))
+}
+
+func (s step) children() starlark.Value {
+	school := s.run.school
+	below := levelClass.From("level", school.level(s.Level)).cached().children
+	if s.Level.Parent() != nil {
+		return below[s.Level.Family()]
+	}
+	if last := s.Climber(); last != nil && last.Type != "" {
+		return below[school.parts().types[bind.Checked(school.TypeIndex(last.Type))].Family]
+	}
+	var all starlark.Tuple
+	for _, family := range school.Families() {
+		all = append(all, below[family].(starlark.Tuple)...)
+	}
+	return all
+}
+
 func init() {
 	stepClass.Define(bind.Spec[step]{
-		Name: "step", Doc: "The state of VDHC when it asks for a decision.",
+		Name: "step", Doc: "The state of VDHC when it asks for a decision. A step that is kept stays as it was, but for its `work` and `run`.",
 		Attrs: []bind.Attr[step]{
 			{Name: "level", Doc: "The present level.", Get: func(s step) starlark.Value { return s.run.school.level(s.Level) }},
 			{Name: "successes", Doc: "How many steps were kept so far.", Get: func(s step) starlark.Value { return starlark.MakeInt(s.Successes) }},
@@ -139,9 +171,15 @@ func init() {
 				},
 			},
 			{
-				Name: "narrower",
-				Doc: "Returns the thesis's next level: the more violated of two random levels just below, in the family of the last climber. " +
-					"Below a gene comes the whole school.",
+				Name: "children",
+				Doc: "Returns the levels just below, which are none for a gene. Below the whole school they are those of the last climber's family, " +
+					"or of all families if it has no type.",
+				Example: `climb.vdhc(on_failure = lambda step: run.random.choice(step.children() or [school.whole]))(run, solution)`,
+				Do:      func(s step, _ bind.Call) (starlark.Value, error) { return s.children(), nil },
+			},
+			{
+				Name:    "narrower",
+				Doc:     "Returns the thesis's next level: the more violated of two random `children`. Below a gene comes the whole school.",
 				Example: `climb.vdhc(on_success = lambda step: step.narrower())(run, solution)`,
 				Do: func(s step, _ bind.Call) (starlark.Value, error) {
 					s.work.live()

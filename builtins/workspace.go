@@ -16,6 +16,8 @@ type workspace struct {
 	session int
 	memes   starlark.Value
 	value   starlark.Value
+	// applied counts the calls of apply.
+	applied int
 }
 
 var workspaceClass bind.Class[*workspace]
@@ -62,11 +64,11 @@ func (w *workspace) climb(applied climber, c bind.Call) starlark.Value {
 func (w *workspace) count(where starlark.Value, typ int) int {
 	if _, isGene := geneClass.Is(where); !isGene {
 		if typ < 0 {
-			return w.FamilyViolations(w.level("where", where))
+			return w.FamilyViolations(w.level("level", where))
 		}
-		return w.Violations(w.level("where", where), typ)
+		return w.Violations(w.level("level", where), typ)
 	}
-	g, blame := w.gene("where", where), 0
+	g, blame := w.gene("level", where), 0
 	for i := range w.run.school.parts().types {
 		if typ < 0 || typ == i {
 			blame += w.Blame(g, i)
@@ -136,17 +138,17 @@ func init() {
 func countingMethods() []bind.Method[*workspace] {
 	return []bind.Method[*workspace]{
 		{
-			Name: "count", Params: "where = None, type = None",
-			Doc: "Counts the violations of a type at a level, or those that a gene takes part in. Without a type, it adds up those of the level's " +
-				"family, or all for the whole school and for a gene.",
+			Name: "count", Params: "type = None, level = None",
+			Doc: "Counts the violations of a type at a level, by default the whole school. A gene in place of the level counts those that it takes part in. " +
+				"Without a type, it adds up those of the level's family, or all for the whole school and for a gene.",
 			Example: `work.count() == work.hard + work.soft  # => True
-work.count(school.genes[0], "EC1") >= 0  # => True`,
+work.count("EC1", gene) >= 0  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				typ := -1
-				if c.Has("type") {
-					typ = w.run.school.typeArg(c)
+				if name := c.Value("type"); name != starlark.None {
+					typ = bind.Checked(w.run.school.TypeIndex(bind.ToString("type", name)))
 				}
-				return starlark.MakeInt(w.live().count(c.Value("where"), typ)), nil
+				return starlark.MakeInt(w.live().count(c.Value("level"), typ)), nil
 			},
 		},
 		{
@@ -157,10 +159,11 @@ work.count(school.genes[0], "EC1") >= 0  # => True`,
 			},
 		},
 		{
-			Name: "blamed", Params: "level, type", Doc: "Returns the genes of a level that take part in violations of a type.",
-			Example: `all([work.count(gene, "EC1") > 0 for gene in work.blamed(school.whole, "EC1")])  # => True`,
+			Name: "blamed", Params: "type, level = None", Doc: "Returns the genes of a level, by default the whole school, that take part in violations of a type.",
+			Example: `all([work.count("EC1", gene) > 0 for gene in work.blamed("EC1")])  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
-				return w.run.school.geneTuple(w.live().Blamed(w.levelArg(c), w.run.school.typeArg(c))), nil
+				typ := w.run.school.typeArg(c)
+				return w.run.school.geneTuple(w.live().Blamed(w.levelArg(c), typ)), nil
 			},
 		},
 	}

@@ -127,6 +127,7 @@ func changingMethods() []bind.Method[*workspace] {
 		{
 			Name: "apply", Params: "move", Doc: "Makes a move.", Example: `work.apply(run.random.choice(work.moves(level)))`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
+				w.applied++
 				return starlark.None, w.live().Apply(w.move("move", c.Value("move")))
 			},
 		},

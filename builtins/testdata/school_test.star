@@ -33,8 +33,8 @@ def test_a_rule_counts_what_its_function_does_after_each_move():
             delta = work.delta(move)
             work.apply(move)
             assert.near(work.penalty - before, delta)
-            assert.eq(work.count(None, "ROW"), _by_hand(work, run.school.levels("instructor")), hours)
-            counts.add(work.count(None, "ROW"))
+            assert.eq(work.count("ROW"), _by_hand(work, run.school.levels("instructor")), hours)
+            counts.add(work.count("ROW"))
         assert.lt(1, len(counts))
 
 def test_a_rule_is_hard_or_soft_and_has_a_weight():
@@ -53,8 +53,8 @@ def test_a_rule_binds_and_blames_only_the_chosen_resources():
         run = trial_run(build_school(_data(hours)).with_rule("ROW", in_a_row, "instructor", resources = ["Art"]))
         work = run.edit(run.random_solution())
         art = [level for level in run.school.levels("instructor") if level.name == "Art"]
-        assert.eq(work.count(None, "ROW"), _by_hand(work, art))
-        blamed = work.blamed(run.school.whole, "ROW")
+        assert.eq(work.count("ROW"), _by_hand(work, art))
+        blamed = work.blamed("ROW")
         assert.true(blamed and all([gene in art[0].genes for gene in blamed]), blamed)
 
 def test_a_rule_has_a_climber():

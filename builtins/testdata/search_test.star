@@ -20,10 +20,10 @@ def _always(climber):
 
 def test_each_search_is_a_meme():
     """Its steps and its moves are both counted."""
-    pool = [struct(climber = climber, failures = 1) for climber in SEARCHES]
-    results = experiment({"memes": multimeme(pool = pool, population = 20, memes = 2)}, ["t1"], 1, budget(evaluations = 100000)).run()
+    pool = [struct(climber = climber, max_failures = 1) for climber in SEARCHES]
+    results = experiment({"memes": multimeme(pool = pool, population = 20, memes_per_member = 2)}, ["t1"], 1, budget(evaluations = 100000)).run()
     counted = results.climbers().column("climber")
-    for name in ["anneal", "descend", "late_acceptance", "tabu", "iterate", "shift", "kempe", "ruin"]:
+    for name in ["anneal", "descend", "late_acceptance", "tabu", "iterate", "shift moves", "kempe moves", "ruin moves"]:
         assert.contains(counted, name)
 
 def test_a_search_names_what_is_wrong_with_its_mix(run):

@@ -22,7 +22,11 @@ def vdhc(run, solution):
 
     def violations(type):
         """Counts a type at the present level."""
-        return count(level, type)
+        return count(type, level)
+
+    def all_violations(other):
+        """Counts all types at a level."""
+        return count(None, other)
 
     for _ in range(max_successes + MAX_FAILURES):
         # Table 7.4: the more violated of two types, at a level that has violations.
@@ -32,7 +36,7 @@ def vdhc(run, solution):
             types = violated(level)
             if not types:
                 break
-        chosen = tournament(types, violations)
+        chosen = tournament(types, highest = count if level == whole else violations)
 
         # Table 7.5: keep what the type's climber did only if the penalty fell.
         if climb_on(chosen, level) < 0.0:
@@ -44,7 +48,7 @@ def vdhc(run, solution):
 
             # Table 7.6: the more violated of two levels just below, or the whole school after a gene.
             below = level.children(family(chosen) if level == whole else None)
-            level = tournament(below, count) if below else whole
+            level = tournament(below, highest = all_violations) if below else whole
         if successes == max_successes or failures == MAX_FAILURES:
             break
     return work.solution()

@@ -2,4 +2,4 @@
 
 load("@pstt/multimeme.star", "multimeme")
 
-algorithm = multimeme(population = 50, memes = 1, inheritance = "sim")
+algorithm = multimeme(population = 50, memes_per_member = 1, inheritance = "sim")

@@ -10,11 +10,11 @@ def hard_first(run, solution):
         return [meme for meme in solution.memes if run.school.is_hard(meme.climber)]
     return solution.memes[:run.generation // 20]
 
-algorithm = multimeme(memes = 6, schedule = hard_first)
+algorithm = multimeme(memes_per_member = 6, schedule = hard_first)
 
 def main():
     """Compares it with applying all memes, for the same number of evaluations."""
-    algorithms = {"always all": multimeme(memes = 6), "hard first": algorithm}
+    algorithms = {"always all": multimeme(memes_per_member = 6), "hard first": algorithm}
     results = experiment(algorithms, ["t1"], runs, budget(evaluations = 100000)).run()
     print(results.summary())
     print(results.compare(baseline = "always all"))

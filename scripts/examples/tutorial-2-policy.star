@@ -4,8 +4,8 @@ load("@pstt/memetic.star", "memetic")
 
 def worst_below(step):
     """Goes to the most violated of all levels below, or from a gene back to the whole school."""
-    below = step.level.children()
-    return max(below, key = step.work.count) if below else step.run.school.whole
+    below = step.children()
+    return max(below, key = lambda level: step.work.count(level = level)) if below else step.run.school.whole
 
 algorithm = memetic(improve = climb.vdhc(on_failure = worst_below))
 

@@ -10,10 +10,10 @@ def best_two(run, solution):
     """Applies only the solution's two most promising memes, and untried ones first."""
     return sorted(solution.memes, key = lambda meme: -run.state.get(meme.name, math.inf))[:2]
 
-algorithm = multimeme(memes = 6, schedule = best_two, credit = credit)
+algorithm = multimeme(memes_per_member = 6, schedule = best_two, credit = credit)
 
 def main():
     """Compares it with applying all six."""
-    results = experiment({"all six": multimeme(memes = 6), "best two": algorithm}, ["t1"], 8, budget(evaluations = 30000)).run()
+    results = experiment({"all six": multimeme(memes_per_member = 6), "best two": algorithm}, ["t1"], 8, budget(evaluations = 30000)).run()
     print(results.summary())
     print(results.compare(baseline = "all six"))

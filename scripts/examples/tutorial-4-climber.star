@@ -4,7 +4,7 @@ load("@pstt/memetic.star", "memetic")
 
 def best_move(work, level):
     """Makes the best move or swap of one gene that is to blame for a long stretch of lessons."""
-    blamed = work.blamed(level, "I_ROW")
+    blamed = work.blamed("I_ROW", level)
     if blamed:
         gene = work.run.random.choice(blamed)
         move = work.best(work.moves(gene) + work.swaps(gene))

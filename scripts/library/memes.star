@@ -1,16 +1,26 @@
 """Memes, and the ways in which the thesis hands them on (chapters 6 and 8).
 
-A meme is any value; the thesis's is a struct of a climber and a number of failures, and a climber alone will do too.
+A meme is a struct with a `name`. Those of `meme` also have a `climber` and its `max_failures`.
 A memeplex is a tuple of memes, which a solution carries as `solution.memes`.
 """
 
-def thesis_meme(type, failures):
-    """Returns the meme that repeats a climber, or that of a type, until it has failed so many times.
+_USUAL_FAILURES = 10
+_CLIMBERS = ("string", "function", "climber", "search", "neighbourhood", "improver")
+
+def meme(climber, max_failures = 10, name = None):
+    """Returns the meme that repeats a climber until it has failed so many times, as `climb.repeat` does.
+
+    A search is repeated too, and spends its `evaluations` each time: with ten failures that is often
+    thirty times as many in all, so give it `max_failures = 1`. An improver such as `climb.vdhc()` is applied once.
 
     Example:
-        thesis_meme("EC1", 5).name  # => "HC_EC1 x5"
+        meme("EC1", 5).name  # => "HC_EC1 x5"
     """
-    return struct(name = "%s x%d" % (climb.custom(type).name, failures), climber = type, failures = failures)
+    if type(climber) == "improver":
+        if max_failures != _USUAL_FAILURES:
+            fail("max_failures: an improver is applied once, and has its own limits")
+        return struct(name = name or str(climber), climber = climber, max_failures = None)
+    return struct(name = name or "%s x%d" % (climb.custom(climber).name, max_failures), climber = climber, max_failures = max_failures)
 
 def thesis_pool(school):
     """Returns a meme for each climber of a school and each limit from 5 to 10 failures.
@@ -18,19 +28,46 @@ def thesis_pool(school):
     Example:
         len(thesis_pool(school))  # => 72
     """
-    return [thesis_meme(type, failures) for type in school.types for failures in range(5, 11)]
+    return [meme(type, failures) for type in school.types for failures in range(5, 11)]
 
-def repeat_climber(run, solution, meme):
-    """Applies a meme as Table 8.1 does: its `climber` is repeated until it has had its `failures`.
+def memes_of(pool):
+    """Returns the memes of a list, or of a dict that names them. Different memes must have different names.
 
-    A meme that is itself a climber, or the name of a constraint type, has ten failures.
+    Each entry is what `meme` takes as a climber, or a struct, which keeps its fields and gains those that it lacks.
 
     Example:
-        better = repeat_climber(run, solution, thesis_meme("EC2", 5))
+        [each.name for each in memes_of(["EC1", struct(climber = "EC2", max_failures = 3)])]  # => ["EC1", "HC_EC2 x3"]
+        memes_of({"small": neighbours.ruin(size = 2)})[0].name  # => "small"
     """
-    if type(meme) != "struct":
-        return climb.repeat(meme)(run, solution)
-    return climb.repeat(meme.climber, meme.failures)(run, solution)
+    if type(pool) == "dict":
+        memes = [_completed(entry) + struct(name = str(name)) for name, entry in pool.items()]
+    else:
+        memes = [_completed(entry) for entry in pool]
+    first = {}
+    for each in memes:
+        if first.setdefault(each.name, each) != each:
+            fail("two different memes are called %r; name them with a dict, as in {\"small\": a, \"large\": b}, or with meme(climber, name = \"small\")" % each.name)
+    return memes
+
+def _completed(entry):
+    """Returns an entry of a pool as a meme."""
+    if type(entry) in _CLIMBERS:
+        return meme(entry, name = str(entry) if type(entry) in ("string", "improver") else climb.custom(entry).name)
+    if type(entry) != "struct":
+        fail("a meme: got %s, want a climber, an improver, or a struct such as struct(name = \"mine\", size = 3)" % type(entry))
+    if hasattr(entry, "climber") and not (hasattr(entry, "name") and hasattr(entry, "max_failures")):
+        return meme(entry.climber, getattr(entry, "max_failures", _USUAL_FAILURES)) + entry
+    return entry if hasattr(entry, "name") else struct(name = str(entry)) + entry
+
+def repeat_climber(run, solution, meme):
+    """Applies a meme as Table 8.1 does.
+
+    Example:
+        better = repeat_climber(run, solution, meme("EC2", 5))
+    """
+    if type(meme.climber) == "improver":
+        return meme.climber(run, solution)
+    return climb.repeat(meme.climber, meme.max_failures)(run, solution)
 
 def inherit_randomly(run, a, b, _population):
     """Returns two memeplexes that trade each meme of the parents' with probability one half.
@@ -66,6 +103,7 @@ def inherit_longitudinally(run, _a, _b, population):
 INHERITANCES = {
     "random": inherit_randomly,
     "sim": inherit_from_fitter,
+    "SIM": inherit_from_fitter,
     "longitudinal": inherit_longitudinally,
 }
 
@@ -76,22 +114,17 @@ def innovate(run, memes, pool, rate):
         innovate(run, ("old", "old"), ["new"], 1)  # => ("new", "new")
     """
     random = run.random
-    return tuple([random.choice(pool) if random.chance(rate) else meme for meme in memes])
+    return tuple([random.choice(pool) if random.chance(rate) else kept for kept in memes])
 
 def concentration(population, pool = ()):
-    """Returns each meme's share of all that a population carries, by its `name` or its text.
+    """Returns each meme's share of all that a population carries, by name. Those of `pool` are listed even if nobody does.
 
     Example:
-        concentration([solution.with_memes(("a", "a", "a", "b"))], pool = ["c"])  # => {"c": 0.0, "a": 0.75, "b": 0.25}
+        a, b, c = memes_of(["EC1", "EC2", "EC3"])
+        concentration([solution.with_memes((a, a, a, b))], pool = [c])  # => {"EC3": 0.0, "EC1": 0.75, "EC2": 0.25}
     """
-    carried = [_name(meme) for member in population for meme in member.memes]
-    counts = {_name(meme): 0 for meme in pool}
+    carried = [each.name for member in population for each in member.memes]
+    counts = {each.name: 0 for each in pool}
     for name in carried:
         counts[name] = counts.get(name, 0) + 1
     return {name: count / max(1, len(carried)) for name, count in counts.items()}
-
-def _name(meme):
-    """Returns what a meme is called in plots."""
-    if type(meme) == "function":
-        return climb.custom(meme).name
-    return meme.name if hasattr(meme, "name") else str(meme)

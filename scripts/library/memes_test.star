@@ -1,6 +1,6 @@
 """Tests of memes and their inheritance."""
 
-load("@pstt/memes.star", "concentration", "inherit_from_fitter", "inherit_longitudinally", "inherit_randomly", "innovate", "repeat_climber", "thesis_meme", "thesis_pool")
+load("@pstt/memes.star", "concentration", "inherit_from_fitter", "inherit_longitudinally", "inherit_randomly", "innovate", "meme", "memes_of", "repeat_climber", "thesis_pool")
 
 DRAWS = 2000
 
@@ -17,8 +17,8 @@ def test_the_pool_has_72_different_memes(run):
     """They are twelve climbers with six limits each."""
     pool = thesis_pool(run.school)
     assert.eq(len(pool), 72)
-    assert.eq(len(set([meme.name for meme in pool])), 72)
-    assert.eq(sorted(set([meme.failures for meme in pool])), [5, 6, 7, 8, 9, 10])
+    assert.eq(len(set([each.name for each in pool])), 72)
+    assert.eq(sorted(set([each.max_failures for each in pool])), [5, 6, 7, 8, 9, 10])
 
 def test_sim_hands_on_the_memes_of_the_fitter(run):
     """The order of the parents does not matter."""
@@ -50,15 +50,15 @@ def test_innovation_has_its_rate(run):
     """The rate holds for each meme."""
     for rate in [0, 0.2, 1]:
         memes = innovate(run, ("old",) * DRAWS, ["new"], rate)
-        assert.near(len([meme for meme in memes if meme == "new"]) / DRAWS, rate, 0.04 if rate == 0.2 else 0)
+        assert.near(len([each for each in memes if each == "new"]) / DRAWS, rate, 0.04 if rate == 0.2 else 0)
 
 def test_a_meme_stops_at_its_failures(run):
     """Its climber may be a function of the script."""
     solution, calls = run.random_solution(), []
-    idle = struct(climber = lambda _work, level: calls.append(level), failures = 7)
+    idle = meme(lambda _work, level: calls.append(level), 7)
     assert.eq(repeat_climber(run, solution, idle), solution)
     assert.eq(calls, [run.school.whole] * 7)
-    assert.lt(repeat_climber(run, solution, thesis_meme("EC1", 5)).penalty, solution.penalty)
+    assert.lt(repeat_climber(run, solution, meme("EC1", 5)).penalty, solution.penalty)
 
 def test_concentration_is_the_share_of_all_memes(run):
     """Memes of the pool that nobody carries have a share of zero."""
@@ -67,3 +67,17 @@ def test_concentration_is_the_share_of_all_memes(run):
     shares = concentration([solution.with_memes((a, a)), solution.with_memes((a, b))], [a, b, c])
     assert.eq(shares, {a.name: 0.75, b.name: 0.25, c.name: 0})
     assert.eq(concentration([solution.with_memes(())]), {})
+
+def test_different_memes_may_not_share_a_name():
+    """A dict tells them apart, and one meme may be listed twice."""
+    small, large = neighbours.ruin(size = 2), neighbours.ruin(size = 9)
+    assert.fails(lambda: memes_of([small, large]), 'called "descend by ruin"; name them with a dict')
+    assert.fails(lambda: memes_of([lambda _work, _level: 1, lambda _work, _level: 2]), 'called "lambda"')
+    assert.eq([(each.name, each.climber) for each in memes_of({"small": small, "large": large})], [("small", small), ("large", large)])
+    assert.eq(len(memes_of([small, small, "EC1", "EC1"])), 4)
+
+def test_an_improver_is_a_meme_that_is_applied_once():
+    """It does what it does alone."""
+    direct, as_meme = trial_run(), trial_run()
+    assert.eq(repeat_climber(as_meme, as_meme.random_solution(), meme(climb.vdhc())), climb.vdhc()(direct, direct.random_solution()))
+    assert.fails(lambda: meme(climb.vdhc(), 3), "applied once")

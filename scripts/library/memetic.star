@@ -27,6 +27,8 @@ def evolve(
     vary = mutate.named(mutation or _unchanged)
     renew = replace.named(replacement)
     improve = improve or _unchanged
+    if type(population) not in ("int", "float") or population % 1 or population < 1:
+        fail("population: got %r, want a whole number of at least 1" % (population,))
     if type(improve) == "string":
         fail("improve: got %r, want an improver, such as climb.vdhc() or climb.repeat(\"EC1\")" % improve)
 

@@ -13,7 +13,7 @@ TABLES = study({
 
 # Two figures show only the start of a run: 1,000 and 500 of its 5,000 generations.
 CONCENTRATION = study({
-    name: variant("multimeme-1", generations = 0.5, inheritance = name.lower(), record_every = 5)
+    name: variant("multimeme-1", generations = 0.5, inheritance = name, record_every = 5)
     for name in ["SIM", "random"]
 }, runs = 50, schools = [featured("t1")])
 EQUAL_GENERATIONS = study({

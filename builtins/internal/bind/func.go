@@ -38,6 +38,8 @@ type Signature struct {
 	Defaults []starlark.Value
 	// Rest and Keywords are true if there is a *parameter or a **parameter.
 	Rest, Keywords bool
+	// KeywordOnly is how many of the last Names cannot be given by position.
+	KeywordOnly int
 }
 
 // Signature returns the parsed Params.
@@ -64,7 +66,7 @@ func ParseSignature(params string) (Signature, error) {
 
 // SignatureOf returns the signature of a Starlark function.
 func SignatureOf(fn *starlark.Function) Signature {
-	s := Signature{Rest: fn.HasVarargs(), Keywords: fn.HasKwargs()}
+	s := Signature{Rest: fn.HasVarargs(), Keywords: fn.HasKwargs(), KeywordOnly: fn.NumKwonlyParams()}
 	named := fn.NumParams()
 	for _, starred := range []bool{s.Rest, s.Keywords} {
 		if starred {
@@ -89,18 +91,25 @@ func (f *Func) invoke(thread *starlark.Thread, receiver starlark.Value, args sta
 		if cause := recover(); cause != nil {
 			result, err = nil, errorOf(cause)
 		}
-		if _, located := err.(*starlark.EvalError); err != nil && !located { //nolint:errorlint // only a bare one has been named already
+		switch err.(type) { //nolint:errorlint // only a bare one has been named already
+		case nil, *starlark.EvalError, Attributed:
+		default:
 			err = fmt.Errorf("%s: %w", f.qualified, err)
 		}
 	}()
 	c := Call{Thread: thread, fn: f, receiver: receiver, args: args}
-	if s := f.Signature(); len(kwargs) > 0 || len(args) > len(s.Names) || len(args) < len(s.Names) && s.Defaults[len(args)] == nil {
+	if s := f.Signature(); len(kwargs) > 0 || len(args) > len(s.Names)-s.KeywordOnly || len(args) < len(s.Names) && s.Defaults[len(args)] == nil {
 		if c.args, c.extra, err = s.bind(args, kwargs); err != nil {
 			return nil, err
 		}
 	}
 	return f.Do(c)
 }
+
+// An Attributed error begins with the builtin that is to blame, so the one that it ends adds no name.
+type Attributed string
+
+func (a Attributed) Error() string { return string(a) }
 
 // extra holds what the *parameter and the **parameter received.
 type extra struct {
@@ -113,11 +122,14 @@ func (s *Signature) bind(args starlark.Tuple, kwargs []starlark.Tuple) (starlark
 	if s.Rest || s.Keywords {
 		more = &extra{}
 	}
-	if len(args) > len(s.Names) {
-		if !s.Rest {
-			return nil, nil, fmt.Errorf("got %d arguments, want at most %d (%s)", len(args), len(s.Names), strings.Join(s.Names, ", "))
-		}
-		args, more.rest = args[:len(s.Names)], args[len(s.Names):]
+	switch positional := len(s.Names) - s.KeywordOnly; {
+	case len(args) <= positional:
+	case s.Rest:
+		args, more.rest = args[:positional], args[positional:]
+	case s.KeywordOnly > 0:
+		return nil, nil, fmt.Errorf("got %d arguments by position, want at most %d; these go by name: %s", len(args), positional, strings.Join(s.Names[positional:], ", "))
+	default:
+		return nil, nil, fmt.Errorf("got %d arguments, want at most %d (%s)", len(args), positional, strings.Join(s.Names, ", "))
 	}
 	bound := make(starlark.Tuple, len(s.Names))
 	copy(bound, args)

@@ -42,7 +42,7 @@ func argumentsOf(call *syntax.CallExpr) (args arguments) {
 }
 
 func signatureOf(t builtins.Topic) signature {
-	s := signature{names: t.Signature.Names, positional: len(t.Signature.Names), rest: t.Signature.Rest, keywords: t.Signature.Keywords}
+	s := signature{names: t.Signature.Names, positional: len(t.Signature.Names) - t.Signature.KeywordOnly, rest: t.Signature.Rest, keywords: t.Signature.Keywords}
 	for i, name := range s.names {
 		if t.Signature.Defaults[i] == nil {
 			s.required = append(s.required, name)
@@ -100,7 +100,12 @@ func (f *file) checkCall(call *syntax.CallExpr) {
 // checkArguments reports whether the arguments fit the parameters.
 func (f *file) checkArguments(call *syntax.CallExpr, name string, s signature) bool {
 	args, before := argumentsOf(call), len(f.faults)
-	if len(args.positional) > s.positional && !s.rest {
+	switch {
+	case len(args.positional) <= s.positional || s.rest:
+	case s.positional < len(s.names):
+		f.report(syntax.Start(args.positional[s.positional]), "%s: got %d arguments by position, want at most %d; these go by name: %s",
+			name, len(args.positional), s.positional, strings.Join(s.names[s.positional:], ", "))
+	default:
 		f.report(syntax.Start(args.positional[s.positional]), "%s: got %d arguments, want at most %d (%s)",
 			name, len(args.positional), s.positional, strings.Join(s.names[:s.positional], ", "))
 	}

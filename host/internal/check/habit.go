@@ -121,13 +121,13 @@ var messageHabits = []messageHabit{
 	said(`a school has no attribute "(sections|instructors|teachers|rooms|grades)"`, ``, `write school.levels("section"), or another of school.tiers`),
 	said(`a gene has no attribute "(section|instructor|teacher|room)"`, ``, `write [level for level in gene.resources if level.tier == "section"], or another tier`),
 	said(`a (solution|workspace) has no attribute "cost"`, ``, "write .penalty, or .hard and .soft"),
-	said(`a workspace has no attribute "violations"`, ``, "write work.violated() for the types, and work.count(level, type) for a count"),
+	said(`a workspace has no attribute "violations"`, ``, "write work.violated() for the types, and work.count(type, level) for a count"),
+	said(`workspace\.(count|blamed): type: got (level|gene)`, ``, "the type comes first: write work.count(type, level), or work.count(level = level) for all types"),
 	said(`^climber: work: got run`, ``, wrapClimber),
 	said(`a run has no attribute`, `\bwork\.(count|violated|blamed|climb|meetings|week|moves|swaps|deltas?|apply|place|swap|redraw|run)\b`, wrapClimber),
 	said(`a solution has no attribute "(genes|children|tier|parent)"`, `\blevel\.`, wrapClimber),
 	said(`^(climb|search|select|replace|mutate|cross)\.\w+: (\w+: got run,|got \d arguments)`, `\(run,`,
 		"that function makes an operator, so call it first, as in climb.vdhc() or select.tournament()"),
-	said(`\.(save|report): .*its folder does not exist|^(write_text|report): .*its folder does not exist`, ``, "make the folder first, with make_folder(path)"),
 }
 
 var syntaxMessage = regexp.MustCompile(`^(got .*, want|unexpected input|invalid syntax|not an identifier|keyword argument must)`)

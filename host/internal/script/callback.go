@@ -32,10 +32,8 @@ var wantedResults = map[string]string{
 	"improve":       "a solution, such as work.solution()",
 	"express":       "a solution, such as work.solution()",
 	"replacement":   "a list of solutions",
-	"inheritance":   "a tuple of memes for each of two children, such as (a.memes, b.memes)",
 	"meme_mutation": "a tuple of memes",
 	"schedule":      "a list of memes",
-	"pool":          "a list of memes",
 }
 
 // explainArguments words a call whose arguments do not fit the function in the last frame. It is
@@ -100,8 +98,9 @@ func (l *Loader) explainResult(err error, message string, frames []starlark.Call
 		definition := l.functionAt(fn.Position(), fn.Name())
 		switch {
 		case isBundled(fn.Position()) || definition == nil:
-		case named != nil && named[1] == fn.Name():
-			return l.explain(fn.Position(), message, frames)
+		case named != nil && (named[1] == fn.Name() || named[1] == parameter):
+			return l.explain(fn.Position(), strings.TrimPrefix(message, "fail: "), frames)
+		case strings.HasPrefix(message, "fail: "):
 		case parameter != "" && strings.Contains(message, "None") && !returnsValue(definition.Body):
 			note := fmt.Sprintf("%s, given as %s, can end without returning a value\n  That shows later as: %s", fn.Name(), parameter, message)
 			notes, suspects = slices.Insert(notes, 0, note), slices.Insert(suspects, 0, fn)

@@ -38,7 +38,7 @@ func (l *Loader) Explain(err error) error {
 	if wrong := wrongArguments.FindStringSubmatch(message); wrong != nil {
 		return l.explainArguments(message, wrong[1], frames, len(stack) > 1 && stack.At(1).Pos.Line == 0)
 	}
-	if isBundled(frames[last].Pos) && !strings.HasPrefix(message, "fail: ") {
+	if isBundled(frames[last].Pos) && (!strings.HasPrefix(message, "fail: ") || wrongResult.MatchString(message)) {
 		if explained := l.explainResult(err, message, frames); explained != nil {
 			return explained
 		}
