@@ -27,10 +27,8 @@ type Environment struct {
 	Flag func(flag Flag) (starlark.Value, error)
 	// ReadFile returns the content of a file.
 	ReadFile func(path string) ([]byte, error)
-	// WriteFile replaces the content of a file.
+	// WriteFile replaces the content of a file, and makes its folder if that is missing.
 	WriteFile func(path string, data []byte) error
-	// MakeFolder makes a folder and those above it.
-	MakeFolder func(path string) error
 	// LoadAlgorithm returns the global `algorithm` of a bundled script or a file.
 	LoadAlgorithm func(source string) (starlark.Value, error)
 	// RunJobs returns a record for each job, in order.

@@ -41,7 +41,8 @@ read_json("sweep.json")["sizes"]  # => [20, 50]`,
 		{
 			Name: "read_csv", Params: "path, numbers = True, separator = None, decimal = None, skip = 0",
 			Doc: "Returns a dict for each row of a CSV file, by the names in its header. A column that holds only numbers and empty cells gives numbers and `None`; " +
-				"one with a leading zero, as in `007`, stays text. `numbers` may be `False`, or list the columns that must hold numbers. " +
+				"one with a leading zero, as in `007`, stays text, as does one with a single cell that is no number. " +
+				"`numbers` may be `False`, or list the columns that must hold numbers: such a cell is then an error that gives its line. " +
 				"The `separator` (comma, semicolon, tab or bar) and the `decimal` mark are found out unless given. `skip` is the number of lines above the header.",
 			Example: `write_text("sweep.csv", "preset;rate\nt1;0,5\n")
 read_csv("sweep.csv")  # => [{"preset": "t1", "rate": 0.5}]`,

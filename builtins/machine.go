@@ -11,12 +11,3 @@ var threadsFunc = &bind.Func{
 	Example: `threads() >= 1  # => True`,
 	Do:      func(c bind.Call) (starlark.Value, error) { return starlark.MakeInt(outside(c).Threads()), nil },
 }
-
-var makeFolderFunc = &bind.Func{
-	Name: "make_folder", Params: "path", Doc: "Makes a folder and those above it, unless they exist.",
-	Example: `make_folder("paper/tables")
-table([{"a": 1}]).save("paper/tables/a.tex")`,
-	Do: func(c bind.Call) (starlark.Value, error) {
-		return starlark.None, outside(c).MakeFolder(c.String("path"))
-	},
-}

@@ -2,7 +2,10 @@ package builtins
 
 import (
 	"cmp"
+	"fmt"
 	"math"
+	"path/filepath"
+	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -24,9 +27,9 @@ var plotModule = &bind.Module{
 			Do:      drawLines,
 		},
 		{
-			Name: "bars", Params: `values, title = "", label = ""`,
-			Doc:     "Draws a bar for each item of a dict from names to numbers. A dict of such dicts gives a panel for each, all to one scale. `label` names the axis.",
-			Example: `plot.bars({"t1": {"ga": 64, "ma": 9}, "t4": {"ga": 31, "ma": 2}}, label = "soft cost").save("costs.svg")`,
+			Name: "bars", Params: `values, title = "", y_label = ""`,
+			Doc:     "Draws a bar for each item of a dict from names to numbers. A dict of such dicts gives a panel for each, all to one scale. `y_label` names the axis of the values, which runs across.",
+			Example: `plot.bars({"t1": {"ga": 64, "ma": 9}, "t4": {"ga": 31, "ma": 2}}, y_label = "soft cost").save("costs.svg")`,
 			Do:      drawBars,
 		},
 	},
@@ -37,13 +40,29 @@ func init() {
 	figureClass.Define(bind.Spec[*chart.Figure]{
 		Name: "plot", Doc: "A figure, to save or to put in a report.",
 		Methods: []bind.Method[*chart.Figure]{{
-			Name: "save", Params: "path", Doc: "Writes the plot in the format of the extension: `.svg`, `.pdf` or `.png`.",
-			Example: `plot.bars({"ga": 64, "ma": 9}).save("costs.pdf")`,
-			Do: func(f *chart.Figure, c bind.Call) (starlark.Value, error) {
-				return starlark.None, outside(c).WriteFile(c.String("path"), bind.Checked(f.Encode(c.String("path"))))
-			},
+			Name: "save", Params: "path, width = 6.5, height = None, caption = True",
+			Doc: "Writes the plot in the format of the extension: `.svg`, `.pdf` or `.png`. Sizes are in inches, and text keeps its size; " +
+				"the height suits the content unless it is given. `caption = False` leaves out the sentences under the plot.",
+			Example: `plot.bars({"ga": 64, "ma": 9}).save("costs.pdf", width = 3.3)`,
+			Do:      savePlot,
 		}},
 	})
+}
+
+func savePlot(f *chart.Figure, c bind.Call) (starlark.Value, error) {
+	const pageInches = 11
+	env, path, figure, height := outside(c), c.String("path"), *f, 0.0
+	if !c.Bool("caption") {
+		figure.Notes = nil
+	}
+	if c.Has("height") {
+		height = c.Float("height", 0.5, 50)
+	}
+	sized := bind.Checked(figure.Sized(c.Float("width", 2, 20), height))
+	if height == 0 && strings.EqualFold(filepath.Ext(path), ".pdf") && sized.Inches() > pageInches {
+		env.Warn(fmt.Sprintf("%s is %.1f inches high, which is more than a page; give save a height, or plot fewer runs with results.where", path, sized.Inches()))
+	}
+	return starlark.None, env.WriteFile(path, bind.Checked(sized.Encode(path)))
 }
 
 func scaleArg(c bind.Call, name string, usual chart.Scale) chart.Scale {
@@ -99,7 +118,7 @@ func drawBars(c bind.Call) (starlark.Value, error) {
 		bars := bind.Map(drawnEntries(cmp.Or(group.Key, "values"), group.Value), func(entry bind.Entry) chart.Bar {
 			return chart.Bar{Name: entry.Key, Value: finiteNumber(entry.Key, entry.Value)}
 		})
-		return chart.Panel{Title: group.Key, Plot: chart.Bars{Axis: chart.Axis{Label: c.String("label")}, Bars: bars}}
+		return chart.Panel{Title: group.Key, Plot: chart.Bars{Axis: chart.Axis{Label: c.String("y_label")}, Bars: bars}}
 	})
 	chart.ShareScale(panels)
 	return figureClass.New(&chart.Figure{Title: c.String("title"), Panels: panels}), nil

@@ -25,7 +25,7 @@ var resultsModule = &bind.Module{
 	Title: "Results",
 	Doc: "Wherever runs are ordered, the hard cost comes first and then the soft. A metric is one of " +
 		"`soft`, `hard`, `penalty`, `fitness`, `evaluations`, `generations` and `seconds`.",
-	Funcs:   []*bind.Func{reportFunc, makeFolderFunc},
+	Funcs:   []*bind.Func{reportFunc},
 	Classes: []bind.Documented{&resultsClass, &finishedRunClass},
 }
 
@@ -65,7 +65,7 @@ func init() {
 				Do:      (*resultSet).where,
 			},
 			{
-				Name: "renamed", Params: "algorithms", Doc: "Returns the results with other names for some algorithms, from a dict of old names to new.",
+				Name: "renamed", Params: "algorithms = None, schools = None", Doc: "Returns the results with other names for some algorithms and schools, each from a dict of old names to new.",
 				Example: `results.renamed(algorithms = {"ma": "memetic"}).algorithms  # => ["ga", "memetic"]`,
 				Do:      (*resultSet).renamed,
 			},
@@ -132,17 +132,29 @@ func (r *resultSet) where(c bind.Call) (starlark.Value, error) {
 }
 
 func (r *resultSet) renamed(c bind.Call) (starlark.Value, error) {
-	names, known := map[string]string{}, r.Algorithms()
-	for _, entry := range c.Dict("algorithms") {
-		bind.Must(report.CheckName("algorithm", entry.Key, known...))
-		names[entry.Key] = bind.ToString("the new name of "+entry.Key, entry.Value)
+	newNames := func(kind string, known []string) map[string]string {
+		names := map[string]string{}
+		for _, name := range known {
+			names[name] = name
+		}
+		for _, entry := range c.Dict(kind + "s") {
+			bind.Must(report.CheckName(kind, entry.Key, known...))
+			names[entry.Key] = bind.ToString("the new name of "+entry.Key, entry.Value)
+		}
+		return names
+	}
+	algorithmNames, schoolNames := newNames("algorithm", r.Algorithms()), newNames("school", r.Schools())
+	schools := map[string]*core.School{}
+	for _, old := range r.Schools() {
+		if _, taken := schools[schoolNames[old]]; taken {
+			bind.Fail("two schools would be named %s, want a name for each", schoolNames[old])
+		}
+		schools[schoolNames[old]] = r.schools[old]
 	}
 	renamed := report.Results{Records: slices.Clone(r.Records)}
-	for i, record := range renamed.Records {
-		if name, ok := names[record.Algorithm]; ok {
-			renamed.Records[i].Algorithm = name
-		}
+	for i, record := range r.Records {
+		renamed.Records[i].Algorithm, renamed.Records[i].School = algorithmNames[record.Algorithm], schoolNames[record.School]
 	}
 	bind.Must(renamed.CheckDistinct())
-	return newResults(renamed.Records, r.schools, r.Notes), nil
+	return newResults(renamed.Records, schools, r.Notes), nil
 }

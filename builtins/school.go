@@ -60,9 +60,17 @@ func (s *school) makeParts() {
 // schoolFrom takes a school, or the name of a file or of a bundled school.
 func schoolFrom(c bind.Call, name string, v starlark.Value) *school {
 	if source, ok := v.(starlark.String); ok {
-		return newSchool(bind.Checked(core.LoadSchool(string(source), core.LoadOptions{ReadFile: outside(c).ReadFile})))
+		return newSchool(warned(c, bind.Checked(core.LoadSchool(string(source), core.LoadOptions{ReadFile: outside(c).ReadFile}))))
 	}
 	return schoolClass.From(name, v)
+}
+
+// warned tells the user of the likely slips in a school or a timetable that was just read.
+func warned[T interface{ Warnings() []string }](c bind.Call, read T) T {
+	for _, warning := range read.Warnings() {
+		environmentOf(c).Warn(warning)
+	}
+	return read
 }
 
 func (s *school) typeArg(c bind.Call) int { return bind.Checked(s.TypeIndex(c.String("type"))) }
@@ -77,7 +85,7 @@ var schoolModule = &bind.Module{
 			Example: `load_school("t1").name  # => "t1"`,
 			Do: func(c bind.Call) (starlark.Value, error) {
 				source, options := c.String("source"), core.LoadOptions{ID: c.String("instance"), ReadFile: outside(c).ReadFile}
-				return newSchool(bind.Checked(core.LoadSchool(source, options))).value, nil
+				return newSchool(warned(c, bind.Checked(core.LoadSchool(source, options)))).value, nil
 			},
 		},
 		{
@@ -119,7 +127,7 @@ func init() {
 func schoolAttrs() []bind.Attr[*school] {
 	return []bind.Attr[*school]{
 		{Name: "name", Doc: "What results call it.", Get: func(s *school) starlark.Value { return starlark.String(s.Name()) }},
-		{Name: "days", Doc: "The number of hours of each day. Slots are numbered through the days from 0.", Get: func(s *school) starlark.Value {
+		{Name: "day_hours", Doc: "The number of hours of each day. Slots are numbered through the days from 0.", Get: func(s *school) starlark.Value {
 			return bind.ListOf(s.Days(), starlark.MakeInt)
 		}},
 		{Name: "whole", Doc: "The level of all genes.", Get: func(s *school) starlark.Value { return s.parts().levels[0] }},
@@ -127,7 +135,7 @@ func schoolAttrs() []bind.Attr[*school] {
 		{Name: "families", Doc: "The names of its hierarchies of levels, such as `section` and `instructor`.", Get: func(s *school) starlark.Value {
 			return bind.ListOf(s.Families(), bind.Text)
 		}},
-		{Name: "tiers", Doc: "The kinds of level between the whole school and a gene, such as `grade`.", Get: func(s *school) starlark.Value {
+		{Name: "tiers", Doc: "The tiers of levels between the whole school and a gene, such as `grade`.", Get: func(s *school) starlark.Value {
 			return bind.ListOf(s.Tiers(), bind.Text)
 		}},
 		{Name: "types", Doc: "The names of the constraint types that have a climber: the thesis's twelve and any other that the school uses.", Get: func(s *school) starlark.Value {
@@ -195,7 +203,16 @@ school.analyze()["causes"]  # => []`,
 					return bind.ListOf(bind.Checked(s.OwnSolutions()), newSolution), nil
 				}
 				data := bind.Checked(env.ReadFile(c.String("path")))
-				return bind.ListOf(bind.Checked(s.ReadSolutions(c.String("path"), data)), newSolution), nil
+				return bind.ListOf(bind.Checked(s.ReadSolutions(c.String("path"), data)), func(read *core.Solution) starlark.Value {
+					return newSolution(warned(c, read))
+				}), nil
+			},
+		},
+		{
+			Name: "save", Params: "path", Doc: "Writes the school as a `pstt-instance/1` file, without the weights, rules or start that were added to it.",
+			Example: `school.save("school.json")`,
+			Do: func(s *school, c bind.Call) (starlark.Value, error) {
+				return starlark.None, outside(c).WriteFile(c.String("path"), bind.Checked(s.Encode()))
 			},
 		},
 	}

@@ -17,25 +17,6 @@ func (s *school) derive(changed *core.School, err error) *school {
 	return derived
 }
 
-var buildSchoolFunc = &bind.Func{
-	Name: "build_school", Params: "data",
-	Doc: "Makes a school from a dict that has the content of a `pstt-instance/1` file, such as a changed `school.data()`.",
-	Example: `tiny = build_school({
-    "name": "tiny", "days": 2, "hours": 3,
-    "sections": [{"name": "9-A"}], "instructors": [{"name": "Art"}],
-    "course_sections": [{"name": "Art 9-A", "section": "9-A", "instructor": "Art", "meetings": [2, 1]}],
-})
-tiny.genes[0].hours  # => 3`,
-	Do: func(c bind.Call) (starlark.Value, error) {
-		data := bind.DictOf(append([]bind.Entry{{Key: "format", Value: starlark.String("pstt-instance/1")}}, c.Dict("data")...)...)
-		built, err := core.ReadSchool("data", []byte(toJSON(data)))
-		if err != nil {
-			return nil, err
-		}
-		return newSchool(built).value, nil
-	},
-}
-
 func init() {
 	schoolClass.Define(bind.Spec[*school]{Methods: []bind.Method[*school]{
 		{
@@ -65,11 +46,13 @@ len(build_school(data).genes) == len(school.genes)  # => True`,
 			},
 		},
 		{
-			Name: "with_start", Params: "solution", Doc: "Returns the school with a solution that `run.initial` begins with.",
+			Name: "with_start", Params: "start, keep = False",
+			Doc: "Returns the school with a timetable that `run.initial` begins with: a solution, or the path of a file, which is read as `solve --start` reads it. " +
+				"`keep` adds the soft type `MOVED`, which counts the meetings that leave their times. Costs then include it; the plain school's `score` leaves it out.",
 			Example: `made = generate_school("t4")
-warm = made.with_start(made.planted)`,
+made.with_start(made.planted, keep = True).types[-1]  # => "MOVED"`,
 			Do: func(s *school, c bind.Call) (starlark.Value, error) {
-				return s.derive(s.WithStart(solutionClass.Arg(c, "solution").Solution)).value, nil
+				return s.derive(s.WithStart(s.startArg(c), c.Bool("keep"))).value, nil
 			},
 		},
 		{
@@ -92,6 +75,22 @@ kinder.types[-1]  # => "I_ROW"`,
 			},
 		},
 	}})
+}
+
+// startArg takes a solution, or the best one in a file.
+func (s *school) startArg(c bind.Call) *core.Solution {
+	path, isPath := c.Value("start").(starlark.String)
+	if !isPath {
+		return solutionClass.Arg(c, "start").Solution
+	}
+	starts := bind.Checked(s.ReadStarts(string(path), bind.Checked(outside(c).ReadFile(string(path)))))
+	best := starts[0]
+	for _, start := range starts {
+		if start.Cost().Less(best.Cost()) {
+			best = start
+		}
+	}
+	return warned(c, best)
 }
 
 func withRule(s *school, c bind.Call) (starlark.Value, error) {

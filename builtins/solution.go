@@ -3,9 +3,6 @@ package builtins
 import (
 	"cmp"
 	"fmt"
-	"path/filepath"
-	"slices"
-	"strings"
 
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
@@ -60,11 +57,12 @@ func init() {
 	solutionClass.Define(bind.Spec[solution]{
 		Name: "solution",
 		Doc: "A timetable. It never changes: operators return new ones. `<`, `min` and `sorted` compare hard and then soft; " +
-			"`==` compares the timetables. It is priced when its cost is first needed, which is one evaluation.",
+			"`==` compares the timetables, as sets and dicts do. It is priced when its cost is first needed, which is one evaluation.",
 		String: func(s solution) string {
 			return fmt.Sprintf("<solution hard %d, soft %d>", s.Cost().Hard, s.Cost().Soft)
 		},
 		Compare: compareSolutions,
+		Key:     func(s solution) any { return s.Hash() },
 		Recipe: func(s solution) bind.Recipe {
 			return bind.Recipe{Lazy: func() string { return s.School().Digest() + s.Pack() }, Label: "solution", Parts: []starlark.Value{s.memesOrNone()}}
 		},
@@ -94,13 +92,10 @@ func init() {
 			{
 				Name: "save", Params: "path",
 				Doc:     "Writes the timetable in its school's format or, to a `.html`, `.xlsx`, `.csv` or `.txt` file, as the week grids of `show`.",
-				Example: `results.best.best.save("timetable.json")`,
+				Example: `results.best.solution.save("timetable.json")`,
 				Do: func(s solution, c bind.Call) (starlark.Value, error) {
 					path := c.String("path")
-					if extension := strings.ToLower(filepath.Ext(path)); slices.Contains(core.GridExtensions(), extension) {
-						return starlark.None, outside(c).WriteFile(path, bind.Checked(s.Grids(extension, core.GridOptions{})))
-					}
-					return starlark.None, outside(c).WriteFile(path, bind.Checked(s.Encode("Saved by a script.")))
+					return starlark.None, outside(c).WriteFile(path, bind.Checked(s.EncodeFor(path, "Saved by a script.")))
 				},
 			},
 		},

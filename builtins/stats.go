@@ -46,7 +46,8 @@ var statsModule = &bind.Module{
 			},
 		},
 		{
-			Name: "a12", Params: "a, b", Doc: "Returns Vargha and Delaney's effect size: the chance that a value of `a` is greater than one of `b`, with a tie counting half.",
+			Name: "a12", Params: "a, b", Doc: "Returns Vargha and Delaney's effect size: the chance that a value of `a` is greater than one of `b`, with a tie counting half. " +
+				"Lower costs are better, so the `a12` of `results.compare` is `stats.a12(baseline, algorithm)`.",
 			Example: `stats.a12([1, 2], [2, 3])  # => 0.125`,
 			Do: func(c bind.Call) (starlark.Value, error) {
 				return starlark.Float(stats.A12(sampleArg(c, "a", 1), sampleArg(c, "b", 1))), nil

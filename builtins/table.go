@@ -1,6 +1,8 @@
 package builtins
 
 import (
+	"cmp"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -23,7 +25,8 @@ var tableModule = &bind.Module{
 		{
 			Name: "table", Params: `rows, columns = None, title = "", notes = [], digits = None`,
 			Doc: "Makes a table. Each row is a dict, or a list in the order of `columns`. " +
-				"Floats show `digits` digits after the point, or as many as suit their column.",
+				"Floats show `digits` digits after the point, or as many as suit their column. " +
+				"Rows hold values alone, so to cut another table down with its bold, marks and notes, use its `select`.",
 			Example: `t = table([{"school": "t1", "soft": 3}, {"school": "t2", "soft": 60}], title = "Costs")
 t.column("soft")  # => [3, 60]`,
 			Do: makeTable,
@@ -53,26 +56,42 @@ func init() {
 		Attrs: []bind.Attr[*table.Table]{
 			{Name: "columns", Doc: "The names of the columns.", Get: func(t *table.Table) starlark.Value { return bind.ListOf(t.Columns, bind.Text) }},
 			{Name: "title", Doc: "The title.", Get: func(t *table.Table) starlark.Value { return starlark.String(t.Title) }},
+			{Name: "notes", Doc: "The notes under it, without the lines that explain bold and marks.", Get: func(t *table.Table) starlark.Value { return bind.ListOf(t.Notes, bind.Text) }},
 		},
 		Methods: []bind.Method[*table.Table]{
 			{
 				Name: "column", Params: "name", Doc: "Returns the values of one column.",
 				Example: `table([[1, 2], [3, 4]], columns = ["a", "b"]).column("b")  # => [2, 4]`,
 				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
-					i := slices.Index(t.Columns, c.String("name"))
-					if i < 0 {
-						bind.Fail("no column %q%s", c.String("name"), suggest.Hint(c.String("name"), t.Columns))
-					}
+					i := columnIndex(t, c.String("name"))
 					return bind.ListOf(t.Rows, func(row []table.Cell) starlark.Value { return valueAt(row, i) }), nil
 				},
 			},
 			{
-				Name: "titled", Params: "title, notes = []", Doc: "Returns the table with another title, and with more notes under it.",
+				Name: "select", Params: "columns",
+				Doc:     "Returns the table with only some columns, in their order, and with its title, bold, marks and notes. A dict of old names to new also renames them.",
+				Example: `results.summary().select({"school": "School", "mean": "Mean"}).columns  # => ["School", "Mean"]`,
+				Do:      selectColumns,
+			},
+			{
+				Name: "titled", Params: "title", Doc: "Returns the table with another title.",
 				Example: `table([{"a": 1}]).titled("Table 1").title  # => "Table 1"`,
 				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
 					titled := *t
-					titled.Title, titled.Notes = c.String("title"), slices.Concat(t.Notes, c.Strings("notes"))
+					titled.Title = c.String("title")
 					return tableClass.New(&titled), nil
+				},
+			},
+			{
+				Name: "with_notes", Params: "notes, legend = True",
+				Doc:     "Returns the table with other notes under it. `legend = False` also drops the lines that explain bold and marks.",
+				Example: "t = results.matrix()\nt.with_notes(t.notes + [\"Five runs each.\"])\nt.with_notes([], legend = False).notes  # => []",
+				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
+					noted := *t
+					if noted.Notes = c.Strings("notes"); !c.Bool("legend") {
+						noted.BestNote, noted.MarkNotes = "", nil
+					}
+					return tableClass.New(&noted), nil
 				},
 			},
 			{
@@ -83,15 +102,60 @@ func init() {
 				},
 			},
 			{
-				Name: "save", Params: "path", Doc: "Writes the table in the format of the extension: `.txt`, `.md`, `.csv`, `.json` or `.tex`.",
+				Name: "save", Params: "path, label = None",
+				Doc: "Writes the table in the format of the extension: `.txt`, `.md`, `.csv`, `.json` or `.tex`. " +
+					"In LaTeX a table with a title gets the `label`, which is `tab:costs` for `costs.tex` unless it is given.",
 				Example: `table([{"a": 1}]).save("table.tex")`,
-				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
-					text := renderTable(t, bind.Checked(table.FormatOf(c.String("path"))))
-					return starlark.None, outside(c).WriteFile(c.String("path"), []byte(text))
-				},
+				Do:      saveTable,
 			},
 		},
 	})
+}
+
+func saveTable(t *table.Table, c bind.Call) (starlark.Value, error) {
+	path, labelled := c.String("path"), *t
+	if c.Has("label") && t.Title == "" {
+		bind.Fail("label: the table has no title, and so no number to refer to; give it one with titled")
+	}
+	labelled.Label = stringArgOr(c, "label", "tab:"+strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
+	return starlark.None, outside(c).WriteFile(path, []byte(renderTable(&labelled, bind.Checked(table.FormatOf(path)))))
+}
+
+func columnIndex(t *table.Table, name string) int {
+	i := slices.Index(t.Columns, name)
+	if i < 0 {
+		bind.Fail("no column %q%s", name, suggest.Hint(name, t.Columns))
+	}
+	return i
+}
+
+// selectColumns shows each column that is asked for, also one that people did not see before.
+func selectColumns(t *table.Table, c bind.Call) (starlark.Value, error) {
+	var chosen []bind.Entry
+	if _, renames := c.Value("columns").(*starlark.Dict); renames {
+		chosen = c.Dict("columns")
+	} else {
+		chosen = bind.Map(c.Strings("columns"), func(name string) bind.Entry { return bind.Entry{Key: name, Value: starlark.String(name)} })
+	}
+	selected := *t
+	selected.Columns, selected.Rows, selected.Headings = nil, make([][]table.Cell, len(t.Rows)), map[string]string{}
+	for _, entry := range chosen {
+		from, name := columnIndex(t, entry.Key), bind.ToString("the new name of "+entry.Key, entry.Value)
+		if slices.Contains(selected.Columns, name) {
+			bind.Fail("two columns have the same name")
+		}
+		if selected.Columns = append(selected.Columns, name); name == entry.Key {
+			selected.Headings[name] = cmp.Or(t.Headings[name], name)
+		}
+		for i, row := range t.Rows {
+			var cell table.Cell
+			if from < len(row) {
+				cell = row[from]
+			}
+			selected.Rows[i] = append(selected.Rows[i], cell)
+		}
+	}
+	return tableClass.New(&selected), nil
 }
 
 func renderTable(t *table.Table, format table.Format) string {

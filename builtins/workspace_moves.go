@@ -57,7 +57,7 @@ func listingMethods() []bind.Method[*workspace] {
 		},
 		{
 			Name: "week", Params: "resource", Doc: "Returns, for each day, a list of how many lessons a resource has in each hour. The resource is given by its level.",
-			Example: `[len(day) for day in work.week(gene.resources[0])] == school.days  # => True`,
+			Example: `[len(day) for day in work.week(gene.resources[0])] == school.day_hours  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				week := bind.Checked(w.live().Week(w.level("resource", c.Value("resource"))))
 				return bind.ListOf(week, func(day []int) *starlark.List { return bind.ListOf(day, starlark.MakeInt) }), nil

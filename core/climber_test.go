@@ -43,7 +43,7 @@ func (c lessonSchool) with(t *testing.T, lessons ...lesson) *School {
 	}
 	read, err := school.ReadSolutions("start", fmt.Appendf(nil, `{"format": "pstt-timetable/1", "instance": "small", "starts": {%s}}`, strings.Join(starts, ",")))
 	if err == nil {
-		school, err = school.WithStart(read[0])
+		school, err = school.WithStart(read[0], false)
 	}
 	if err != nil {
 		t.Fatal(err)

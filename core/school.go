@@ -146,13 +146,3 @@ func (s *School) WithWeights(weights map[string]float64) (*School, error) {
 	}
 	return s.variant(fmt.Sprint("weights", types), func(v *School) { v.model.Types = types })
 }
-
-// WithStart returns the school with a solution that runs start from. Its domains are as much
-// wider as it takes to hold that solution.
-func (s *School) WithStart(start *Solution) (*School, error) {
-	if start.school.fileDigest != s.fileDigest {
-		return nil, fmt.Errorf("got a timetable of school %s, want one of %s", start.school.name, s.name)
-	}
-	timetable := start.timetable()
-	return s.variant(fmt.Sprint("start", timetable), func(v *School) { v.start = timetable })
-}

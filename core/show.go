@@ -17,6 +17,8 @@ type GridOptions struct {
 	Families, Resources []string
 	// Width is that of the terminal that Show draws for, or 0 if it is not known.
 	Width int
+	// OnlyViolations makes Show list the explanations without the grids.
+	OnlyViolations bool
 }
 
 // Show draws week grids for a terminal, with each violation marked and explained.
@@ -24,6 +26,9 @@ func (s *Solution) Show(out io.Writer, o GridOptions) error {
 	grids, err := s.view(o)
 	if err != nil {
 		return err
+	}
+	if o.OnlyViolations {
+		return grids.WriteFaults(out)
 	}
 	return grids.WriteTerminal(out, o.Width)
 }

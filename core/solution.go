@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/format/pstt"
 	"pstt-script/core/internal/model"
 )
 
@@ -42,13 +43,25 @@ type Solution struct {
 	// once price is known.
 	pricedBy *Run
 	price    price
-	// name and original are those of a solution that was read from a file.
-	name     string
-	original model.Timetable
+	// stored is nil unless the solution was read from a file.
+	stored *model.Solution
 }
 
 // Name is the Id of its group in an XHSTT archive, or the name of its file, or "".
-func (s *Solution) Name() string { return s.name }
+func (s *Solution) Name() string {
+	if s.stored == nil {
+		return ""
+	}
+	return s.stored.Name
+}
+
+// Warnings lists what was changed as the solution was read, or looks like a slip in its file.
+func (s *Solution) Warnings() []string {
+	if s.stored == nil {
+		return nil
+	}
+	return slices.Clone(s.stored.Warnings)
+}
 
 // School is the school that the solution was priced for.
 func (s *Solution) School() *School { return s.school }
@@ -69,6 +82,23 @@ func (s *Solution) Equal(other *Solution) bool {
 		return s.alleles.Equal(other.alleles)
 	}
 	return s.school.fileDigest == other.school.fileDigest && s.Pack() == other.Pack()
+}
+
+// Hash is the same for solutions that are Equal. It does not price the solution.
+func (s *Solution) Hash() uint64 {
+	var sum uint64
+	p := s.school.problem
+	// A sum over the hours does not depend on the order of genes, or on how meetings are cut.
+	for meeting, at := range s.alleles.Placements {
+		for hour := 0; hour < int(at.Length) && at.Start != eval.NoTime; hour++ {
+			for _, event := range p.GeneAt(int32(meeting)).Events {
+				const odd = 0x9E3779B97F4A7C15
+				mixed := (uint64(event)*model.MaxSlots + uint64(p.SlotOf(at.Start)+hour) + 1) * odd
+				sum += (mixed ^ mixed>>32) * odd
+			}
+		}
+	}
+	return sum
 }
 
 // comparable reports whether two solutions can be compared gene by gene.
@@ -99,8 +129,8 @@ func errOtherSchool(what string, got, want *School) error {
 }
 
 func (s *Solution) timetable() model.Timetable {
-	if s.original != nil {
-		return s.original
+	if s.stored != nil {
+		return s.stored.Timetable
 	}
 	return s.school.problem.Timetable(s.alleles)
 }
@@ -120,6 +150,8 @@ type Violation struct {
 	Hard bool
 	// Count is not multiplied by the type's weight.
 	Count int64
+	// Meaning says in a few words what a code such as EC1 counts. It is empty for other types.
+	Meaning string
 }
 
 // Violations lists the violated constraints, in the order of the school's types.
@@ -132,7 +164,7 @@ func (s *Solution) Violations() []Violation {
 		key := [2]string{rule.Label, t.Name}
 		if _, listed := index[key]; !listed {
 			index[key] = len(violations)
-			violations = append(violations, Violation{rule.Label, t.Name, t.Hard, 0})
+			violations = append(violations, Violation{rule.Label, t.Name, t.Hard, 0, pstt.Meanings[t.Name]})
 		}
 		violations[index[key]].Count += int64(v.Count)
 	}

@@ -1,6 +1,8 @@
 package core
 
 import (
+	"path/filepath"
+	"strings"
 	"time"
 
 	"pstt-script/core/internal/eval"
@@ -24,6 +26,14 @@ func (s *Solution) Encode(description string) ([]byte, error) {
 		}
 	}
 	return s.school.document.Write(s.timetable(), report)
+}
+
+// EncodeFor returns what belongs in a file: Grids if its path has one of GridExtensions, or else Encode.
+func (s *Solution) EncodeFor(path, description string) ([]byte, error) {
+	if extension := strings.ToLower(filepath.Ext(path)); gridWriters[extension] != nil {
+		return s.Grids(extension, GridOptions{})
+	}
+	return s.Encode(description)
 }
 
 // ReadSolutions reads the timetables in a file of the school's format. If some are invalid, it
@@ -55,7 +65,7 @@ func (s *School) solutionsOf(read []format.Solution, invalid error) ([]*Solution
 		if err != nil {
 			return nil, err
 		}
-		solution.name = stored.Name
+		solution.stored = &stored
 		solutions = append(solutions, solution)
 	}
 	return solutions, invalid
@@ -67,7 +77,7 @@ func (s *School) solutionOf(timetable model.Timetable) (*Solution, error) {
 	if err := wide.compile(eval.Options{Include: timetable, NoTables: true}); err != nil {
 		return nil, err
 	}
-	solution := &Solution{school: &wide, alleles: *wide.problem.Included, original: timetable}
+	solution := &Solution{school: &wide, alleles: *wide.problem.Included, stored: &model.Solution{Timetable: timetable}}
 	solution.price = priceOf(solution.workspace())
 	return solution, nil
 }

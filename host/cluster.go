@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 
 	"pstt-script/builtins"
 	"pstt-script/core"
@@ -49,6 +50,8 @@ func (h *Host) spread(s *session, o RunOptions) (runner.Backend, error) {
 	switch sharded := o.Shard != (Shard{}); {
 	case sharded && (o.Shard.Share < 1 || o.Shard.Share > o.Shard.Of):
 		return nil, script.Usagef("--shard: got %d/%d, want I/N with I from 1 to N", o.Shard.Share, o.Shard.Of)
+	case o.Slurm != nil && runtime.GOOS == "windows":
+		return nil, script.Usagef("--slurm is not supported on Windows; run the command on the cluster's login node, or share the runs with --shard")
 	case sharded && o.Slurm != nil:
 		return nil, script.Usagef("--shard and --slurm exclude each other")
 	case o.Only != "":

@@ -30,9 +30,10 @@ func (h *Host) Export(_ context.Context, o ExportOptions) error {
 	}
 	var solution *core.Solution
 	if o.Timetable != "" {
-		if solution, err = source.solution(school, o.Timetable, ""); err != nil {
+		if solution, err = source.solution(school, o.Timetable, "", school.ReadSolutions); err != nil {
 			return err
 		}
+		warn(h.Err, solution.Warnings())
 	}
 	archive, omitted, err := school.Export(solution)
 	if err != nil {

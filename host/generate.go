@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"pstt-script/core"
+	"pstt-script/core/table"
 	"pstt-script/core/textfile"
 	"pstt-script/host/internal/script"
 )
@@ -52,6 +53,8 @@ func (h *Host) Generate(_ context.Context, o GenerateOptions) error {
 			}
 		}
 	}
-	analysis.Figures = slices.DeleteFunc(analysis.Figures, func(f core.Figure) bool { return !f.Summary })
-	return writeAnalysis(h.Out, fmt.Sprintf("%s (seed %d)", o.Output, o.Seed), analysis, "Its planted timetable has no hard violation.")
+	summary := slices.DeleteFunc(analysis.Figures, func(f core.Figure) bool { return !f.Summary })
+	t := figureTable(fmt.Sprintf("%s (seed %d)", o.Output, o.Seed), summary)
+	t.Notes = []string{"Its planted timetable has no hard violation."}
+	return t.Write(h.Out, table.Terminal)
 }

@@ -23,6 +23,8 @@ type ResultsOptions struct {
 	Format table.Format
 	// Where keeps the rows that match each COLUMN=VALUE. The start of a digest will do.
 	Where []string
+	// Latest keeps, of an algorithm that has run in several versions on a school, the one that ran last.
+	Latest bool
 	// Merge is a store to copy the runs into.
 	Merge string
 	// Code asks for the code of the one algorithm that Where leaves.
@@ -35,8 +37,8 @@ type ResultsOptions struct {
 // each result, merges none of them, and returns an error.
 func (h *Host) Results(_ context.Context, o ResultsOptions) error {
 	exporting := o.Code || o.Timetable.School != ""
-	if o.Merge != "" && (exporting || len(o.Where) > 0) || o.Code && o.Timetable.School != "" {
-		return script.Usagef("--merge, --code and --timetable exclude each other, and --merge takes no --where")
+	if o.Merge != "" && (exporting || len(o.Where) > 0 || o.Latest) || o.Code && o.Timetable.School != "" {
+		return script.Usagef("--merge, --code and --timetable exclude each other, and --merge takes no --where or --latest")
 	}
 	keep, err := rowFilter(o.Where)
 	if err != nil {
@@ -73,15 +75,21 @@ func (h *Host) Results(_ context.Context, o ResultsOptions) error {
 	if union.Retimed > 0 {
 		fmt.Fprintf(h.Err, "warning: %s under a time budget ended differently in a later store; the first result is kept\n", countOfRuns(union.Retimed))
 	}
+	rows := storedRows(&union)
+	if o.Latest {
+		rows = latestRows(rows)
+	}
+	rows = slices.DeleteFunc(rows, func(row storedRow) bool { return !keep(row) })
 	switch {
 	case o.Merge != "":
 		err = h.merge(&union, stores[0])
 	case o.Code:
-		err = h.writeCode(storedRows(&union, keep))
+		err = h.writeCode(rows)
 	case exporting:
-		err = h.writeTimetable(storedRows(&union, keep), o.Timetable)
+		err = h.writeTimetable(rows, o.Timetable)
 	default:
-		format, rows := cmp.Or(o.Format, table.Terminal), storedRows(&union, keep)
+		format := cmp.Or(o.Format, table.Terminal)
+		h.warnOfVersions(rows)
 		if len(rows) == 0 && len(union.Members) > 0 {
 			fmt.Fprintf(h.Err, "warning: none of %s matches --where\n", countOfRuns(len(union.Members)))
 		}

@@ -14,15 +14,15 @@ import (
 type storedRow struct {
 	*store.Member
 	store.Label
+	// place is the run's in the union, where versions come in the order in which they were first stored.
+	place int
 }
 
 // storedRows lists runs in an order that does not depend on when they were done.
-func storedRows(union *store.Union, keep func(storedRow) bool) (rows []storedRow) {
+func storedRows(union *store.Union) (rows []storedRow) {
 	for i := range union.Members {
 		for _, label := range union.Members[i].Labels {
-			if row := (storedRow{&union.Members[i], label}); keep(row) {
-				rows = append(rows, row)
-			}
+			rows = append(rows, storedRow{&union.Members[i], label, i})
 		}
 	}
 	slices.SortStableFunc(rows, func(a, b storedRow) int {
@@ -51,13 +51,19 @@ var storedColumns = []storedColumn{
 	{name: "evaluations", brief: true, cell: func(r storedRow) table.Cell { return table.Int(r.End.Evaluations) }},
 	{name: "seconds", brief: true, cell: func(r storedRow) table.Cell { return table.Float(r.End.Seconds, 3) }},
 	{name: "generations", cell: func(r storedRow) table.Cell { return table.Int(r.End.Generation) }},
-	{name: "feasible_evaluations", cell: func(r storedRow) table.Cell {
+	{name: "evaluations_to_feasible", cell: func(r storedRow) table.Cell {
 		if r.Feasible == nil {
 			return table.Cell{}
 		}
 		return table.Int(r.Feasible.Evaluations)
 	}},
-	{name: "feasible_seconds", cell: func(r storedRow) table.Cell {
+	{name: "generations_to_feasible", cell: func(r storedRow) table.Cell {
+		if r.Feasible == nil {
+			return table.Cell{}
+		}
+		return table.Int(r.Feasible.Generation)
+	}},
+	{name: "seconds_to_feasible", cell: func(r storedRow) table.Cell {
 		if r.Feasible == nil {
 			return table.Cell{}
 		}

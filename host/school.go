@@ -36,11 +36,15 @@ func (h *Host) openSchool(o SchoolOptions) (*core.School, error) {
 }
 
 func (o SchoolOptions) open() (*core.School, error) {
-	weights, err := numberSettings("--weight", o.Weights)
+	school, err := core.LoadSchool(o.School, core.LoadOptions{ID: o.SchoolID})
 	if err != nil {
 		return nil, err
 	}
-	school, err := core.LoadSchool(o.School, core.LoadOptions{ID: o.SchoolID})
+	return o.weigh(school)
+}
+
+func (o SchoolOptions) weigh(school *core.School) (*core.School, error) {
+	weights, err := numberSettings("--weight", o.Weights)
 	if err != nil || len(weights) == 0 {
 		return school, err
 	}
@@ -83,8 +87,11 @@ func numberSettings(flag string, settings []string) (map[string]float64, error) 
 	return numbers, nil
 }
 
+// A solutionReader is a school's ReadSolutions or ReadStarts.
+type solutionReader func(path string, data []byte) ([]*core.Solution, error)
+
 // solutions returns the valid timetables in a file or, without one, in the school's own.
-func (o SchoolOptions) solutions(school *core.School, path string) ([]*core.Solution, error) {
+func (o SchoolOptions) solutions(school *core.School, path string, read solutionReader) ([]*core.Solution, error) {
 	if path == "" {
 		solutions, err := school.OwnSolutions()
 		if err == nil && len(solutions) == 0 {
@@ -96,12 +103,12 @@ func (o SchoolOptions) solutions(school *core.School, path string) ([]*core.Solu
 	if err != nil {
 		return nil, err
 	}
-	return school.ReadSolutions(path, data)
+	return read(path, data)
 }
 
 // solution returns the timetable with a name or, without one, the best.
-func (o SchoolOptions) solution(school *core.School, path, name string) (*core.Solution, error) {
-	solutions, err := o.solutions(school, path)
+func (o SchoolOptions) solution(school *core.School, path, name string, read solutionReader) (*core.Solution, error) {
+	solutions, err := o.solutions(school, path, read)
 	var names []string
 	for _, s := range solutions {
 		if s.Name() == name && name != "" {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 
 	"pstt-script/core"
@@ -51,8 +52,9 @@ func (h *Host) Score(_ context.Context, o ScoreOptions) error {
 	if err != nil {
 		return err
 	}
-	solutions, invalid := o.solutions(school, o.Timetable)
+	solutions, invalid := o.solutions(school, o.Timetable, school.ReadSolutions)
 	for i, s := range solutions {
+		warn(h.Err, s.Warnings())
 		if o.JSON {
 			result := scoreOf(s)
 			if school.Format() == "xhstt" {
@@ -75,7 +77,12 @@ func (h *Host) Score(_ context.Context, o ScoreOptions) error {
 // writeCost prints a table of violations, and says plainly whether the timetable can be used.
 func writeCost(out io.Writer, title string, s *core.Solution) error {
 	t := &table.Table{Title: title, Columns: []string{"constraint", "kind", "count"}}
-	for _, v := range s.Violations() {
+	violations := s.Violations()
+	explained := slices.ContainsFunc(violations, func(v core.Violation) bool { return v.Meaning != "" })
+	if explained {
+		t.Columns = append(t.Columns, "meaning")
+	}
+	for _, v := range violations {
 		kind := "soft"
 		if v.Hard {
 			kind = "hard"
@@ -83,7 +90,8 @@ func writeCost(out io.Writer, title string, s *core.Solution) error {
 		if v.Type != v.Constraint {
 			kind += " " + v.Type
 		}
-		t.Rows = append(t.Rows, []table.Cell{table.Text(v.Constraint), table.Text(kind), table.Int(v.Count)})
+		row := []table.Cell{table.Text(v.Constraint), table.Text(kind), table.Int(v.Count), table.Text(v.Meaning)}
+		t.Rows = append(t.Rows, row[:len(t.Columns)])
 	}
 	cost, verdict := s.Cost(), "The timetable is feasible."
 	if cost.Hard > 0 {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"sync"
 
 	"go.starlark.net/starlark"
@@ -74,7 +75,7 @@ func (s *session) environment() *builtins.Environment {
 		Threads: func() int { return threads(s.threads) },
 		Format:  func() table.Format { return s.format },
 		Print:   s.print, Warn: s.warn, Flag: s.declareFlag,
-		ReadFile: s.readFile, WriteFile: s.writeFile, MakeFolder: s.makeFolder,
+		ReadFile: s.readFile, WriteFile: s.writeFile,
 		LoadAlgorithm: s.loadAlgorithm, RunJobs: s.doJobs,
 	}
 }
@@ -141,17 +142,11 @@ func (s *session) writeFile(path string, data []byte) error {
 	if s.replaying {
 		return nil
 	}
+	folder := filepath.Dir(path)
+	if err := os.MkdirAll(folder, 0o777); err != nil {
+		return fmt.Errorf("%s: cannot make the folder: %w", folder, errors.Unwrap(err))
+	}
 	return textfile.Write(path, data)
-}
-
-func (s *session) makeFolder(path string) error {
-	if s.replaying {
-		return nil
-	}
-	if err := os.MkdirAll(path, 0o777); err != nil {
-		return fmt.Errorf("%s: cannot make the folder: %w", path, errors.Unwrap(err))
-	}
-	return nil
 }
 
 func (s *session) loadAlgorithm(source string) (starlark.Value, error) {

@@ -24,6 +24,8 @@ type ShowOptions struct {
 	Solution string
 	// Families and Resources keep the grids of the resources that are in both lists. An empty list keeps all.
 	Families, Resources []string
+	// Violations lists the explanations in the terminal, without the grids.
+	Violations bool
 	// Output is a file with one of core.GridExtensions, or "" for the terminal.
 	Output string
 }
@@ -34,6 +36,9 @@ func (h *Host) Show(_ context.Context, o ShowOptions) error {
 	if known := core.GridExtensions(); o.Output != "" && !slices.Contains(known, extension) {
 		return script.Usagef("-o: got %q, want a file that ends in one of %s", o.Output, strings.Join(known, ", "))
 	}
+	if o.Violations && o.Output != "" {
+		return script.Usagef("--violations prints a list, so it cannot be used with -o")
+	}
 	if err := checkOutput(o.Output, o.School, o.Timetable); err != nil {
 		return err
 	}
@@ -41,11 +46,12 @@ func (h *Host) Show(_ context.Context, o ShowOptions) error {
 	if err != nil {
 		return err
 	}
-	solution, err := o.solution(school, o.Timetable, o.Solution)
+	solution, err := o.solution(school, o.Timetable, o.Solution, school.ReadSolutions)
 	if err != nil {
 		return err
 	}
-	grids := core.GridOptions{Families: o.Families, Resources: o.Resources}
+	warn(h.Err, solution.Warnings())
+	grids := core.GridOptions{Families: o.Families, Resources: o.Resources, OnlyViolations: o.Violations}
 	if o.Output == "" {
 		err = h.draw(solution, grids)
 	} else {

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"sync/atomic"
@@ -16,7 +15,6 @@ import (
 
 	"pstt-script/builtins"
 	"pstt-script/core"
-	"pstt-script/core/textfile"
 	"pstt-script/host/internal/runner"
 	"pstt-script/host/internal/script"
 )
@@ -39,14 +37,17 @@ type SolveOptions struct {
 	Threads int
 	// Start is a file with the timetable to start from, and Solution names one of several in it.
 	Start, Solution string
-	// Output is the file for the timetable, if it is to be written.
+	// Keep adds a soft cost for each meeting that leaves its time in Start. The results leave that cost out.
+	Keep bool
+	// Output is the file for the timetable, if it is to be written. One of core.GridExtensions gives grids.
 	Output string
 	// JSON prints one object instead of a table.
 	JSON bool
 	Scrutiny
 }
 
-// Solve does one run and writes its best timetable, also if the run is interrupted or fails.
+// Solve does one run and writes its best timetable, also if the run is interrupted. If the
+// algorithm fails, the best so far goes to a file beside the output, which the error names.
 func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	started := time.Now()
 	o.Algorithm, o.Budget = cmp.Or(o.Algorithm, "default"), cmp.Or(o.Budget, core.Budget{Seconds: DefaultSeconds})
@@ -60,20 +61,23 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	if err != nil {
 		return s.explain(err)
 	}
-	if job.School, err = h.openWithStart(o); err != nil {
+	task, err := h.openTask(o)
+	if err != nil {
 		return err
 	}
-	job.Started = started
+	h.warnIfImpossible(task.own)
+	job.School, job.Started = task.searched, started
 	outcome, failure := s.executeShowingProgress(job)
 	if failure != nil {
-		failure = s.explain(failure)
-	} else if ctx.Err() != nil {
+		return errors.Join(s.explain(failure), o.rescue(outcome.Best))
+	}
+	if ctx.Err() != nil {
 		failure = ErrInterrupted
 	}
 	if outcome.Best == nil {
 		return failure
 	}
-	return errors.Join(failure, h.reportSolved(o, outcome))
+	return errors.Join(failure, h.reportSolved(o, task, outcome))
 }
 
 func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
@@ -152,33 +156,4 @@ func (s *session) executeShowingProgress(job builtins.Job) (core.Outcome, error)
 	})()
 	outcome, _, err := job.Execute(s.ctx, s.runThread(""))
 	return outcome, err
-}
-
-func (h *Host) reportSolved(o SolveOptions, outcome core.Outcome) error {
-	best, end := outcome.Best, outcome.End
-	var writeErr error
-	if o.Output != "" {
-		var data []byte
-		if data, writeErr = best.Encode(fmt.Sprintf("Algorithm %s of pstt-script, seed %d, %s.", filepath.Base(o.Algorithm), o.Seed, o.Budget)); writeErr == nil {
-			writeErr = textfile.Write(o.Output, data)
-		}
-	}
-	if o.JSON {
-		if end.Hard > 0 {
-			fmt.Fprintln(h.Err, "The timetable is not feasible: hard violations remain.")
-		}
-		return errors.Join(writeErr, writeJSON(h.Out, struct {
-			score
-			Evaluations int64   `json:"evaluations"`
-			Seconds     float64 `json:"seconds"`
-			Generations int64   `json:"generations"`
-			Seed        int64   `json:"seed"`
-		}{scoreOf(best), end.Evaluations, end.Seconds, end.Generation, o.Seed}))
-	}
-	title := fmt.Sprintf("%s on %s, seed %d: %d evaluations in %.2f s", o.Algorithm, best.School().Name(), o.Seed, end.Evaluations, end.Seconds)
-	err := writeCost(h.Out, title, best)
-	if o.Output == "" {
-		fmt.Fprintln(h.Err, "The timetable was not written; -o FILE does that.")
-	}
-	return errors.Join(writeErr, err)
 }

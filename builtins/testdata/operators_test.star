@@ -29,7 +29,7 @@ def _record(**settings):
 
 def _outcome(record):
     """Returns all that two equal runs have in common."""
-    return record.best, record.evaluations, record.climbers
+    return record.solution, record.evaluations, record.climbers
 
 def test_wrapped_operators_give_the_same_run_and_statistics():
     """Each decision of the thesis is made again by a function."""

@@ -81,7 +81,7 @@ def test_a_school_is_built_again_from_its_data():
     data = school.data()
     assert.eq(build_school(data), school)
     data["hours"] = 7
-    assert.eq((build_school(data).days, school.days), ([7, 7], [6, 6]))
+    assert.eq((build_school(data).day_hours, school.day_hours), ([7, 7], [6, 6]))
 
 def test_wrong_data_is_refused():
     """The message names the cause."""

@@ -38,10 +38,10 @@ def test_place_refuses_what_is_outside_the_domain(run):
     for gene in school.genes[:10]:
         meeting = work.meetings(gene)[0]
         listed = [move.start for move in work.moves(gene) if move.meeting == meeting]
-        for start in range(-1, sum(school.days) + 1):
+        for start in range(-1, sum(school.day_hours) + 1):
             if start != meeting.start:
                 assert.eq(work.place(meeting, start), start in listed, "%s to %d" % (meeting, start))
-                assert.true(all([m.hour + m.length <= school.days[m.day] for m in work.meetings(gene)]))
+                assert.true(all([m.hour + m.length <= school.day_hours[m.day] for m in work.meetings(gene)]))
                 work.undo()
 
 def test_any_changes_leave_a_timetable_that_can_be_read_back():

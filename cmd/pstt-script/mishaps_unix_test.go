@@ -36,7 +36,7 @@ def main():
     results = study.race(alpha = 1e-4, round_size = 8).results if racing else study.run()
     print(results.summary())
     for r in results:
-        print(r, r.seed, r.penalty, r.evaluations, r.violations, r.climbers, r.recorded("draw"), r.best.penalty)
+        print(r, r.seed, r.penalty, r.evaluations, r.violations, r.climbers, r.recorded("draw"), r.solution.penalty)
         print([(m["evaluations"], m["penalty"]) for m in r.trace])
 `
 

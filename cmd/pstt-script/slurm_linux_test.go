@@ -124,7 +124,7 @@ study = experiment({name: configure(noting, inner = a) for name, a in sizes.item
 def show(results):
     print(results.summary("soft"))
     for r in results:
-        print(r, r.seed, r.penalty, r.evaluations, r.violations, r.climbers, r.best.penalty, [m["penalty"] for m in r.trace])
+        print(r, r.seed, r.penalty, r.evaluations, r.violations, r.climbers, r.solution.penalty, [m["penalty"] for m in r.trace])
 
 def main():
     results = study.run()
@@ -147,8 +147,7 @@ def main():
     first = study.run()
     show(first)
     winner = min(first, key = lambda r: r.penalty)
-    make_folder("out")
-    for evaluations in [7, 100 + len(winner.trace) + winner.best.soft % 9 + threads()]:
+    for evaluations in [7, 100 + len(winner.trace) + winner.solution.soft % 9 + threads()]:
         write_text("out/budget.txt", str(evaluations))
         evaluations = int(read_text("out/budget.txt"))
     show(experiment({"again": sizes[winner.algorithm]}, ["t1"], 2, budget(evaluations = evaluations)).run())

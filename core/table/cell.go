@@ -22,6 +22,7 @@ type Cell struct {
 
 	kind    Kind
 	digits  int8
+	isP     bool
 	text    string
 	integer int64
 	float   float64
@@ -38,6 +39,9 @@ func Int(n int64) Cell { return Cell{kind: KindInt, integer: n} }
 func Float(x float64, digits int) Cell {
 	return Cell{kind: KindFloat, float: x, digits: int8(min(max(digits, -1), 30))}
 }
+
+// PValue returns a cell of KindFloat that shows four digits, or "<0.0001" for less, so that no p reads as zero.
+func PValue(p float64) Cell { return Cell{kind: KindFloat, float: p, digits: 4, isP: true} }
 
 // Kind says which of String, Int and Float returns the cell's value.
 func (c Cell) Kind() Kind { return c.kind }
@@ -62,6 +66,8 @@ func (c Cell) show(columnDigits int) string {
 		return strconv.FormatInt(c.integer, 10)
 	case c.kind != KindFloat:
 		return c.text
+	case c.isP && c.float < 0.0001:
+		return "<0.0001"
 	case c.digits >= 0:
 		return fixed(c.float, int(c.digits))
 	case needsExponent(c.float):

@@ -1,5 +1,11 @@
 package table
 
+import (
+	"maps"
+	"slices"
+	"strings"
+)
+
 // A column is what the formats for people need to know before they write its first cell.
 type column struct {
 	name  string
@@ -10,7 +16,7 @@ type column struct {
 	numeric bool
 }
 
-// columns returns the table by columns, with nameless ones for the cells of overlong rows.
+// columns returns the columns that people see, with nameless ones for the cells of overlong rows.
 func (t *Table) columns() []column {
 	count := len(t.Columns)
 	for _, row := range t.Rows {
@@ -31,5 +37,35 @@ func (t *Table) columns() []column {
 		}
 		c.digits = choice.digits()
 	}
-	return columns
+	var shown []column
+	for _, c := range columns {
+		if heading, ok := t.Headings[c.name]; ok {
+			if c.name = heading; heading == "" {
+				continue
+			}
+		}
+		shown = append(shown, c)
+	}
+	return shown
+}
+
+// notes explains the signs that occur in the columns, and goes on with the table's own notes.
+// best names the way that the format sets a best cell off.
+func (t *Table) notes(columns []column, best string) (notes []string) {
+	occurs := func(test func(Cell) bool) bool {
+		return slices.ContainsFunc(columns, func(c column) bool { return slices.ContainsFunc(c.cells, test) })
+	}
+	if occurs(func(c Cell) bool { return c.Best }) {
+		if t.BestNote != "" {
+			notes = append(notes, best+" marks "+t.BestNote+".")
+		} else if best == bestSign { // Bold explains itself.
+			notes = append(notes, best+" marks the best.")
+		}
+	}
+	for _, mark := range slices.Sorted(maps.Keys(t.MarkNotes)) {
+		if occurs(func(c Cell) bool { return strings.Contains(c.Mark, mark) }) {
+			notes = append(notes, mark+" "+t.MarkNotes[mark]+".")
+		}
+	}
+	return append(notes, t.Notes...)
 }

@@ -30,9 +30,9 @@ func (t *Table) HTML() string {
 		out.WriteString("</tr>\n")
 	}
 	out.WriteString("</tbody>\n")
-	if len(t.Notes) > 0 {
+	if notes := t.notes(columns, "Bold"); len(notes) > 0 {
 		out.WriteString("<tfoot>\n")
-		for _, note := range t.Notes {
+		for _, note := range notes {
 			fmt.Fprintf(&out, "<tr><td colspan=\"%d\">%s</td></tr>\n", max(len(columns), 1), escapeHTML(note))
 		}
 		out.WriteString("</tfoot>\n")

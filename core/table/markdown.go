@@ -20,16 +20,17 @@ func (t *Table) markdown() string {
 	if title := escapeMarkdown(t.Title); title != "" {
 		blocks = append(blocks, "**"+title+"**\n")
 	}
-	if len(t.Columns) > 0 {
+	columns := t.columns()
+	if len(columns) > 0 {
 		lines := make([]string, len(t.Rows)+2)
-		for _, c := range t.columns() {
+		for _, c := range columns {
 			for i, text := range c.markdownTexts() {
 				lines[i] += "| " + text + " "
 			}
 		}
 		blocks = append(blocks, strings.Join(lines, "|\n")+"|\n")
 	}
-	for _, note := range t.Notes {
+	for _, note := range t.notes(columns, "Bold") {
 		blocks = append(blocks, markdownBlock.ReplaceAllString(escapeMarkdown(note), `$1\$2$3`)+"\n")
 	}
 	return strings.Join(blocks, "\n")

@@ -21,6 +21,14 @@ type Table struct {
 	Rows [][]Cell
 	// Notes are printed below the rows.
 	Notes []string
+	// BestNote says what a best cell is, as in "the lowest cost". It is printed only if there is one.
+	BestNote string
+	// MarkNotes says what each mark means, as in "is significant". Only those that occur are printed.
+	MarkNotes map[string]string
+	// Headings gives some columns another name in the formats for people. An empty one leaves the column out of them.
+	Headings map[string]string
+	// Label is the key that LaTeX refers to a table with a title by. Signs that a key cannot hold become hyphens.
+	Label string
 }
 
 // A Format is a way to write a table.
@@ -31,7 +39,7 @@ const (
 	Terminal Format = "table"
 	Markdown Format = "markdown"
 	CSV      Format = "csv"
-	LaTeX    Format = "latex" // a fragment that needs the package booktabs
+	LaTeX    Format = "latex" // a fragment that needs the packages booktabs and graphicx
 	JSON     Format = "json"  // an object a line, one for each row
 )
 

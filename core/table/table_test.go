@@ -111,7 +111,7 @@ func TestCSVDefusesFormulasAndLosesNoRow(t *testing.T) {
 
 func TestControlCharactersNeverReachAReader(t *testing.T) {
 	const text = "a\x1b[31m\r\u202e\u009b\xff"
-	table := &Table{text, []string{text}, [][]Cell{{marked(Text(text), true, text)}}, []string{text}}
+	table := &Table{Title: text, Label: text, Columns: []string{text}, Rows: [][]Cell{{marked(Text(text), true, text)}}, Notes: []string{text}}
 	for _, f := range []Format{Terminal, Markdown, LaTeX} {
 		if got := written(t, table, f); strings.ContainsAny(got, "\x1b\r\u202e\u009b") || !strings.Contains(got, "x1b") {
 			t.Errorf("%s: got %q", f, got)
@@ -172,7 +172,7 @@ func TestLaTeXCompilesWithAnyName(t *testing.T) {
 		}
 	}
 	names := []string{"VD_GRADE_MT", "50% & more", "[x]", "*", " [y]", `<>|~^\{}`, "çğıİöşü ÇĞÖŞÜ í", "σ β ρ", "学 ą", `a--b "c" #$`}
-	awkward := &Table{Title: strings.Join(names, " "), Columns: []string{"[name]", "σ"}, Notes: names}
+	awkward := &Table{Title: strings.Join(names, " "), Columns: []string{"[name]", "σ"}, Notes: names, Label: strings.Join(names, "")}
 	for i, name := range names {
 		x := []float64{-1.5, 2e-9, math.Inf(1), math.NaN(), 12}[i%5]
 		awkward.Rows = append(awkward.Rows, []Cell{Text(name), marked(Float(x, -1), i < 5, "**†"[:i%3])})
@@ -182,7 +182,7 @@ func TestLaTeXCompilesWithAnyName(t *testing.T) {
 		alphabet.Rows = append(alphabet.Rows, []Cell{marked(Text(string(chunk)), true, "†")})
 	}
 	folder := t.TempDir()
-	source := `\documentclass{article}\usepackage{booktabs}\begin{document}\listoftables` + "\n" +
+	source := `\documentclass{article}\usepackage{booktabs,graphicx}\begin{document}\listoftables` + "\n" +
 		written(t, awkward, LaTeX) + written(t, sample(), LaTeX) + `\clearpage` + written(t, alphabet, LaTeX) + `\end{document}`
 	if err := os.WriteFile(filepath.Join(folder, "tables.tex"), []byte(source), 0o600); err != nil {
 		t.Fatal(err)
@@ -194,6 +194,52 @@ func TestLaTeXCompilesWithAnyName(t *testing.T) {
 		if log, err := command.CombinedOutput(); err != nil {
 			t.Fatalf("%v\n%s", err, log)
 		}
+	}
+}
+
+func TestLaTeXFitsThePageAndShrinksOnlyWhatIsTooWide(t *testing.T) {
+	pdflatex := needs.Program(t, "pdflatex")
+	large := &Table{Title: "Large", Label: "tab:my costs", Columns: slices.Repeat([]string{"evaluations to feasible"}, 12), Notes: []string{"A note."}}
+	for range 3 * rowsOnPage {
+		large.Rows = append(large.Rows, slices.Repeat([]Cell{PValue(0)}, 12))
+	}
+	long := &Table{Title: "Long", Columns: []string{"a"}, Rows: slices.Repeat([][]Cell{{Int(1)}}, 60*rowsOnPage)}
+	small := written(t, &Table{Columns: []string{"a"}}, LaTeX)
+	folder := t.TempDir()
+	source := `\documentclass{article}\usepackage{booktabs,graphicx}\begin{document}` + written(t, large, LaTeX) + written(t, long, LaTeX) +
+		`\sbox0{` + small + `}\ifdim\wd0>30pt\errmessage{A small table grew}\fi\end{document}`
+	if err := os.WriteFile(filepath.Join(folder, "tables.tex"), []byte(source), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	command := exec.Command(pdflatex, "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "tables.tex")
+	command.Dir = folder
+	log, err := command.CombinedOutput()
+	if err != nil || strings.Contains(string(log), "Overfull") || strings.Contains(string(log), "too large") {
+		t.Fatalf("%v\n%s", err, log)
+	}
+	if aux, _ := os.ReadFile(filepath.Join(folder, "tables.aux")); !strings.Contains(string(aux), `\newlabel{tab:my-costs}{{1}`) {
+		t.Errorf("got %s, want the label of table 1", aux)
+	}
+	if got := strings.Count(written(t, long, LaTeX), "\n1 \\\\"); got != len(long.Rows) {
+		t.Errorf("got %d rows, want %d", got, len(long.Rows))
+	}
+}
+
+func TestPeopleGetHeadingsAndTheMeaningOfTheSignsThatTheySee(t *testing.T) {
+	table := &Table{
+		Columns: []string{"raw_p", "runs"}, Rows: [][]Cell{{marked(PValue(3e-9), true, "†"), marked(Int(8), false, "*")}},
+		Headings: map[string]string{"raw_p": "raw p", "runs": ""},
+		BestNote: "the lowest", MarkNotes: map[string]string{"†": "is seen", "*": "is hidden"},
+	}
+	for _, got := range []string{written(t, table, Terminal), written(t, table, Markdown), written(t, table, LaTeX), table.HTML()} {
+		for text, want := range map[string]bool{"raw p": true, "0.0001": true, "marks the lowest.": true, "is seen.": true, "runs": false, "is hidden": false} {
+			if strings.Contains(got, text) != want {
+				t.Errorf("got %s, want %q in it to be %v", got, text, want)
+			}
+		}
+	}
+	if got, want := written(t, table, CSV), "raw_p,runs\n3e-09,8\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/olekukonko/tablewriter/pkg/twwidth"
@@ -18,24 +17,20 @@ func (t *Table) terminal() (string, error) {
 		out.WriteString(terminal.Printable(t.Title) + "\n")
 	}
 	box := terminal.Box{Rows: make([][]string, len(t.Rows))}
-	hasBest := false
-	for _, c := range t.columns() {
+	columns := t.columns()
+	for _, c := range columns {
 		box.Header = append(box.Header, terminal.Printable(c.name))
 		box.Right = append(box.Right, c.numeric)
 		for i, text := range c.plainTexts() {
 			box.Rows[i] = append(box.Rows[i], text)
 		}
-		hasBest = hasBest || slices.ContainsFunc(c.cells, func(cell Cell) bool { return cell.Best })
 	}
 	if len(box.Header) > 0 {
 		if err := box.Draw(&out); err != nil {
 			return "", err
 		}
 	}
-	if hasBest {
-		out.WriteString(bestSign + " marks the best.\n")
-	}
-	for _, note := range t.Notes {
+	for _, note := range t.notes(columns, bestSign) {
 		out.WriteString(terminal.Printable(note) + "\n")
 	}
 	return out.String(), nil

@@ -148,7 +148,7 @@ def fitness_plot(title, results, by = "algorithm"):
     Example:
         fitness_plot("Fitness", results, by = "school").save("fitness.svg")
     """
-    return results.plot("convergence", y = "fitness", x = "generations", statistic = "mean", by = by, title = title)
+    return results.plot("convergence", metric = "fitness", x = "generations", statistic = "mean", by = by, title = title)
 
 def publish(name, trials, sections):
     """Prints the tables of some sections, saves their figures, and writes both to the report NAME.html.
@@ -163,7 +163,6 @@ def publish(name, trials, sections):
     """
     if _EXTENSION not in ("svg", "pdf", "png"):
         fail("--figures: got %r, want svg, pdf or png" % _EXTENSION)
-    make_folder(_FOLDER)
     say = (lambda _: None) if output_format() in ("csv", "json") else print
     if _FULL and trials:
         seconds = _estimate(trials)

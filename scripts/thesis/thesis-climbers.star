@@ -10,7 +10,7 @@ def rates_plot(title, climbers, family):
     return plot.bars({
         school.name: {"HC_" + type: rate.get((school.name, "HC_" + type)) or 0 for type in school.types if school.family(type) == family}
         for school in SCHOOLS
-    }, title = title, label = "success rate; 0 if untried")
+    }, title = title, y_label = "success rate; 0 if untried")
 
 def section():
     """Returns the figures, and the counts behind them."""

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -30,6 +31,35 @@ type Axis struct {
 	Scale Scale
 	// Include holds values that the axis spans besides those of the data.
 	Include []float64
+	Limits  Limits
+}
+
+// Limits are the ends of an axis. One that is nil follows the data.
+type Limits struct{ Low, High *float64 }
+
+func (l Limits) hold(v float64) bool {
+	return (l.Low == nil || v >= *l.Low) && (l.High == nil || v <= *l.High)
+}
+
+// keep returns the limits that are set, and the values between them.
+func (l Limits) keep(values []float64) []float64 {
+	values = slices.DeleteFunc(values, func(v float64) bool { return !l.hold(v) })
+	for _, end := range []*float64{l.Low, l.High} {
+		if end != nil {
+			values = append(values, *end)
+		}
+	}
+	return values
+}
+
+// with returns the axis with the label and the limits that another one has set.
+func (a Axis) with(other Axis) Axis {
+	a.Label = cmp.Or(other.Label, a.Label)
+	a.Limits = Limits{cmp.Or(other.Limits.Low, a.Limits.Low), cmp.Or(other.Limits.High, a.Limits.High)}
+	if a.Limits.Low != nil && !a.Limits.hold(*a.Limits.Low) {
+		a.Limits = other.Limits
+	}
+	return a
 }
 
 // A ruler is an axis that is fitted to its values.
@@ -48,7 +78,7 @@ const finiteEnd, zoneStart = 0.84, 0.88
 func (a Axis) fit(values []float64) ruler {
 	r := ruler{label: a.Label, low: math.Inf(1), high: math.Inf(-1), whole: true}
 	leastPositive := math.Inf(1)
-	for _, v := range slices.Concat(values, a.Include) {
+	for _, v := range a.Limits.keep(slices.Concat(values, a.Include)) {
 		if v == Infeasible {
 			r.hasZone = true
 			continue
@@ -82,9 +112,10 @@ func (r ruler) stretch(v float64) float64 {
 	}
 }
 
-// at is the place of a value, from 0 to 1.
+// at is the place of a value: from 0 to 1, unless it lies beyond the limits.
 func (r ruler) at(v float64) float64 {
-	if v == Infeasible {
+	const far = 1e6
+	if v == Infeasible && r.hasZone {
 		return (zoneStart + 1) / 2
 	}
 	const start = 0.03
@@ -92,7 +123,7 @@ func (r ruler) at(v float64) float64 {
 	if r.hasZone {
 		end = finiteEnd
 	}
-	return start + (end-start)*((r.stretch(v)-r.stretch(r.low))/(r.stretch(r.high)-r.stretch(r.low)))
+	return min(max(start+(end-start)*((r.stretch(v)-r.stretch(r.low))/(r.stretch(r.high)-r.stretch(r.low))), -far), far)
 }
 
 // ticks labels at most about so many round values.
@@ -182,7 +213,7 @@ func frame(c draw.Canvas, x ruler, y *ruler) draw.Canvas {
 	xTicks, yTicks := x.ticksAcross(c.Size().X-30), plot.ConstantTicks(nil)
 	var side block
 	if y != nil {
-		side, yTicks = wrap(y.label, labelSize, c.Size().Y-15), y.ticks(7)
+		side, yTicks = wrap(y.label, labelSize, c.Size().Y-15), y.ticks(min(max(int(c.Size().Y/20), 3), 7))
 		c.Min.X += side.height() + 3
 	} else {
 		p.HideY()

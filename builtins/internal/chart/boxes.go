@@ -47,8 +47,13 @@ func (p Boxes) draw(c draw.Canvas, _ legend) {
 		}
 		c.StrokeLine2(thinLine, x(least), y, x(most), y)
 		drawBand(c, x(box.Low), x(box.High), y, half)
-		c.StrokeLine2(thickLine, x(box.Median), y-half, x(box.Median), y+half)
+		if p.Axis.Limits.hold(box.Median) {
+			c.StrokeLine2(thickLine, x(box.Median), y-half, x(box.Median), y+half)
+		}
 		for i, dot := range box.Dots {
+			if !p.Axis.Limits.hold(dot.Value) {
+				continue
+			}
 			// Steps of the golden ratio spread equal values evenly, with no random numbers.
 			_, scatter := math.Modf(0.5 + float64(i)*math.Phi)
 			drawDot(c, vg.Point{X: x(dot.Value), Y: y + vg.Length(scatter-0.5)*1.5*half}, dot.Hollow)

@@ -154,7 +154,7 @@ func TestLongNamesNeitherCollideNorLeaveTheFigure(t *testing.T) {
 	boxes := paint(f, func(_, _ vg.Length) *textCanvas { return &textCanvas{boxes: map[vg.Rectangle]string{}} }).boxes
 	height := heightOf(f.strips())
 	for a, text := range boxes {
-		if a.Min.X < 0 || a.Min.Y < 0 || a.Max.X > figureWidth || a.Max.Y > height {
+		if a.Min.X < 0 || a.Min.Y < 0 || a.Max.X > pageWidth || a.Max.Y > height {
 			t.Errorf("%q leaves the figure", text)
 		}
 		for b, other := range boxes {

@@ -26,7 +26,7 @@ func (f *Figure) Encode(path string) ([]byte, error) {
 
 func (f *Figure) png() ([]byte, error) {
 	const dotsPerInch, mostInches = 300, 100
-	if inches := int(heightOf(f.strips()) / vg.Inch); inches > mostInches {
+	if inches := int(f.Inches()); inches > mostInches {
 		return nil, fmt.Errorf("got a figure %d inches high, want at most %d for PNG; plot less, or save it as SVG or PDF", inches, mostInches)
 	}
 	canvas := paint(f, func(width, height vg.Length) *vgimg.Canvas {

@@ -26,9 +26,9 @@ func legendOf(panels []Panel) (l legend) {
 func (l legend) style(name string) style { return style(slices.Index(l, name)) }
 
 // strips sets the entries in as many columns as the widest name allows.
-func (l legend) strips() []strip {
+func (l legend) strips(width vg.Length) []strip {
 	const sample, indent = 30, 35
-	label := func(name string) block { return wrap(name, labelSize, halfWidth-indent-1) }
+	label := func(name string) block { return wrap(name, labelSize, min(width, 219)-indent-1) }
 	var widest vg.Length
 	for _, name := range l {
 		widest = max(widest, label(name).width())
@@ -37,7 +37,7 @@ func (l legend) strips() []strip {
 		return nil
 	}
 	pitch := indent + widest + gap
-	columns := min(len(l), max(1, int((innerWidth+gap)/pitch)))
+	columns := min(len(l), max(1, int((width+gap)/pitch)))
 	var strips []strip
 	for row := range slices.Chunk(l, columns) {
 		height := labelSize * leading

@@ -34,14 +34,19 @@ type Point struct {
 
 func (p Lines) extent() extent { return p }
 
-func (Lines) narrow() bool { return true }
+func (Lines) narrow(width vg.Length) bool { return width >= 100 }
 
-func (Lines) height(width vg.Length) vg.Length { return 80 + 0.38*width }
+func (Lines) height(width vg.Length) vg.Length { return 80 + 0.38*min(width, 452) }
+
+func (p Lines) squeeze(width vg.Length) float64 { return float64(70 / p.height(width)) }
 
 func (p Lines) draw(c draw.Canvas, l legend) {
 	var xs, ys []float64
 	for _, s := range p.Series {
 		for _, point := range s.Points {
+			if !p.X.Limits.hold(point.X) {
+				continue
+			}
 			xs, ys = append(xs, point.X), append(ys, point.Y)
 			if s.Banded {
 				ys = append(ys, point.Low, point.High)
@@ -67,10 +72,10 @@ func (p Lines) draw(c draw.Canvas, l legend) {
 		tint := l.style(s.Name).colour()
 		tint.A = uint8(max(14, 48-4*len(p.Series)))
 		slices.Reverse(highs)
-		c.FillPolygon(tint, slices.Concat(lows, highs))
+		c.FillPolygon(tint, area.ClipPolygonXY(slices.Concat(lows, highs)))
 	}
 	for i, s := range p.Series {
-		c.StrokeLines(l.style(s.Name).line(), paths[i])
+		c.StrokeLines(l.style(s.Name).line(), area.ClipLinesXY(paths[i])...)
 	}
 	for i, s := range p.Series {
 		s.drawMarkers(area, l.style(s.Name), paths[i], (vg.Length(i)+0.5)/vg.Length(len(p.Series)))
@@ -83,17 +88,22 @@ func (s Series) drawMarkers(area draw.Canvas, look style, path []vg.Point, phase
 	const fewPoints = 20
 	pitch := max(area.Size().X/5, 55)
 	next := area.Min.X + phase*pitch
+	mark := func(at vg.Point, hollow bool) {
+		if area.Contains(at) {
+			look.mark(area, at, hollow)
+		}
+	}
 	for i, at := range path {
 		if s.Measured && len(path) <= fewPoints || i == len(path)-1 {
-			look.mark(area, at, s.Points[i].Hollow)
+			mark(at, s.Points[i].Hollow)
 			continue
 		}
 		if next < at.X {
 			next += pitch * vg.Length(math.Ceil(float64((at.X-next)/pitch)))
 		}
-		for to := path[i+1]; next < to.X; next += pitch {
+		for to := path[i+1]; next < min(to.X, area.Max.X); next += pitch {
 			between := at.Add(to.Sub(at).Scale((next - at.X) / (to.X - at.X)))
-			look.mark(area, between, s.Points[i].Hollow)
+			mark(between, s.Points[i].Hollow)
 		}
 	}
 }

@@ -18,7 +18,6 @@ type Ranks struct {
 }
 
 const (
-	rankLabelWidth vg.Length = 120
 	rankHeadHeight vg.Length = 40
 	cliquePitch    vg.Length = 5
 )
@@ -48,31 +47,35 @@ func (p Ranks) cliques() (cliques [][2]float64) {
 	return cliques
 }
 
-func (p Ranks) label(i int) block {
-	return wrap(fmt.Sprintf("%s (%.2f)", p.Names[i], p.MeanRanks[i]), labelSize, rankLabelWidth)
+func rankLabelWidth(width vg.Length) vg.Length { return 0.266 * width }
+
+func (p Ranks) label(i int, width vg.Length) block {
+	return wrap(fmt.Sprintf("%s (%.2f)", p.Names[i], p.MeanRanks[i]), labelSize, rankLabelWidth(width))
 }
 
 // edges returns how far below the axis each row of names starts, and where the last ends. A row has
 // one of the better half at the left, and one of the worse at the right.
-func (p Ranks) edges() []vg.Length {
+func (p Ranks) edges(width vg.Length) []vg.Length {
 	order, edges := p.order(), []vg.Length{vg.Length(len(p.cliques())+1) * cliquePitch}
 	for row := range (len(order) + 1) / 2 {
-		edges = append(edges, edges[row]+max(p.label(order[row]).height(), p.label(order[len(order)-1-row]).height())+4)
+		edges = append(edges, edges[row]+max(p.label(order[row], width).height(), p.label(order[len(order)-1-row], width).height())+4)
 	}
 	return edges
 }
 
 func (p Ranks) extent() extent { return p }
 
-func (Ranks) narrow() bool { return false }
+func (Ranks) narrow(vg.Length) bool { return false }
 
-func (p Ranks) height(vg.Length) vg.Length {
-	return rankHeadHeight + slices.Max(p.edges())
+func (Ranks) squeeze(vg.Length) float64 { return 1 }
+
+func (p Ranks) height(width vg.Length) vg.Length {
+	return rankHeadHeight + slices.Max(p.edges(width))
 }
 
 func (p Ranks) draw(c draw.Canvas, _ legend) {
-	count, axis := len(p.Names), c.Max.Y-rankHeadHeight
-	left, right := c.Min.X+rankLabelWidth+12, c.Max.X-rankLabelWidth-12
+	count, axis, width := len(p.Names), c.Max.Y-rankHeadHeight, c.Size().X
+	left, right := c.Min.X+rankLabelWidth(width)+12, c.Max.X-rankLabelWidth(width)-12
 	x := func(rank float64) vg.Length { return left + (right-left)*vg.Length((rank-1)/float64(count-1)) }
 
 	end, y := min(x(1+p.Critical), c.Max.X), c.Max.Y-15
@@ -84,13 +87,13 @@ func (p Ranks) draw(c draw.Canvas, _ legend) {
 	}
 
 	c.StrokeLine2(thinLine, left, axis, right, axis)
-	for rank := 1; rank <= count; rank += 1 + (count-1)/16 {
+	for rank := 1; rank <= count; rank += 1 + (count-1)/max(1, int((right-left)/11.5)) {
 		at := x(float64(rank))
 		c.StrokeLine2(thinLine, at, axis, at, axis+3)
 		oneLine(strconv.Itoa(rank)).draw(c, at, axis+14, draw.XCenter)
 	}
 
-	edges := p.edges()
+	edges := p.edges(width)
 	for place, i := range p.order() {
 		row, edge, offset, align := place, left-8, vg.Length(-3), draw.XRight
 		if place >= (count+1)/2 {
@@ -98,7 +101,7 @@ func (p Ranks) draw(c draw.Canvas, _ legend) {
 		}
 		at, y := x(p.MeanRanks[i]), axis-(edges[row]+edges[row+1])/2
 		c.StrokeLines(thinLine, []vg.Point{{X: at, Y: axis}, {X: at, Y: y}, {X: edge, Y: y}})
-		p.label(i).drawBeside(c, edge+offset, y, align)
+		p.label(i, width).drawBeside(c, edge+offset, y, align)
 	}
 	for i, clique := range p.cliques() {
 		y := axis - vg.Length(i+1)*cliquePitch

@@ -25,20 +25,25 @@ func rowsOf[T any](axis Axis, least vg.Length, items []T, nameOf func(T) string)
 func (r rows) labels(width vg.Length) (labels []block, widest, pitch vg.Length) {
 	pitch = r.least
 	for _, name := range r.names {
-		label := wrap(name, smallSize, 0.45*width)
+		label := wrap(name, smallSize, 0.51*width)
 		labels, widest, pitch = append(labels, label), max(widest, label.width()), max(pitch, label.height()+4)
 	}
 	return labels, widest, pitch
 }
 
-func (r rows) narrow() bool {
-	_, widest, _ := r.labels(innerWidth)
-	return widest <= 0.44*halfWidth
+func (r rows) narrow(width vg.Length) bool {
+	_, widest, _ := r.labels(2 * width)
+	return widest <= min(0.5*width, width-90)
 }
 
 func (r rows) height(width vg.Length) vg.Length {
 	_, widest, pitch := r.labels(width)
 	return vg.Length(len(r.names))*pitch + wrap(r.axis.Label, labelSize, width-widest-60).height() + 28
+}
+
+// squeeze lets the rows move together until their names touch.
+func (r rows) squeeze(width vg.Length) float64 {
+	return float64(1 - vg.Length(len(r.names))*4/r.height(width))
 }
 
 // frame draws all but the data, with some room spared at the right. It returns the place of a
@@ -47,7 +52,7 @@ func (r rows) frame(c draw.Canvas, values []float64, spare vg.Length) (x func(fl
 	labels, widest, _ := r.labels(c.Size().X)
 	ruler := r.axis.fit(values)
 	area := frame(draw.Crop(c, widest+4, -spare, 0, -smallSize*leading), ruler, nil)
-	x = func(v float64) vg.Length { return area.X(ruler.at(v)) }
+	x = func(v float64) vg.Length { return area.X(min(max(ruler.at(v), 0), 1)) }
 	y = func(row int) vg.Length { return area.Y(1 - (float64(row)+0.5)/float64(len(labels))) }
 	for i, label := range labels {
 		label.drawBeside(c, c.Min.X+widest, y(i), draw.XRight)

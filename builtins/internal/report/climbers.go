@@ -35,13 +35,17 @@ func (rs runs) climbers() ([]core.ClimberCount, error) {
 
 func rate(c core.ClimberCount) float64 { return float64(c.Successes) / float64(c.Attempts) }
 
+const movesNote = "Rows that end in “moves” count single moves of a search's neighbourhood, and the others applications of a climber."
+
+func countsMoves(c core.ClimberCount) bool { return strings.HasSuffix(c.Name, " moves") }
+
 // Climbers has a row for each school, algorithm and climber.
 func (r Results) Climbers() (*table.Table, error) {
 	t := &table.Table{
 		Title: "Climbers", Columns: []string{"school", "algorithm", "climber", "attempts", "successes", "rate"},
 		Notes: []string{"Counts are sums over the runs. A success lowers the penalty."},
 	}
-	g := r.grid()
+	g, anyMoves := r.grid(), false
 	for _, school := range g.schools {
 		for _, group := range g.on(school) {
 			totals, err := group.climbers()
@@ -51,37 +55,41 @@ func (r Results) Climbers() (*table.Table, error) {
 			for _, c := range totals {
 				t.Rows = append(t.Rows, []table.Cell{
 					table.Text(school), table.Text(group.algorithm()), table.Text(c.Name),
-					table.Int(c.Attempts), table.Int(c.Successes), table.Float(rate(c), -1),
+					table.Int(c.Attempts), table.Int(c.Successes), table.Float(rate(c), 4),
 				})
 			}
+			anyMoves = anyMoves || slices.ContainsFunc(totals, countsMoves)
 		}
+	}
+	if anyMoves {
+		t.Notes = append(t.Notes, movesNote)
 	}
 	return t, nil
 }
 
 var errNoClimbers = errors.New("no run used a climber")
 
-// SuccessRates draws a bar for each climber, in a panel for each school and algorithm.
+// SuccessRates draws a bar for each climber, in a panel for each algorithm. The schools are added up,
+// since a panel for each would fill several pages.
 func (r Results) SuccessRates() (*chart.Figure, error) {
-	t, err := r.Climbers()
-	if err != nil {
-		return nil, err
+	g, f, anyMoves := r.grid(), &chart.Figure{}, false
+	for _, algorithm := range g.algorithms {
+		totals, err := slices.Concat(g.of(algorithm)...).climbers()
+		if err != nil {
+			return nil, err
+		}
+		if len(totals) > 0 {
+			bars := each(totals, func(c core.ClimberCount) chart.Bar { return chart.Bar{Name: c.Name, Value: 100 * rate(c)} })
+			f.Panels = append(f.Panels, chart.Panel{Title: algorithm, Plot: chart.Bars{Axis: chart.Axis{Label: "success rate (%)"}, Bars: bars}})
+		}
+		anyMoves = anyMoves || slices.ContainsFunc(totals, countsMoves)
 	}
-	return successRates(t)
-}
-
-func successRates(climbers *table.Table) (*chart.Figure, error) {
-	if len(climbers.Rows) == 0 {
+	if len(f.Panels) == 0 {
 		return nil, errNoClimbers
 	}
-	f := &chart.Figure{Notes: []string{"The share of a climber's attempts, over all runs, that lowered the penalty."}}
-	bars := chart.Bars{Axis: chart.Axis{Label: "success rate (%)"}}
-	title := func(row []table.Cell) string { return row[1].String() + " on " + row[0].String() }
-	for i, row := range climbers.Rows {
-		bars.Bars = append(bars.Bars, chart.Bar{Name: row[2].String(), Value: 100 * row[5].Float()})
-		if i+1 == len(climbers.Rows) || title(climbers.Rows[i+1]) != title(row) {
-			f.Panels, bars.Bars = append(f.Panels, chart.Panel{Title: title(row), Plot: bars}), nil
-		}
+	f.Notes = []string{"The share of a climber's attempts that lowered the penalty, over all runs on " + strings.Join(g.schools, ", ") + "."}
+	if anyMoves {
+		f.Notes = append(f.Notes, movesNote)
 	}
 	chart.ShareScale(f.Panels)
 	return f, nil

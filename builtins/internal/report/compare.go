@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"pstt-script/builtins/internal/stats"
 	"pstt-script/core/table"
@@ -21,8 +22,8 @@ type duel struct {
 	leastP float64
 }
 
-func unpaired(a, b runs) duel {
-	x, y := placesOf(a, b)
+func unpaired(a, b runs, by criterion) duel {
+	x, y := placesOf(a, b, by)
 	d := duel{stats.MannWhitney(x, y), len(a), len(b), stats.A12(y, x), 2}
 	for i := range a {
 		d.leastP *= float64(i+1) / float64(len(b)+i+1)
@@ -30,18 +31,18 @@ func unpaired(a, b runs) duel {
 	return d
 }
 
-func placesOf(a, b runs) (x, y []float64) {
-	all := places(each(slices.Concat(a, b), standingOf))
+func placesOf(a, b runs, by criterion) (x, y []float64) {
+	all := places(each(slices.Concat(a, b), by))
 	return all[:len(a)], all[len(a):]
 }
 
 // paired tests the runs whose number both have. Any difference in hard cost outranks all in soft.
-func paired(a, b runs) duel {
+func paired(a, b runs, by criterion) duel {
 	var first, second runs
 	var sizes []standing
 	var signs []float64
 	for _, pair := range pairUp([]runs{a, b}) {
-		x, y := standingOf(pair[0]), standingOf(pair[1])
+		x, y := by(pair[0]), by(pair[1])
 		sign := float64(x.compare(y))
 		first, second = append(first, pair[0]), append(second, pair[1])
 		sizes, signs = append(sizes, standing{sign * (x.hard - y.hard), sign * (x.soft - y.soft)}), append(signs, sign)
@@ -50,7 +51,7 @@ func paired(a, b runs) duel {
 	for i := range differences {
 		differences[i] = signs[i] * (differences[i] + 1)
 	}
-	x, y := placesOf(first, second)
+	x, y := placesOf(first, second, by)
 	n := len(differences)
 	return duel{stats.Wilcoxon(differences, make([]float64, n)), n, n, stats.A12(y, x), math.Ldexp(2, -n)}
 }
@@ -73,8 +74,12 @@ func pairUp(groups []runs) (blocks []runs) {
 
 // Compare tests each algorithm on each school against the baseline, or against every earlier one if
 // that is nil. The test is "mann-whitney" or "wilcoxon".
-func (r Results) Compare(baseline *string, test string, alpha float64) (*table.Table, error) {
+func (r Results) Compare(baseline *string, metric, test string, alpha float64) (*table.Table, error) {
 	g := r.grid()
+	by, subject, err := parseCriterion(metric)
+	if err != nil {
+		return nil, err
+	}
 	if err := CheckName("test", test, "mann-whitney", "wilcoxon"); err != nil {
 		return nil, err
 	}
@@ -91,26 +96,40 @@ func (r Results) Compare(baseline *string, test string, alpha float64) (*table.T
 		fight, title = paired, "Wilcoxon signed-rank tests"
 	}
 	t := &table.Table{
-		Title:   title + " of hard cost, then soft",
-		Columns: []string{"school", "algorithm", "baseline", "runs", "baseline runs", "raw p", "p", "a12", "effect", "verdict"},
+		Title:   title + " of " + subject,
+		Columns: []string{"school", "algorithm", "baseline", "runs", "baseline_runs", "raw_p", "p", "a12", "magnitude", "verdict"},
 		Notes: []string{
 			fmt.Sprintf("p is two-sided, with Holm's correction for each school; α = %v.", alpha),
-			"a12 is the chance that a run of the algorithm beats one of the baseline, with a tie counting half.",
+			"a12 is the chance that a run of the algorithm beats one of the baseline, with a tie counting half: stats.a12(baseline, algorithm). Above 0.5 favours the algorithm.",
 		},
 	}
 	for _, school := range g.schools {
 		pairs := rivals(g.on(school), baseline)
-		duels := each(pairs, func(pair [2]runs) duel { return fight(pair[0], pair[1]) })
+		duels := each(pairs, func(pair [2]runs) duel { return fight(pair[0], pair[1], by) })
+		judged := verdicts(duels, alpha)
 		for i, p := range stats.Holm(each(duels, func(d duel) float64 { return d.P })) {
 			d := duels[i]
 			t.Rows = append(t.Rows, []table.Cell{
 				table.Text(school), table.Text(pairs[i][0].algorithm()), table.Text(pairs[i][1].algorithm()), count(d.runs), count(d.otherRuns),
-				table.Float(d.P, -1), table.Float(p, -1), optional(d.a12, 2), table.Text(effect(d.a12)), table.Text(d.verdict(p, alpha)),
+				table.PValue(d.P), table.PValue(p), optional(d.a12, 2), table.Text(magnitude(d.a12)), table.Text(judged[i]),
 			})
 		}
 	}
 	if len(t.Rows) == 0 {
 		return nil, errors.New("no school has runs of two algorithms to compare")
+	}
+	if strings.HasSuffix(metric, toFeasible) {
+		t.Notes = append(t.Notes, "Sooner is better, and runs that never were feasible rank last.")
+	}
+	t.Headings = spaced(t.Columns)
+	var constants []string
+	for _, column := range [][2]string{{"baseline", "Baseline"}, {"runs", "Runs of each algorithm"}, {"baseline_runs", "Runs of the baseline"}} {
+		if value, hidden := hideIfConstant(t, column[0]); hidden {
+			constants = append(constants, column[1]+": "+value+".")
+		}
+	}
+	if constants != nil {
+		t.Notes = slices.Insert(t.Notes, 0, strings.Join(constants, " "))
 	}
 	return t, nil
 }
@@ -137,23 +156,36 @@ func rivals(groups []runs, baseline *string) (pairs [][2]runs) {
 	return pairs
 }
 
-const noDifference = "no difference shown"
+const (
+	better       = "better"
+	worse        = "worse"
+	tooFewRuns   = "too few runs"
+	noDifference = "no difference shown"
+)
 
-func (d duel) verdict(p, alpha float64) string {
-	switch {
-	case p < alpha && d.Direction < 0:
-		return "better"
-	case p < alpha:
-		return "worse"
-	case d.leastP >= alpha:
-		return "too few runs"
-	default:
-		return noDifference
+// verdicts judges a family of duels after Holm's correction. A duel has too few runs if it would
+// not be significant even if all of them were clean sweeps.
+func verdicts(duels []duel, alpha float64) []string {
+	p := stats.Holm(each(duels, func(d duel) float64 { return d.P }))
+	leastP := stats.Holm(each(duels, func(d duel) float64 { return d.leastP }))
+	judged := make([]string, len(duels))
+	for i, d := range duels {
+		switch {
+		case p[i] < alpha && d.Direction < 0:
+			judged[i] = better
+		case p[i] < alpha:
+			judged[i] = worse
+		case leastP[i] >= alpha:
+			judged[i] = tooFewRuns
+		default:
+			judged[i] = noDifference
+		}
 	}
+	return judged
 }
 
-// effect names the size of an A12 by Vargha and Delaney's thresholds.
-func effect(a12 float64) string {
+// magnitude names the size of an A12 by Vargha and Delaney's thresholds.
+func magnitude(a12 float64) string {
 	switch size := 0.5 + math.Abs(a12-0.5) + 1e-12; {
 	case math.IsNaN(size):
 		return ""

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"math"
 	"slices"
 
 	"pstt-script/builtins/internal/chart"
@@ -42,7 +43,29 @@ func (r Results) Convergence(o Curves, y Metric, statisticName string, band bool
 		}[statisticName]
 	}
 	f.Notes = []string{note}
+	if o.XScale == chart.LogIfWide {
+		for i, p := range f.Panels {
+			f.Panels[i].Plot = withoutOpening(p.Plot.(chart.Lines))
+		}
+	}
 	return f, nil
+}
+
+// withoutOpening leaves out the first hundredth of the effort, which would take half of a logarithmic
+// axis and most of the other. A line that ends sooner keeps its second half.
+func withoutOpening(p chart.Lines) chart.Lines {
+	first, shortest, longest := math.Inf(1), math.Inf(1), 0.0
+	for _, s := range p.Series {
+		if len(s.Points) > 0 {
+			end := s.Points[len(s.Points)-1].X
+			first, shortest, longest = min(first, s.Points[0].X), min(shortest, end), max(longest, end)
+		}
+	}
+	p.X.Scale = chart.Log
+	if start := min(longest/100, shortest/2); start > first {
+		p.X.Limits.Low = &start
+	}
+	return p
 }
 
 // progress starts when every run has a cost. A run that has ended keeps its last.

@@ -25,6 +25,19 @@ type line struct {
 
 // curves makes a figure whose panels are filled by draw.
 func (r Results) curves(o Curves, y chart.Axis, draw func([]line) ([]chart.Series, error)) (*chart.Figure, error) {
+	return r.panels(o, func(title string, lines []line) ([]chart.Panel, error) {
+		series, err := draw(lines)
+		return []chart.Panel{{Title: title, Plot: o.plot(y, series)}}, err
+	})
+}
+
+func (o Curves) plot(y chart.Axis, series []chart.Series) chart.Lines {
+	y.Scale = o.YScale
+	return chart.Lines{X: chart.Axis{Label: o.X.label, Scale: o.XScale}, Y: y, Series: series}
+}
+
+// panels makes a figure of what draw returns for each school, or for each algorithm.
+func (r Results) panels(o Curves, draw func(title string, lines []line) ([]chart.Panel, error)) (*chart.Figure, error) {
 	if len(r.Records) == 0 {
 		return nil, errNoRuns
 	}
@@ -36,15 +49,12 @@ func (r Results) curves(o Curves, y chart.Axis, draw func([]line) ([]chart.Serie
 	if o.BySchool {
 		titles, groupsOf, nameOf = g.algorithms, g.of, runs.school
 	}
-	y.Scale = o.YScale
 	for _, title := range titles {
-		series, err := draw(each(groupsOf(title), func(group runs) line { return line{nameOf(group), group} }))
+		panels, err := draw(title, each(groupsOf(title), func(group runs) line { return line{nameOf(group), group} }))
 		if err != nil {
 			return nil, err
 		}
-		if len(series) > 0 {
-			f.Panels = append(f.Panels, chart.Panel{Title: title, Plot: chart.Lines{X: chart.Axis{Label: o.X.label, Scale: o.XScale}, Y: y, Series: series}})
-		}
+		f.Panels = append(f.Panels, panels...)
 	}
 	return f, nil
 }
@@ -57,9 +67,12 @@ func (r Results) HasGenerations() bool {
 func (rs runs) longest(x Metric) float64 { return slices.Max(each(rs.ends(), x.Of)) }
 
 // stations returns the efforts at which runs are looked at, up to the end of the longest.
-func (rs runs) stations(o Curves) []float64 {
-	const steps = 200
-	end, start := rs.longest(o.X), 1.0
+func (rs runs) stations(o Curves) []float64 { return o.stations(rs.longest(o.X)) }
+
+const steps = 200
+
+func (o Curves) stations(end float64) []float64 {
+	start := 1.0
 	if !o.X.whole {
 		start = end / 1e4
 	}

@@ -5,14 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"pstt-script/builtins/internal/stats"
 	"pstt-script/core/table"
 )
 
 const worseMark = "*"
 
 // Matrix has a row for each algorithm and a column for each school. If any run is infeasible, the
-// hard cost stands beside each cost that would hide it.
+// hard cost stands beside each cost that would hide it, though people see it only where it is not all zero.
 func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.Table, error) {
 	of, err := parseStatistic(statisticName)
 	if err != nil {
@@ -20,14 +19,22 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 	}
 	g, withHard := r.grid(), m.hidesHard() && r.anyInfeasible()
 	t := &table.Table{
-		Title:   capitalised(statisticName) + " " + m.label,
-		Columns: []string{"algorithm"},
-		Rows:    each(g.algorithms, func(name string) []table.Cell { return []table.Cell{table.Text(name)} }),
+		Title:    capitalised(statisticName) + " " + m.label,
+		Columns:  []string{"algorithm"},
+		Rows:     each(g.algorithms, func(name string) []table.Cell { return []table.Cell{table.Text(name)} }),
+		Headings: map[string]string{},
+		BestNote: "the best on a school: " + costOrder,
+		MarkNotes: map[string]string{
+			infeasibleMark: infeasibleNote,
+			worseMark:      fmt.Sprintf("is significantly worse than the best (Mann-Whitney, Holm's correction for each school, α = %v)", alpha),
+		},
 	}
+	var untestable []string
 	for _, school := range g.schools {
 		column := len(t.Columns)
 		if t.Columns = append(t.Columns, school); withHard {
-			t.Columns = append(t.Columns, school+" hard")
+			t.Columns = append(t.Columns, school+"_hard")
+			t.Headings[school+"_hard"] = ""
 		}
 		for i, row := range t.Rows {
 			t.Rows[i] = append(row, make([]table.Cell, len(t.Columns)-column)...)
@@ -35,7 +42,10 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 		groups := g.on(school)
 		samples := each(groups, func(group runs) sample { return m.sorted(group.ends()) })
 		leading := leaders(samples, of, m)
-		beaten := beatenBy(groups, leading, alpha)
+		beaten, tooFew := beatenBy(groups, leading, alpha)
+		if tooFew {
+			untestable = append(untestable, school)
+		}
 		for i, group := range groups {
 			cells := t.Rows[slices.Index(g.algorithms, group.algorithm())][column:]
 			cells[0] = samples[i].cell(of, m, statisticName == "best")
@@ -44,36 +54,38 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 			}
 			if withHard {
 				cells[1] = samples[i].cell(of, hard, statisticName == "best")
+				if of(samples[i], hard) > 0 {
+					t.Headings[school+"_hard"] = school + " hard"
+				}
 			}
 		}
 	}
-	if m.isCost && len(g.algorithms) > 1 {
-		t.Notes = append(t.Notes, fmt.Sprintf("%s is worse than the best by hard cost, then soft (Mann-Whitney, Holm's correction for each school, α = %v).", worseMark, alpha))
-	}
-	if withHard {
-		t.Notes = append(t.Notes, infeasibleNote)
+	if untestable != nil {
+		t.Notes = append(t.Notes, fmt.Sprintf("Too few runs on %s for any difference to be significant at α = %v.", strings.Join(untestable, ", "), alpha))
 	}
 	t.Notes = append(t.Notes, r.Notes...)
 	return t, nil
 }
 
-// beatenBy says which groups are significantly worse than the first that leads.
-func beatenBy(groups []runs, leading []bool, alpha float64) []bool {
-	beaten, leader := make([]bool, len(groups)), slices.Index(leading, true)
+// beatenBy says which groups are significantly worse than the first that leads, and whether none could have been.
+func beatenBy(groups []runs, leading []bool, alpha float64) (beaten []bool, tooFew bool) {
+	beaten = make([]bool, len(groups))
+	leader := slices.Index(leading, true)
 	if leader < 0 {
-		return beaten
+		return beaten, false
 	}
 	var others []int
-	var tests []stats.Test
+	var duels []duel
 	for i, group := range groups {
 		if i != leader {
-			others, tests = append(others, i), append(tests, unpaired(group, groups[leader]).Test)
+			others, duels = append(others, i), append(duels, unpaired(group, groups[leader], standingOf))
 		}
 	}
-	for i, p := range stats.Holm(each(tests, func(t stats.Test) float64 { return t.P })) {
-		beaten[others[i]] = p < alpha && tests[i].Direction > 0 && !leading[others[i]]
+	tooFew = true
+	for i, verdict := range verdicts(duels, alpha) {
+		beaten[others[i]], tooFew = verdict == worse && !leading[others[i]], tooFew && verdict == tooFewRuns
 	}
-	return beaten
+	return beaten, tooFew
 }
 
 func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1:] }

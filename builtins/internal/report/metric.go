@@ -118,7 +118,8 @@ func parseStatistic(name string) (statistic, error) {
 
 const (
 	infeasibleMark = "†"
-	infeasibleNote = infeasibleMark + " comes from infeasible runs, wholly or in part."
+	infeasibleNote = "comes from infeasible runs, wholly or in part"
+	costOrder      = "lowest hard cost, then soft"
 )
 
 // cell shows a statistic, marked if an infeasible run went into it.

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -37,13 +38,13 @@ func (r Results) Overview(title string) (*Page, error) {
 		}
 		p.Heading(1, "Comparison")
 		p.tableOrReason(r.Matrix(soft, "mean", alpha))
-		p.tableOrReason(r.Compare(baseline, "mann-whitney", alpha))
+		p.tableOrReason(r.Compare(baseline, soft.Name, "mann-whitney", alpha))
 		if p.tableOrReason(r.Ranking("runs", alpha)) {
 			p.figureOrReason(r.CriticalDifference("runs", alpha))
 		}
 	}
 
-	layout := Curves{X: evaluations, XScale: chart.LogIfWide, YScale: chart.LogIfWide}
+	layout := Curves{X: evaluations, XScale: chart.LogIfWide, YScale: chart.Log}
 	convergence, err := r.Convergence(layout, penalty, "median", true)
 	if err != nil {
 		return nil, err
@@ -56,13 +57,11 @@ func (r Results) Overview(title string) (*Page, error) {
 		p.figureOrReason(r.TimeToTarget(layout, nil))
 	}
 
-	climbers, err := r.Climbers()
-	if err != nil {
-		return nil, err
-	}
-	if len(climbers.Rows) > 0 {
+	if rates, err := r.SuccessRates(); err == nil {
 		p.Heading(1, "Climbers")
-		p.figureOrReason(successRates(climbers))
+		p.Figure(rates)
+	} else if !errors.Is(err, errNoClimbers) {
+		return nil, err
 	}
 	return p, nil
 }

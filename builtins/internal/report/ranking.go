@@ -1,8 +1,10 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"pstt-script/builtins/internal/chart"
 	"pstt-script/builtins/internal/stats"
@@ -14,6 +16,8 @@ type ranking struct {
 	stats.Ranking
 	algorithms []string
 	notes      []string
+	// leastP is what P would be if all blocks agreed.
+	leastP float64
 }
 
 // rank takes its blocks from the paired "runs", or from the mean costs on the "schools".
@@ -43,8 +47,19 @@ func (r Results) rank(blocking string) (ranking, error) {
 		return ranking{}, fmt.Errorf("the algorithms have no %s in common to be ranked on", blocking)
 	}
 	result := ranking{Ranking: stats.Friedman(blocks), algorithms: g.algorithms}
+	agreed := make([]float64, len(g.algorithms))
+	for i := range agreed {
+		agreed[i] = float64(i)
+	}
+	result.leastP = stats.Friedman(slices.Repeat([][]float64{agreed}, len(blocks))).P
+	p := table.PValue(result.P).String()
+	if bound, isBound := strings.CutPrefix(p, "<"); isBound {
+		p = "p < " + bound
+	} else {
+		p = "p = " + p
+	}
 	unit := map[string]string{"runs": "paired run", "schools": "school"}[blocking]
-	result.notes = []string{fmt.Sprintf("Friedman's test on %s: χ² = %.2f, p = %.3g.", plural(len(blocks), unit), result.Statistic, result.P)}
+	result.notes = []string{fmt.Sprintf("Friedman's test on %s: χ² = %.2f, %s.", plural(len(blocks), unit), result.Statistic, p)}
 	if unused > 0 {
 		result.notes = append(result.notes, fmt.Sprintf("Left out, as not every algorithm has them: %s.", plural(unused, "run")))
 	}
@@ -58,7 +73,8 @@ func plural(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-// Ranking has each algorithm's mean rank, and its post-hoc test against the best.
+// Ranking has each algorithm's mean rank, from the best down. If Friedman's test is significant,
+// each is tested against the best.
 func (r Results) Ranking(blocking string, alpha float64) (*table.Table, error) {
 	result, err := r.rank(blocking)
 	if err != nil {
@@ -74,23 +90,35 @@ func (r Results) Ranking(blocking string, alpha float64) (*table.Table, error) {
 	}
 	adjusted := slices.Insert(stats.Holm(raw), leader, 1)
 	t := &table.Table{
-		Title: "Ranking by hard cost, then soft", Columns: []string{"algorithm", "rank", "friedman p", "p", "verdict"},
-		Notes: append(result.notes,
-			fmt.Sprintf("p is from Conover's test against the best, with Holm's correction; α = %v.", alpha),
-			fmt.Sprintf("Nemenyi's critical difference is %.2f.", result.CriticalDifference(alpha))),
+		Title: "Ranking by " + costOrder, Columns: []string{"algorithm", "rank", "friedman_p", "p", "verdict"},
+		Headings: map[string]string{"friedman_p": ""}, BestNote: "the best mean rank", Notes: result.notes,
 	}
-	if slices.Contains(raw, 0) {
-		t.Notes = append(t.Notes, "A p of 0 says that the ranks hardly vary between blocks, which is beyond the test's approximation.")
+	significant, undecided := result.P < alpha, noDifference
+	if result.leastP >= alpha {
+		undecided = "too few " + blocking
+	}
+	if significant {
+		t.Notes = append(t.Notes, fmt.Sprintf("p is from Conover's test against the best, with Holm's correction; α = %v.", alpha))
+	} else {
+		t.Headings["p"] = ""
+		t.Notes = append(t.Notes, fmt.Sprintf("Friedman's test is not significant at α = %v, so no pair is tested.", alpha))
+	}
+	t.Notes = append(t.Notes, fmt.Sprintf("Nemenyi's critical difference is %.2f.", result.CriticalDifference(alpha)))
+	if significant && slices.Contains(raw, 0) {
+		t.Notes = append(t.Notes, "The ranks hardly vary between blocks, which is beyond the approximation of Conover's test: its p is too small.")
 	}
 	for i, algorithm := range result.algorithms {
-		rank, p, verdict := table.Float(result.MeanRanks[i], 2), table.Float(adjusted[i], -1), noDifference
+		rank, p, verdict := table.Float(result.MeanRanks[i], 2), table.Cell{}, undecided
 		if rank.Best = result.MeanRanks[i] == lowest; rank.Best {
-			p, verdict = table.Cell{}, "best rank"
-		} else if result.P < alpha && adjusted[i] < alpha {
-			verdict = "worse"
+			verdict = "best rank"
+		} else if significant {
+			if p = table.PValue(adjusted[i]); adjusted[i] < alpha {
+				verdict = worse
+			}
 		}
-		t.Rows = append(t.Rows, []table.Cell{table.Text(algorithm), rank, table.Float(result.P, -1), p, table.Text(verdict)})
+		t.Rows = append(t.Rows, []table.Cell{table.Text(algorithm), rank, table.PValue(result.P), p, table.Text(verdict)})
 	}
+	slices.SortStableFunc(t.Rows, func(a, b []table.Cell) int { return cmp.Compare(a[1].Float(), b[1].Float()) })
 	return t, nil
 }
 

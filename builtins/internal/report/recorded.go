@@ -1,17 +1,15 @@
 package report
 
 import (
-	"cmp"
-	"errors"
+	"encoding/json"
 	"fmt"
 	"maps"
-	"math"
 	"slices"
+	"strconv"
 	"strings"
 
-	"pstt-script/builtins/internal/chart"
 	"pstt-script/core"
-	"pstt-script/core/suggest"
+	"pstt-script/core/table"
 )
 
 // An Entry is what a run recorded under one name at one time: a value, or the items of a dict.
@@ -54,141 +52,68 @@ func (known SeriesNames) Add(samples []core.Sample) {
 	}
 }
 
-// Missing is the error for a name that is not in the set.
+// Missing is the error for a name that is not in the set. It lists those that are.
 func (known SeriesNames) Missing(name string) error {
-	return fmt.Errorf("nothing was recorded as %q%s", name, suggest.Hint(name, slices.Sorted(maps.Keys(known))))
+	const mostListed = 20
+	names := each(slices.Sorted(maps.Keys(known)), strconv.Quote)
+	if len(names) == 0 {
+		return fmt.Errorf("nothing was recorded as %q, or under any other name; an algorithm records with run.record", name)
+	}
+	if len(names) > mostListed {
+		names = append(names[:mostListed], "…")
+	}
+	return fmt.Errorf("nothing was recorded as %q; what was recorded is %s", name, strings.Join(names, ", "))
 }
 
-// Recorded draws the mean over the runs of what they recorded under a name, with a line for each
-// key of a dict. If top is positive, each panel keeps so many keys: those of the highest means.
-func (r Results) Recorded(o Curves, name string, top int) (*chart.Figure, error) {
-	if o.X.Name == seconds.Name {
-		return nil, errors.New("recorded values have no time in seconds, so plot against evaluations or generations")
-	}
-	known, anyDropped := SeriesNames{}, false
-	f, err := r.curves(o, chart.Axis{Label: name}, func(lines []line) ([]chart.Series, error) {
-		tallies := make([]tally, len(lines))
-		for i, l := range lines {
-			tallies[i] = tally{stations: l.runs.stations(o), sums: map[string][]float64{}}
-			for _, record := range l.runs {
-				details, err := DetailsOf(record)
-				if err != nil {
-					return nil, err
-				}
-				known.Add(details.Samples)
-				if err := tallies[i].add(Entries(details.Samples, name), o.X); err != nil {
-					return nil, fmt.Errorf("run %d of %q on %s recorded %q: %w", record.Run, record.Algorithm, record.School, name, err)
-				}
-			}
-		}
-		keys := keysOf(tallies)
-		if top > 0 && top < len(keys) {
-			keys, anyDropped = highest(keys, tallies)[:top], true
-		}
-		var series []chart.Series
-		for i, t := range tallies {
-			for _, key := range keys {
-				if t.sums[key] == nil {
-					continue
-				}
-				label := lines[i].name
-				if t.isDict && len(lines) == 1 {
-					label = key
-				} else if t.isDict {
-					label += ": " + key
-				}
-				series = append(series, chart.Series{Name: label, Points: t.means(key)})
-			}
-		}
-		return series, nil
-	})
+// entries reads what a run recorded under a name, and takes in the names that it used.
+func (known SeriesNames) entries(record *core.Record, name string) ([]Entry, error) {
+	details, err := DetailsOf(record)
 	if err != nil {
 		return nil, err
 	}
-	if len(f.Panels) == 0 {
+	known.Add(details.Samples)
+	return Entries(details.Samples, name), nil
+}
+
+// RecordedTable has a row for each value that a run recorded under a name, or for each key of a dict.
+func (r Results) RecordedTable(name string) (*table.Table, error) {
+	t := &table.Table{
+		Title: "Recorded " + name, Columns: []string{"algorithm", "school", "run", "evaluations", "generation", "key", "value"},
+		Headings: map[string]string{"key": ""},
+	}
+	known := SeriesNames{}
+	for _, record := range r.Records {
+		entries, err := known.entries(&record, name)
+		if err != nil {
+			return nil, err
+		}
+		for _, e := range entries {
+			for _, item := range e.Items {
+				var key table.Cell
+				if e.IsDict {
+					key, t.Headings = table.Text(item.Name), nil
+				}
+				t.Rows = append(t.Rows, []table.Cell{
+					table.Text(record.Algorithm), table.Text(record.School), count(record.Run), table.Int(e.Evaluations), table.Int(e.Generation), key, sampleCell(item),
+				})
+			}
+		}
+	}
+	if len(t.Rows) == 0 {
 		return nil, known.Missing(name)
 	}
-	if f.Notes = []string{"Mean over the runs."}; anyDropped {
-		f.Notes[0] += fmt.Sprintf(" Each panel shows the %d keys with the highest means.", top)
-	}
-	return f, nil
+	return t, nil
 }
 
-// A tally adds up, at each station, the latest entry of each run. A key that an entry lacks counts as 0.
-type tally struct {
-	stations []float64
-	keys     []string
-	sums     map[string][]float64
-	// runs counts at each station those that have an entry by then.
-	runs   []float64
-	isDict bool
-}
-
-func (t *tally) add(entries []Entry, x Metric) error {
-	if t.runs == nil {
-		t.runs = make([]float64, len(t.stations))
+// sampleCell has a number or a string as it is, and anything else as JSON.
+func sampleCell(s core.Sample) table.Cell {
+	var text string
+	switch {
+	case s.JSON == "":
+		return table.Float(s.Number, -1)
+	case s.JSON[0] == '"' && json.Unmarshal([]byte(s.JSON), &text) == nil:
+		return table.Text(text)
+	default:
+		return table.Text(s.JSON)
 	}
-	passed := 0
-	for i, at := range t.stations {
-		for passed < len(entries) && x.Of(core.Moment{Evaluations: entries[passed].Evaluations, Generation: entries[passed].Generation}) <= at {
-			passed++
-		}
-		if passed == 0 {
-			continue
-		}
-		t.runs[i]++
-		t.isDict = t.isDict || entries[passed-1].IsDict
-		for _, item := range entries[passed-1].Items {
-			if item.JSON != "" || math.IsNaN(item.Number) || math.IsInf(item.Number, 0) {
-				return fmt.Errorf("got %.40s, want finite numbers to plot", cmp.Or(item.JSON, fmt.Sprint(item.Number)))
-			}
-			if t.sums[item.Name] == nil {
-				t.keys, t.sums[item.Name] = append(t.keys, item.Name), make([]float64, len(t.stations))
-			}
-			if t.sums[item.Name][i] += item.Number; math.IsInf(t.sums[item.Name][i], 0) {
-				return fmt.Errorf("got %g, which is too large to average", item.Number)
-			}
-		}
-	}
-	return nil
-}
-
-func (t *tally) means(key string) (points []chart.Point) {
-	for i, sum := range t.sums[key] {
-		if t.runs[i] > 0 {
-			points = append(points, chart.Point{X: t.stations[i], Y: sum / t.runs[i]})
-		}
-	}
-	return points
-}
-
-func keysOf(tallies []tally) (keys []string) {
-	seen := map[string]bool{}
-	for _, t := range tallies {
-		for _, key := range t.keys {
-			if !seen[key] {
-				keys, seen[key] = append(keys, key), true
-			}
-		}
-	}
-	return keys
-}
-
-// highest sorts keys by their means over time, added up over the tallies.
-func highest(keys []string, tallies []tally) []string {
-	weights := map[string]float64{}
-	for _, t := range tallies {
-		for _, key := range t.keys {
-			points := t.means(key)
-			for i, p := range points {
-				span := 1.0
-				if i+1 < len(points) {
-					span = points[i+1].X - p.X
-				}
-				weights[key] += p.Y * span / (points[len(points)-1].X + 1 - points[0].X)
-			}
-		}
-	}
-	slices.SortStableFunc(keys, func(a, b string) int { return cmp.Compare(weights[b], weights[a]) })
-	return keys
 }

@@ -77,15 +77,15 @@ func seriesOf(f *chart.Figure) []chart.Series { return f.Panels[0].Plot.(chart.L
 
 func TestInfeasibleRunsLoseInEveryTable(t *testing.T) {
 	r := soundAndCheat()
-	wantColumns(t, r.Summary(soft, evaluations), map[string]string{"feasible": "0.00|1.00", "best": "0†|50", "mean": "0.67†|75.00<", "to feasible": "|350"})
+	wantColumns(t, r.Summary(soft, evaluations), map[string]string{"feasible": "0.00|1.00", "best": "0†|50", "mean": "0.67†|75.00<", "evaluations_to_feasible": "|350"})
 	for _, m := range costs {
 		if matrix := must(r.Matrix(m, "median", 0.05)); !matrix.Rows[1][1].Best || !strings.HasSuffix(matrix.Rows[0][1].Mark, worseMark) {
 			t.Errorf("%s: the feasible algorithm does not win the matrix", m.Name)
 		}
 	}
-	wantColumns(t, must(r.Matrix(soft, "best", 0.05)), map[string]string{"s": "0†*|50<", "s hard": "1|0"})
+	wantColumns(t, must(r.Matrix(soft, "best", 0.05)), map[string]string{"s": "0†*|50<", "s_hard": "1|0"})
 	wantColumns(t, must(r.Compare(new("sound"), "mann-whitney", 0.05)), map[string]string{"algorithm": "cheat", "verdict": "worse", "a12": "0.00", "p": "0.0022"})
-	wantColumns(t, must(r.Compare(nil, "wilcoxon", 0.05)), map[string]string{"algorithm": "sound", "verdict": "better", "effect": "large", "p": "0.0312"})
+	wantColumns(t, must(r.Compare(nil, "wilcoxon", 0.05)), map[string]string{"algorithm": "sound", "verdict": "better", "magnitude": "large", "p": "0.0312"})
 	wantColumns(t, must(r.Ranking("runs", 0.05)), map[string]string{"rank": "2.00|1.00<", "verdict": "worse|best rank"})
 	wantColumns(t, must(r.Ranking("schools", 0.05)), map[string]string{"rank": "2.00|1.00<", "verdict": noDifference + "|best rank"})
 	if got := must(r.Best()); got.Algorithm != "sound" || got.Run != 1 {
@@ -120,7 +120,7 @@ func TestTheMedianIsThatOfTheMiddleRun(t *testing.T) {
 	r.BestKnown = func(school string) (core.Cost, bool) { return core.Cost{Soft: 4}, school != "t" }
 	wantColumns(t, r.Summary(soft, generations), map[string]string{
 		"median": "30.00|5.00†|2.00†", "best": "10|30|2†", "sd": "14.84|15.72|", "ci95": "36.87|39.04|",
-		"to feasible": "3||", "known": "4||4", "gap": "6||",
+		"generations_to_feasible": "3||", "known": "4||4", "gap": "6||",
 	})
 }
 
@@ -129,13 +129,13 @@ func TestWilcoxonPairsByNumberAndWeighsHardAboveSoft(t *testing.T) {
 	slices.Reverse(b)
 	// The one loss in hard cost takes the highest rank, and so balances both wins.
 	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "wilcoxon", 0.05)), map[string]string{"runs": "3", "p": "1", "verdict": "too few runs"})
-	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "mann-whitney", 0.05)), map[string]string{"runs": "4", "baseline runs": "3", "a12": "0.75"})
+	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "mann-whitney", 0.05)), map[string]string{"runs": "4", "baseline_runs": "3", "a12": "0.75"})
 }
 
 func TestHolmCorrectsWithinEachSchool(t *testing.T) {
 	low, high := slices.Repeat([]int64{0, 1}, 3), slices.Repeat([]int64{0, 2}, 3)
 	r := resultsOf(ended("z", "t", low...), ended("b", "t", high...), ended("a", "t", high...), ended("a", "s", high...), ended("z", "s", low...))
-	wantColumns(t, must(r.Compare(new("z"), "mann-whitney", 0.05)), map[string]string{"school": "t|t|s", "algorithm": "b|a|a", "raw p": "0.1|0.1|0.1", "p": "0.2|0.2|0.1"})
+	wantColumns(t, must(r.Compare(new("z"), "mann-whitney", 0.05)), map[string]string{"school": "t|t|s", "algorithm": "b|a|a", "raw_p": "0.1|0.1|0.1", "p": "0.2|0.2|0.1"})
 	wantColumns(t, must(r.Matrix(soft, "mean", 0.15)), map[string]string{"t": "1.00<|2.00|2.00", "s": "1.00<||2.00*"})
 	if notes := must(r.Ranking("runs", 0.05)).Notes; !strings.Contains(notes[1], "6 runs") {
 		t.Errorf("got the notes %q, want the runs that were left out", notes)

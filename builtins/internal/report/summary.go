@@ -13,8 +13,9 @@ import (
 // Summary has a row for each school and algorithm. The time to feasibility is in the effort clock.
 func (r Results) Summary(m, clock Metric) *table.Table {
 	t := &table.Table{
-		Title:   "Summary of " + m.label,
-		Columns: []string{"school", "algorithm", "runs", "feasible", "hard", "best", "mean", "median", "sd", "ci95", "evals", "to feasible"},
+		Title:    "Summary of " + m.label,
+		Columns:  []string{"school", "algorithm", "runs", "feasible", "hard", "best", "mean", "median", "sd", "ci95", "evaluations", clock.Name + toFeasible},
+		BestNote: "the best mean on a school: " + costOrder, MarkNotes: map[string]string{infeasibleMark: infeasibleNote},
 	}
 	const meanColumn = 6
 	g, anyKnown := r.grid(), false
@@ -33,13 +34,23 @@ func (r Results) Summary(m, clock Metric) *table.Table {
 			t.Rows = append(t.Rows, row)
 		}
 	}
-	t.Notes = append(t.Notes, fmt.Sprintf("hard and evals are means, mean ± ci95 is the 95%% interval, and to feasible is the median in %s.", clock.label))
 	if anyKnown {
 		t.Columns = append(t.Columns, "known", "gap")
+	}
+	t.Headings = spaced(t.Columns)
+	if n, hidden := hideIfConstant(t, "runs"); hidden {
+		t.Notes = append(t.Notes, "Runs in each row: "+n+".")
+	}
+	means := "hard and evaluations are means"
+	if !r.anyInfeasible() {
+		t.Headings["hard"], means = "", "evaluations is a mean"
+	}
+	t.Notes = append(t.Notes, fmt.Sprintf("%s, %s to feasible is a median, and mean ± ci95 is the 95%% interval.", means, clock.label))
+	if anyKnown {
 		t.Notes = append(t.Notes, "known is the best known soft cost, and gap is how far the best run is above it.")
 	}
 	if m.hidesHard() && r.anyInfeasible() {
-		t.Notes = append(t.Notes, infeasibleNote+" Runs are ordered by hard cost, then soft.")
+		t.Notes = append(t.Notes, "best and median order the runs by "+costOrder+", so best may look worse than mean.")
 	}
 	t.Notes = append(t.Notes, r.Notes...)
 	return t
@@ -107,16 +118,24 @@ func (r Results) bestKnown(school string) (core.Cost, bool) {
 	return r.BestKnown(school)
 }
 
-// Runs has a row for each run.
+// Runs has a row for each run. Its feasible is 1 or 0, so that the mean is the summary's.
 func (r Results) Runs() *table.Table {
-	t := &table.Table{Columns: []string{"algorithm", "school", "run", "seed", "hard", "soft", "penalty", "evaluations", "generations", "seconds"}}
+	t := &table.Table{Columns: []string{
+		"algorithm", "school", "run", "seed", "hard", "soft", "penalty", "evaluations", "generations", "seconds",
+		"feasible", "evaluations_to_feasible", "generations_to_feasible", "seconds_to_feasible",
+	}}
+	t.Headings = spaced(t.Columns)
 	for _, record := range r.Records {
 		end := record.End
-		t.Rows = append(t.Rows, []table.Cell{
+		row := []table.Cell{
 			table.Text(record.Algorithm), table.Text(record.School), count(record.Run), table.Int(record.Seed),
 			table.Int(end.Hard), table.Int(end.Soft), table.Float(end.Penalty, -1),
-			table.Int(end.Evaluations), table.Int(end.Generation), table.Float(end.Seconds, 3),
-		})
+			table.Int(end.Evaluations), table.Int(end.Generation), table.Float(end.Seconds, 3), table.Int(1 - min(end.Hard, 1)),
+		}
+		if at := record.Feasible; at != nil {
+			row = append(row, table.Int(at.Evaluations), table.Int(at.Generation), table.Float(at.Seconds, 3))
+		}
+		t.Rows = append(t.Rows, row)
 	}
 	return t
 }

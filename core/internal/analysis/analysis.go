@@ -47,6 +47,8 @@ type Analysis struct {
 	// Causes are sentences, each of which proves that every timetable has a hard violation.
 	// A school without any may still be infeasible.
 	Causes []string `json:"causes"`
+	// Tightest holds the resources with the least time to spare.
+	Tightest []Demand `json:"tightest"`
 }
 
 // Edges splits the conflicts by the edge constraint behind them.
@@ -56,7 +58,7 @@ type Edges struct {
 	Both    int64 `json:"both"`
 }
 
-// A Family describes the resources of one kind. Means are over all of them, idle ones too.
+// A Family describes the resources of one family. Means are over all of them, idle ones too.
 type Family struct {
 	Name               string  `json:"name"`
 	Count              int     `json:"count"`
@@ -92,6 +94,9 @@ func Analyze(school *model.School) Analysis {
 	return analyze(x, x.declaredByRules())
 }
 
+// Causes is the part of Analyze of that name.
+func Causes(school *model.School) []string { return newFinder(newIndex(school)).causes() }
+
 // AnalyzeDocument is Analyze with the exclusions and limits that the school's file declares.
 func AnalyzeDocument(doc *format.Document) Analysis {
 	if doc.Instance() == nil {
@@ -101,7 +106,8 @@ func AnalyzeDocument(doc *format.Document) Analysis {
 }
 
 func analyze(x *index, declared []declaration) Analysis {
-	a := Analysis{School: x.Name, Days: len(x.Days), Slots: x.Slots(), CourseSections: len(x.Events), Causes: x.causes()}
+	f := newFinder(x)
+	a := Analysis{School: x.Name, Days: len(x.Days), Slots: x.Slots(), CourseSections: len(x.Events), Causes: f.causes(), Tightest: f.tightest()}
 	for _, day := range x.Days {
 		a.DailyHours = max(a.DailyHours, day.Length)
 	}

@@ -18,11 +18,14 @@ type finder struct {
 	said    map[string]bool
 }
 
-func (x *index) causes() []string {
-	f := &finder{index: x, domains: x.domains(), found: []string{}, said: map[string]bool{}}
-	for r := range x.Resources {
+func newFinder(x *index) *finder {
+	return &finder{index: x, domains: x.domains(), found: []string{}, said: map[string]bool{}}
+}
+
+func (f *finder) causes() []string {
+	for r := range f.Resources {
 		// The first cause of a resource tends to imply the later ones, which would only repeat it.
-		for _, check := range []func(int){f.checkFixedClashes, f.checkFreeHours, f.checkDailyLimits, f.checkBusyLimits} {
+		for _, check := range []func(int){f.checkFixedClashes, f.checkFreeHours, f.checkDailyLimits, f.checkBusyLimits, f.checkFreeRuns} {
 			before := len(f.found)
 			if check(r); len(f.found) > before {
 				break
@@ -64,6 +67,14 @@ func (f *finder) cover(events []int) set {
 func (f *finder) resourceName(r int) string {
 	resource := f.Resources[r]
 	return fmt.Sprintf("%s %q", f.Families[resource.Family].Name(), resource.Name)
+}
+
+// slotName adds the number by which a private school's file knows the slot.
+func (f *finder) slotName(slot int) string {
+	if f.private {
+		return fmt.Sprintf("slot %d (%s)", slot, f.SlotNames[slot])
+	}
+	return f.SlotNames[slot]
 }
 
 // eventNames names one event or a few, in the word of the school's format.

@@ -20,7 +20,7 @@ func (f *finder) checkFixedClashes(r int) {
 					holders[slot] = e
 				} else if !clashed {
 					clashed = true
-					f.report("%s has %s both fixed at %s", f.resourceName(r), f.eventNames(other, e), f.SlotNames[slot])
+					f.report("%s has %s both fixed at %s", f.resourceName(r), f.eventNames(other, e), f.slotName(slot))
 				}
 			}
 		}

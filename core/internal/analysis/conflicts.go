@@ -14,26 +14,13 @@ func pairs(n int) int64 { return int64(n) * int64(n-1) / 2 }
 // As there, two meetings of one course section conflict, and rooms play no part in a private school.
 func (x *index) conflicts() (int64, *Edges) {
 	if !x.private {
-		return x.sharingAnyResource(), nil
+		return x.sharing(func(int) bool { return true }), nil
 	}
-	bySection, byInstructor, byBoth := map[int]int{}, map[int]int{}, map[[2]int]int{}
-	for i := range x.Events {
-		event := &x.Events[i]
-		s, in := event.Roles[0].Resource, event.Roles[1].Resource
-		bySection[s] += meetings(event)
-		byInstructor[in] += meetings(event)
-		byBoth[[2]int{s, in}] += meetings(event)
+	sharingOneOf := func(families ...string) int64 {
+		return x.sharing(func(r int) bool { return slices.Contains(families, x.Families[x.Resources[r].Family].Name()) })
 	}
-	both := pairsWithin(byBoth)
-	edges := &Edges{pairsWithin(bySection) - both, pairsWithin(byInstructor) - both, both}
-	return edges.OnlyEC1 + edges.OnlyEC2 + both, edges
-}
-
-func pairsWithin[K comparable](sizes map[K]int) (n int64) {
-	for _, size := range sizes {
-		n += pairs(size)
-	}
-	return n
+	bySection, byInstructor, all := sharingOneOf(section), sharingOneOf(instructor), sharingOneOf(section, instructor)
+	return all, &Edges{all - byInstructor, all - bySection, bySection + byInstructor - all}
 }
 
 // A cohort is the meetings that have the same fixed resources.
@@ -43,11 +30,11 @@ type cohort struct {
 }
 
 // cohorts returns those that have resources, and the indices of each resource's cohorts.
-func (x *index) cohorts() (cohorts []cohort, ofResource [][]int) {
+func (x *index) cohorts(counts func(resource int) bool) (cohorts []cohort, ofResource [][]int) {
 	known := map[string]int{}
 	ofResource = make([][]int, len(x.Resources))
 	for event, resources := range x.resourcesOf {
-		if len(resources) == 0 {
+		if resources = slices.DeleteFunc(slices.Clone(resources), func(r int) bool { return !counts(r) }); len(resources) == 0 {
 			continue
 		}
 		key := fmt.Sprint(resources)
@@ -63,10 +50,11 @@ func (x *index) cohorts() (cohorts []cohort, ofResource [][]int) {
 	return cohorts, ofResource
 }
 
-// sharingAnyResource adds up the neighbours of every cohort. Those that it has through its busiest
+// sharing counts the pairs of meetings that share one of the resources that count. It adds up the
+// neighbours of every cohort. Those that it has through its busiest
 // resource are counted once for that resource, so only the lists of its other ones are walked.
-func (x *index) sharingAnyResource() int64 {
-	cohorts, ofResource := x.cohorts()
+func (x *index) sharing(counts func(resource int) bool) int64 {
+	cohorts, ofResource := x.cohorts(counts)
 	byBusiest := make([][]int, len(x.Resources))
 	for c, cohort := range cohorts {
 		busiest := slices.MaxFunc(cohort.resources, func(a, b int) int { return cmp.Compare(len(ofResource[a]), len(ofResource[b])) })

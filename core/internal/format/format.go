@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"pstt-script/core/internal/format/pstt"
 	"pstt-script/core/internal/format/xhstt"
@@ -24,9 +25,8 @@ type Document struct {
 	xhstt *xhstt.File
 }
 
-// A Solution is a timetable from a file. Its Name is the Id of its solution group, which other
-// solutions may share, or the base name of a pstt-timetable/1 file.
-type Solution = xhstt.Solution
+// A Solution is a timetable from a file.
+type Solution = model.Solution
 
 // A Report says what a timetable costs and where it came from. Only XHSTT files have room for it.
 type Report = xhstt.Report
@@ -36,6 +36,9 @@ type Report = xhstt.Report
 func Read(name string, data []byte, instanceID string) (*Document, error) {
 	isXML, err := sniff(name, data, "a school in pstt-instance/1 (JSON) or XHSTT (XML)")
 	if err != nil {
+		if isSheet(name, data) {
+			err = fmt.Errorf("%w; `pstt-script scripts import-lessons` shows how to make one from a CSV file of lessons", err)
+		}
 		return nil, err
 	}
 	if isXML {
@@ -91,6 +94,15 @@ func (d *Document) Stored() ([]Solution, error) {
 // ReadSolutions reads one or more timetables of this school from a file in the school's format.
 // Invalid ones are treated as by Stored.
 func (d *Document) ReadSolutions(name string, data []byte) ([]Solution, error) {
+	return d.readSolutions(name, data, (*pstt.File).ReadTimetable)
+}
+
+// ReadStarts is ReadSolutions, except that a pstt-timetable/1 file is made to fit the school.
+func (d *Document) ReadStarts(name string, data []byte) ([]Solution, error) {
+	return d.readSolutions(name, data, (*pstt.File).ReadStart)
+}
+
+func (d *Document) readSolutions(name string, data []byte, readJSON func(*pstt.File, string, []byte) (Solution, error)) ([]Solution, error) {
 	want := "an XHSTT archive with solutions, as the school is in XHSTT"
 	if d.pstt != nil {
 		want = "a pstt-timetable/1 file, as the school is in pstt-instance/1"
@@ -106,11 +118,11 @@ func (d *Document) ReadSolutions(name string, data []byte) ([]Solution, error) {
 	case d.pstt == nil:
 		return nil, fmt.Errorf("%s: got JSON, want %s", name, want)
 	}
-	timetable, err := d.pstt.ReadTimetable(name, data)
+	solution, err := readJSON(d.pstt, name, data)
 	if err != nil {
 		return nil, err
 	}
-	return []Solution{{Name: filepath.Base(name), Timetable: timetable}}, nil
+	return []Solution{solution}, nil
 }
 
 // Write returns a pstt-timetable/1 file, or an XHSTT archive with the instance and this solution.
@@ -122,6 +134,13 @@ func (d *Document) Write(t model.Timetable, r Report) ([]byte, error) {
 		return d.pstt.WriteTimetable(t)
 	}
 	return d.xhstt.Write(t, r)
+}
+
+// isSheet guesses whether a file comes from a spreadsheet.
+func isSheet(name string, data []byte) bool {
+	header, _, _ := bytes.Cut(data, []byte("\n"))
+	return slices.Contains([]string{".csv", ".tsv", ".xlsx", ".xls", ".ods"}, strings.ToLower(filepath.Ext(name))) ||
+		slices.ContainsFunc([]string{",", ";", "\t"}, func(separator string) bool { return bytes.Count(header, []byte(separator)) > 1 })
 }
 
 // sniff tells XML from JSON by the first character, which is ASCII in both whatever the encoding.

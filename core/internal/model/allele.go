@@ -31,6 +31,12 @@ func (p *Pattern) Possible(s *School) bool {
 			}
 		}
 	}
+	return HaveOwnDays(days)
+}
+
+// HaveOwnDays reports whether meetings can all be on different days. days has a bit for each day
+// that each meeting may take.
+func HaveOwnDays(days []uint64) bool {
 	var matching DayMatching
 	for i := range days {
 		if !matching.Seat(i, days, 0) {

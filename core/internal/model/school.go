@@ -28,6 +28,12 @@ type School struct {
 	Events    []Event
 	Types     []Type
 	Rules     []Rule
+
+	// HourNames and Open are only for showing timetables, and may be nil or short. HourNames has
+	// a name or "" for each hour of a day. Open has, for each resource and day, a bit for each
+	// hour that the resource's exclusions leave to the patterns.
+	HourNames []string
+	Open      [][]uint64
 }
 
 // A Day is a run of at most MaxDayLength slots.
@@ -36,7 +42,7 @@ type Day struct {
 	First, Length int
 }
 
-// A Family is one kind of resource with its hierarchy of levels.
+// A Family is the resources of one sort, such as sections, with its hierarchy of levels.
 type Family struct {
 	// Tiers names the kinds of level from the widest down to the resources themselves,
 	// such as branch, grade, division, section.

@@ -19,3 +19,15 @@ type Violation struct {
 	Rule  int
 	Count int
 }
+
+// A Solution is a timetable from a file.
+type Solution struct {
+	// Name is the Id of its solution group, which other solutions may share, or the base name of its file.
+	Name      string
+	Timetable Timetable
+	// Former is nil unless the timetable was made to fit a changed school. It then holds the
+	// meetings that the file gave a start, whether or not they could stay there.
+	Former Timetable
+	// Warnings say what was changed, or looks like a slip.
+	Warnings []string
+}

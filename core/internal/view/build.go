@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/model"
 )
 
@@ -18,13 +19,13 @@ func Build(school *model.School, timetable model.Timetable, faults []Fault, filt
 		return nil, err
 	}
 	b := builder{school: school, timetable: timetable, filter: filter, grids: make([]*Grid, len(school.Resources))}
+	b.closed = closedSlots(school)
 	for event, meetings := range timetable {
 		for _, meeting := range meetings {
 			b.addMeeting(&school.Events[event], meeting)
 		}
 	}
-	view := &View{School: school.Name}
-	hardFirst := func(a, b Fault) int { return cmp.Compare(b.Mark(), a.Mark()) }
+	view := &View{School: school.Name, HourNames: school.HourNames}
 	for _, fault := range slices.SortedStableFunc(slices.Values(faults), hardFirst) {
 		marks := b.slotsToMark(fault)
 		for resource, slots := range marks {
@@ -45,6 +46,8 @@ func Build(school *model.School, timetable model.Timetable, faults []Fault, filt
 	return view, nil
 }
 
+func hardFirst(a, b Fault) int { return cmp.Compare(b.Mark(), a.Mark()) }
+
 type builder struct {
 	school    *model.School
 	timetable model.Timetable
@@ -52,6 +55,19 @@ type builder struct {
 	// grids is indexed by resource, and is nil for one that has nothing to show yet.
 	grids []*Grid
 	cells int
+	// closed holds the lists of slots that hard rules close to each resource.
+	closed map[int][][]int
+}
+
+func closedSlots(school *model.School) map[int][][]int {
+	closed := map[int][][]int{}
+	for i := range school.Rules {
+		rule := &school.Rules[i]
+		if t := school.Types[rule.Type]; t.Hard && t.Kind == constraint.AvoidUnavailableTimes && rule.Weight > 0 {
+			closed[rule.Resource] = append(closed[rule.Resource], rule.Slots)
+		}
+	}
+	return closed
 }
 
 // grid returns the grid of a resource, or nil if the filter drops it or there are too many cells.
@@ -67,12 +83,16 @@ func (b *builder) grid(index int) *Grid {
 	if resource.Title != resource.Name {
 		grid.Title = resource.Title
 	}
-	for _, day := range b.school.Days {
-		cells := make([]Cell, day.Length)
+	for day := range b.school.Days {
+		cells := make([]Cell, b.school.Days[day].Length)
 		for hour := range cells {
 			cells[hour].Break = slices.Contains(b.school.Breaks, hour)
+			cells[hour].Unavailable = !cells[hour].Break && index < len(b.school.Open) && b.school.Open[index][day]>>hour&1 == 0
 		}
 		grid.Cells = append(grid.Cells, cells)
+	}
+	for _, slot := range slices.Concat(b.closed[index]...) {
+		b.cell(grid, slot).Unavailable = true
 	}
 	b.grids[index] = grid
 	return grid

@@ -3,6 +3,10 @@ package view
 import (
 	"fmt"
 	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"pstt-script/core/internal/model"
 	"pstt-script/core/suggest"
@@ -34,7 +38,7 @@ func (f Filter) check(school *model.School) error {
 	}
 	for _, name := range f.Families {
 		if !slices.Contains(families, name) {
-			return fmt.Errorf("unknown kind of resource %q%s", name, suggest.Hint(name, families))
+			return fmt.Errorf("unknown family %q%s", name, familyHint(name, families))
 		}
 	}
 	for _, resource := range school.Resources {
@@ -48,8 +52,41 @@ func (f Filter) check(school *model.School) error {
 	}
 	for _, name := range f.Resources {
 		if !slices.Contains(resources, name) {
-			return fmt.Errorf("unknown %s %q%s", what, name, suggest.Hint(name, resources))
+			return fmt.Errorf("unknown %s %q%s", what, name, resourceHint(name, resources))
 		}
 	}
 	return nil
+}
+
+// everydayWords maps what people call a family to its name.
+var everydayWords = map[string]string{
+	"teacher": "instructor", "teachers": "instructor", "staff": "instructor",
+	"class": "section", "classes": "section", "form": "section", "group": "section",
+	"classroom": "room", "classrooms": "room",
+}
+
+func familyHint(name string, families []string) string {
+	if meant := everydayWords[strings.ToLower(name)]; slices.Contains(families, meant) {
+		return fmt.Sprintf(" (did you mean %q?)", meant)
+	}
+	return suggest.Hint(name, families)
+}
+
+// resourceHint prefers a name that has the given words, whatever their case and accents.
+func resourceHint(name string, resources []string) string {
+	fold := func(s string) string {
+		return " " + strings.Map(func(r rune) rune {
+			if unicode.Is(unicode.Mn, r) {
+				return -1
+			}
+			return unicode.ToLower(r)
+		}, norm.NFKD.String(s)) + " "
+	}
+	words := fold(name)
+	for _, matches := range []func(string, string) bool{strings.EqualFold, strings.Contains} {
+		if i := slices.IndexFunc(resources, func(known string) bool { return matches(fold(known), words) }); i >= 0 {
+			return fmt.Sprintf(" (did you mean %q?)", resources[i])
+		}
+	}
+	return suggest.Hint(name, resources)
 }

@@ -22,7 +22,7 @@ var page = sync.OnceValue(func() *template.Template {
 		"style":  func() template.CSS { return template.CSS(pageStyle) },
 		"script": func() template.JS { return template.JS(pageScript) },
 		"join":   strings.Join,
-		"hours":  hoursOf,
+		"hours":  (*View).hoursOf,
 	}).Parse(pageSource))
 })
 
@@ -32,6 +32,7 @@ func (v *View) WriteHTML(w io.Writer) error { return page().Execute(w, v) }
 // An hourRow is one line of a grid. It has nil for each day that is too short for the hour.
 type hourRow struct {
 	Number int
+	Name   string
 	Cells  []*explainedCell
 }
 
@@ -40,10 +41,10 @@ type explainedCell struct {
 	Why string
 }
 
-func hoursOf(grid Grid, hours int) []hourRow {
-	rows := make([]hourRow, hours)
+func (v *View) hoursOf(grid Grid) []hourRow {
+	rows := make([]hourRow, v.Hours)
 	for hour := range rows {
-		rows[hour] = hourRow{hour + 1, make([]*explainedCell, len(grid.Cells))}
+		rows[hour] = hourRow{hour + 1, v.hourName(hour), make([]*explainedCell, len(grid.Cells))}
 		for day, cells := range grid.Cells {
 			if hour < len(cells) {
 				rows[hour].Cells[day] = &explainedCell{cells[hour], strings.Join(grid.sentences(cells[hour]), "\n")}

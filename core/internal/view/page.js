@@ -17,6 +17,7 @@ function filter() {
     shown += keep;
   }
   document.body.classList.toggle("paged", fields.paged.checked);
+  document.body.classList.toggle("plain", fields.plain.checked);
   document.getElementById("count").textContent = `${shown} of ${grids.length} grids`;
 }
 
@@ -27,6 +28,7 @@ function followAddress() {
     fields[key].value = asked.get(key) ?? "";
   }
   fields.paged.checked = asked.has("paged");
+  fields.plain.checked = asked.has("plain");
   filter();
 }
 

@@ -3,7 +3,7 @@ package view
 import (
 	"fmt"
 	"io"
-	"strconv"
+	"slices"
 	"strings"
 
 	"github.com/olekukonko/tablewriter/pkg/twwidth"
@@ -20,6 +20,7 @@ const (
 	// hourColumn is the width of the hours with their padding and both rules.
 	hourColumn = 2 + columnFrame + 1
 	noSuchHour = "////"
+	shade      = "░░░░"
 )
 
 // WriteTerminal draws each grid with days across and hours, counted from 1, down. To fit width
@@ -60,7 +61,11 @@ func (v *View) WriteTerminal(w io.Writer, width int) error {
 func (v *View) drawGrid(family string, grid Grid, width int) (string, error) {
 	var out strings.Builder
 	out.WriteString(terminal.Printable(family+" "+grid.Heading()) + "\n")
-	room := width - hourColumn
+	widestName := 0
+	for _, name := range v.HourNames {
+		widestName = max(widestName, 1+twwidth.Width(terminal.Printable(name)))
+	}
+	room := width - hourColumn - widestName
 	for columns := v.dayColumns(grid, room); len(columns) > 0; {
 		count := daysInNextBox(columns, room)
 		if err := v.box(columns[:count]).Draw(&out); err != nil {
@@ -71,8 +76,31 @@ func (v *View) drawGrid(family string, grid Grid, width int) (string, error) {
 	for _, lesson := range grid.Untimed {
 		out.WriteString(terminal.Printable(lesson.WithoutTime()) + "\n")
 	}
+	if slices.ContainsFunc(slices.Concat(grid.Cells...), func(c Cell) bool { return c.Unavailable }) {
+		out.WriteString(shade + " " + unavailable + "\n")
+	}
 	out.WriteString(listFaults(grid.Faults))
 	return out.String(), nil
+}
+
+// WriteFaults lists each fault once, the hard ones first, without the grids.
+func (v *View) WriteFaults(w io.Writer) error {
+	var faults []Fault
+	listed := map[string]bool{}
+	for _, family := range v.Families {
+		for _, grid := range family.Grids {
+			for _, fault := range grid.Faults {
+				// A fault of events is in the grids of all their resources.
+				if key := fmt.Sprint(fault); !listed[key] {
+					faults, listed[key] = append(faults, fault), true
+				}
+			}
+		}
+	}
+	faults = append(faults, v.Elsewhere...)
+	slices.SortStableFunc(faults, hardFirst)
+	_, err := io.WriteString(w, listFaults(faults))
+	return err
 }
 
 // listFaults gives each sentence its sign and what that means, so that the grids need no legend.
@@ -128,13 +156,14 @@ func daysInNextBox(columns []dayColumn, room int) int {
 func (v *View) box(columns []dayColumn) terminal.Box {
 	rows := make([][]string, v.Hours+1)
 	for i := range rows {
-		rows[i] = []string{strconv.Itoa(i)}
+		if rows[i] = []string{""}; i > 0 {
+			rows[i][0] = terminal.Printable(v.hourLabel(i - 1))
+		}
 		for _, column := range columns {
 			rows[i] = append(rows[i], column[i])
 		}
 	}
-	rows[0][0] = ""
-	return terminal.Box{Header: rows[0], Rows: rows[1:], Right: []bool{true}, Ruled: true}
+	return terminal.Box{Header: rows[0], Rows: rows[1:], Right: []bool{v.HourNames == nil}, Ruled: true}
 }
 
 // text starts with the cell's mark. Each lesson of a clash but the first starts with a plus.
@@ -151,6 +180,12 @@ func (c Cell) text(width int) string {
 		if len(lesson.With) > 0 {
 			lines = append(lines, wrap(lesson.company(), width)...)
 		}
+	}
+	if c.Unavailable {
+		if len(lines) == 0 {
+			return strings.TrimSpace(sign + " " + shade)
+		}
+		lines = append(lines, shade)
 	}
 	if len(lines) == 0 {
 		return sign

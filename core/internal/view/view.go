@@ -23,13 +23,15 @@ type View struct {
 	Verdict string
 	Days    []string
 	// Hours is the length of the longest day.
-	Hours    int
-	Families []Family
+	Hours int
+	// HourNames is nil, or has a name or "" for each hour.
+	HourNames []string
+	Families  []Family
 	// Elsewhere holds the faults that concern no resource. A filtered view has none.
 	Elsewhere []Fault
 }
 
-// A Family holds the grids of one kind of resource, in the school's order.
+// A Family holds the grids of one family of resources, in the school's order.
 type Family struct {
 	Name  string
 	Grids []Grid
@@ -51,7 +53,9 @@ type Grid struct {
 type Cell struct {
 	Lessons []Lesson
 	Break   bool
-	Mark    Mark
+	// Unavailable is set for an hour, other than a break, in which the resource may have no lesson.
+	Unavailable bool
+	Mark        Mark
 	// Faults indexes those of the grid's faults that mark the cell.
 	Faults []int
 }

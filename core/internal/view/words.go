@@ -9,6 +9,7 @@ import (
 
 const (
 	nothingToShow = "No resource has a lesson to show."
+	unavailable   = "unavailable"
 	otherFaults   = "Other violations"
 )
 
@@ -40,6 +41,19 @@ func (l Lesson) company() string {
 		return ""
 	}
 	return "(" + strings.Join(l.With, ", ") + ")"
+}
+
+// hourName is empty if the school has none for an hour, which counts from 0.
+func (v *View) hourName(hour int) string {
+	if hour >= len(v.HourNames) {
+		return ""
+	}
+	return v.HourNames[hour]
+}
+
+// hourLabel is an hour's number, by which sentences refer to it, and its name.
+func (v *View) hourLabel(hour int) string {
+	return strings.TrimSpace(fmt.Sprint(hour+1, " ", v.hourName(hour)))
 }
 
 // sentences explains why a cell of the grid is marked.

@@ -14,9 +14,9 @@ import (
 )
 
 const (
-	faultSheet = "Violations"
+	faultSheet = "violations"
 	// Widths are in characters.
-	hourWidth, dayWidth = 5, 24
+	hourWidth, namedHourWidth, dayWidth = 5, 16, 24
 	// maxPageBreaks is just under the number that Excel allows on a sheet.
 	maxPageBreaks = 1023
 )
@@ -43,7 +43,7 @@ type workbook struct {
 	*View
 	err    error
 	styles struct {
-		heading, header, pause, absent int
+		heading, header, pause, absent, unavailable int
 		// cell is indexed by Mark.
 		cell [3]int
 	}
@@ -75,6 +75,7 @@ func (b *workbook) addStyles() {
 	s := &b.styles
 	s.heading = add(excelize.Style{Font: &excelize.Font{Bold: true, Size: 14}})
 	s.header, s.pause, s.absent = boxed("EEF1F4", true), boxed("F5F6F8", false), boxed("D9DDE2", false)
+	s.unavailable = boxed("E3E6EA", false)
 	s.cell = [...]int{Unmarked: boxed("FFFFFF", false), Soft: boxed("FDEEB3", false), Hard: boxed("F9C6C6", false)}
 }
 
@@ -147,6 +148,9 @@ func textCell(style int, lines ...string) excelize.Cell {
 
 func (b *workbook) addFamily(name string, family Family) {
 	widths := append([]float64{hourWidth}, slices.Repeat([]float64{dayWidth}, len(b.Days))...)
+	if b.HourNames != nil {
+		widths[0] = namedHourWidth
+	}
 	b.addSheet(name, widths, func() {
 		for i, grid := range family.Grids {
 			if i > 0 && i <= maxPageBreaks {
@@ -164,8 +168,11 @@ func (b *workbook) addGrid(family string, grid Grid) {
 		header = append(header, textCell(b.styles.header, day))
 	}
 	b.addRow(header)
-	for _, hour := range hoursOf(grid, b.Hours) {
+	for _, hour := range b.hoursOf(grid) {
 		cells := []any{excelize.Cell{StyleID: b.styles.header, Value: hour.Number}}
+		if hour.Name != "" {
+			cells[0] = textCell(b.styles.header, b.hourLabel(hour.Number-1))
+		}
 		for _, cell := range hour.Cells {
 			cells = append(cells, b.slot(cell))
 		}
@@ -190,6 +197,8 @@ func (b *workbook) slot(cell *explainedCell) excelize.Cell {
 		lines = append(lines, cell.Mark.Sign())
 	} else if cell.Break {
 		style, lines = b.styles.pause, append(lines, "break")
+	} else if cell.Unavailable {
+		style, lines = b.styles.unavailable, append(lines, unavailable)
 	}
 	for _, lesson := range cell.Lessons {
 		if lines = append(lines, lesson.Title); len(lesson.With) > 0 {

@@ -33,9 +33,9 @@ var classByParameter = map[string]string{
 // classByName is the class of an attribute, or of what a function returns.
 var classByName = map[string]string{
 	"experiment": "experiment", "experiment.run": "results", "experiment.race": "race", "race.results": "results",
-	"results.where": "results", "results.renamed": "results", "results.best": "record", "record.best": "solution",
+	"results.where": "results", "results.renamed": "results", "results.best": "record", "record.solution": "solution",
 	"results.summary": "table", "results.compare": "table", "results.matrix": "table", "results.ranking": "table",
-	"results.climbers": "table", "results.table": "table", "table": "table",
+	"results.climbers": "table", "results.table": "table", "results.recorded": "table", "table.select": "table", "table": "table",
 	"load_school": "school", "generate_school": "school", "build_school": "school", "run.school": "school",
 	"school.with_rule": "school", "school.with_weights": "school", "school.with_name": "school", "school.with_start": "school",
 	"school.whole": "level", "step.level": "level", "step.narrower": "level",

@@ -8,6 +8,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/olekukonko/tablewriter/pkg/twwidth"
 	"golang.org/x/term"
 )
 
@@ -18,7 +19,8 @@ type Console struct {
 	terminal *os.File
 
 	mutex sync.Mutex
-	drawn bool
+	// drawn is the width of the progress on the screen. Spaces erase it, since a classic Windows console prints escape codes as text.
+	drawn int
 }
 
 // NewConsole returns the console on a writer.
@@ -39,9 +41,9 @@ func (c *Console) Printf(format string, args ...any) {
 }
 
 func (c *Console) erase() {
-	if c.drawn {
-		fmt.Fprint(c.out, "\r\x1b[K")
-		c.drawn = false
+	if c.drawn > 0 {
+		fmt.Fprint(c.out, "\r"+strings.Repeat(" ", c.drawn)+"\r")
+		c.drawn = 0
 	}
 }
 
@@ -72,10 +74,12 @@ func (c *Console) Status(line func() string) (stop func()) {
 func (c *Console) draw(line string) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	runes := []rune(strings.Map(func(r rune) rune { return max(r, ' ') }, line))
+	line = strings.Map(func(r rune) rune { return max(r, ' ') }, line)
 	if width, _, err := term.GetSize(int(c.terminal.Fd())); err == nil && width > 1 {
-		runes = runes[:min(len(runes), width-1)]
+		// A line that reached the edge would wrap, and could not be drawn over.
+		line, c.drawn = twwidth.Truncate(line, width-1), min(c.drawn, width-1)
 	}
-	fmt.Fprint(c.out, "\r\x1b[K", string(runes))
-	c.drawn = true
+	used := twwidth.Width(line)
+	fmt.Fprint(c.out, "\r"+line+strings.Repeat(" ", max(0, c.drawn-used)))
+	c.drawn = used
 }

@@ -44,8 +44,8 @@ func (s *Store) Outcomes(fingerprint string) ([]Outcome, error) {
 		feasibleAt sql.NullInt64
 		feasible   core.Moment
 	}
-	rows, err := query(s, `SELECT outcome, seed, hard, soft, penalty, evaluations, generations, seconds, feasible_evaluations,
-		ifnull(feasible_generation, 0), ifnull(feasible_seconds, 0), finished, algorithm, run, master_seed
+	rows, err := query(s, `SELECT outcome, seed, hard, soft, penalty, evaluations, generations, seconds, evaluations_to_feasible,
+		ifnull(generations_to_feasible, 0), ifnull(seconds_to_feasible, 0), finished, algorithm, run, master_seed
 		FROM setups JOIN outcomes ON setup = setups.id JOIN labels ON outcome = outcomes.id WHERE fingerprint = ? ORDER BY seed`,
 		func(r *row) []any {
 			return []any{

@@ -24,9 +24,9 @@ CREATE TABLE outcomes (
   evaluations INTEGER NOT NULL,
   generations INTEGER NOT NULL,
   seconds REAL NOT NULL,
-  feasible_evaluations INTEGER,
-  feasible_generation INTEGER,
-  feasible_seconds REAL,
+  evaluations_to_feasible INTEGER,
+  generations_to_feasible INTEGER,
+  seconds_to_feasible REAL,
   finished TEXT NOT NULL,
   UNIQUE (setup, seed)
 );
@@ -90,6 +90,6 @@ CREATE TABLE samples (
 -- A row for each run under each of its names.
 CREATE VIEW runs AS
 SELECT algorithm, instance, run, seed, hard, soft, penalty, evaluations, seconds, generations,
-  feasible_evaluations, feasible_seconds, max_generations, max_evaluations, max_seconds,
+  evaluations_to_feasible, generations_to_feasible, seconds_to_feasible, max_generations, max_evaluations, max_seconds,
   master_seed, version, core_digest, code_digest, instance_digest, fingerprint, finished, outcome
 FROM labels JOIN outcomes ON outcomes.id = outcome JOIN setups ON setups.id = setup;

@@ -11,6 +11,9 @@ import (
 // maxMeetings bounds the meetings of one section, instructor or room, as some rules compare them in pairs.
 const maxMeetings = 2048
 
+// maxJoint bounds the sections, and the instructors, of one course section.
+const maxJoint = 1024
+
 // A checker finds the first number out of range, repeated name or dangling reference of an instance.
 type checker struct {
 	*source
@@ -43,7 +46,15 @@ func (c *checker) each(p path, key string, numbers []int, what string, low, high
 }
 
 func (c *checker) slots(p path, key string, slots []int) {
-	c.each(p, key, slots, "a slot", 0, c.in.Days*c.in.Hours-1)
+	for i, slot := range slots {
+		c.slot(p, key, i, slot)
+	}
+}
+
+func (c *checker) slot(p path, key string, i, slot int) {
+	if cause := c.in.whyNoSlot(slot); cause != "" {
+		c.fail(p.key(key).index(i), "%s", cause)
+	}
 }
 
 func (c *checker) limits(p path, key string, l Limits) {
@@ -67,9 +78,23 @@ func (c *checker) define(index map[string]int, list string, i int, name string) 
 	index[name] = i
 }
 
-func (c *checker) refer(p path, key string, index map[string]int, name string) {
-	if _, ok := index[name]; !ok && c.err == nil {
-		c.fail(p.key(key), "unknown %s %q%s", key, name, suggest.Hint(name, slices.Sorted(maps.Keys(index))))
+// refer checks the sections or the instructors of a course section: its own, and then those that join it.
+func (c *checker) refer(p path, family string, index map[string]int, names []string) {
+	place := func(i int) path {
+		if i == 0 {
+			return p.key(family)
+		}
+		return p.key("with_" + family + "s").index(i - 1)
+	}
+	if len(names) > maxJoint {
+		c.fail(place(maxJoint), "more than the limit of %d %ss in one course section", maxJoint, family)
+	}
+	for i := 0; i < len(names) && c.err == nil; i++ {
+		if _, ok := index[names[i]]; !ok {
+			c.fail(place(i), "unknown %s %q%s", family, names[i], suggest.Hint(names[i], slices.Sorted(maps.Keys(index))))
+		} else if slices.Contains(names[:i], names[i]) {
+			c.fail(place(i), "%s %q takes part already", family, names[i])
+		}
 	}
 }
 
@@ -77,12 +102,9 @@ func (c *checker) refer(p path, key string, index map[string]int, name string) {
 func (f *File) check(s *source) error {
 	in := f.Instance
 	c := &checker{source: s, in: in}
-	c.between(nil, "days", in.Days, 1, model.MaxDays)
-	c.between(nil, "hours", in.Hours, 1, model.MaxDayLength)
-	if c.err != nil {
+	if c.week(); c.err != nil {
 		return c.err
 	}
-	c.dayNames()
 	c.each(nil, "breaks", in.Breaks, "an hour", 0, in.Hours-1)
 	c.between(nil, "max_branches_per_day", valueOr(in.MaxBranchesPerDay, 0), 0, maxNumber)
 	c.between(nil, "travel_hours", valueOr(in.TravelHours, 0), 0, maxNumber)
@@ -117,14 +139,20 @@ func (f *File) check(s *source) error {
 	for i := range in.CourseSections {
 		cs, p := &in.CourseSections[i], entry("course_sections", i)
 		c.define(f.events, "course_sections", i, cs.Name)
-		c.refer(p, "section", f.sections, cs.Section)
-		c.refer(p, "instructor", f.instructors, cs.Instructor)
+		c.refer(p, "section", f.sections, cs.sections())
+		c.refer(p, "instructor", f.instructors, cs.instructors())
 		c.meetings(p, cs)
-		for _, owner := range [][2]string{{"section", cs.Section}, {"instructor", cs.Instructor}, {"room", cs.Room}} {
-			if meetings[owner] += len(cs.Meetings); meetings[owner] > maxMeetings && owner[1] != "" {
-				c.fail(p, "%s %q has more than the limit of %d meetings", owner[0], owner[1], maxMeetings)
+		count := func(family string, names ...string) {
+			for _, name := range names {
+				owner := [2]string{family, name}
+				if meetings[owner] += len(cs.Meetings); meetings[owner] > maxMeetings && name != "" {
+					c.fail(p, "%s %q has more than the limit of %d meetings", family, name, maxMeetings)
+				}
 			}
 		}
+		count("section", cs.sections()...)
+		count("instructor", cs.instructors()...)
+		count("room", cs.Room)
 		if _, known := f.rooms[cs.Room]; !known && cs.Room != "" {
 			f.rooms[cs.Room] = len(f.rooms)
 		}
@@ -139,7 +167,12 @@ func (f *File) check(s *source) error {
 	return c.err
 }
 
-func (c *checker) dayNames() {
+func (c *checker) week() {
+	c.between(nil, "days", c.in.Days, 1, model.MaxDays)
+	c.between(nil, "hours", c.in.Hours, 1, model.MaxDayLength)
+	if names := c.in.HourNames; names != nil && len(names) != c.in.Hours {
+		c.fail(path{"hour_names"}, "got a list of %d, want %d: a name for each hour, breaks included", len(names), c.in.Hours)
+	}
 	names, index := c.in.DayNames, map[string]int{}
 	if names != nil && len(names) != c.in.Days {
 		c.fail(path{"day_names"}, "got a list of %d, want %d: a name for each day", len(names), c.in.Days)
@@ -161,8 +194,6 @@ func (c *checker) meetings(p path, cs *CourseSection) {
 		c.fail(p.key("preset"), "got a list of %d, want %d: a slot or null for each meeting", len(cs.Preset), len(cs.Meetings))
 	}
 	for i, preset := range cs.Preset {
-		if slot, last := valueOr(preset, 0), c.in.Days*c.in.Hours-1; slot < 0 || slot > last {
-			c.fail(p.key("preset").index(i), "got %d, want a slot from 0 to %d", slot, last)
-		}
+		c.slot(p, "preset", i, valueOr(preset, 0))
 	}
 }

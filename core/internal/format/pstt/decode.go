@@ -1,6 +1,7 @@
 package pstt
 
 import (
+	"fmt"
 	"math"
 	"reflect"
 	"slices"
@@ -20,16 +21,24 @@ const (
 type decoder struct {
 	*source
 	layouts map[reflect.Type]*layout
+	// week has the days and hours that slots in words refer to, or is nil until they are needed.
+	week *Instance
+	// tag is that of the field being decoded.
+	tag string
 }
 
-// A layout holds a struct's keys in field order. The masks have a bit for each field.
+func newDecoder(s *source, week *Instance) *decoder {
+	return &decoder{source: s, layouts: map[reflect.Type]*layout{}, week: week}
+}
+
+// A layout holds a struct's keys and pstt tags in field order. The mask has a bit for each field.
 type layout struct {
-	keys           []string
-	required, text uint64
+	keys, tags []string
+	required   uint64
 }
 
-func decode[T any](s *source) (*T, error) {
-	d := decoder{s, map[reflect.Type]*layout{}}
+func decode[T any](s *source, week *Instance) (*T, error) {
+	d := newDecoder(s, week)
 	result := new(T)
 	if _, err := d.value(s.root(), reflect.ValueOf(result).Elem()); err != nil {
 		return nil, err
@@ -44,12 +53,9 @@ func (d *decoder) layout(t reflect.Type) *layout {
 		for i := range t.NumField() {
 			tag := t.Field(i).Tag
 			key, _, optional := strings.Cut(tag.Get("json"), ",")
-			l.keys = append(l.keys, key)
+			l.keys, l.tags = append(l.keys, key), append(l.tags, tag.Get("pstt"))
 			if !optional {
 				l.required |= 1 << i
-			}
-			if tag.Get("pstt") == "text" {
-				l.text |= 1 << i
 			}
 		}
 		d.layouts[t] = l
@@ -69,6 +75,9 @@ func (d *decoder) value(at int, v reflect.Value) (int, error) {
 		v.Set(reflect.New(v.Type().Elem()))
 		return d.value(at, v.Elem())
 	case reflect.Int:
+		if first == '"' && d.tag == "starts" {
+			return d.start(at, v)
+		}
 		return d.number(at, v)
 	case reflect.String:
 		if want = "a string in quotes"; first == '"' {
@@ -77,7 +86,9 @@ func (d *decoder) value(at int, v reflect.Value) (int, error) {
 			return end, nil
 		}
 	case reflect.Slice:
-		if want = "a list"; first == '[' {
+		if want = "a list"; first == '[' && d.tag == "slots" {
+			return d.slotList(at, v)
+		} else if first == '[' {
 			return d.list(at, v)
 		}
 	case reflect.Map:
@@ -87,6 +98,12 @@ func (d *decoder) value(at int, v reflect.Value) (int, error) {
 	default:
 		if want = "an object"; first == '{' {
 			return d.object(at, v)
+		}
+		if v.Type() == reflect.TypeFor[Limits]() {
+			want += ` such as {"max": 6} or {"min": 2, "max": 6}`
+			if n, err := strconv.Atoi(d.describe(at)); err == nil {
+				want = fmt.Sprintf(`an object such as {"max": %d}`, n)
+			}
 		}
 	}
 	return 0, d.errorAt(at, "got %s, want %s", d.describe(at), want)
@@ -178,8 +195,9 @@ func (d *decoder) object(start int, v reflect.Value) (int, error) {
 		}
 		given |= 1 << i
 		field := v.Field(i)
+		d.tag = l.tags[i]
 		end, err := d.value(at, field)
-		if err == nil && field.Kind() == reflect.String && field.Len() == 0 && l.text>>i&1 == 0 {
+		if err == nil && field.Kind() == reflect.String && field.Len() == 0 && l.tags[i] != "text" {
 			err = d.errorAt(at, "got an empty string, want a name")
 		}
 		return end, err

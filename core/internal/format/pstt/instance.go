@@ -17,7 +17,7 @@ const (
 // An Instance is the content of a pstt-instance/1 file. Slots are day × hours + hour, both from 0.
 //
 // The tags declare the format to the reader too: a key is required unless it is omitzero, and a
-// string may be empty only if it is tagged as text.
+// string may be empty only if it is tagged as text. Starts and slots may be given in words.
 type Instance struct {
 	Schema            string          `json:"$schema,omitzero" pstt:"text"`
 	Format            string          `json:"format"`
@@ -25,6 +25,7 @@ type Instance struct {
 	Days              int             `json:"days"`
 	DayNames          []string        `json:"day_names,omitzero"`
 	Hours             int             `json:"hours"`
+	HourNames         []string        `json:"hour_names,omitzero"`
 	Breaks            []int           `json:"breaks,omitzero"`
 	MaxBranchesPerDay *int            `json:"max_branches_per_day,omitzero"`
 	TravelHours       *int            `json:"travel_hours,omitzero"`
@@ -39,7 +40,7 @@ type Grade struct {
 	Branch string `json:"branch,omitzero"`
 	Name   string `json:"name"`
 	// Slots is nil if every slot is allowed.
-	Slots []int `json:"slots,omitzero"`
+	Slots []int `json:"slots,omitzero" pstt:"slots"`
 }
 
 // A Section is a group of students who are taught together.
@@ -48,7 +49,7 @@ type Section struct {
 	Branch             string            `json:"branch,omitzero"`
 	Grade              string            `json:"grade,omitzero"`
 	Division           string            `json:"division,omitzero"`
-	Excluded           []int             `json:"excluded,omitzero"`
+	Excluded           []int             `json:"excluded,omitzero" pstt:"slots"`
 	DailyHours         Limits            `json:"daily_hours,omitzero"`
 	DivisionHours      map[string]Limits `json:"division_hours,omitzero"`
 	MaxDivisionsPerDay *int              `json:"max_divisions_per_day,omitzero"`
@@ -57,7 +58,7 @@ type Section struct {
 // An Instructor teaches course sections.
 type Instructor struct {
 	Name       string `json:"name"`
-	Excluded   []int  `json:"excluded,omitzero"`
+	Excluded   []int  `json:"excluded,omitzero" pstt:"slots"`
 	DailyHours Limits `json:"daily_hours,omitzero"`
 }
 
@@ -74,12 +75,21 @@ type CourseSection struct {
 	OfferedBy  string `json:"offered_by,omitzero"`
 	Section    string `json:"section"`
 	Instructor string `json:"instructor"`
+	// WithSections and WithInstructors take part in every meeting too. The branch is that of Section.
+	WithSections    []string `json:"with_sections,omitzero"`
+	WithInstructors []string `json:"with_instructors,omitzero"`
 	// Meetings holds the length of each meeting.
 	Meetings []int `json:"meetings"`
 	// Preset is empty, or holds a start or nil for each meeting.
-	Preset     []*int `json:"preset,omitzero"`
+	Preset     []*int `json:"preset,omitzero" pstt:"starts"`
 	Room       string `json:"room,omitzero"`
 	Difficulty *int   `json:"difficulty,omitzero"`
+}
+
+func (cs *CourseSection) sections() []string { return append([]string{cs.Section}, cs.WithSections...) }
+
+func (cs *CourseSection) instructors() []string {
+	return append([]string{cs.Instructor}, cs.WithInstructors...)
 }
 
 func valueOr(n *int, absent int) int {

@@ -2,7 +2,6 @@ package pstt
 
 import (
 	"cmp"
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,7 +9,8 @@ import (
 	"pstt-script/core/internal/model"
 )
 
-// The families of a school, which are also the positions of an event's roles.
+// The families of a school, which are also the positions of an event's first roles. Those of a
+// joint lesson's further sections and instructors follow.
 const (
 	sectionFamily = iota
 	instructorFamily
@@ -39,7 +39,7 @@ func Read(name string, data []byte) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	in, err := decode[Instance](s)
+	in, err := decode[Instance](s, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -65,21 +65,19 @@ func Read(name string, data []byte) (*File, error) {
 		}
 	}
 	f.addRules()
+	f.findSlips(s)
 	return f, nil
 }
 
 func (f *File) addWeek() {
 	in, school := f.Instance, f.School
 	for day := range in.Days {
-		name := fmt.Sprint("Day ", day+1)
-		if in.DayNames != nil {
-			name = in.DayNames[day]
-		}
-		school.Days = append(school.Days, model.Day{Name: name, First: day * in.Hours, Length: in.Hours})
+		school.Days = append(school.Days, model.Day{Name: in.dayName(day), First: day * in.Hours, Length: in.Hours})
 		for hour := range in.Hours {
-			school.SlotNames = append(school.SlotNames, fmt.Sprint(name, " hour ", hour+1))
+			school.SlotNames = append(school.SlotNames, in.slotName(day*in.Hours+hour))
 		}
 	}
+	school.HourNames = in.HourNames
 	school.Breaks = slices.Compact(slices.Sorted(slices.Values(in.Breaks)))
 }
 
@@ -108,7 +106,7 @@ func (f *File) firstRoom() int { return len(f.Instance.Sections) + len(f.Instanc
 
 func (f *File) addEvents() {
 	in, school := f.Instance, f.School
-	free := f.freeHours()
+	school.Open = f.freeHours()
 	school.Events = make([]model.Event, len(in.CourseSections))
 	for i := range in.CourseSections {
 		cs, event := &in.CourseSections[i], &school.Events[i]
@@ -116,13 +114,10 @@ func (f *File) addEvents() {
 		pattern := &model.Pattern{
 			Lengths: cs.Meetings,
 			Presets: slices.Repeat([]int{model.None}, len(cs.Meetings)),
-			Allowed: make([]uint64, in.Days),
+			Allowed: slices.Clone(school.Open[section]),
 		}
 		for m, preset := range cs.Preset {
 			pattern.Presets[m] = valueOr(preset, model.None)
-		}
-		for day := range pattern.Allowed {
-			pattern.Allowed[day] = free[section][day] & free[instructor][day]
 		}
 		*event = model.Event{Name: cs.Name, Title: cs.Course, Time: model.None, Pattern: pattern}
 		for _, length := range cs.Meetings {
@@ -132,9 +127,19 @@ func (f *File) addEvents() {
 		if cs.Room == "" {
 			resources = resources[:roomFamily]
 		}
+		for _, name := range cs.WithSections {
+			resources = append(resources, f.sections[name])
+		}
+		for _, name := range cs.WithInstructors {
+			resources = append(resources, len(in.Sections)+f.instructors[name])
+		}
 		event.Roles = make([]model.Role, len(resources))
-		for family, resource := range resources {
-			event.Roles[family] = model.Role{Name: school.Families[family].Name(), Family: family, Resource: resource, Workload: event.Duration}
+		for role, resource := range resources {
+			family := school.Resources[resource].Family
+			event.Roles[role] = model.Role{Name: school.Families[family].Name(), Family: family, Resource: resource, Workload: event.Duration}
+			for day := 0; day < in.Days && family != roomFamily; day++ {
+				pattern.Allowed[day] &= school.Open[resource][day]
+			}
 		}
 	}
 }

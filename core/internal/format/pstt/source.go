@@ -63,7 +63,13 @@ func (s *source) syntaxError(err error) error {
 	case strings.Contains(cause, "max depth"):
 		cause = "lists or objects are nested too deeply"
 	case (r == '}' || r == ']') && strings.HasSuffix(strings.TrimSpace(s.text[:at]), ","):
-		cause = fmt.Sprintf("a comma may not come before %q", r)
+		cause = fmt.Sprintf("trailing comma: a comma may not come before %q", r)
+		at = strings.LastIndexByte(s.text[:at], ',')
+	case r == '\'' && !strings.Contains(cause, "in string"):
+		cause = `got single quotes, want "double quotes"`
+	case strings.ContainsRune(`"{[-0123456789`, r) && (strings.Contains(cause, "after array element") || strings.Contains(cause, "after object key:value")):
+		cause = "a comma is missing between two values"
+		at = len(strings.TrimRight(s.text[:at], " \t\r\n"))
 	case r == '/' || r == '#':
 		cause += " (JSON has no comments)"
 	case r >= utf8.RuneSelf:

@@ -10,21 +10,15 @@ import (
 	"pstt-script/core/suggest"
 )
 
-// A Solution is a timetable with the Id of its solution group.
-type Solution struct {
-	Name      string
-	Timetable model.Timetable
-}
-
 // Stored returns the instance's solutions in its own archive, in file order. If some are invalid,
 // it returns the valid ones with an error about the first that is not.
-func (f *File) Stored() ([]Solution, error) {
+func (f *File) Stored() ([]model.Solution, error) {
 	solutions, _, err := f.solutions(f.archive)
 	return solutions, err
 }
 
 // ReadSolutions is Stored for another archive, which must have a solution of this instance.
-func (f *File) ReadSolutions(name string, data []byte) ([]Solution, error) {
+func (f *File) ReadSolutions(name string, data []byte) ([]model.Solution, error) {
 	a, err := parse(name, data)
 	if err != nil {
 		return nil, err
@@ -41,7 +35,7 @@ func (f *File) ReadSolutions(name string, data []byte) ([]Solution, error) {
 }
 
 // solutions also returns the instances that the other solutions of the archive refer to.
-func (f *File) solutions(a *archive) (solutions []Solution, others []string, err error) {
+func (f *File) solutions(a *archive) (solutions []model.Solution, others []string, err error) {
 	// Each fault costs a search for its line and for a hint, so a file of faults is not read to its end.
 	const maxInvalid = 100
 	var invalid []error
@@ -60,7 +54,7 @@ func (f *File) solutions(a *archive) (solutions []Solution, others []string, err
 				}
 				room.spend(solution, 1)
 				err := a.try(func() {
-					solutions = append(solutions, Solution{cmp.Or(group.id, filepath.Base(a.name)), f.readSolution(solution)})
+					solutions = append(solutions, model.Solution{Name: cmp.Or(group.id, filepath.Base(a.name)), Timetable: f.readSolution(solution)})
 				})
 				if err != nil {
 					if invalid = append(invalid, err); len(invalid) == maxInvalid {
