@@ -37,8 +37,8 @@ def main():
     for name in table_names():
         if name not in TABLES:
             fail("--table: got %r, want one of %s" % (name, ", ".join(TABLES)))
-    limits = (generations, evaluations, seconds)
-    each_run = budget(evaluations = DEFAULT_EVALUATIONS) if limits == (None, None, None) else budget(*limits)
+    unlimited = (generations, evaluations, seconds) == (None, None, None)
+    each_run = budget(generations = generations, evaluations = DEFAULT_EVALUATIONS if unlimited else evaluations, seconds = seconds)
     results = experiment(algorithms, schools, runs, each_run).run()
     for name in table_names():
         print(TABLES[name](results))
