@@ -180,9 +180,6 @@ func rowFilter(conditions []string) (keep func(storedRow) bool, err error) {
 	var fails []func(storedRow) bool
 	for _, condition := range conditions {
 		name, value, ok := strings.Cut(condition, "=")
-		if name == "school" { // Scripts and their tables have this word for the column.
-			name = "instance"
-		}
 		i := slices.Index(names, name)
 		if !ok {
 			return nil, script.Usagef("--where: got %q, want COLUMN=VALUE", condition)

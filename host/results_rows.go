@@ -42,7 +42,7 @@ type storedColumn struct {
 // storedColumns are named as in the store's view of runs.
 var storedColumns = []storedColumn{
 	{name: "algorithm", brief: true, cell: func(r storedRow) table.Cell { return table.Text(r.Algorithm) }},
-	{name: "instance", brief: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.School) }},
+	{name: "school", brief: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.School) }},
 	{name: "run", brief: true, cell: func(r storedRow) table.Cell { return table.Int(int64(r.Run)) }},
 	{name: "seed", brief: true, cell: func(r storedRow) table.Cell { return table.Int(r.Seed) }},
 	{name: "hard", brief: true, cell: func(r storedRow) table.Cell { return table.Int(r.End.Hard) }},
@@ -51,6 +51,7 @@ var storedColumns = []storedColumn{
 	{name: "evaluations", brief: true, cell: func(r storedRow) table.Cell { return table.Int(r.End.Evaluations) }},
 	{name: "seconds", brief: true, cell: func(r storedRow) table.Cell { return table.Float(r.End.Seconds, 3) }},
 	{name: "generations", cell: func(r storedRow) table.Cell { return table.Int(r.End.Generation) }},
+	{name: "feasible", cell: func(r storedRow) table.Cell { return table.Int(1 - min(r.End.Hard, 1)) }},
 	{name: "evaluations_to_feasible", cell: func(r storedRow) table.Cell {
 		if r.Feasible == nil {
 			return table.Cell{}
@@ -76,10 +77,12 @@ var storedColumns = []storedColumn{
 	{name: "version", cell: func(r storedRow) table.Cell { return table.Text(r.Setup.Version) }},
 	{name: "core_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.CoreDigest) }},
 	{name: "code_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.CodeDigest) }},
-	{name: "instance_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.SchoolDigest) }},
+	{name: "school_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.SchoolDigest) }},
 	{name: "fingerprint", brief: true, digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.Fingerprint) }},
 	{name: "finished", brief: true, cell: func(r storedRow) table.Cell { return table.Text(r.Finished) }},
 	{name: "store", cell: func(r storedRow) table.Cell { return table.Text(r.From.Path()) }},
+	// Tools that read benchmark results know a school by this word.
+	{name: "instance", cell: func(r storedRow) table.Cell { return table.Text(r.Setup.School) }},
 }
 
 // limitCell is empty for a limit that is not set.

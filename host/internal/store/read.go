@@ -26,7 +26,7 @@ func query[T any](s *Store, text string, fields func(*T) []any, args ...any) ([]
 
 // Setups lists the setups in the order in which they were first stored.
 func (s *Store) Setups() ([]Setup, error) {
-	return query(s, `SELECT fingerprint, version, core_digest, code_digest, code, instance, instance_digest,
+	return query(s, `SELECT fingerprint, version, core_digest, code_digest, code, school, school_digest,
 		ifnull(max_generations, 0), ifnull(max_evaluations, 0), ifnull(max_seconds, 0) FROM setups ORDER BY id`,
 		func(u *Setup) []any {
 			return []any{

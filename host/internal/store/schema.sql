@@ -6,8 +6,8 @@ CREATE TABLE setups (
   core_digest TEXT NOT NULL,
   code_digest TEXT NOT NULL,
   code TEXT NOT NULL,
-  instance TEXT NOT NULL,
-  instance_digest TEXT NOT NULL,
+  school TEXT NOT NULL,
+  school_digest TEXT NOT NULL,
   max_generations INTEGER,
   max_evaluations INTEGER,
   max_seconds REAL
@@ -89,7 +89,7 @@ CREATE TABLE samples (
 
 -- A row for each run under each of its names.
 CREATE VIEW runs AS
-SELECT algorithm, instance, run, seed, hard, soft, penalty, evaluations, seconds, generations,
+SELECT algorithm, school, run, seed, hard, soft, penalty, evaluations, seconds, generations, hard = 0 AS feasible,
   evaluations_to_feasible, generations_to_feasible, seconds_to_feasible, max_generations, max_evaluations, max_seconds,
-  master_seed, version, core_digest, code_digest, instance_digest, fingerprint, finished, outcome
+  master_seed, version, core_digest, code_digest, school_digest, fingerprint, finished, outcome
 FROM labels JOIN outcomes ON outcomes.id = outcome JOIN setups ON setups.id = setup;
