@@ -114,7 +114,7 @@ func (r finishedRun) solution() starlark.Value {
 	if r.school == nil {
 		bind.Fail("the school %s is not loaded, so its timetables cannot be read", r.School)
 	}
-	return newSolution(bind.Checked(r.school.UnpackSolution(r.details().Timetable)))
+	return newSolution(bind.Checked(r.school.ParseCompact(r.details().Timetable)))
 }
 
 func (r finishedRun) recorded(c bind.Call) (starlark.Value, error) {

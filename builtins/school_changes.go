@@ -71,7 +71,7 @@ kinder.types[-1]  # => "I_ROW"`,
 			Name: "score", Params: "solution", Doc: "Returns a solution of another version of the school, such as one with other rules or weights, priced for this one.",
 			Example: `school.with_weights({"soft": 0}).score(solution).penalty == solution.hard  # => True`,
 			Do: func(s *school, c bind.Call) (starlark.Value, error) {
-				return newSolution(bind.Checked(s.UnpackSolution(solutionClass.Arg(c, "solution").Pack()))), nil
+				return newSolution(bind.Checked(s.ParseCompact(solutionClass.Arg(c, "solution").Compact()))), nil
 			},
 		},
 	}})

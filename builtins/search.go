@@ -19,12 +19,12 @@ var searchModule = &bind.Module{
 		"of what is left of the run's budget, in which 100 moves for each meeting count as a generation. " +
 		"`adapt_mix` favours the neighbourhoods that pay for their time, and `adapt_weights` raises the weight of hard violations where they persist.",
 	Funcs: []*bind.Func{
-		walkFunc("anneal", "hot = None, cold = None, reheat = False, ", true,
+		walkFunc("anneal", "hot = None, cold = None, replicas = 1, ", true,
 			"Returns simulated annealing. The temperature, in units of the penalty, falls from `hot` to `cold` over the budget; by default both come from the school's weights. "+
 				"With `adapt_weights` it also weighs hard against soft so as to stay on the edge of feasibility. "+
-				"With `reheat`, a budget that is long for the school is spent on up to ten such rounds.",
+				"Up to `replicas` timetables take turns, as many as the budget is long enough for; twenty times, copies of the best quarter replace the worst.",
 			func(c bind.Call) core.Method {
-				return core.Anneal(core.Cooling{Hot: temperatureArg(c, "hot"), Cold: temperatureArg(c, "cold"), Reheat: c.Bool("reheat")})
+				return core.Anneal(core.Cooling{Hot: temperatureArg(c, "hot"), Cold: temperatureArg(c, "cold"), Replicas: c.Int("replicas", 1, 1000)})
 			}),
 		walkFunc("descend", "", false, "Returns a descent, which accepts every move that makes nothing worse.",
 			func(bind.Call) core.Method { return core.Descend() }),

@@ -64,7 +64,7 @@ func init() {
 		Compare: compareSolutions,
 		Key:     func(s solution) any { return s.Hash() },
 		Recipe: func(s solution) bind.Recipe {
-			return bind.Recipe{Lazy: func() string { return s.School().Digest() + s.Pack() }, Label: "solution", Parts: []starlark.Value{s.memesOrNone()}}
+			return bind.Recipe{Lazy: func() string { return s.School().Digest() + s.Compact() }, Label: "solution", Parts: []starlark.Value{s.memesOrNone()}}
 		},
 		Attrs: append(costAttrs(solution.Cost), []bind.Attr[solution]{
 			{Name: "fitness", Doc: "1 / (1 + penalty).", Get: func(s solution) starlark.Value { return starlark.Float(s.Cost().Fitness()) }},

@@ -74,8 +74,8 @@ func init() {
 				Do:      selectColumns,
 			},
 			{
-				Name: "titled", Params: "title", Doc: "Returns the table with another title.",
-				Example: `table([{"a": 1}]).titled("Table 1").title  # => "Table 1"`,
+				Name: "with_title", Params: "title", Doc: "Returns the table with another title.",
+				Example: `table([{"a": 1}]).with_title("Table 1").title  # => "Table 1"`,
 				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
 					titled := *t
 					titled.Title = c.String("title")
@@ -115,7 +115,7 @@ func init() {
 func saveTable(t *table.Table, c bind.Call) (starlark.Value, error) {
 	path, labelled := c.String("path"), *t
 	if c.Has("label") && t.Title == "" {
-		bind.Fail("label: the table has no title, and so no number to refer to; give it one with titled")
+		bind.Fail("label: the table has no title, and so no number to refer to; use with_title")
 	}
 	labelled.Label = stringArgOr(c, "label", "tab:"+strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
 	return starlark.None, outside(c).WriteFile(path, []byte(renderTable(&labelled, bind.Checked(table.FormatOf(path)))))

@@ -252,16 +252,16 @@ func TestAClimbingMoveIsKeptOnlyIfItLowersTheGenesBlame(t *testing.T) {
 	})
 }
 
-func TestPackedAndEncodedTimetablesComeBackTheSame(t *testing.T) {
+func TestCompactAndEncodedTimetablesComeBackTheSame(t *testing.T) {
 	forAllSchools(t, 300, func(t *rapid.T, school *School, rng *random.Stream) {
 		solution, err := school.solutionOf(anyTimetable(rng, school))
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, s := range []*Solution{solution, endless(school, int64(rng.Uint64())).RandomSolution()} {
-			unpacked, err := school.UnpackSolution(s.Pack())
-			if err != nil || unpacked.Pack() != s.Pack() || unpacked.Cost() != s.Cost() {
-				t.Fatalf("%s did not unpack to itself: %v", s.Pack(), err)
+			decoded, err := school.ParseCompact(s.Compact())
+			if err != nil || decoded.Compact() != s.Compact() || decoded.Cost() != s.Cost() {
+				t.Fatalf("%s did not decode to itself: %v", s.Compact(), err)
 			}
 			if school.document == nil {
 				continue
@@ -271,8 +271,8 @@ func TestPackedAndEncodedTimetablesComeBackTheSame(t *testing.T) {
 				t.Fatal(err)
 			}
 			read, err := school.ReadSolutions("encoded", data)
-			if err != nil || len(read) != 1 || read[0].Pack() != s.Pack() || read[0].Cost() != s.Cost() {
-				t.Fatalf("%s was not read back as itself: %v", s.Pack(), err)
+			if err != nil || len(read) != 1 || read[0].Compact() != s.Compact() || read[0].Cost() != s.Cost() {
+				t.Fatalf("%s was not read back as itself: %v", s.Compact(), err)
 			}
 		}
 	})

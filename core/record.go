@@ -25,7 +25,7 @@ type Details struct {
 	Climbers []ClimberCount
 	// Samples are in the order in which they were recorded.
 	Samples []Sample
-	// Timetable is the best one, for School.UnpackSolution.
+	// Timetable is the best one, for School.ParseCompact.
 	Timetable string
 }
 

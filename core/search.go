@@ -41,13 +41,13 @@ type Method struct {
 type Cooling struct {
 	// Hot and Cold are in units of the penalty. Either may be 0, to take it from the school's weights.
 	Hot, Cold float64
-	// Reheat cools several times if the budget is long for the school.
-	Reheat bool
+	// Replicas is how many timetables may cool together, if the budget is long for the school.
+	Replicas int
 }
 
 // Anneal is simulated annealing.
 func Anneal(c Cooling) Method {
-	return Method{name: "anneal", walk: func(w *local.Walk) { w.Anneal(c.Hot, c.Cold, c.Reheat) }}
+	return Method{name: "anneal", walk: func(w *local.Walk) { w.Anneal(c.Hot, c.Cold, c.Replicas) }}
 }
 
 // Descend accepts every move that makes nothing worse.

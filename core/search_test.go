@@ -20,7 +20,7 @@ func everyNeighbourhood() []Neighbourhood {
 }
 
 func everyMethod() []Method {
-	return []Method{Anneal(Cooling{Reheat: true}), Anneal(Cooling{Hot: 5, Cold: 0.01}), Descend(), LateAcceptance(50), Tabu(20, 3), Iterate(2, 50), Construct(), Pack()}
+	return []Method{Anneal(Cooling{Replicas: 4}), Anneal(Cooling{Hot: 5, Cold: 0.01}), Descend(), LateAcceptance(50), Tabu(20, 3), Iterate(2, 50), Construct(), Pack()}
 }
 
 func searchOf(method Method, mix []Neighbourhood, evaluations int64) *Search {
@@ -125,7 +125,7 @@ func TestASearchSpendsExactlyItsBudget(t *testing.T) {
 		{Budget{Generations: 4}, 0, 0.5, 2*generation + 1, 2*generation + 1},
 	} {
 		r := NewRun(school, RunOptions{Budget: c.budget, Threads: 4})
-		s := searchOf(Anneal(Cooling{Reheat: true}), everyNeighbourhood(), c.evaluations)
+		s := searchOf(Anneal(Cooling{Replicas: 4}), everyNeighbourhood(), c.evaluations)
 		s.Share = c.share
 		improved(t, s, r, r.RandomSolution())
 		if got := r.Finish().End.Evaluations; got < c.low || got > c.high {
@@ -137,7 +137,7 @@ func TestASearchSpendsExactlyItsBudget(t *testing.T) {
 func TestThreadsShareOneRunAndItsBest(t *testing.T) {
 	r := NewRun(open(t, "t5"), RunOptions{Budget: Budget{Seconds: 0.2}, Threads: 3})
 	start := r.RandomSolution()
-	improved(t, searchOf(Anneal(Cooling{Reheat: true}), everyNeighbourhood(), 0), r, start)
+	improved(t, searchOf(Anneal(Cooling{Replicas: 4}), everyNeighbourhood(), 0), r, start)
 	best := r.Finish().Best
 	if len(r.states) != 3 || start.Cost().Less(best.Cost()) || priceOf(best.workspace()) != best.price {
 		t.Errorf("got %d threads and the best %v, which prices to %v", len(r.states), best.Cost(), priceOf(best.workspace()))

@@ -81,7 +81,7 @@ func (s *Solution) Equal(other *Solution) bool {
 	if s.comparable(other) {
 		return s.alleles.Equal(other.alleles)
 	}
-	return s.school.fileDigest == other.school.fileDigest && s.Pack() == other.Pack()
+	return s.school.fileDigest == other.school.fileDigest && s.Compact() == other.Compact()
 }
 
 // Hash is the same for solutions that are Equal. It does not price the solution.

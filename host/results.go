@@ -138,11 +138,11 @@ func (h *Host) writeTimetable(rows []storedRow, o SchoolOptions) error {
 	if err != nil {
 		return err
 	}
-	packed, err := row.Timetable()
+	compact, err := row.Timetable()
 	if err != nil {
 		return err
 	}
-	solution, err := school.UnpackSolution(packed)
+	solution, err := school.ParseCompact(compact)
 	if err != nil {
 		return fmt.Errorf("%s: %w", o.School, err)
 	}

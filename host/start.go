@@ -50,7 +50,7 @@ func (t task) result(best *core.Solution) (priced *core.Solution, moves string, 
 	if t.start == nil {
 		return best, "", nil
 	}
-	if priced, err = t.own.UnpackSolution(best.Pack()); err != nil {
+	if priced, err = t.own.ParseCompact(best.Compact()); err != nil {
 		return nil, "", err
 	}
 	moved, meetings, err := priced.MovedFrom(t.start)

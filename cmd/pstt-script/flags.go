@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -24,8 +25,18 @@ func (c command) flagSet() (*pflag.FlagSet, action) {
 	return flags, do
 }
 
+// flagUsages leaves out the values that a switch could be given, since each is off by default.
+func flagUsages(flags *pflag.FlagSet) string {
+	const values = "[=true|false]"
+	return strings.ReplaceAll(flags.FlagUsages(), values, strings.Repeat(" ", len(values)))
+}
+
+func (c command) synopsis() string {
+	return strings.TrimSpace("pstt-script "+c.name+" "+c.arguments) + " [flags]"
+}
+
 func (c command) usage(flags *pflag.FlagSet) string {
-	usage := fmt.Sprintf("Usage: pstt-script %s %s [flags]\n\n%s\n\nFlags:\n%s", c.name, c.arguments, c.summary, flags.FlagUsages())
+	usage := fmt.Sprintf("Usage: %s\n\n%s\n\nFlags:\n%s", c.synopsis(), c.summary, flagUsages(flags))
 	if c.more != nil {
 		usage += "\n" + c.more()
 	}
@@ -51,7 +62,7 @@ func (c command) execute(ctx context.Context, h *host.Host, args []string) error
 		return err
 	}
 	if flags.NArg() < c.least || flags.NArg() > c.most {
-		return usagef("got %d arguments, want: pstt-script %s %s [flags]", flags.NArg(), c.name, c.arguments)
+		return usagef("got %d arguments, want: %s", flags.NArg(), c.synopsis())
 	}
 	return do(ctx, h, append(flags.Args(), scriptArgs...))
 }

@@ -40,7 +40,7 @@ var runCommand = command{
 			if own != "" {
 				own = "Flags of the script:\n" + own + "\n"
 			}
-			_, err = fmt.Fprintf(h.Out, "Usage: pstt-script run %s [flags]\n\n%s\n\n%sFlags of run:\n%s", o.Script, doc, own, flags.FlagUsages())
+			_, err = fmt.Fprintf(h.Out, "Usage: pstt-script run %s [flags]\n\n%s\n\n%sFlags of run:\n%s", o.Script, doc, own, flagUsages(flags))
 			return err
 		})
 	},

@@ -174,7 +174,7 @@ func BenchmarkRatioTwoThreads(b *testing.B) {
 func BenchmarkRatioStoringAndTracing(b *testing.B) {
 	bench := newBench(b, buildProgram(b))
 	study := []string{"run", "compare", "--algorithm", "ma-vdhc", "--runs", "8", "--seconds", "1", "--jobs", "1", "--table", "runs", "--format", "json"}
-	keeping := regexp.MustCompile(`internal/store\.|database/sql\.|core\.\(\*Run\)\.(offer|Finish)|core\.\(\*Solution\)\.(Pack|Violations)`)
+	keeping := regexp.MustCompile(`internal/store\.|database/sql\.|core\.\(\*Run\)\.(offer|Finish)|core\.\(\*Solution\)\.(Compact|Violations)`)
 	needs.Ratio(b, "%-of-run-time", func() float64 {
 		began := time.Now()
 		runs, _ := bench.onThreads(1, slices.Concat(study, bench.newStore())...).start().wait(0)

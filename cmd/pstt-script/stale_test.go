@@ -46,7 +46,7 @@ algorithms = {"mine": configure(make(0), tries = 2)}
 
 def main():
     results = experiment(algorithms, [school], runs, budget(evaluations = 50)).run()
-    print(results.summary().titled(title), UNUSED)
+    print(results.summary().with_title(title), UNUSED)
 `
 
 const staleModule = `STEPS = 1

@@ -18,7 +18,7 @@ var checkCommand = command{
 }
 
 var testCommand = command{
-	name: "test", arguments: "PATH…", summary: "Run the functions test_* of files, or of *_test.star under folders.", least: 1, most: many,
+	name: "test", arguments: "[PATH…]", summary: "Run the functions test_* of files, or of *_test.star under folders (default: this one).", most: many,
 	more: func() string { return "`pstt-script doc tests` and `pstt-script doc assert` say how to write them.\n" },
 	define: func(flags *pflag.FlagSet) action {
 		var o host.TestOptions
@@ -26,7 +26,9 @@ var testCommand = command{
 		flags.BoolVarP(&o.Verbose, "verbose", "v", false, "name the tests that pass too")
 		seedFlag(flags, &o.Seed)
 		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, args []string) error {
-			o.Paths = args
+			if o.Paths = args; len(args) == 0 {
+				o.Paths = []string{"."}
+			}
 			return h.Test(ctx, o)
 		})
 	},

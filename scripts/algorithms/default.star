@@ -15,15 +15,15 @@ MIX = [
     neighbours.swap_resources(0.3, DIRECTED),
 ]
 
-def algorithm(run, mix = MIX, construct = True, pack = True, reheat = True, adapt_mix = True, adapt_weights = True):
-    """Builds one timetable and anneals it for the whole budget.
+def algorithm(run, mix = MIX, construct = True, pack = True, replicas = 24, adapt_mix = True, adapt_weights = True):
+    """Builds a timetable and anneals it for the whole budget.
 
     Args:
         run: the run.
         mix: the neighbourhoods.
         construct: whether to build the first timetable, or draw it at random.
         pack: whether a school without soft rules is first rid of clashes by a search that is made for it.
-        reheat: whether a small school is annealed several times, if the budget is long.
+        replicas: how many timetables may cool together, if the budget is long for the school.
         adapt_mix: whether to favour the neighbourhoods that pay for their time.
         adapt_weights: whether to adapt the weights of hard violations.
     """
@@ -32,4 +32,4 @@ def algorithm(run, mix = MIX, construct = True, pack = True, reheat = True, adap
         start = search.construct()(run, start)
     if pack and all([run.school.is_hard(type) for type in run.school.types]):
         start = search.pack(share = 0.8)(run, start)
-    search.anneal(mix, reheat = reheat, adapt_mix = adapt_mix, adapt_weights = adapt_weights)(run, start)
+    search.anneal(mix, replicas = replicas, adapt_mix = adapt_mix, adapt_weights = adapt_weights)(run, start)

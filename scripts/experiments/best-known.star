@@ -13,6 +13,8 @@ def without(*names):
 
 VARIANTS = {
     "no construction": configure(default, construct = False),
+    "no packing": configure(default, pack = False),
+    "one replica": configure(default, replicas = 1),
     "fixed weights": configure(default, adapt_weights = False),
     "fixed mix": configure(default, adapt_mix = False),
     "no Kempe chains": without("kempe", "wide_kempe"),

@@ -15,7 +15,7 @@ TRIALS = [trial for school in SCHOOLS for trial in trials_on(school)]
 def section():
     """Returns the table."""
     costs = operator_table("", perform(TRIALS), [(name, {"": name}) for name in CROSSOVERS])
-    return ["# Crossovers", costs.titled("Table 10.3: Crossovers, with VD_GRADE_MT").with_notes(["X: the crossover cannot work on one branch."])]
+    return ["# Crossovers", costs.with_title("Table 10.3: Crossovers, with VD_GRADE_MT").with_notes(["X: the crossover cannot work on one branch."])]
 
 def main():
     """Compares the crossovers."""

@@ -84,8 +84,8 @@ func TestInfeasibleRunsLoseInEveryTable(t *testing.T) {
 		}
 	}
 	wantColumns(t, must(r.Matrix(soft, "best", 0.05)), map[string]string{"s": "0†*|50<", "s_hard": "1|0"})
-	wantColumns(t, must(r.Compare(new("sound"), "mann-whitney", 0.05)), map[string]string{"algorithm": "cheat", "verdict": "worse", "a12": "0.00", "p": "0.0022"})
-	wantColumns(t, must(r.Compare(nil, "wilcoxon", 0.05)), map[string]string{"algorithm": "sound", "verdict": "better", "magnitude": "large", "p": "0.0312"})
+	wantColumns(t, must(r.Compare(new("sound"), "soft", "mann-whitney", 0.05)), map[string]string{"algorithm": "cheat", "verdict": "worse", "a12": "0.00", "p": "0.0022"})
+	wantColumns(t, must(r.Compare(nil, "soft", "wilcoxon", 0.05)), map[string]string{"algorithm": "sound", "verdict": "better", "magnitude": "large", "p": "0.0312"})
 	wantColumns(t, must(r.Ranking("runs", 0.05)), map[string]string{"rank": "2.00|1.00<", "verdict": "worse|best rank"})
 	wantColumns(t, must(r.Ranking("schools", 0.05)), map[string]string{"rank": "2.00|1.00<", "verdict": noDifference + "|best rank"})
 	if got := must(r.Best()); got.Algorithm != "sound" || got.Run != 1 {
@@ -177,7 +177,7 @@ func products(r Results) map[string]func() error {
 	return map[string]func() error{
 		"summary":    func() error { return made(r.Summary(soft, seconds), nil) },
 		"matrix":     func() error { return made(r.Matrix(soft, "mean", 0.05)) },
-		"compare":    func() error { return made(r.Compare(nil, "wilcoxon", 0.05)) },
+		"compare":    func() error { return made(r.Compare(nil, "soft", "wilcoxon", 0.05)) },
 		"ranking":    func() error { return made(r.Ranking("runs", 0.05)) },
 		"difference": func() error { return drawn(r.CriticalDifference("schools", 0.05)) },
 		"box":        func() error { return drawn(r.Boxes(soft, chart.Log)) },

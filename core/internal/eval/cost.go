@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -29,6 +30,11 @@ func (c Cost) Dot(rates Cost) int64 { return c.Hard*rates.Hard + c.Soft*rates.So
 
 // Less compares hard first and then soft.
 func (c Cost) Less(d Cost) bool { return c.Hard < d.Hard || c.Hard == d.Hard && c.Soft < d.Soft }
+
+// Compare orders costs as Less does.
+func (c Cost) Compare(d Cost) int {
+	return cmp.Or(cmp.Compare(c.Hard, d.Hard), cmp.Compare(c.Soft, d.Soft))
+}
 
 // A smallCost halves the size of tables.
 type smallCost struct{ hard, soft int32 }

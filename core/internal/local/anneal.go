@@ -34,9 +34,9 @@ func stepsOf(p *eval.Problem) steps {
 func (s steps) scale() float64 { return 1024 * math.Ceil(s.leastHard/s.leastSoft) }
 
 // Anneal is simulated annealing. The temperature falls geometrically over the budget from hot to
-// cold, which are in units of the penalty, or 0 to take them from the school's weights. With
-// reheat, a budget that is long for the school is spent on several such rounds.
-func (w *Walk) Anneal(hot, cold float64, reheat bool) {
+// cold, which are in units of the penalty, or 0 to take them from the school's weights. A budget
+// that is long for the school is shared by up to so many replicas, which cool together.
+func (w *Walk) Anneal(hot, cold float64, mostReplicas int) {
 	// Temperatures and weight are in units of soft cost; weight is that of the least hard violation.
 	unit, steps := float64(w.SoftUnit)/eval.WeightScale, w.steps
 	weight := steps.leastHard * float64(w.HardUnit) / float64(w.SoftUnit)
@@ -50,32 +50,21 @@ func (w *Walk) Anneal(hot, cold float64, reheat bool) {
 	}
 	hot, cold = cmp.Or(hot/unit, ownHot), cmp.Or(cold/unit, ownCold)
 	var temperature float64
-	rounds, round := 1.0, -1.0
+	if adapting {
+		weight = hot / hardHot
+	}
+	population := replicas{most: mostReplicas}
 	w.run(func(progress, elapsed float64) {
-		if reheat && progress > roundsKnownAt {
-			rounds, reheat = w.roundsFor(progress), false
-		}
-		whole, part := math.Modf(progress * rounds)
-		temperature = hot * random.Pow(cold/hot, part)
+		population.takeTurns(w, progress)
+		temperature = hot * random.Pow(cold/hot, progress)
 		if adapting {
-			if whole > round {
-				weight, round = hot/hardHot, whole
-			}
-			weight = w.adaptedWeight(weight, hot, temperature, part, elapsed*rounds)
+			weight = w.adaptedWeight(weight, hot, temperature, progress, elapsed)
 		}
 		w.steer(weight / steps.leastHard)
 		temperature *= steps.scale()
 	}, func() {
 		w.try(int64(min(temperature*w.rng.Exponential(), anySlack)))
 	})
-}
-
-// roundsFor divides the budget, judging its size by the moves that its first part has paid for.
-// A small school freezes into one of many shapes however slowly it cools, so it gains more from
-// another try than from a longer one.
-func (w *Walk) roundsFor(progress float64) float64 {
-	meetings := float64(len(w.movable))
-	return max(1, min(mostRounds, math.Floor(float64(w.made)/progress/(roundMoves*meetings*meetings))))
 }
 
 // adaptedWeight keeps the search on the edge of feasibility, where it can cross from one feasible

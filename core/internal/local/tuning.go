@@ -8,10 +8,13 @@ const (
 	hotOfLeast  = 0.8
 	coldOfLeast = 0.14
 
-	// With reheating, a round has at least roundMoves times the square of the number of meetings.
-	roundMoves    = 400.0
-	mostRounds    = 10.0
-	roundsKnownAt = 0.01
+	// A replica has at least replicaMoves times the square of the number of meetings.
+	replicaMoves    = 100.0
+	fewestReplicas  = 2
+	replicasKnownAt = 0.01
+	// So many times in a budget, this share of the replicas is replaced.
+	selections    = 20.0
+	replacedShare = 0.25
 
 	// The temperature over the weight of the least hard violation stays below hardHot. The weight
 	// may grow until that ratio is hardCold, or it is heaviestHard times the largest soft weight.

@@ -49,11 +49,13 @@ type Walk struct {
 
 	best     eval.Alleles
 	bestCost eval.Cost
+	// lowest is the lowest cost since a replica's turn began.
+	lowest eval.Cost
 }
 
 // NewWalk begins a search. It returns nil if no move of the mix applies to any gene.
 func (s *State) NewWalk(options Options) *Walk {
-	w := &Walk{State: s, Options: options, pressing: options.AdaptWeights, best: s.Alleles().Clone(), bestCost: s.Cost()}
+	w := &Walk{State: s, Options: options, pressing: options.AdaptWeights, best: s.Alleles().Clone(), bestCost: s.Cost(), lowest: unseen}
 	if !w.mix.prepare(s, options.Mix) {
 		return nil
 	}
@@ -147,7 +149,11 @@ func (w *Walk) try(slack int64) (change int64, moved bool) {
 }
 
 func (w *Walk) noteIfBest() {
-	if cost := w.Cost(); cost.Less(w.bestCost) {
+	cost := w.Cost()
+	if cost.Less(w.lowest) {
+		w.lowest = cost
+	}
+	if cost.Less(w.bestCost) {
 		w.best.CopyFrom(w.Alleles())
 		w.bestCost = cost
 		w.Meter.Offer(w.Workspace)

@@ -49,7 +49,7 @@ func (r *Runner) Execute(ctx context.Context, batch *Batch, t *Task) (store.Run,
 			Seed: t.Seed, End: outcome.End, Feasible: outcome.Feasible, Labels: t.Labels, Finished: time.Now().UTC().Format(time.RFC3339),
 		},
 		Details: &core.Details{
-			Violations: outcome.Best.Violations(), Trace: outcome.Trace, Climbers: outcome.Climbers, Samples: samples, Timetable: outcome.Best.Pack(),
+			Violations: outcome.Best.Violations(), Trace: outcome.Trace, Climbers: outcome.Climbers, Samples: samples, Timetable: outcome.Best.Compact(),
 		},
 	}, nil
 }

@@ -104,10 +104,10 @@ func (m *Member) agreesWith(other *Member) (bool, error) {
 	return mine == theirs, err
 }
 
-// Timetable reads the run's best timetable, for School.UnpackSolution.
-func (m *Member) Timetable() (packed string, err error) {
-	err = m.From.db.QueryRow("SELECT timetable FROM timetables WHERE outcome = ?", m.id).Scan(&packed)
-	return packed, m.From.explain(err)
+// Timetable reads the run's best timetable, for School.ParseCompact.
+func (m *Member) Timetable() (compact string, err error) {
+	err = m.From.db.QueryRow("SELECT timetable FROM timetables WHERE outcome = ?", m.id).Scan(&compact)
+	return compact, m.From.explain(err)
 }
 
 // CopyTo adds the runs that are not disputed to a store, and returns how many it lacked. The store

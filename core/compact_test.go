@@ -11,7 +11,7 @@ import (
 	"pstt-script/core/internal/model"
 )
 
-func TestADamagedPackedTimetableIsRefused(t *testing.T) {
+func TestADamagedCompactTimetableIsRefused(t *testing.T) {
 	m := twoEvents(constraint.AvoidClashes, model.Rule{})
 	m.Events[1].Time = 4
 	m.Events = append(m.Events, model.Event{Name: "C", Duration: 2, Time: model.None, Pattern: &model.Pattern{
@@ -20,7 +20,7 @@ func TestADamagedPackedTimetableIsRefused(t *testing.T) {
 	school := schoolOfModel(t, m, nil)
 	const valid = `{"A":{"starts":[1],"lengths":[2],"roles":{"teacher":["P"]}},` +
 		`"B":{"starts":[4],"lengths":[2],"roles":{"teacher":[""]}},"C":{"starts":[0,8],"lengths":[1,1]}}`
-	if s, err := school.UnpackSolution(valid); err != nil || s.Pack() != valid {
+	if s, err := school.ParseCompact(valid); err != nil || s.Compact() != valid {
 		t.Fatalf("the valid timetable did not come back: %v", err)
 	}
 	for name, change := range map[string][2]string{
@@ -39,7 +39,7 @@ func TestADamagedPackedTimetableIsRefused(t *testing.T) {
 		"an excluded slot":       {`[0,8]`, `[3,8]`},
 		"twice on one day":       {`[0,8]`, `[9,8]`},
 	} {
-		if _, err := school.UnpackSolution(strings.Replace(valid, change[0], change[1], 1)); err == nil {
+		if _, err := school.ParseCompact(strings.Replace(valid, change[0], change[1], 1)); err == nil {
 			t.Errorf("%s: got no error", name)
 		}
 	}

@@ -9,19 +9,19 @@ import (
 	"pstt-script/core/internal/model"
 )
 
-// A packedEvent is an event's part of a packed timetable. The lists run over its meetings.
-type packedEvent struct {
+// A compactEvent is an event's part of a events timetable. The lists run over its meetings.
+type compactEvent struct {
 	Starts  []int `json:"starts"`
 	Lengths []int `json:"lengths"`
 	// Roles holds the name of the resource, or "", for each open role.
 	Roles map[string][]string `json:"roles,omitempty"`
 }
 
-// Pack returns the timetable as one JSON object, in the same form for schools of every format.
-func (s *Solution) Pack() string {
-	school, packed := s.school.model, map[string]packedEvent{}
+// Compact returns the timetable as one JSON object, in the same form for schools of every format.
+func (s *Solution) Compact() string {
+	school, events := s.school.model, map[string]compactEvent{}
 	for event, meetings := range s.timetable() {
-		p := packedEvent{Roles: map[string][]string{}}
+		p := compactEvent{Roles: map[string][]string{}}
 		for _, m := range meetings {
 			p.Starts, p.Lengths = append(p.Starts, m.Start), append(p.Lengths, m.Length)
 			for i, role := range school.Events[event].Roles {
@@ -33,36 +33,36 @@ func (s *Solution) Pack() string {
 				}
 			}
 		}
-		packed[school.Events[event].Name] = p
+		events[school.Events[event].Name] = p
 	}
 	var text bytes.Buffer
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(packed) // strings and numbers always encode
+	_ = encoder.Encode(events) // strings and numbers always encode
 	return string(bytes.TrimSpace(text.Bytes()))
 }
 
-// UnpackSolution is the inverse of Solution.Pack.
-func (s *School) UnpackSolution(text string) (*Solution, error) {
-	var packed map[string]packedEvent
-	if err := json.Unmarshal([]byte(text), &packed); err != nil {
+// ParseCompact is the inverse of Solution.Compact.
+func (s *School) ParseCompact(text string) (*Solution, error) {
+	var events map[string]compactEvent
+	if err := json.Unmarshal([]byte(text), &events); err != nil {
 		return nil, fmt.Errorf("the stored timetable is damaged: %w", err)
 	}
 	timetable := make(model.Timetable, len(s.model.Events))
 	for event := range s.model.Events {
 		e := &s.model.Events[event]
-		if timetable[event] = s.unpackEvent(e, packed[e.Name]); timetable[event] == nil {
+		if timetable[event] = s.unpackEvent(e, events[e.Name]); timetable[event] == nil {
 			return nil, fmt.Errorf("the stored timetable does not fit %q of school %s", e.Name, s.name)
 		}
 	}
-	if len(packed) != len(timetable) {
-		return nil, fmt.Errorf("the stored timetable does not fit school %s: got %d events, want %d", s.name, len(packed), len(timetable))
+	if len(events) != len(timetable) {
+		return nil, fmt.Errorf("the stored timetable does not fit school %s: got %d events, want %d", s.name, len(events), len(timetable))
 	}
 	return s.solutionOf(timetable)
 }
 
 // unpackEvent returns nil unless the meetings are valid ones of the event.
-func (s *School) unpackEvent(e *model.Event, p packedEvent) []model.Meeting {
+func (s *School) unpackEvent(e *model.Event, p compactEvent) []model.Meeting {
 	if len(p.Starts) != len(p.Lengths) {
 		return nil
 	}
@@ -101,7 +101,7 @@ func (s *School) unpackChoice(role model.Role, names []string, meeting int) (res
 	return resource, resource != model.None || names[meeting] == ""
 }
 
-func (s *School) followsPattern(pattern *model.Pattern, p packedEvent) bool {
+func (s *School) followsPattern(pattern *model.Pattern, p compactEvent) bool {
 	if !slices.Equal(p.Lengths, pattern.Lengths) || slices.Contains(p.Starts, model.None) {
 		return false
 	}
