@@ -86,6 +86,12 @@ func (a algorithm) with(settings []bind.Entry) algorithm {
 		if !signature.Keywords && !slices.Contains(parameters, setting.Key) {
 			bind.Fail("the algorithm has no parameter %q%s", setting.Key, suggest.Hint(setting.Key, parameters))
 		}
+		// Any text would count as true, "no" as well.
+		if at := slices.Index(signature.Names, setting.Key); at >= 0 && setting.Value.Type() == "string" {
+			if _, isSwitch := signature.Defaults[at].(starlark.Bool); isSwitch {
+				bind.Mismatch(setting.Key, setting.Value, "True or False")
+			}
+		}
 		a.settings = slices.DeleteFunc(slices.Clone(a.settings), func(e bind.Entry) bool { return e.Key == setting.Key })
 		a.settings = append(a.settings, setting)
 	}

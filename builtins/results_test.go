@@ -52,19 +52,25 @@ func TestResultsAnswerScripts(t *testing.T) {
 	for expression, want := range map[string]string{
 		`results`:      `<results: 20 runs of [ga, ma] on [t1, t4]>`,
 		`results.best`: `<record: run 5 of ma on t4, hard 0, soft 11>`,
-		`results.best == results[-1] and results.best != results[0]`:                                   `True`,
-		`(results.where("ma") + results.where("ga")).algorithms`:                                       `["ma", "ga"]`,
-		`results.renamed({"ga": "ma", "ma": "ga"}).algorithms`:                                         `["ma", "ga"]`,
-		`results.renamed(schools = {"t1": "small"}).where(school = "small").schools`:                   `["small"]`,
-		`results.where("ga", "t1").values()`:                                                           `[30, 29, 28, 27, 26]`,
-		`len(results.where([]).summary())`:                                                             `0`,
-		`results.summary(time = "seconds").column("seconds_to_feasible")`:                              `[0.25, 0.25, None, 0.25]`,
-		`results.compare("ga").column("verdict")`:                                                      `["better", "better"]`,
-		`[(r.feasible, r.evaluations_to_feasible) for r in (results[0], results[5])]`:                  `[(True, 40), (False, None)]`,
-		`results[0].violations, results[0].climbers, results[0].trace[0]["soft"]`:                      `({"gaps": 30}, {"gaps": {"attempts": 8, "successes": 2}}, 30)`,
-		`[[e["value"] for e in results[0].recorded(name)] for name in ["best", "memes", "note"]]`:      `[[3.0, 2.0], [{"a": 1.0, "b": 0.0}], [[1, "x"]]]`,
-		`stats.wilcoxon([0, 0], [0, 0])`:                                                               `{"statistic": 0.0, "p": 1.0, "exact": True, "direction": 0}`,
-		`stats.friedman([[1, 2, 3], [1, 3, 2]])["conover"][1][2], stats.survivors([[2, 1]] * 6, 0.05)`: `(1.0, [1])`,
+		`results.best == results[-1] and results.best != results[0]`:                                             `True`,
+		`(results.where("ma") + results.where("ga")).algorithms`:                                                 `["ma", "ga"]`,
+		`results.renamed({"ga": "ma", "ma": "ga"}).algorithms`:                                                   `["ma", "ga"]`,
+		`results.renamed(schools = {"t1": "small"}).where(school = "small").schools`:                             `["small"]`,
+		`results.where("ga", "t1").values()`:                                                                     `[30, 29, 28, 27, 26]`,
+		`len(results.where([]).summary())`:                                                                       `0`,
+		`results.summary(time = "seconds").column("seconds_to_feasible")`:                                        `[0.25, 0.25, None, 0.25]`,
+		`results.compare("ga", "evaluations").column("verdict")`:                                                 `["no difference shown", "no difference shown"]`,
+		`results.compare("ga", "evaluations_to_feasible").column("verdict")`:                                     `["no difference shown", "better"]`,
+		`[(row["key"], row["value"]) for row in results.where("ma", "t1").recorded("memes") if row["run"] == 2]`: `[("a", 1.0), ("b", 0.0)]`,
+		`results.where("ma").summary().select({"best": "Best", "school": "School"})[1]`:                          `{"Best": 11, "School": "t4"}`,
+		`"†" in results.matrix().select(["t4"]).text("markdown")`:                                                `True`,
+		`"Seed" in results.matrix().with_notes(["Mine."]).text("markdown")`:                                      `False`,
+		`results.compare("ga").column("verdict")`:                                                                `["better", "better"]`,
+		`[(r.feasible, r.evaluations_to_feasible) for r in (results[0], results[5])]`:                            `[(True, 40), (False, None)]`,
+		`results[0].violations, results[0].climbers, results[0].trace[0]["soft"]`:                                `({"gaps": 30}, {"gaps": {"attempts": 8, "successes": 2}}, 30)`,
+		`[[e["value"] for e in results[0].recorded(name)] for name in ["best", "memes", "note"]]`:                `[[3.0, 2.0], [{"a": 1.0, "b": 0.0}], [[1, "x"]]]`,
+		`stats.wilcoxon([0, 0], [0, 0])`:                                                                         `{"statistic": 0.0, "p": 1.0, "exact": True, "direction": 0}`,
+		`stats.friedman([[1, 2, 3], [1, 3, 2]])["conover"][1][2], stats.survivors([[2, 1]] * 6, 0.05)`:           `(1.0, [1])`,
 	} {
 		if got, _ := evalOnResults(expression); got != want {
 			t.Errorf("%s: got %s, want %s", expression, got, want)
@@ -87,13 +93,13 @@ func TestMistakesInReportingAreExplained(t *testing.T) {
 		`results.compare(alpha = 5)`:                   `alpha: got 5, want a number above 0 and below 1`,
 		`results.where("ga").ranking()`:                `want at least two`,
 		`results.plot("boxes")`:                        `did you mean "box"`,
-		`results.plot("box", top = 3)`:                 `a box plot has no top; it takes metric, log_y, title`,
+		`results.plot("box", top = 3)`:                 `a box plot has no top; it takes metric, log_y, y_label, y_limits, title`,
 		`results.plot("recorded")`:                     `the name of what was recorded is missing`,
-		`results.plot("recorded", "meme")`:             `did you mean "memes"`,
+		`results.plot("recorded", "meme")`:             `nothing was recorded as "meme"; what was recorded is "best", "memes", "note"`,
 		`results.plot("recorded", "note")`:             `want finite numbers to plot`,
 		`results.plot("time-to-target", target = "x")`: `target: got "x"`,
 		`results.plot().save("a.gif")`:                 `want .svg, .pdf or .png`,
-		`results[0].recorded("bset")`:                  `did you mean "best"`,
+		`results[0].recorded("bset")`:                  `nothing was recorded as "bset"`,
 		`results[0].solution`:                          `the school t1 is not loaded`,
 		`results.report("a.pdf")`:                      `want .html`,
 		`report("a.html", ["text", results])`:          `item 2: got results, want a string, a table or a plot`,
@@ -119,7 +125,8 @@ func TestEachPlotShowsWhatItWasAskedFor(t *testing.T) {
 		`results.plot("box")`:                                                    "5/5 infeasible",
 		`results.plot("time-to-target", target = {"t1": 20}, by = "school")`:     "at most 20 on t1",
 		`results.plot("critical-difference", alpha = 0.1)`:                       "ma (1.00)",
-		`results.plot("recorded", "memes", top = 1)`:                             "ga: a",
+		`results.plot("recorded", "memes", top = 1)`:                             "ga on t1",
+		`results.plot("box", y_label = "gaps", y_limits = (0, 500))`:             ">500<",
 		`results.plot("climbers")`:                                               ">25<",
 		`plot.lines({"pairs": [(1, 2), [3, 4]], "none": []}, x_label = "sizes")`: ">sizes<",
 		`plot.bars({"t1": {"ga": -1234.5}, "t4": {"ga": 0.125}})`:                ">-1235<",
@@ -127,6 +134,14 @@ func TestEachPlotShowsWhatItWasAskedFor(t *testing.T) {
 		if got, files := evalOnResults(expression + `.save("a.svg")`); !strings.Contains(files["a.svg"], want) {
 			t.Errorf("%s: got %s, want a file with %s", expression, got, want)
 		}
+	}
+}
+
+func TestAPlotIsSavedInTheSizeAskedForAndWithoutItsCaption(t *testing.T) {
+	_, files := evalOnResults(`[results.plot().save("a.svg"), results.plot().save("b.svg", width = 3, height = 4, caption = False)]`)
+	const caption, size = "Median over the runs", `width="216pt" height="288pt"`
+	if !strings.Contains(files["a.svg"], caption) || strings.Contains(files["b.svg"], caption) || !strings.Contains(files["b.svg"], size) {
+		t.Errorf("got %.300s", files["b.svg"])
 	}
 }
 

@@ -273,6 +273,12 @@ func (m *modelMaker) aimAtEvents(kind model.Kind, rule *model.Rule) bool {
 		rule.Role, rule.Events = "first", m.subset(m.eventsWhere(func(e model.Event) bool { return len(e.Roles) > 0 }), 0.6)
 	case constraint.SpreadEvents, constraint.LinkEvents:
 		rule.Events, rule.Groups = m.subset(all, 0.4), m.groups()
+	case constraint.Moved:
+		for range m.Between(1, 3) {
+			first := m.Below(m.Slots())
+			rule.Groups = append(rule.Groups, model.Group{Slots: slotRange(first, min(m.Between(1, 2), m.Slots()-first))})
+		}
+		return one(all)
 	case constraint.OrderEvents:
 		rule.Events = []int{m.Below(len(all)), m.Below(len(all))}
 	default:

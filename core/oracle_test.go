@@ -227,6 +227,15 @@ func (o oracle) eventDeviations(kind model.Kind, rule *model.Rule) []int {
 	switch kind {
 	case constraint.AssignTime:
 		return hours(untimed)
+	case constraint.Moved:
+		isFixedSplit := o.Events[rule.Events[0]].Pattern != nil
+		return []int{countIf(rule.Groups, func(former model.Group) bool {
+			return slices.ContainsFunc(former.Slots, func(slot int) bool {
+				return !slices.ContainsFunc(meetings, func(m model.Meeting) bool {
+					return slices.Contains(slotRange(m.Start, m.Length), slot) && (!isFixedSplit || m.Length == len(former.Slots))
+				})
+			})
+		})}
 	case constraint.AssignResource:
 		return hours(func(m model.Meeting) bool { return m.Resources[0] == model.None })
 	case constraint.PreferResources:

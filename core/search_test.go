@@ -134,6 +134,24 @@ func TestASearchSpendsExactlyItsBudget(t *testing.T) {
 	}
 }
 
+func TestReplicasShareOnlyABudgetThatIsLongForTheSchool(t *testing.T) {
+	school := fixture(t, "tiny.json")
+	// The successes of each neighbourhood tell one course of a search from another.
+	course := func(replicas int, evaluations int64) string {
+		r := endless(school, 1)
+		result := improved(t, searchOf(Anneal(Cooling{Replicas: replicas}), everyNeighbourhood(), evaluations), r, r.RandomSolution())
+		checkAgainstOracle(t, result.workspace(), result.timetable())
+		return fmt.Sprint(r.climbers)
+	}
+	const short, long = 5000, 100_000
+	if course(4, short) != course(1, short) {
+		t.Error("a short budget was shared")
+	}
+	if shared := course(4, long); shared == course(1, long) || shared != course(4, long) {
+		t.Error("a long budget was not shared, or not in the same way twice")
+	}
+}
+
 func TestThreadsShareOneRunAndItsBest(t *testing.T) {
 	r := NewRun(open(t, "t5"), RunOptions{Budget: Budget{Seconds: 0.2}, Threads: 3})
 	start := r.RandomSolution()

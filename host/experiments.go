@@ -19,18 +19,22 @@ import (
 type experiments struct {
 	*session
 	options RunOptions
+	store   *store.Store
 	runner  *runner.Runner
 	cluster runner.Backend
 }
 
 func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, error) {
 	if e.runner == nil {
-		results, err := e.openStore()
-		if err != nil {
-			return nil, &script.Explained{Text: err.Error()}
+		if e.store == nil {
+			results, err := e.openStore()
+			if err != nil {
+				return nil, &script.Explained{Text: err.Error()}
+			}
+			e.store = results
 		}
 		e.runner = e.newRunner()
-		e.runner.Store, e.runner.Backend = results, e.backend()
+		e.runner.Store, e.runner.Backend = e.store, e.backend()
 	}
 	records, err := e.runner.Run(e.ctx, title, jobs)
 	if errors.As(err, new(*store.Error)) {
@@ -107,11 +111,20 @@ func (e *experiments) finish(err error) error {
 	if r == nil {
 		return err
 	}
+	e.runner = nil
 	if e.options.Only == "" {
 		e.console.Printf("%s: %d reused, %d new, in %s\n", countOfRuns(r.Asked), r.Reused, r.Done, r.Store.Path())
 	}
 	if errors.Is(err, ErrInterrupted) {
 		err = fmt.Errorf("%w; the same command goes on from here", err)
 	}
-	return errors.Join(err, r.Store.Close())
+	return err
+}
+
+// close ends the life of the records too, which read their timetables from the store.
+func (e *experiments) close() error {
+	if e.store == nil {
+		return nil
+	}
+	return e.store.Close()
 }

@@ -39,22 +39,26 @@ Ctrl-C stops an evaluation, and Ctrl-D leaves.
 
 type repl struct {
 	*session
-	options REPLOptions
-	limit   uint64
-	prompt  *script.Prompt
+	options     REPLOptions
+	experiments *experiments
+	limit       uint64
+	prompt      *script.Prompt
 	// played is the run that play last began.
 	played atomic.Pointer[core.Run]
 }
 
 // REPL evaluates what it reads until the input ends. Errors do not end it, but unless the input is
 // a terminal they make it fail in the end.
-func (h *Host) REPL(ctx context.Context, o REPLOptions) error {
+func (h *Host) REPL(ctx context.Context, o REPLOptions) (err error) {
 	s, end := h.newSession(ctx, o.Seed)
 	s.threads = o.Threads
 	// Each evaluation has a context and a memory limit of its own.
 	end()
 	r := &repl{session: s, options: o, limit: h.memoryLimit(), prompt: &script.Prompt{Loader: s.loader, Names: maps.Clone(s.loader.Predeclared)}}
 	r.prompt.Names["help"], r.prompt.Names["play"] = starlark.NewBuiltin("help", r.help), starlark.NewBuiltin("play", r.play)
+	r.experiments = &experiments{session: s, options: RunOptions{Seed: o.Seed, Threads: o.Threads, Store: o.Store}}
+	r.runJobs = r.experiments.run
+	defer func() { err = errors.Join(err, r.experiments.close()) }()
 	input := terminal.Open(h.In, h.Out, o.History, r.prompt.Complete)
 	defer input.Close()
 	if input.Interactive() {
@@ -90,8 +94,7 @@ func (r *repl) evaluate(ctx context.Context, text string) (fatal bool, err error
 	defer interrupt()
 	r.ctx, _ = limitMemory(ctx, r.limit)
 	defer r.heedInterrupts(interrupt)()
-	experiments := &experiments{session: r.session, options: RunOptions{Seed: r.seed, Threads: r.options.Threads, Store: r.options.Store}}
-	r.runJobs, r.printed = experiments.run, false
+	r.printed = false
 	r.thread.Uncancel()
 	value, err := r.prompt.Run(r.thread, text)
 	if err == nil && value != nil {
@@ -101,7 +104,7 @@ func (r *repl) evaluate(ctx context.Context, text string) (fatal bool, err error
 		fatal, r.thread = errors.As(context.Cause(r.ctx), new(*builtins.OverloadError)), r.newThread()
 		r.endPlay()
 	}
-	return fatal, experiments.finish(err)
+	return fatal, r.experiments.finish(err)
 }
 
 // heedInterrupts serves one evaluation, until the function that it returns is called.

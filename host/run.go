@@ -3,6 +3,7 @@ package host
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 
@@ -67,7 +68,7 @@ func (h *Host) Run(ctx context.Context, o RunOptions) error {
 	}
 	experiments := &experiments{session: s, options: o, cluster: cluster}
 	s.runJobs = experiments.run
-	return experiments.finish(s.call(main))
+	return errors.Join(experiments.finish(s.call(main)), experiments.close())
 }
 
 func (s *session) loadScript(o RunOptions) (*script.Module, error) {

@@ -97,9 +97,7 @@ func (s *session) useTemporaryStore() (remove func(), err error) {
 	s.runJobs = e.run
 	return func() {
 		// Nothing in the store is wanted.
-		if e.runner != nil {
-			_ = e.runner.Store.Close()
-		}
+		_ = e.close()
 		_ = os.RemoveAll(folder)
 	}, nil
 }

@@ -128,14 +128,14 @@ func TestWilcoxonPairsByNumberAndWeighsHardAboveSoft(t *testing.T) {
 	a, b := ended("a", "s", 1, 0, 0, 0, 0, 0, 0, 0), ended("b", "s", 0, 5, 0, 900, 0, 800)
 	slices.Reverse(b)
 	// The one loss in hard cost takes the highest rank, and so balances both wins.
-	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "wilcoxon", 0.05)), map[string]string{"runs": "3", "p": "1", "verdict": "too few runs"})
-	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "mann-whitney", 0.05)), map[string]string{"runs": "4", "baseline_runs": "3", "a12": "0.75"})
+	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "wilcoxon", 0.05)), map[string]string{"runs": "3", "p": "1", "verdict": "too few runs"})
+	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "mann-whitney", 0.05)), map[string]string{"runs": "4", "baseline_runs": "3", "a12": "0.75"})
 }
 
 func TestHolmCorrectsWithinEachSchool(t *testing.T) {
 	low, high := slices.Repeat([]int64{0, 1}, 3), slices.Repeat([]int64{0, 2}, 3)
 	r := resultsOf(ended("z", "t", low...), ended("b", "t", high...), ended("a", "t", high...), ended("a", "s", high...), ended("z", "s", low...))
-	wantColumns(t, must(r.Compare(new("z"), "mann-whitney", 0.05)), map[string]string{"school": "t|t|s", "algorithm": "b|a|a", "raw_p": "0.1|0.1|0.1", "p": "0.2|0.2|0.1"})
+	wantColumns(t, must(r.Compare(new("z"), "soft", "mann-whitney", 0.05)), map[string]string{"school": "t|t|s", "algorithm": "b|a|a", "raw_p": "0.1|0.1|0.1", "p": "0.2|0.2|0.1"})
 	wantColumns(t, must(r.Matrix(soft, "mean", 0.15)), map[string]string{"t": "1.00<|2.00|2.00", "s": "1.00<||2.00*"})
 	if notes := must(r.Ranking("runs", 0.05)).Notes; !strings.Contains(notes[1], "6 runs") {
 		t.Errorf("got the notes %q, want the runs that were left out", notes)

@@ -91,6 +91,19 @@ func TestTheModelAloneGivesOnlyLimitsThatBind(t *testing.T) {
 	}
 }
 
+func TestTheTightestResourcesComeFirst(t *testing.T) {
+	school := private(`"excluded": [0,1]`, `"daily_hours": {"max": 2}`, "A P [2,2,1]", "B Q [1]").School
+	want := []analysis.Demand{
+		{Family: "instructor", Name: "P", Needed: 5, Available: 6},
+		{Family: "section", Name: "A", Needed: 5, Available: 10},
+		{Family: "section", Name: "B", Needed: 1, Available: 12},
+		{Family: "instructor", Name: "Q", Needed: 1, Available: 12},
+	}
+	if got := analysis.Analyze(school).Tightest; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func flatten(into map[string]float64, prefix string, value any) {
 	switch value := value.(type) {
 	case float64:
@@ -112,6 +125,8 @@ func flatten(into map[string]float64, prefix string, value any) {
 func TestRowsAreExactlyTheFiguresOfTheJSON(t *testing.T) {
 	for _, doc := range []*format.Document{read(small), archive(event("a", 2, "", "T1"), ""), archive(event("a", 1, ""), "")} {
 		a := analysis.AnalyzeDocument(doc)
+		// The tightest resources are a table of their own.
+		a.Tightest = nil
 		var object any
 		if err := json.Unmarshal(must(json.Marshal(a)), &object); err != nil {
 			t.Fatal(err)

@@ -114,7 +114,7 @@ func TestThesisFilesAreWrittenOneEntryALine(t *testing.T) {
 
 	solution.Timetable[0][0].Start = 1
 	_, err := doc.Write(solution.Timetable, format.Report{})
-	wantError(t, err, `course section "Physics 10-A": got slot 1, want its preset 0 (CS_PRE)`)
+	wantError(t, err, `course section "Physics 10-A": got slot 1 (Day 1 hour 2), want its preset, slot 0 (Day 1 hour 1) (CS_PRE)`)
 	_, err = doc.Write(nil, format.Report{})
 	wantError(t, err, "got a timetable of 0 events, want 7")
 }
@@ -122,7 +122,7 @@ func TestThesisFilesAreWrittenOneEntryALine(t *testing.T) {
 func TestFaultsOfAThesisSchoolNameTheirPlaceAndCause(t *testing.T) {
 	const physics = `f:23: course_sections[0] "Physics 10-A": `
 	wantSchoolFaults(t, fixture("tiny.json"), []fault{
-		{`[3]`, `[3,]`, `f:6: invalid JSON: a comma may not come before ']'`},
+		{`[3]`, `[3,]`, `f:6: invalid JSON: trailing comma: a comma may not come before ']'`},
 		{`"days"`, `“days”`, `f:4: invalid JSON: unexpected character '“'`},
 		{`"days"`, "// week\n\"days\"", `f:4: invalid JSON: …JSON has no comments`},
 		{"]\n}", "]", `invalid JSON: the file ends too early`},
@@ -161,12 +161,12 @@ func TestFaultsOfAThesisSchoolNameTheirPlaceAndCause(t *testing.T) {
 		{`[2, 1]`, `[2, 0]`, physics + `meetings[1]: got 0, want a length from 1 to 6`},
 		{`[0, null]`, `[0]`, physics + `preset: got a list of 1, want 2`},
 		{`[0, null]`, `[-1, null]`, physics + `preset[0]: got -1, want a slot from 0 to 17`},
-		{`[0, null]`, `[2, null]`, physics + `preset[0]: no possible allele: the meeting covers slot 3, which is in a break`},
-		{`[0, null]`, `[5, null]`, physics + `preset[0]: no possible allele: …runs past the end of the day`},
-		{`[0, null]`, `[0, 4]`, physics + `preset[1]: no possible allele: …same day…(ES1)`},
-		{`[2, 1]`, `[2, 4]`, physics + `meetings[1]: no possible allele: …no time for a meeting of length 4`},
-		{`[1, 1]`, `[1, 1, 1, 1]`, `"Music 10-B": meetings: no possible allele: 4 meetings need different days (ES1), but the week has 3`},
-		{`[12]`, `[6, 7, 8, 10, 12, 13, 14, 16]`, physics + `no possible allele: its 2 meetings need different days (ES1), but too few days`},
+		{`[0, null]`, `[2, null]`, physics + `preset[0]: the meeting covers slot 3 (Day 1 hour 4), which is in a break`},
+		{`[0, null]`, `[5, null]`, physics + `preset[0]: …runs past the end of the day`},
+		{`[0, null]`, `[0, 4]`, physics + `preset[1]: …same day…(ES1)`},
+		{`[2, 1]`, `[2, 4]`, physics + `meetings[1]: …no time for a meeting of length 4`},
+		{`[1, 1]`, `[1, 1, 1, 1]`, `"Music 10-B": meetings: 4 meetings need different days (ES1), but the week has 3`},
+		{`[12]`, `[6, 7, 8, 10, 12, 13, 14, 16]`, physics + `it needs 2 days, one for each meeting (ES1), but …share only Day 1`},
 	})
 }
 
@@ -174,12 +174,12 @@ func TestATimetableOutsideTheDomainsIsRefusedByRule(t *testing.T) {
 	const physics = `t:5: starts["Physics 10-A"]`
 	doc := read(fixture("tiny.json"))
 	for _, f := range []fault{
-		{`[0, 14]`, `[1, 14]`, physics + `[0]: got slot 1, want its preset 0 (CS_PRE)`},
+		{`[0, 14]`, `[1, 14]`, physics + `[0]: got slot 1 (Day 1 hour 2), want its preset, slot 0 (Day 1 hour 1) (CS_PRE)`},
 		{`[0, 14]`, `[0, 17]`, physics + `[1]: …not among the slots of grade "10" (S_PRE)`},
 		{`[0, 14]`, `[0, 11]`, physics + `[1]: …excluded for section "10-A" (S_EXC)`},
 		{`[0, 14]`, `[0, 12]`, physics + `[1]: …excluded for instructor "I1" (I_EXC)`},
 		{`[0, 14]`, `[0, 9]`, physics + `[1]: …in a break`},
-		{`[0, 14]`, `[0, 4]`, physics + `[1]: slot 4 is on the same day as another of its meetings (ES1)`},
+		{`[0, 14]`, `[0, 4]`, physics + `[1]: its meetings at slot 0 (Day 1 hour 1) and slot 4 (Day 1 hour 5) are on the same day (ES1)`},
 		{`[0, 14]`, `[0, -1]`, physics + `[1]: got -1, want a slot from 0 to 17`},
 		{`[0, 14]`, `[0]`, physics + `: got a list of 1, want 2`},
 		{`[0, 14]`, `null`, `t:4: starts: course section "Physics 10-A" is missing`},

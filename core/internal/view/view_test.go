@@ -109,9 +109,9 @@ func TestFiltersChooseGrids(t *testing.T) {
 
 func TestUnknownNamesGetAHint(t *testing.T) {
 	for want, filter := range map[string]Filter{
-		`unknown kind of resource "sectoin" (did you mean "section"?)`: {Families: []string{"sectoin"}},
-		`unknown resource "9A" (did you mean "9-A"?)`:                  {Resources: []string{"9A"}},
-		`unknown section "I1" (known: 9-A)`:                            {Families: []string{"section"}, Resources: []string{"I1"}},
+		`unknown family "sectoin" (did you mean "section"?)`: {Families: []string{"sectoin"}},
+		`unknown resource "9A" (did you mean "9-A"?)`:        {Resources: []string{"9A"}},
+		`unknown section "I1" (known: 9-A)`:                  {Families: []string{"section"}, Resources: []string{"I1"}},
 	} {
 		if _, err := Build(newSchool(5), nil, nil, filter); err == nil || err.Error() != want {
 			t.Errorf("got %v, want %s", err, want)

@@ -140,7 +140,7 @@ def own(run, tries, mutation = "VD_GRAD_MT", *, last = 1): ### "VD_GRADE_MT"
     return mutate.named(mutation)
 def mine(**more):
     return memetic(population = 9, **more)
-own(1, 2, 3, 4) ### got 4 arguments, want at most 3
+own(1, 2, 3, 4) ### got 4 arguments by position, want at most 3
 own(1, trys = 2) ### unknown argument "trys".*"tries"
 own(1, 2, run = 3) ### run twice
 own(1) ### tries is missing
@@ -153,7 +153,7 @@ mutate.VD_GRADE_MT(gone) ### solution is missing
 thesis_pool(1) ### load\("@pstt/memes.star", "thesis_pool"\)
 memetic(populaton = 3, mutation = "VD_GRAD_MT") ### "population" ### "VD_GRADE_MT"
 mine(crossover = "I_XU", selection = "tornament") ### "I_UX" ### "tournament"
-multimeme(inheritance = "simm", meme = 2) ### "sim" ### "memes"
+multimeme(inheritance = "simm", meme = 2) ### "sim" ### memes_per_member
 configure(own, trys = 1) ### "tries"
 configure(load_algorithm("ga"), replacement = "steady") ### unknown replacement
 grid(memetic(), mutation = ["VD_GRADE_MT", "BAD"], size = [1]) ### "BAD" ### no parameter "size"

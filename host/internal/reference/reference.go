@@ -102,7 +102,22 @@ func Help(name string) (string, error) {
 			}
 		}
 	}
-	return "", fmt.Errorf("there is no help on %q%s", name, suggest.Hint(name, names))
+	hint := suggest.Hint(name, names)
+	if places := mentioning(name); len(places) > 0 && !strings.Contains(hint, "did you mean") {
+		hint = "; it is mentioned under " + strings.Join(places, ", ")
+	}
+	return "", fmt.Errorf("there is no help on %q%s", name, hint)
+}
+
+// mentioning names the first few topics whose text has a word.
+func mentioning(word string) (names []string) {
+	const most = 8
+	for _, t := range All() {
+		if len(names) < most && strings.Contains(strings.ToLower(t.Title+" "+t.Doc+" "+t.Example), strings.ToLower(word)) {
+			names = append(names, keyOf(t))
+		}
+	}
+	return names
 }
 
 const specification = "https://github.com/google/starlark-go/blob/master/doc/spec.md"
