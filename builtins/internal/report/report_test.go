@@ -86,8 +86,8 @@ func TestInfeasibleRunsLoseInEveryTable(t *testing.T) {
 	wantColumns(t, must(r.Matrix(soft, "best", 0.05)), map[string]string{"s": "0†*|50<", "s_hard": "1|0"})
 	wantColumns(t, must(r.Compare(new("sound"), "soft", "mann-whitney", 0.05)), map[string]string{"algorithm": "cheat", "verdict": "worse", "a12": "0.00", "p": "0.0022"})
 	wantColumns(t, must(r.Compare(nil, "soft", "wilcoxon", 0.05)), map[string]string{"algorithm": "sound", "verdict": "better", "magnitude": "large", "p": "0.0312"})
-	wantColumns(t, must(r.Ranking("runs", 0.05)), map[string]string{"rank": "2.00|1.00<", "verdict": "worse|best rank"})
-	wantColumns(t, must(r.Ranking("schools", 0.05)), map[string]string{"rank": "2.00|1.00<", "verdict": noDifference + "|best rank"})
+	wantColumns(t, must(r.Ranking("runs", 0.05)), map[string]string{"algorithm": "sound|cheat", "rank": "1.00<|2.00", "verdict": "best rank|worse"})
+	wantColumns(t, must(r.Ranking("schools", 0.05)), map[string]string{"rank": "1.00<|2.00", "verdict": "best rank|too few schools"})
 	if got := must(r.Best()); got.Algorithm != "sound" || got.Run != 1 {
 		t.Errorf("got run %d of %s as the best, want run 1 of sound", got.Run, got.Algorithm)
 	}
@@ -128,14 +128,14 @@ func TestWilcoxonPairsByNumberAndWeighsHardAboveSoft(t *testing.T) {
 	a, b := ended("a", "s", 1, 0, 0, 0, 0, 0, 0, 0), ended("b", "s", 0, 5, 0, 900, 0, 800)
 	slices.Reverse(b)
 	// The one loss in hard cost takes the highest rank, and so balances both wins.
-	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "wilcoxon", 0.05)), map[string]string{"runs": "3", "p": "1", "verdict": "too few runs"})
+	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "wilcoxon", 0.05)), map[string]string{"runs": "3", "p": "1.0000", "verdict": "too few runs"})
 	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "mann-whitney", 0.05)), map[string]string{"runs": "4", "baseline_runs": "3", "a12": "0.75"})
 }
 
 func TestHolmCorrectsWithinEachSchool(t *testing.T) {
 	low, high := slices.Repeat([]int64{0, 1}, 3), slices.Repeat([]int64{0, 2}, 3)
 	r := resultsOf(ended("z", "t", low...), ended("b", "t", high...), ended("a", "t", high...), ended("a", "s", high...), ended("z", "s", low...))
-	wantColumns(t, must(r.Compare(new("z"), "soft", "mann-whitney", 0.05)), map[string]string{"school": "t|t|s", "algorithm": "b|a|a", "raw_p": "0.1|0.1|0.1", "p": "0.2|0.2|0.1"})
+	wantColumns(t, must(r.Compare(new("z"), "soft", "mann-whitney", 0.05)), map[string]string{"school": "t|t|s", "algorithm": "b|a|a", "raw_p": "0.1000|0.1000|0.1000", "p": "0.2000|0.2000|0.1000"})
 	wantColumns(t, must(r.Matrix(soft, "mean", 0.15)), map[string]string{"t": "1.00<|2.00|2.00", "s": "1.00<||2.00*"})
 	if notes := must(r.Ranking("runs", 0.05)).Notes; !strings.Contains(notes[1], "6 runs") {
 		t.Errorf("got the notes %q, want the runs that were left out", notes)
@@ -145,12 +145,12 @@ func TestHolmCorrectsWithinEachSchool(t *testing.T) {
 func TestRecordedDictsGiveALineForEachKey(t *testing.T) {
 	r := resultsOf(ended("a", "s", 0, 1, 0, 1, 0, 1))
 	series := seriesOf(must(r.Recorded(Curves{X: generations}, "memes", 0)))
-	got := each(series, func(s chart.Series) string { return fmt.Sprint(s.Name, " ", s.Points[4].Y, s.Points[5].Y) })
+	got := each(series, func(s chart.Series) string { return fmt.Sprint(s.Name, " ", s.Points[0].Y, s.Points[1].Y) })
 	if want := []string{"a 2 0", "b 4 8"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	top := seriesOf(must(soundAndCheat().Recorded(Curves{X: generations}, "memes", 1)))
-	if got := each(top, func(s chart.Series) string { return s.Name }); !slices.Equal(got, []string{"cheat: b", "sound: b"}) {
+	if got := each(top, func(s chart.Series) string { return s.Name }); !slices.Equal(got, []string{"b", "b"}) {
 		t.Errorf("got the top lines %q, want b of each algorithm", got)
 	}
 }

@@ -92,7 +92,7 @@ func TestTheModelAloneGivesOnlyLimitsThatBind(t *testing.T) {
 }
 
 func TestTheTightestResourcesComeFirst(t *testing.T) {
-	school := private(`"excluded": [0,1]`, `"daily_hours": {"max": 2}`, "A P [2,2,1]", "B Q [1]").School
+	school := private(`"excluded": [0,1]`, `"daily_hours": {"max": 2}`, "A P [2,2]", "A P [1]", "B Q [1]").School
 	want := []analysis.Demand{
 		{Family: "instructor", Name: "P", Needed: 5, Available: 6},
 		{Family: "section", Name: "A", Needed: 5, Available: 10},
