@@ -149,17 +149,20 @@ func TestRecordedDictsGiveALineForEachKey(t *testing.T) {
 	if want := []string{"a 2 0", "b 4 8"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	top := seriesOf(must(soundAndCheat().Recorded(Curves{X: generations}, "memes", 1)))
-	if got := each(top, func(s chart.Series) string { return s.Name }); !slices.Equal(got, []string{"b", "b"}) {
+	got = nil
+	for _, panel := range must(soundAndCheat().Recorded(Curves{X: generations}, "memes", 1)).Panels {
+		got = append(got, each(panel.Plot.(chart.Lines).Series, func(s chart.Series) string { return panel.Title + ": " + s.Name })...)
+	}
+	if !slices.Equal(got, []string{"cheat on s: b", "sound on s: b"}) {
 		t.Errorf("got the top lines %q, want b of each algorithm", got)
 	}
 }
 
 func TestClimbersAddUpOverRuns(t *testing.T) {
 	r := soundAndCheat()
-	wantColumns(t, must(r.Climbers()), map[string]string{"attempts": "60|60", "successes": "21|21", "rate": "0.35|0.35"})
+	wantColumns(t, must(r.Climbers()), map[string]string{"attempts": "60|60", "successes": "21|21", "rate": "0.3500|0.3500"})
 	panel := must(r.SuccessRates()).Panels[1]
-	if bars := panel.Plot.(chart.Bars).Bars; panel.Title != "sound on s" || len(bars) != 1 || math.Abs(bars[0].Value-35) > 1e-9 {
+	if bars := panel.Plot.(chart.Bars).Bars; panel.Title != "sound" || len(bars) != 1 || math.Abs(bars[0].Value-35) > 1e-9 {
 		t.Errorf("got %v, want one bar of 35%%", panel)
 	}
 }
