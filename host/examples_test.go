@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -210,5 +211,31 @@ func runBlock(t *testing.T, source string) {
 	mustBeClean(t, path)
 	if err := (&Host{Out: io.Discard, Err: io.Discard}).Run(t.Context(), RunOptions{Script: path, Seed: 1}); err != nil {
 		t.Error(err)
+	}
+}
+
+func TestTheReadmeShowsWhatItsScriptGives(t *testing.T) {
+	read := func(path string) string {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return string(data)
+	}
+	readme, plot := read("../README.md"), read("../docs/convergence.svg")
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("mine.star", []byte(pythonBlock.FindStringSubmatch(readme)[1]), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	var out bytes.Buffer
+	if err := (&Host{Out: &out, Err: io.Discard}).Run(t.Context(), RunOptions{Script: "mine.star", Seed: 1}); err != nil {
+		t.Fatal(err)
+	}
+	if !strings.Contains(readme, "```text\n"+out.String()+"```") {
+		t.Errorf("the README does not show what its script prints:\n%s", &out)
+	}
+	// Other CPUs may round a coordinate differently.
+	if runtime.GOARCH == "amd64" && read("convergence.svg") != plot {
+		t.Error("docs/convergence.svg is not the plot that the README's script saves")
 	}
 }

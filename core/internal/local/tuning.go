@@ -5,8 +5,8 @@ const (
 	// Annealing starts at the higher of these shares of the largest and of the least soft weight,
 	// and ends at the third share of the least.
 	hotOfMost   = 0.4
-	hotOfLeast  = 0.8
-	coldOfLeast = 0.14
+	hotOfLeast  = 0.55
+	coldOfLeast = 0.1
 
 	// A replica has at least replicaMoves times the square of the number of meetings.
 	replicaMoves    = 100.0
