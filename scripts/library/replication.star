@@ -163,11 +163,16 @@ def publish(name, trials, sections):
     """
     if _EXTENSION not in ("svg", "pdf", "png"):
         fail("--figures: got %r, want svg, pdf or png" % _EXTENSION)
+    page = []
+    if trials:
+        page.append("The memetic algorithm has %d members, or twice as many on the largest schools, for %d generations, and %s runs on each school. The other algorithms keep the thesis's ratios to it." % (_POPULATION, _GENERATIONS, _RUNS or 30))
+
+        # Written first, so that a bad folder shows before hours of runs.
+        write_text("%s/%s-method.txt" % (_FOLDER, name), page[0] + "\n")
     say = (lambda _: None) if output_format() in ("csv", "json") else print
     if _FULL and trials:
         seconds = _estimate(trials)
         say("From an empty store this takes at most about %s: %s of CPU time, with --jobs %d." % (_duration(seconds / threads()), _duration(seconds), threads()))
-    page = ["The memetic algorithm has %d members, or twice as many on the largest schools, for %d generations, and %s runs on each school. The other algorithms keep the thesis's ratios to it." % (_POPULATION, _GENERATIONS, _RUNS or 30)] if trials else []
     for section in sections:
         for item in section():
             if type(item) == "table":
