@@ -79,7 +79,7 @@ func TestAnotherLibraryReadsTheWorkbookAsText(t *testing.T) {
 		t.Skip("needs openpyxl")
 	}
 	v := awkward(t)
-	for _, name := range []string{"violations", "history", "'a/b[c]'", strings.Repeat("😀", 20), strings.Repeat("😀", 21)} {
+	for _, name := range []string{"Violations", "history", "'a/b[c]'", strings.Repeat("😀", 20), strings.Repeat("😀", 21)} {
 		v.Families = append(v.Families, Family{Name: name})
 	}
 	path, _ := written(t, "t.xlsx", v.WriteWorkbook)
@@ -90,7 +90,7 @@ func TestAnotherLibraryReadsTheWorkbookAsText(t *testing.T) {
 	}
 	twelve := strings.Repeat("😀", 12)
 	for _, want := range []string{
-		"section|instructor|violations (2)|history (2)|_a_b_c__|" + twelve + "|" + twelve + " (2)|Violations",
+		"section|instructor|Violations (2)|history (2)|_a_b_c__|" + twelve + "|" + twelve + " (2)|violations",
 		"0 C2 EEF1F4 Τρίτη",
 		"0 B3 FFFFFF " + formula,
 		"0 B4 F9C6C6 !!\nApplied mathematics\n(I1)\n美術\n(I2)",
