@@ -146,7 +146,8 @@ func checkDepth(thread *starlark.Thread) {
 // awaitCancelled waits for a thread, unless the interpreter keeps it in one operation. Our own
 // builtins are waited for, since they stop by themselves and may have results to save.
 func awaitCancelled(thread *starlark.Thread, ended <-chan error) error {
-	for steps := uint64(0); ; steps = thread.Steps {
+	// No count equals the first, so a thread that has yet to start is not taken to be stuck.
+	for steps := uint64(math.MaxUint64); ; steps = thread.Steps {
 		select {
 		case err := <-ended:
 			return err

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"os/exec"
 	"path/filepath"
+	"runtime/debug"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -22,6 +24,7 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"pstt-script"
 //	status N PROGRAM ARGS…     exec that demands the exit status N
 //	shared                     sets $SHARED to ../shared, or skips the transcript
 //	program NAME               skips the transcript unless the program is installed
+//	[race]                     the condition that the race detector is on
 func TestTranscripts(t *testing.T) {
 	fixtures, err := filepath.Abs("../../testdata/schools")
 	if err != nil {
@@ -34,6 +37,7 @@ func TestTranscripts(t *testing.T) {
 			env.Values[testKey{}] = env.T()
 			return nil
 		},
+		Condition: isMet,
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"status": demandStatus,
 			"shared": func(ts *testscript.TestScript, _ bool, _ []string) {
@@ -46,6 +50,14 @@ func TestTranscripts(t *testing.T) {
 			},
 		},
 	})
+}
+
+func isMet(condition string) (bool, error) {
+	if condition != "race" {
+		return false, errors.New("unknown condition " + condition)
+	}
+	build, ok := debug.ReadBuildInfo()
+	return ok && slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}), nil
 }
 
 type testKey struct{}
