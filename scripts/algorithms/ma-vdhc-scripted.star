@@ -16,7 +16,7 @@ def vdhc(run, solution):
     """
     school, work = run.school, run.edit(solution)
     whole, max_successes = school.whole, len(school.genes)
-    count, violated, climb_on, undo = work.count, work.violated, work.climb, work.undo
+    count, violated, climb_on, keep, undo = work.count, work.violated, work.climb, work.keep, work.undo
     tournament, family = run.random.tournament, school.family
     level, successes, failures = whole, 0, 0
 
@@ -36,21 +36,24 @@ def vdhc(run, solution):
             types = violated(level)
             if not types:
                 break
-        chosen = tournament(types, highest = count if level == whole else violations)
+        at_top = level == whole
+        chosen = tournament(types, highest = count if at_top else violations)
 
         # Table 7.5: keep what the type's climber did only if the penalty fell.
         if climb_on(chosen, level) < 0.0:
-            work.keep()
+            keep()
             successes += 1
+            if successes == max_successes:
+                break
         else:
             undo()
             failures += 1
 
             # Table 7.6: the more violated of two levels just below, or the whole school after a gene.
-            below = level.children(family(chosen) if level == whole else None)
+            below = level.children(family(chosen) if at_top else None)
             level = tournament(below, highest = all_violations) if below else whole
-        if successes == max_successes or failures == MAX_FAILURES:
-            break
+            if failures == MAX_FAILURES:
+                break
     return work.solution()
 
 algorithm = memetic(improve = vdhc)
