@@ -9,6 +9,8 @@ linters:
   enable:
     - depguard
     - errorlint
+    - gocritic
+    - lll
     - misspell
     - nilerr
     - unconvert
@@ -44,6 +46,13 @@ linters:
         - fmt.Fprint
         - fmt.Fprintf
         - fmt.Fprintln
+    gocritic:
+      disable-all: true
+      # The header of an if or a switch may declare a variable, and may not hide an action.
+      enabled-checks: [initClause]
+    lll:
+      line-length: 120
+      tab-width: 1
     misspell:
       locale: UK
       # The command has this name.
@@ -55,6 +64,9 @@ linters:
       # A file that was written is closed in line, where the error must be checked.
       - linters: [errcheck]
         source: '^\s*defer [\w.]+\.Close\(\)'
+      # A string literal of 100 columns or more may stay whole, so that a search finds it.
+      - linters: [lll]
+        source: '^\s*(\w+:\s+)?("([^"\\]|\\.){100,}"|`[^`]{100,}`?)( \+|,|\))?$'
 
 issues:
   max-issues-per-linter: 0
