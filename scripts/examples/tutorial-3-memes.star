@@ -14,6 +14,7 @@ algorithm = multimeme(memes_per_member = 6, schedule = best_two, credit = credit
 
 def main():
     """Compares it with applying all six."""
-    results = experiment({"all six": multimeme(memes_per_member = 6), "best two": algorithm}, ["t1"], 8, budget(evaluations = 30000)).run()
+    algorithms = {"all six": multimeme(memes_per_member = 6), "best two": algorithm}
+    results = experiment(algorithms, ["t1"], 8, budget(evaluations = 30000)).run()
     print(results.summary())
     print(results.compare(baseline = "all six"))
