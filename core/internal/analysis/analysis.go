@@ -3,6 +3,9 @@
 //
 // An event with an open split, as in XHSTT, counts as one course section and one meeting, because
 // its pieces are the solver's choice. Only fixed resources count towards loads and conflicts.
+//
+// A new figure goes in Analysis and in rows.go. A new cause of infeasibility goes in a file named
+// cause_*.go, and is called from causes.go.
 package analysis
 
 import (
@@ -94,7 +97,7 @@ func Analyze(school *model.School) Analysis {
 	return analyze(x, x.declaredByRules())
 }
 
-// Causes is the part of Analyze of that name.
+// Causes returns only the Causes that Analyze would, for less work.
 func Causes(school *model.School) []string { return newFinder(newIndex(school)).causes() }
 
 // AnalyzeDocument is Analyze with the exclusions and limits that the school's file declares.
@@ -107,21 +110,30 @@ func AnalyzeDocument(doc *format.Document) Analysis {
 
 func analyze(x *index, declared []declaration) Analysis {
 	f := newFinder(x)
-	a := Analysis{School: x.Name, Days: len(x.Days), Slots: x.Slots(), CourseSections: len(x.Events), Causes: f.causes(), Tightest: f.tightest()}
+	a := Analysis{
+		School:         x.Name,
+		Days:           len(x.Days),
+		Slots:          x.Slots(),
+		CourseSections: len(x.Events),
+		Causes:         f.causes(),
+		Tightest:       f.tightest(),
+	}
 	for _, day := range x.Days {
 		a.DailyHours = max(a.DailyHours, day.Length)
 	}
 	presetEvents, presetMeetings := 0, 0
 	for i := range x.Events {
 		event := &x.Events[i]
-		a.Meetings += meetings(event)
+		a.Meetings += meetingCount(event)
 		a.Hours += event.Duration
-		presetMeetings += presets(event)
-		presetEvents += min(1, presets(event))
+		presetMeetings += presetCount(event)
+		presetEvents += min(1, presetCount(event))
 	}
 	a.PresetCourseSectionsPercent = ratio(100*presetEvents, a.CourseSections)
 	a.PresetMeetingsPercent = ratio(100*presetMeetings, a.Meetings)
-	a.Branches, a.Grades, a.Divisions = x.levels("branch"), x.levels("grade"), x.levels("division")
+	a.Branches = x.levels("branch")
+	a.Grades = x.levels("grade")
+	a.Divisions = x.levels("division")
 	a.Conflicts, a.Edges = x.conflicts()
 	a.ConflictDensity = ratio(a.Conflicts, pairs(a.Meetings))
 
@@ -133,7 +145,8 @@ func analyze(x *index, declared []declaration) Analysis {
 		if len(resources) == 0 {
 			continue
 		}
-		switch family := x.family(x.Families[i].Name(), resources, declared); family.Name {
+		family := x.family(x.Families[i].Name(), resources, declared)
+		switch family.Name {
 		case section:
 			a.Sections = family
 		case instructor:
@@ -151,12 +164,15 @@ func (x *index) family(name string, resources []int, declared []declaration) *Fa
 	for _, r := range resources {
 		count, hours := 0, x.hours(x.eventsOf[r])
 		for _, event := range x.eventsOf[r] {
-			count += meetings(&x.Events[event])
+			count += meetingCount(&x.Events[event])
 		}
-		events, allMeetings, allHours = events+len(x.eventsOf[r]), allMeetings+count, allHours+hours
+		events += len(x.eventsOf[r])
+		allMeetings += count
+		allHours += hours
 		f.MaxMeetings, f.MaxHours = max(f.MaxMeetings, count), max(f.MaxHours, hours)
 		d := declared[r]
-		excluding, excluded = excluding+min(1, d.excluded), excluded+d.excluded
+		excluding += min(1, d.excluded)
+		excluded += d.excluded
 		if d.workload {
 			limited++
 		}
@@ -164,11 +180,17 @@ func (x *index) family(name string, resources []int, declared []declaration) *Fa
 			limitedByDivision++
 		}
 	}
-	f.MeanCourseSections, f.MeanMeetings, f.Occupancy = ratio(events, f.Count), ratio(allMeetings, f.Count), ratio(allHours, f.Count)
+	f.MeanCourseSections = ratio(events, f.Count)
+	f.MeanMeetings = ratio(allMeetings, f.Count)
+	f.Occupancy = ratio(allHours, f.Count)
 	f.WorkloadPercent = ratio(100*limited, f.Count)
 	if declared[resources[0]].exclusionsKnown {
 		open := x.Slots() - len(x.Days)*len(x.Breaks)
-		f.Exclusions = &Exclusions{ratio(open*f.Count-excluded, f.Count), ratio(100*excluding, f.Count), ratio(excluded, excluding)}
+		f.Exclusions = &Exclusions{
+			MeanAvailableSlots: ratio(open*f.Count-excluded, f.Count),
+			Percent:            ratio(100*excluding, f.Count),
+			MeanExcludedSlots:  ratio(excluded, excluding),
+		}
 	}
 	if x.private && name == section {
 		f.DivisionWorkloadPercent = new(ratio(100*limitedByDivision, f.Count))
@@ -188,7 +210,7 @@ func (x *index) levels(tier string) int {
 	return len(distinct)
 }
 
-func meetings(event *model.Event) int {
+func meetingCount(event *model.Event) int {
 	if event.Pattern == nil {
 		return 1
 	}
@@ -196,7 +218,7 @@ func meetings(event *model.Event) int {
 }
 
 // presets counts the meetings of an event whose start is given.
-func presets(event *model.Event) (n int) {
+func presetCount(event *model.Event) (n int) {
 	starts := []int{event.Time}
 	if event.Pattern != nil {
 		starts = event.Pattern.Presets
@@ -209,7 +231,7 @@ func presets(event *model.Event) (n int) {
 	return n
 }
 
-// ratio is 0 where there is nothing to divide by.
+// ratio divides part by whole, and is 0 if whole is 0.
 func ratio[T int | int64](part, whole T) float64 {
 	if whole == 0 {
 		return 0

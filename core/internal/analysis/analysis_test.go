@@ -33,7 +33,8 @@ func generated(p generate.Parameters, seed uint64) *format.Document {
 // small has 6 meetings. Of their 15 pairs, 4 share only a section, 4 only an instructor and 2 both.
 const small = `{"format": "pstt-instance/1", "name": "small", "days": 2, "hours": 5, "breaks": [4],
  "sections": [
-  {"name": "A", "branch": "N", "grade": "1", "division": "X", "excluded": [3, 3, 4], "daily_hours": {"max": 4}, "division_hours": {"X": {"max": 4}}},
+  {"name": "A", "branch": "N", "grade": "1", "division": "X", "excluded": [3, 3, 4], "daily_hours": {"max": 4},
+   "division_hours": {"X": {"max": 4}}},
   {"name": "B", "branch": "S", "grade": "1", "division": "X"}],
  "instructors": [{"name": "P", "daily_hours": {"min": 2}}, {"name": "Q", "excluded": [0, 1]}, {"name": "R"}],
  "course_sections": [
@@ -123,7 +124,9 @@ func flatten(into map[string]float64, prefix string, value any) {
 }
 
 func TestRowsAreExactlyTheFiguresOfTheJSON(t *testing.T) {
-	for _, doc := range []*format.Document{read(small), archive(event("a", 2, "", "T1"), ""), archive(event("a", 1, ""), "")} {
+	for _, doc := range []*format.Document{
+		read(small), archive(event("a", 2, "", "T1"), ""), archive(event("a", 1, ""), ""),
+	} {
 		a := analysis.AnalyzeDocument(doc)
 		// The tightest resources are a table of their own.
 		a.Tightest = nil
@@ -149,10 +152,12 @@ func TestRowsAreExactlyTheFiguresOfTheJSON(t *testing.T) {
 }
 
 func TestAnArchiveCountsEventsAsMeetingsAndHasNoMissingFamily(t *testing.T) {
-	a := analysis.AnalyzeDocument(archive(event("a", 2, "t0", "T1")+event("b", 1, "", "T1", "T2")+event("c", 1, ""), unavailable("T2", "t0", "t1")))
+	a := analysis.AnalyzeDocument(archive(event("a", 2, "t0", "T1")+event("b", 1, "", "T1", "T2")+event("c", 1, ""),
+		unavailable("T2", "t0", "t1")))
 	want := analysis.Exclusions{MeanAvailableSlots: 3, Percent: 50, MeanExcludedSlots: 2}
 	if a.Meetings != 3 || a.Conflicts != 1 || a.Sections != nil || a.Edges != nil || a.Instructors.Occupancy != 2 ||
-		*a.Instructors.Exclusions != want || a.PresetMeetingsPercent != 100.0/3 || strings.Contains(a.Text(), "Sections") {
+		*a.Instructors.Exclusions != want || a.PresetMeetingsPercent != 100.0/3 ||
+		strings.Contains(a.Text(), "Sections") {
 		t.Errorf("got %s", must(json.Marshal(a)))
 	}
 }
@@ -170,7 +175,9 @@ func countPairs(school *model.School, roles int) (conflicts int64) {
 	for i, a := range meetings {
 		for _, b := range meetings[:i] {
 			if slices.ContainsFunc(a, func(x model.Role) bool {
-				return x.Resource != model.None && slices.ContainsFunc(b, func(y model.Role) bool { return x.Resource == y.Resource })
+				return x.Resource != model.None && slices.ContainsFunc(b, func(y model.Role) bool {
+					return x.Resource == y.Resource
+				})
 			}) {
 				conflicts++
 			}
@@ -188,7 +195,10 @@ func TestConflictsAreThoseFoundByTryingEveryPair(t *testing.T) {
 	}
 	r := random.New(1)
 	for range 200 {
-		school := &model.School{Families: []model.Family{{Tiers: []string{"thing"}}}, Resources: make([]model.Resource, 8)}
+		school := &model.School{
+			Families:  []model.Family{{Tiers: []string{"thing"}}},
+			Resources: make([]model.Resource, 8),
+		}
 		for range r.Below(30) {
 			event := model.Event{Duration: 1, Time: model.None}
 			for range r.Below(5) {
@@ -206,12 +216,15 @@ func TestSchoolsWithAPlantedTimetableHaveNoCause(t *testing.T) {
 	r := random.New(1)
 	for seed := range uint64(300) {
 		p := generate.Default()
-		p.Grades, p.Divisions = generate.Span{Min: 1, Max: 2}, generate.Span{Min: 1, Max: 2}
+		p.Grades = generate.Span{Min: 1, Max: 2}
+		p.Divisions = generate.Span{Min: 1, Max: 2}
 		p.Days, p.Hours = generate.Span{Min: 2, Max: 6}, generate.Span{Min: 3, Max: 8}
 		p.GradeDays.Min, p.GradeHours.Min, p.Meetings.Min = 1, 1, 1
 		p.SectionWorkload, p.SectionDivisionLimit, p.InstructorWorkload = 1, 1, 1
 		p.SectionExclusion, p.SectionDailyExclusion, p.InstructorExclusion = 1, 1, 1
-		p.CourseSectionPreset, p.SectionHourlyExclusion, p.InstructorSlotExclusion = r.Float(), min(1, 2*r.Float()), min(1, 2*r.Float())
+		p.CourseSectionPreset = r.Float()
+		p.SectionHourlyExclusion = min(1, 2*r.Float())
+		p.InstructorSlotExclusion = min(1, 2*r.Float())
 		if causes := analysis.Analyze(generated(p, seed).School).Causes; len(causes) > 0 {
 			t.Fatalf("seed %d: got %q", seed, causes)
 		}
@@ -229,11 +242,13 @@ func TestSharedSchoolsKnownToBeFeasibleHaveNoCause(t *testing.T) {
 		}
 	}
 	slices.Sort(paths)
-	if paths = slices.Compact(paths); len(paths) < 30 {
+	paths = slices.Compact(paths)
+	if len(paths) < 30 {
 		t.Fatalf("got %d schools, want at least 30", len(paths))
 	}
 	for _, path := range paths {
-		if causes := analysis.AnalyzeDocument(must(format.Read(path, must(os.ReadFile(path)), ""))).Causes; len(causes) > 0 {
+		doc := must(format.Read(path, must(os.ReadFile(path)), ""))
+		if causes := analysis.AnalyzeDocument(doc).Causes; len(causes) > 0 {
 			t.Errorf("%s: got %q", filepath.Base(path), causes)
 		}
 	}

@@ -2,9 +2,9 @@ package analysis
 
 import "slices"
 
-// checkFreeRuns finds long meetings of a resource that outnumber the places for them, although
-// its free hours are enough: a run of three free hours holds only one double.
-func (f *finder) checkFreeRuns(r int) {
+// checkFreeBlocks finds long meetings of a resource that outnumber the places for them, although
+// its free hours are enough: three free hours in a row hold only one double.
+func (f *finder) checkFreeBlocks(r int) {
 	if !f.private || !f.clashFree(r) {
 		return
 	}
@@ -21,7 +21,8 @@ func (f *finder) checkFreeRuns(r int) {
 			needed += other / length
 		}
 		if places := f.places(f.openToLong(r, length), length); places < needed {
-			f.report("%s needs %s of %d hours in a row for its meetings, but its free hours hold only %d", f.resourceName(r), count(needed, "block"), length, places)
+			f.report("%s needs %s of %d hours in a row for its meetings, but its free hours hold only %d",
+				f.resourceName(r), count(needed, "block"), length, places)
 			return
 		}
 	}
@@ -37,7 +38,7 @@ func (f *finder) openToLong(r, length int) set {
 		}
 		for _, fixed := range d.fixed {
 			if fixed.length < length {
-				taken.addRun(fixed.start, fixed.length)
+				taken.addBlock(fixed.start, fixed.length)
 			}
 		}
 	}
@@ -51,7 +52,9 @@ func (f *finder) places(slots set, length int) (n int) {
 		if _, hour := f.Locate(slot); hour == 0 || slot != last+1 {
 			inRow = 0
 		}
-		if inRow, last = inRow+1, slot; inRow%length == 0 {
+		inRow++
+		last = slot
+		if inRow%length == 0 {
 			n++
 		}
 	}

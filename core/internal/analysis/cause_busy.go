@@ -16,7 +16,8 @@ func (f *finder) checkBusyLimits(r int) {
 	hours, cover := f.hours(events), f.cover(events)
 	check := func(rule *model.Rule, most int) {
 		if hours > most {
-			f.report("%s has %s of lessons, but constraint %q leaves room for only %d", f.resourceName(r), count(hours, "hour"), rule.Label, most)
+			f.report("%s has %s of lessons, but constraint %q leaves room for only %d",
+				f.resourceName(r), count(hours, "hour"), rule.Label, most)
 		}
 	}
 	for _, rule := range f.hardOf[r][constraint.LimitBusyTimes] {
@@ -66,9 +67,11 @@ func (f *finder) checkWorkloads() {
 	for _, rule := range f.hard[constraint.LimitWorkload] {
 		r := rule.Resource
 		if most := fixed[r] + open[f.Resources[r].Family]; most < rule.Limits.Min {
-			f.report("%s can reach a workload of only %d, but constraint %q wants at least %d", f.resourceName(r), most, rule.Label, rule.Limits.Min)
+			f.report("%s can reach a workload of only %d, but constraint %q wants at least %d",
+				f.resourceName(r), most, rule.Label, rule.Limits.Min)
 		} else if fixed[r] > rule.Limits.Max {
-			f.report("%s has a fixed workload of %d, but constraint %q allows at most %d", f.resourceName(r), fixed[r], rule.Label, rule.Limits.Max)
+			f.report("%s has a fixed workload of %d, but constraint %q allows at most %d",
+				f.resourceName(r), fixed[r], rule.Label, rule.Limits.Max)
 		}
 	}
 }

@@ -34,10 +34,12 @@ func (f *finder) checkFreeHours(r int) {
 	}
 	events := f.timedEvents(r)
 	if hours, free := f.hours(events), f.cover(events).size(); hours > free {
-		f.report("%s has %s of lessons but only %s for them", f.resourceName(r), count(hours, "hour"), count(free, "free hour"))
+		f.report("%s has %s of lessons but only %s for them",
+			f.resourceName(r), count(hours, "hour"), count(free, "free hour"))
 	} else if crowded := f.crowded(events); crowded != nil {
 		f.report("%s has %s of lessons in %s but only %s for them",
-			f.resourceName(r), count(f.hours(crowded), "hour"), f.eventNames(crowded...), count(f.cover(crowded).size(), "free hour"))
+			f.resourceName(r), count(f.hours(crowded), "hour"), f.eventNames(crowded...),
+			count(f.cover(crowded).size(), "free hour"))
 	}
 }
 
@@ -68,7 +70,8 @@ func (f *finder) crowded(events []int) []int {
 	for _, e := range events {
 		for range f.Events[e].Duration {
 			clear(tried)
-			if reached = reached[:0]; !seat(e) {
+			reached = reached[:0]
+			if !seat(e) {
 				slices.Sort(reached)
 				return slices.Compact(reached)
 			}

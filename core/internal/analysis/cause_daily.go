@@ -35,7 +35,8 @@ func (f *finder) checkDailyLimits(r int) {
 			who += fmt.Sprintf(", in its courses from division %q,", division)
 			l.limits.Max = min(l.limits.Max, loads[""].limits.Max)
 		}
-		if f.checkLoad(who, l); division == "" && len(f.found) > before {
+		f.checkLoad(who, l)
+		if division == "" && len(f.found) > before {
 			return
 		}
 	}
@@ -48,7 +49,8 @@ func (f *finder) checkLoad(who string, l load) {
 	for _, e := range l.events {
 		d := &f.domains[e]
 		if d.lengths.Max > most {
-			f.report("%s may have at most %s a day, but %s has a meeting of %s", who, count(most, "hour"), f.eventNames(e), count(d.lengths.Max, "hour"))
+			f.report("%s may have at most %s a day, but %s has a meeting of %s",
+				who, count(most, "hour"), f.eventNames(e), count(d.lengths.Max, "hour"))
 			return
 		}
 		for _, meeting := range d.fixed {
@@ -70,10 +72,12 @@ func (f *finder) checkLoad(who string, l load) {
 		room[day] = min(room[day], free[day], most)
 		switch {
 		case fixed[day] > most:
-			f.report("%s may have at most %s a day, but has %d fixed on %s", who, count(most, "hour"), fixed[day], f.Days[day].Name)
+			f.report("%s may have at most %s a day, but has %d fixed on %s",
+				who, count(most, "hour"), fixed[day], f.Days[day].Name)
 			return
 		case fixed[day] > 0 && room[day] < least:
-			f.report("%s must have at least %s on a day with any, but has a meeting fixed on %s, where only %d can fit", who, count(least, "hour"), f.Days[day].Name, room[day])
+			f.report("%s must have at least %s on a day with any, but has a meeting fixed on %s, where only %d can fit",
+				who, count(least, "hour"), f.Days[day].Name, room[day])
 			return
 		case fixed[day] > 0:
 			fixedDays++
@@ -96,7 +100,8 @@ func (f *finder) checkTotal(who string, l load, room []int, fewestDays int) {
 	}
 	usable := slices.DeleteFunc(slices.Sorted(slices.Values(room)), func(hours int) bool { return hours < least })
 	if len(usable) < fewestDays || sum(usable) < hours {
-		f.report("%s must have at least %s on a day with any, and the %s with room for that cannot hold its %s of lessons",
+		f.report(
+			"%s must have at least %s on a day with any, and the %s with room for that cannot hold its %s of lessons",
 			who, count(least, "hour"), count(len(usable), "day"), count(hours, "hour"))
 		return
 	}
@@ -105,7 +110,8 @@ func (f *finder) checkTotal(who string, l load, room []int, fewestDays int) {
 		days++
 	}
 	if days*least > hours {
-		f.report("%s has %s of lessons that need at least %s, too few for its minimum of %d a day", who, count(hours, "hour"), count(days, "day"), least)
+		f.report("%s has %s of lessons that need at least %s, too few for its minimum of %d a day",
+			who, count(hours, "hour"), count(days, "day"), least)
 	}
 }
 
@@ -139,7 +145,8 @@ func (f *finder) checkPartsPerDay(kind model.Kind, parts string) {
 		if day := slices.Index(fixed, slices.Max(fixed)); fixed[day] > most {
 			f.report("%s, but has meetings of %d fixed on %s", limit, fixed[day], f.Days[day].Name)
 		} else if visits > most*len(f.Days) {
-			f.report("%s, but between them they need %s, and the week allows %d", limit, count(visits, "day"), most*len(f.Days))
+			f.report("%s, but between them they need %s, and the week allows %d",
+				limit, count(visits, "day"), most*len(f.Days))
 		}
 	}
 }
@@ -147,7 +154,7 @@ func (f *finder) checkPartsPerDay(kind model.Kind, parts string) {
 // checkTravel finds fixed meetings at different branches with too little time between them.
 func (f *finder) checkTravel() {
 	type visit struct {
-		run
+		block
 		branch, event int
 	}
 	for _, rule := range f.hard[constraint.Travel] {
@@ -166,7 +173,8 @@ func (f *finder) checkTravel() {
 			between := to.start - from.start - from.length
 			if from.branch != to.branch && from.start >= f.Days[day].First && between >= 0 && between < rule.Length {
 				f.report("%s needs %s to travel, but has %s fixed at different branches on %s with %s between them",
-					f.resourceName(rule.Resource), count(rule.Length, "hour"), f.eventNames(from.event, to.event), f.Days[day].Name, count(between, "hour"))
+					f.resourceName(rule.Resource), count(rule.Length, "hour"), f.eventNames(from.event, to.event),
+					f.Days[day].Name, count(between, "hour"))
 			}
 		}
 	}

@@ -14,7 +14,8 @@ func (f *finder) checkEvents() {
 		switch {
 		case event.Pattern != nil:
 		case d.pieces.Min > d.pieces.Max || d.lengths.Min > d.lengths.Max:
-			f.report("%s lasts %s, which cannot be split as its SplitEvents constraints require", f.eventNames(e), count(event.Duration, "hour"))
+			f.report("%s lasts %s, which cannot be split as its SplitEvents constraints require",
+				f.eventNames(e), count(event.Duration, "hour"))
 		case d.timed:
 			f.checkTimes(e)
 			f.checkRepeatedResources(e)
@@ -26,16 +27,18 @@ func (f *finder) checkTimes(e int) {
 	d := &f.domains[e]
 	for _, fixed := range d.fixed {
 		slots := f.slotSet(nil)
-		slots.addRun(fixed.start, fixed.length)
+		slots.addBlock(fixed.start, fixed.length)
 		for _, r := range f.resourcesOf[e] {
 			if slot := slots.firstWithout(f.available[r]); slot != model.None {
-				f.report("%s is fixed at %s, when %s is unavailable", f.eventNames(e), f.SlotNames[slot], f.resourceName(r))
+				f.report("%s is fixed at %s, when %s is unavailable",
+					f.eventNames(e), f.SlotNames[slot], f.resourceName(r))
 				return
 			}
 		}
 	}
 	if d.cover.size() == 0 {
-		f.report("%s must have a time, but its preferred times and its resources' unavailable times leave none", f.eventNames(e))
+		f.report("%s must have a time, but its preferred times and its resources' unavailable times leave none",
+			f.eventNames(e))
 	}
 }
 
@@ -58,18 +61,23 @@ func (f *finder) checkSpreads() {
 		fewest, most := 0, 0
 		for _, e := range rule.Events {
 			d := &f.domains[e]
-			if most += max(d.pieces.Min, d.pieces.Max); d.timed {
-				timed, fewest = append(timed, e), fewest+d.pieces.Min
+			most += max(d.pieces.Min, d.pieces.Max)
+			if d.timed {
+				timed = append(timed, e)
+				fewest += d.pieces.Min
 			}
 		}
 		// Minima add up only over groups that are apart, and maxima bind only if no start escapes them.
-		cover, inMinima, inMaxima := f.cover(rule.Events), f.slotSet(nil), f.slotSet(nil)
+		cover := f.cover(rule.Events)
+		inMinima := f.slotSet(nil)
+		inMaxima := f.slotSet(nil)
 		wanted, allowed := 0, 0
 		for _, group := range rule.Groups {
 			slots := f.slotSet(group.Slots)
 			open := slots.and(cover).size() > 0
 			if group.Limits.Min > 0 && !open {
-				f.report("constraint %q wants a meeting of event group %q in time group %q, where none can be", rule.Label, rule.Subject, group.Name)
+				f.report("constraint %q wants a meeting of event group %q in time group %q, where none can be",
+					rule.Label, rule.Subject, group.Name)
 			}
 			if group.Limits.Min > 0 && slots.and(inMinima).size() == 0 {
 				wanted += group.Limits.Min
@@ -81,10 +89,12 @@ func (f *finder) checkSpreads() {
 			}
 		}
 		if wanted > most {
-			f.report("constraint %q wants at least %s of event group %q, which can have only %d", rule.Label, count(wanted, "meeting"), rule.Subject, most)
+			f.report("constraint %q wants at least %s of event group %q, which can have only %d",
+				rule.Label, count(wanted, "meeting"), rule.Subject, most)
 		}
 		if allowed < fewest && f.cover(timed).firstWithout(inMaxima) == model.None {
-			f.report("constraint %q allows at most %s of event group %q, which must have %d", rule.Label, count(allowed, "meeting"), rule.Subject, fewest)
+			f.report("constraint %q allows at most %s of event group %q, which must have %d",
+				rule.Label, count(allowed, "meeting"), rule.Subject, fewest)
 		}
 	}
 }
@@ -111,9 +121,11 @@ func (f *finder) checkLinks() {
 			continue
 		}
 		if i := slices.IndexFunc(events, func(e int) bool { return f.Events[e].Duration < needed }); i >= 0 {
-			f.report("constraint %q links %s, which last %d and %d hours", rule.Label, f.eventNames(longest, events[i]), needed, f.Events[events[i]].Duration)
+			f.report("constraint %q links %s, which last %d and %d hours",
+				rule.Label, f.eventNames(longest, events[i]), needed, f.Events[events[i]].Duration)
 		} else if common.size() < needed {
-			f.report("constraint %q links %s, which need %s together but have only %d in common", rule.Label, f.eventNames(events...), count(needed, "time"), common.size())
+			f.report("constraint %q links %s, which need %s together but have only %d in common",
+				rule.Label, f.eventNames(events...), count(needed, "time"), common.size())
 		}
 		f.checkLinkedResources(rule, events)
 	}
@@ -124,7 +136,8 @@ func (f *finder) checkLinkedResources(rule *model.Rule, events []int) {
 	for _, e := range events {
 		for _, r := range f.resourcesOf[e] {
 			if other, taken := users[r]; taken && f.clashFree(r) {
-				f.report("constraint %q links %s, which both need %s", rule.Label, f.eventNames(other, e), f.resourceName(r))
+				f.report("constraint %q links %s, which both need %s",
+					rule.Label, f.eventNames(other, e), f.resourceName(r))
 				return
 			}
 			users[r] = e

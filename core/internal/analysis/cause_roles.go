@@ -29,10 +29,12 @@ func (f *finder) checkRoles() {
 	const mostCompared = 1000
 	pools := f.pools()
 	spareHours, spareWorkload := f.spare()
+	mayClash := func(r int) bool { return !f.clashFree(r) }
 	for _, p := range pools {
 		if len(p.candidates) == 0 {
 			for _, role := range p.roles {
-				f.report("%s must have its role %q filled, but no %s may fill it", f.eventNames(role.event), role.name, f.Families[p.family].Name())
+				f.report("%s must have its role %q filled, but no %s may fill it",
+					f.eventNames(role.event), role.name, f.Families[p.family].Name())
 			}
 			continue
 		}
@@ -44,15 +46,19 @@ func (f *finder) checkRoles() {
 		}
 		demand := pool{}
 		for _, q := range within {
-			demand.hours, demand.workload = demand.hours+q.hours, demand.workload+q.workload
+			demand.hours += q.hours
+			demand.workload += q.workload
 		}
-		who := f.Families[p.family].Name() + " " + someOf(p.candidates, func(r int) string { return f.Resources[r].Name })
+		names := someOf(p.candidates, func(r int) string { return f.Resources[r].Name })
+		who := f.Families[p.family].Name() + " " + names
 		roles := fmt.Sprintf("roles such as %q of %s", p.roles[0].name, f.eventNames(p.roles[0].event))
 		if supply, limited := total(spareHours, p.candidates); limited && demand.hours > supply {
-			f.report("%s need %s from their candidates (%s), which have only %d free", roles, count(demand.hours, "hour"), who, supply)
+			f.report("%s need %s from their candidates (%s), which have only %d free",
+				roles, count(demand.hours, "hour"), who, supply)
 		} else if supply, limited := total(spareWorkload, p.candidates); limited && demand.workload > supply {
-			f.report("%s add a workload of %d to their candidates (%s), which can take only %d more", roles, demand.workload, who, supply)
-		} else if limited := !slices.ContainsFunc(p.candidates, func(r int) bool { return !f.clashFree(r) }); limited {
+			f.report("%s add a workload of %d to their candidates (%s), which can take only %d more",
+				roles, demand.workload, who, supply)
+		} else if !slices.ContainsFunc(p.candidates, mayClash) {
 			f.checkAtOnce(within, len(p.candidates), who)
 		}
 	}
@@ -64,14 +70,18 @@ func (f *finder) checkAtOnce(pools []*pool, candidates int, who string) {
 	for _, p := range pools {
 		for _, role := range p.roles {
 			d := &f.domains[role.event]
-			if byEvent[role.event]++; d.timed && byEvent[role.event] > candidates {
-				f.report("%s has more roles to fill at once than its %s (%s)", f.eventNames(role.event), count(candidates, "candidate"), who)
+			byEvent[role.event]++
+			if d.timed && byEvent[role.event] > candidates {
+				f.report("%s has more roles to fill at once than its %s (%s)",
+					f.eventNames(role.event), count(candidates, "candidate"), who)
 				return
 			}
 			for _, fixed := range d.fixed {
 				for slot := fixed.start; slot < fixed.start+fixed.length; slot++ {
-					if bySlot[slot]++; bySlot[slot] > candidates {
-						f.report("the events fixed at %s have more roles to fill than their %s (%s)", f.SlotNames[slot], count(candidates, "candidate"), who)
+					bySlot[slot]++
+					if bySlot[slot] > candidates {
+						f.report("the events fixed at %s have more roles to fill than their %s (%s)",
+							f.SlotNames[slot], count(candidates, "candidate"), who)
 						return
 					}
 				}
@@ -108,7 +118,8 @@ func (f *finder) pools() (pools []*pool) {
 				pools = append(pools, known[key])
 			}
 			p := known[key]
-			p.roles, p.workload = append(p.roles, role), p.workload+r.Workload
+			p.roles = append(p.roles, role)
+			p.workload += r.Workload
 			if f.domains[e].timed {
 				p.hours += event.Duration
 			}
@@ -133,7 +144,8 @@ func (f *finder) newPool(family int, preferred []*model.Rule) *pool {
 // spare returns the hours and the workload that each resource can take on besides its fixed
 // events, or None where nothing limits them.
 func (f *finder) spare() (hours, workload []int) {
-	hours, workload = slices.Repeat([]int{model.None}, len(f.Resources)), slices.Repeat([]int{model.None}, len(f.Resources))
+	hours = slices.Repeat([]int{model.None}, len(f.Resources))
+	workload = slices.Repeat([]int{model.None}, len(f.Resources))
 	for r, fixed := range f.fixedWorkloads() {
 		if f.clashFree(r) {
 			hours[r] = max(0, f.available[r].size()-f.hours(f.timedEvents(r)))

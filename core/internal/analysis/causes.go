@@ -23,11 +23,15 @@ func newFinder(x *index) *finder {
 }
 
 func (f *finder) causes() []string {
+	resourceChecks := []func(resource int){
+		f.checkFixedClashes, f.checkFreeHours, f.checkDailyLimits, f.checkBusyLimits, f.checkFreeBlocks,
+	}
 	for r := range f.Resources {
 		// The first cause of a resource tends to imply the later ones, which would only repeat it.
-		for _, check := range []func(int){f.checkFixedClashes, f.checkFreeHours, f.checkDailyLimits, f.checkBusyLimits, f.checkFreeRuns} {
+		for _, check := range resourceChecks {
 			before := len(f.found)
-			if check(r); len(f.found) > before {
+			check(r)
+			if len(f.found) > before {
 				break
 			}
 		}

@@ -17,10 +17,14 @@ func (x *index) conflicts() (int64, *Edges) {
 		return x.sharing(func(int) bool { return true }), nil
 	}
 	sharingOneOf := func(families ...string) int64 {
-		return x.sharing(func(r int) bool { return slices.Contains(families, x.Families[x.Resources[r].Family].Name()) })
+		return x.sharing(func(r int) bool {
+			return slices.Contains(families, x.Families[x.Resources[r].Family].Name())
+		})
 	}
-	bySection, byInstructor, all := sharingOneOf(section), sharingOneOf(instructor), sharingOneOf(section, instructor)
-	return all, &Edges{all - byInstructor, all - bySection, bySection + byInstructor - all}
+	bySection := sharingOneOf(section)
+	byInstructor := sharingOneOf(instructor)
+	all := sharingOneOf(section, instructor)
+	return all, &Edges{OnlyEC1: all - byInstructor, OnlyEC2: all - bySection, Both: bySection + byInstructor - all}
 }
 
 // A cohort is the meetings that have the same fixed resources.
@@ -29,12 +33,13 @@ type cohort struct {
 	size      int
 }
 
-// cohorts returns those that have resources, and the indices of each resource's cohorts.
+// cohorts returns the cohorts that have a resource that counts, and the indices of each resource's cohorts.
 func (x *index) cohorts(counts func(resource int) bool) (cohorts []cohort, ofResource [][]int) {
 	known := map[string]int{}
 	ofResource = make([][]int, len(x.Resources))
 	for event, resources := range x.resourcesOf {
-		if resources = slices.DeleteFunc(slices.Clone(resources), func(r int) bool { return !counts(r) }); len(resources) == 0 {
+		resources = slices.DeleteFunc(slices.Clone(resources), func(r int) bool { return !counts(r) })
+		if len(resources) == 0 {
 			continue
 		}
 		key := fmt.Sprint(resources)
@@ -45,7 +50,7 @@ func (x *index) cohorts(counts func(resource int) bool) (cohorts []cohort, ofRes
 			}
 			cohorts = append(cohorts, cohort{resources: resources})
 		}
-		cohorts[known[key]].size += meetings(&x.Events[event])
+		cohorts[known[key]].size += meetingCount(&x.Events[event])
 	}
 	return cohorts, ofResource
 }
@@ -57,10 +62,13 @@ func (x *index) sharing(counts func(resource int) bool) int64 {
 	cohorts, ofResource := x.cohorts(counts)
 	byBusiest := make([][]int, len(x.Resources))
 	for c, cohort := range cohorts {
-		busiest := slices.MaxFunc(cohort.resources, func(a, b int) int { return cmp.Compare(len(ofResource[a]), len(ofResource[b])) })
+		busiest := slices.MaxFunc(cohort.resources, func(a, b int) int {
+			return cmp.Compare(len(ofResource[a]), len(ofResource[b]))
+		})
 		byBusiest[busiest] = append(byBusiest[busiest], c)
 	}
-	lastResource, lastCohort := slices.Repeat([]int{model.None}, len(cohorts)), slices.Repeat([]int{model.None}, len(cohorts))
+	lastResource := slices.Repeat([]int{model.None}, len(cohorts))
+	lastCohort := slices.Repeat([]int{model.None}, len(cohorts))
 	var twice int64
 	for busiest, mine := range byBusiest {
 		common := 0

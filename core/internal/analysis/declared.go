@@ -36,7 +36,7 @@ func (x *index) declaredByRules() []declaration {
 	return declared
 }
 
-// declaredByFile relies on a private school's resources being its sections and then its instructors.
+// declaredByFile reads the declarations of sections and instructors from a private school's file.
 func declaredByFile(school *model.School, in *pstt.Instance) []declaration {
 	declare := func(excluded []int, hours pstt.Limits) declaration {
 		slots := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(excluded))), func(slot int) bool {
@@ -44,15 +44,21 @@ func declaredByFile(school *model.School, in *pstt.Instance) []declaration {
 		})
 		return declaration{exclusionsKnown: true, excluded: len(slots), workload: hours != pstt.Limits{}}
 	}
-	declared := make([]declaration, len(school.Resources))
-	for i, s := range in.Sections {
-		declared[i] = declare(s.Excluded, s.DailyHours)
+	type resourceKey struct{ family, name string }
+	byName := map[resourceKey]declaration{}
+	for _, s := range in.Sections {
+		d := declare(s.Excluded, s.DailyHours)
 		for _, hours := range s.DivisionHours {
-			declared[i].divisionWorkload = declared[i].divisionWorkload || hours != pstt.Limits{}
+			d.divisionWorkload = d.divisionWorkload || hours != pstt.Limits{}
 		}
+		byName[resourceKey{section, s.Name}] = d
 	}
-	for i, instructor := range in.Instructors {
-		declared[len(in.Sections)+i] = declare(instructor.Excluded, instructor.DailyHours)
+	for _, i := range in.Instructors {
+		byName[resourceKey{instructor, i.Name}] = declare(i.Excluded, i.DailyHours)
+	}
+	declared := make([]declaration, len(school.Resources))
+	for r, resource := range school.Resources {
+		declared[r] = byName[resourceKey{school.Families[resource.Family].Name(), resource.Name}]
 	}
 	return declared
 }

@@ -14,15 +14,16 @@ type domain struct {
 	timed bool
 	// cover holds the slots that it may occupy.
 	cover set
-	// fixed holds the runs of slots that it must occupy.
-	fixed []run
+	// fixed holds the blocks of slots that it must occupy.
+	fixed []block
 	// pieces and lengths bound the number and the lengths of its meetings.
 	pieces, lengths model.Range
 	// longest holds, for an event with a pattern, its longest meeting that can fall on each day.
 	longest []int
 }
 
-type run struct{ start, length int }
+// A block is some slots in a row.
+type block struct{ start, length int }
 
 func (x *index) domains() []domain {
 	domains := make([]domain, len(x.Events))
@@ -35,7 +36,8 @@ func (x *index) domains() []domain {
 	}
 	for _, rule := range x.hard[constraint.SplitEvents] {
 		d := &domains[rule.Events[0]]
-		d.pieces, d.lengths = overlap(d.pieces, rule.Limits), overlap(d.lengths, rule.Lengths)
+		d.pieces = overlap(d.pieces, rule.Limits)
+		d.lengths = overlap(d.lengths, rule.Lengths)
 	}
 	preferred := make([][]*model.Rule, len(x.Events))
 	for _, rule := range x.hard[constraint.PreferTimes] {
@@ -71,14 +73,15 @@ func (x *index) patternDomain(pattern *model.Pattern) domain {
 			if starts == 0 {
 				continue
 			}
-			choices, start = choices+bits.OnesCount64(starts), x.Days[day].First+bits.TrailingZeros64(starts)
+			choices += bits.OnesCount64(starts)
+			start = x.Days[day].First + bits.TrailingZeros64(starts)
 			d.longest[day] = max(d.longest[day], length)
 			for n := range length {
 				covered[day] |= starts << n
 			}
 		}
 		if choices == 1 {
-			d.fixed = append(d.fixed, run{start, length})
+			d.fixed = append(d.fixed, block{start, length})
 		}
 	}
 	for day, hours := range covered {
@@ -95,7 +98,8 @@ func (x *index) narrow(e int, d *domain, preferred []*model.Rule) {
 	const longestFollowed = 16
 	event := &x.Events[e]
 	if d.lengths.Min <= d.lengths.Max {
-		d.pieces = overlap(d.pieces, model.Range{Min: (event.Duration + d.lengths.Max - 1) / d.lengths.Max, Max: event.Duration / d.lengths.Min})
+		fewest := (event.Duration + d.lengths.Max - 1) / d.lengths.Max
+		d.pieces = overlap(d.pieces, model.Range{Min: fewest, Max: event.Duration / d.lengths.Min})
 	}
 	d.cover = x.week
 	switch {
@@ -105,8 +109,8 @@ func (x *index) narrow(e int, d *domain, preferred []*model.Rule) {
 		if x.occupiesAllItsHours(e, d) {
 			length = event.Duration
 		}
-		d.fixed, d.cover = []run{{event.Time, length}}, x.slotSet(nil)
-		d.cover.addRun(event.Time, event.Duration)
+		d.fixed, d.cover = []block{{event.Time, length}}, x.slotSet(nil)
+		d.cover.addBlock(event.Time, event.Duration)
 	case len(preferred) > 0 && d.lengths.Max <= longestFollowed:
 		d.cover = x.preferredCover(d.lengths, preferred)
 	}
@@ -132,7 +136,7 @@ func (x *index) preferredCover(lengths model.Range, preferred []*model.Rule) set
 		}
 		for start := range starts.all() {
 			if start+length <= x.Slots() {
-				cover.addRun(start, length)
+				cover.addBlock(start, length)
 			}
 		}
 	}

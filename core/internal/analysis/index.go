@@ -66,7 +66,7 @@ func newIndex(school *model.School) *index {
 			x.hardOf[r][t.Kind] = append(x.hardOf[r][t.Kind], rule)
 		}
 	}
-	x.week.addRun(0, school.Slots())
+	x.week.addBlock(0, school.Slots())
 	x.available = slices.Repeat([]set{x.week}, len(school.Resources))
 	for _, rule := range x.hard[constraint.AvoidUnavailableTimes] {
 		x.available[rule.Resource] = x.available[rule.Resource].without(x.slotSet(rule.Slots))

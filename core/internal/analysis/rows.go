@@ -27,23 +27,39 @@ func (a Analysis) Rows() []Row {
 
 // Summary returns the rows of Table 10.1 that apply to the school.
 func (a Analysis) Summary() []Row {
-	rows := []Row{whole("meetings", "Meetings", a.Meetings), whole("course_sections", "Course sections", a.CourseSections)}
+	rows := []Row{
+		whole("meetings", "Meetings", a.Meetings), whole("course_sections", "Course sections", a.CourseSections),
+	}
 	add := func(row func(*Family) Row, families ...*Family) {
 		for _, f := range present(families...) {
 			rows = append(rows, row(f))
 		}
 	}
-	add((*Family).countRow, a.Sections)
-	for _, row := range []Row{whole("divisions", "Divisions", a.Divisions), whole("grades", "Grades", a.Grades), whole("branches", "Branches", a.Branches)} {
-		if row.Value > 0 {
-			rows = append(rows, row)
-		}
-	}
+	rows = append(rows, a.hierarchy()...)
 	add((*Family).countRow, a.Instructors)
 	rows = append(rows, fraction("conflict_density", "Conflict density", a.ConflictDensity))
 	add((*Family).occupancyRow, a.Sections, a.Instructors)
 	add((*Family).maxHoursRow, a.Sections, a.Instructors)
 	add((*Family).workloadRow, a.Sections, a.Instructors)
+	return rows
+}
+
+// hierarchy counts the sections, and those levels above them that the school has.
+func (a Analysis) hierarchy() []Row {
+	var rows []Row
+	if a.Sections != nil {
+		rows = append(rows, a.Sections.countRow())
+	}
+	levels := []Row{
+		whole("divisions", "Divisions", a.Divisions),
+		whole("grades", "Grades", a.Grades),
+		whole("branches", "Branches", a.Branches),
+	}
+	for _, row := range levels {
+		if row.Value > 0 {
+			rows = append(rows, row)
+		}
+	}
 	return rows
 }
 
@@ -68,7 +84,8 @@ func (a Analysis) details() []Row {
 		rows = append(rows, f.details()...)
 	}
 	for _, f := range a.Others {
-		rows = append(append(rows, f.countRow(), f.occupancyRow(), f.maxHoursRow(), f.workloadRow()), f.details()...)
+		rows = append(rows, f.countRow(), f.occupancyRow(), f.maxHoursRow(), f.workloadRow())
+		rows = append(rows, f.details()...)
 	}
 	return rows
 }
@@ -105,12 +122,15 @@ func (f *Family) details() []Row {
 	}
 	if e := f.Exclusions; e != nil {
 		rows = append(rows,
-			fraction(f.Name+"_exclusions_mean_available_slots", "Mean available slots per "+f.Name, e.MeanAvailableSlots),
+			fraction(f.Name+"_exclusions_mean_available_slots", "Mean available slots per "+f.Name,
+				e.MeanAvailableSlots),
 			fraction(f.Name+"_exclusions_percent", f.plural()+" that exclude slots (%)", e.Percent),
-			fraction(f.Name+"_exclusions_mean_excluded_slots", "Mean excluded slots per such "+f.Name, e.MeanExcludedSlots))
+			fraction(f.Name+"_exclusions_mean_excluded_slots", "Mean excluded slots per such "+f.Name,
+				e.MeanExcludedSlots))
 	}
 	if percent := f.DivisionWorkloadPercent; percent != nil {
-		rows = append(rows, fraction(f.Name+"_division_workload_percent", f.plural()+" with limits by division (%)", *percent))
+		rows = append(rows,
+			fraction(f.Name+"_division_workload_percent", f.plural()+" with limits by division (%)", *percent))
 	}
 	return rows
 }

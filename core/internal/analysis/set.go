@@ -19,7 +19,7 @@ func newSet(size int, members ...int) set {
 
 func (s set) add(member int) { s[member/64] |= 1 << (member % 64) }
 
-func (s set) addRun(first, length int) {
+func (s set) addBlock(first, length int) {
 	for member := first; member < first+length; member++ {
 		s.add(member)
 	}

@@ -17,11 +17,8 @@ func (a Analysis) Text() string {
 	l.add("There are %d daily hours", a.DailyHours)
 	l.add("There are %d course section meetings", a.Meetings)
 	l.add("There are %d course sections", a.CourseSections)
-	for _, row := range a.Summary() {
-		switch row.Key {
-		case "section_count", "divisions", "grades", "branches":
-			l.add("There are %.0f %s", row.Value, strings.ToLower(row.Label))
-		}
+	for _, row := range a.hierarchy() {
+		l.add("There are %.0f %s", row.Value, strings.ToLower(row.Label))
 	}
 	l.add("\nConflict Density between course section meetings is %f", a.ConflictDensity)
 	edges := ""
@@ -56,6 +53,7 @@ func (l *lines) addFamily(f *Family, one string) {
 	}
 	l.add("Percent of %s who define workload constraints is %f", f.plural(), f.WorkloadPercent)
 	if percent := f.DivisionWorkloadPercent; percent != nil {
-		l.add("Percent of %s who define workload constraints for courses from each offering division is %f", f.plural(), *percent)
+		l.add("Percent of %s who define workload constraints for courses from each offering division is %f",
+			f.plural(), *percent)
 	}
 }

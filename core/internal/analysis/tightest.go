@@ -21,7 +21,12 @@ func (f *finder) tightest() []Demand {
 	demands := []Demand{}
 	for r, resource := range f.Resources {
 		if events := f.timedEvents(r); len(events) > 0 && f.clashFree(r) {
-			demands = append(demands, Demand{f.Families[resource.Family].Name(), resource.Name, f.hours(events), f.availableHours(r, events)})
+			demands = append(demands, Demand{
+				Family:    f.Families[resource.Family].Name(),
+				Name:      resource.Name,
+				Needed:    f.hours(events),
+				Available: f.availableHours(r, events),
+			})
 		}
 	}
 	slices.SortStableFunc(demands, func(a, b Demand) int { return b.Needed*a.Available - a.Needed*b.Available })

@@ -95,7 +95,7 @@ func (p *busyPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 
 // Repair takes one meeting in a group that is out of its limits. From a full group the meeting
 // leaves; to a thin one it draws another gene's meeting. If none can come, the meeting leaves that
-// too, except in the thesis's schools, whose climbers have no such move.
+// too, except in the thesis's schools, whose climbers have no such repair.
 func (p *busyPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
 	violated := func(group int) bool { return p.deviation(w, group) > 0 }
 	meeting := pickMeeting(w, rng, g, func(m int32) bool { return p.groupOf(w, g, m, violated) != model.None })
@@ -104,7 +104,8 @@ func (p *busyPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) 
 	}
 	group := p.groupOf(w, g, meeting, violated)
 	if p.busyIn(w, group) < p.limits.Min {
-		if !p.fill(w, rng, g, group) && !release(w, rng, meeting, p.track) && !g.DistinctDays {
+		repaired := p.fill(w, rng, g, group) || release(w, rng, meeting, p.track)
+		if !repaired && !g.DistinctDays {
 			p.abandon(w, rng, meeting, group)
 		}
 	} else if !release(w, rng, meeting, p.track) {
@@ -117,7 +118,8 @@ func (p *busyPoint) relieve(w *eval.Workspace, rng *random.Stream, meeting int32
 	resource, lightest := int32(p.rule.Resource), p.busyIn(w, full)
 	for day, parts := range p.OnDay {
 		for _, part := range parts {
-			if busy := p.busyIn(w, part.Group); busy < lightest && startsIn(w, meeting, day, part.Hours&^w.Busy(resource, day)) != 0 {
+			busy := p.busyIn(w, part.Group)
+			if busy < lightest && startsIn(w, meeting, day, part.Hours&^w.Busy(resource, day)) != 0 {
 				lightest = busy
 			}
 		}
@@ -143,7 +145,9 @@ func (p *busyPoint) abandon(w *eval.Workspace, rng *random.Stream, meeting int32
 
 // fill brings a meeting of another gene from a busier group to free hours in a thin one.
 func (p *busyPoint) fill(w *eval.Workspace, rng *random.Stream, g *eval.Gene, thin int) bool {
-	genes, resource, busy := w.Tracks[p.track].Genes, int32(p.rule.Resource), p.busyIn(w, thin)
+	genes := w.Tracks[p.track].Genes
+	resource := int32(p.rule.Resource)
+	busy := p.busyIn(w, thin)
 	if len(genes) == 0 {
 		return false
 	}
@@ -156,7 +160,8 @@ func (p *busyPoint) fill(w *eval.Workspace, rng *random.Stream, g *eval.Gene, th
 			continue
 		}
 		meeting := pickMeeting(w, rng, other, func(m int32) bool {
-			return startsIn(w, m, part.Day, free) != 0 && (len(p.Parts) == 1 || p.groupOf(w, other, m, busier) != model.None)
+			return startsIn(w, m, part.Day, free) != 0 &&
+				(len(p.Parts) == 1 || p.groupOf(w, other, m, busier) != model.None)
 		})
 		if meeting != noMeeting {
 			w.Move(meeting, eval.At(part.Day, rng.Bit(startsIn(w, meeting, part.Day, free))))

@@ -49,7 +49,8 @@ func (p *clashPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 // Repair sends each clashing meeting to hours in which the resource is free.
 func (p *clashPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
 	for meeting := g.First; meeting < g.End; meeting++ {
-		if day, hours := hoursOn(w, g, meeting, p.track); hours&w.Clashing(p.track, day) != 0 && !release(w, rng, meeting, p.track) {
+		day, hours := hoursOn(w, g, meeting, p.track)
+		if hours&w.Clashing(p.track, day) != 0 && !release(w, rng, meeting, p.track) {
 			relocateWithin(w, rng, meeting, p.track, anyHour)
 		}
 	}

@@ -10,7 +10,8 @@ import (
 // It reads Resource, Groups, Limits.
 var ClusterBusyTimes = define("ClusterBusyTimes", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
-		p := &clusterPoint{groupSum{b.GroupSet(rule.Groups), rule, int32(rule.Resource), limitedTotal(rule, rule.Limits)}}
+		total := limitedTotal(rule, rule.Limits)
+		p := &clusterPoint{groupSum{b.GroupSet(rule.Groups), rule, int32(rule.Resource), total}}
 		p.declare(b, p, func(hours uint64) model.DayMeasure { return usedMeasure(hours) })
 	},
 })
@@ -41,7 +42,8 @@ func (p *clusterPoint) Blame(w *eval.Workspace, _ *eval.Gene) int {
 func (p *clusterPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
 	empty := func(group int) bool { return p.busyIn(w, group) == 0 }
 	if p.used(w) < p.rule.Limits.Min {
-		relocateWithin(w, rng, pickMeeting(w, rng, g, anyMeeting), p.track, func(day int) uint64 { return p.hoursWhere(day, empty) })
+		meeting := pickMeeting(w, rng, g, anyMeeting)
+		relocateWithin(w, rng, meeting, p.track, func(day int) uint64 { return p.hoursWhere(day, empty) })
 		return
 	}
 	lightest := model.None
@@ -51,8 +53,9 @@ func (p *clusterPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gen
 			lightest = group
 		}
 	}
+	isLightest := func(group int) bool { return group == lightest }
 	for meeting := g.First; meeting < g.End; meeting++ {
-		if p.groupOf(w, g, meeting, func(group int) bool { return group == lightest }) == model.None || release(w, rng, meeting, p.track) {
+		if p.groupOf(w, g, meeting, isLightest) == model.None || release(w, rng, meeting, p.track) {
 			continue
 		}
 		relocateWithin(w, rng, meeting, p.track, func(day int) uint64 {
@@ -69,5 +72,6 @@ func (p *clusterPoint) Explain(w *eval.Workspace) []eval.Fault {
 		}
 	}
 	used := p.used(w)
-	return []eval.Fault{fault(nil, "%s has lessons on %s, %s", resourceName(w, p.rule.Resource), counted(used, noun), against(used, p.rule.Limits))}
+	return []eval.Fault{fault(nil, "%s has lessons on %s, %s",
+		resourceName(w, p.rule.Resource), counted(used, noun), against(used, p.rule.Limits))}
 }

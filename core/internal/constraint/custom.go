@@ -57,8 +57,10 @@ func (p *customPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene
 	first := int32(rng.Below(int(g.End - g.First)))
 	for i := range g.End - g.First {
 		meeting := g.First + (first+i)%(g.End-g.First)
-		if _, hours := hoursOn(w, g, meeting, p.track); hours != 0 &&
-			relocate(w, rng, meeting, func(day int) uint64 { return p.betterStarts(w, meeting, day) }) {
+		if _, hours := hoursOn(w, g, meeting, p.track); hours == 0 {
+			continue
+		}
+		if relocate(w, rng, meeting, func(day int) uint64 { return p.betterStarts(w, meeting, day) }) {
 			return
 		}
 	}
@@ -73,7 +75,8 @@ func (p *customPoint) betterStarts(w *eval.Workspace, meeting int32, day int) ui
 	}
 	var starts uint64
 	for hour := 0; before > 0 && hour+int(at.Length) <= w.Hours[day]; hour++ {
-		if span := eval.Span(hour, int(at.Length)); busy&span == 0 && measure.Measure(busy|span, w.Hours[day]) < before {
+		span := eval.Span(hour, int(at.Length))
+		if busy&span == 0 && measure.Measure(busy|span, w.Hours[day]) < before {
 			starts |= 1 << hour
 		}
 	}

@@ -12,7 +12,8 @@ var HardestFirst = define("HardestFirst", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &difficultyPoint{rule: rule}
 		for i, event := range rule.Events {
-			for g, meeting := b.Gene(event), b.Gene(event).First; meeting < g.End; meeting++ {
+			g := b.Gene(event)
+			for meeting := g.First; meeting < g.End; meeting++ {
 				p.meetings = append(p.meetings, ranked{meeting, rule.Ranks[i], event})
 			}
 		}
@@ -100,10 +101,13 @@ func (p *difficultyPoint) Explain(w *eval.Workspace) []eval.Fault {
 	var faults []eval.Fault
 	for _, easier := range p.meetings {
 		for _, harder := range p.meetings {
-			first, second := w.Placement(easier.meeting).Start, w.Placement(harder.meeting).Start
+			first := w.Placement(easier.meeting).Start
+			second := w.Placement(harder.meeting).Start
 			if easier.rank < harder.rank && misordered(first, second) {
-				faults = append(faults, fault([]int{w.SlotOf(first), w.SlotOf(second)}, "%s has %s before the harder %s on %s",
-					resourceName(w, p.rule.Resource), eventName(w, easier.event), eventName(w, harder.event), w.School.Days[first.Day()].Name))
+				faults = append(faults,
+					fault([]int{w.SlotOf(first), w.SlotOf(second)}, "%s has %s before the harder %s on %s",
+						resourceName(w, p.rule.Resource), eventName(w, easier.event), eventName(w, harder.event),
+						w.School.Days[first.Day()].Name))
 			}
 		}
 	}

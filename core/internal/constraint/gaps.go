@@ -51,6 +51,7 @@ func (p *gapPoint) Improve(w *eval.Workspace, rng *random.Stream, g *eval.Gene) 
 	for i, at := range placements {
 		busy, hours := w.Busy(p.track, at.Start.Day()), at.Span()
 		beside := idleHours(busy, ^uint64(0)) & (hours<<1 | hours>>1)
+		// This sets bit i if beside is not zero, without a branch.
 		touching |= (beside | -beside) >> 63 << (i & 63)
 	}
 	var starts [model.MaxDays]eval.Time
@@ -64,7 +65,9 @@ func (p *gapPoint) Improve(w *eval.Workspace, rng *random.Stream, g *eval.Gene) 
 		if before|after == 0 {
 			continue
 		}
-		blamed, gain, moving = true, gain+bits.OnesCount64(before|after), moving|1<<i
+		blamed = true
+		gain += bits.OnesCount64(before | after)
+		moving |= 1 << i
 		starts[i] = slide(w, rng, g.First+int32(i), before, after)
 		moved := eval.Placement{Start: starts[i], Length: at.Length}.Span()
 		busy = busy&^(hours&^w.Clashing(p.track, day)) | moved

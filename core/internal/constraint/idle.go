@@ -96,7 +96,8 @@ func (p *idlePoint) beside(w *eval.Workspace, day int, hours uint64) (before, af
 	for _, part := range p.OnDay[day] {
 		if part.Hours&hours != 0 {
 			earlier, later := runsBeside(w.Busy(p.track, day)&part.Hours, p.idleIn(w, part), hours)
-			before, after = before|earlier, after|later
+			before |= earlier
+			after |= later
 		}
 	}
 	return before, after
@@ -165,8 +166,10 @@ func (p *idlePoint) Explain(w *eval.Workspace) []eval.Fault {
 		for _, part := range parts {
 			slots = append(slots, slotsOf(w, part.Day, p.idleIn(w, part))...)
 		}
-		if all = append(all, slots...); len(slots) > 0 {
-			faults = append(faults, fault(slots, "%s has %s %s", name, counted(len(slots), "idle hour"), during(w, p.GroupSet, group)))
+		all = append(all, slots...)
+		if len(slots) > 0 {
+			faults = append(faults, fault(slots, "%s has %s %s",
+				name, counted(len(slots), "idle hour"), during(w, p.GroupSet, group)))
 		}
 	}
 	limits := p.total.Limits
@@ -177,5 +180,6 @@ func (p *idlePoint) Explain(w *eval.Workspace) []eval.Fault {
 	if len(p.Groups) == 1 {
 		where = during(w, p.GroupSet, 0)
 	}
-	return []eval.Fault{fault(all, "%s has %s %s, %s", name, counted(len(all), "idle hour"), where, against(len(all), limits))}
+	return []eval.Fault{fault(all, "%s has %s %s, %s",
+		name, counted(len(all), "idle hour"), where, against(len(all), limits))}
 }

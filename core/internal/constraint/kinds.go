@@ -1,6 +1,9 @@
-// Package constraint has a file for each kind of rule: how it is counted, whom it blames, the
-// move of its hill climber, and how a violation reads. Each kind's comment lists the fields of
-// model.Rule that it reads, besides Weight and Curve.
+// Package constraint has a file for each kind of rule. The file says how the rule is counted, which
+// genes it blames, how its hill climber repairs a violation, and how a violation is put in words.
+// Each kind's comment lists the fields of model.Rule that it reads, besides Weight and Curve.
+//
+// A new kind is a new file that calls define; docs/contributing.md has an example. The files named
+// shared_*.go hold what several kinds use.
 package constraint
 
 import (

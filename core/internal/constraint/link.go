@@ -38,7 +38,8 @@ type linkPoint struct {
 func (p *linkPoint) apart(w *eval.Workspace, day int) uint64 {
 	some, all := uint64(0), ^uint64(0)
 	for _, track := range p.tracks {
-		some, all = some|w.Busy(track, day), all&w.Busy(track, day)
+		some |= w.Busy(track, day)
+		all &= w.Busy(track, day)
 	}
 	return some &^ all
 }
@@ -80,5 +81,6 @@ func (p *linkPoint) Explain(w *eval.Workspace) []eval.Fault {
 	for day := range w.Hours {
 		slots = append(slots, slotsOf(w, day, p.apart(w, day))...)
 	}
-	return []eval.Fault{fault(slots, "the lessons of %s should coincide but differ in %s", p.rule.Subject, counted(len(slots), "hour"))}
+	return []eval.Fault{fault(slots, "the lessons of %s should coincide but differ in %s",
+		p.rule.Subject, counted(len(slots), "hour"))}
 }

@@ -17,8 +17,8 @@ var Moved = define("Moved", eval.Kind{
 
 type movedPoint struct{ eventPoint }
 
-// holds reports whether a meeting stands in for a former one in one of its slots.
-func (p *movedPoint) holds(w *eval.Workspace, meeting int32, former []int, slot int) bool {
+// standsIn reports whether a meeting stands in for a former one in one of its slots.
+func (p *movedPoint) standsIn(w *eval.Workspace, meeting int32, former []int, slot int) bool {
 	at := w.Placement(meeting)
 	if at.Start == eval.NoTime || p.gene.DistinctDays && int(at.Length) != len(former) {
 		return false
@@ -32,7 +32,7 @@ func (p *movedPoint) vacated(w *eval.Workspace, former []int) int {
 slots:
 	for _, slot := range former {
 		for meeting := p.gene.First; meeting < p.gene.End; meeting++ {
-			if p.holds(w, meeting, former, slot) {
+			if p.standsIn(w, meeting, former, slot) {
 				continue slots
 			}
 		}
@@ -54,7 +54,7 @@ func (p *movedPoint) astray(w *eval.Workspace) func(int32) bool {
 	return func(meeting int32) bool {
 		for _, former := range p.rule.Groups {
 			for _, slot := range former.Slots {
-				if p.holds(w, meeting, former.Slots, slot) {
+				if p.standsIn(w, meeting, former.Slots, slot) {
 					return false
 				}
 			}
@@ -83,5 +83,6 @@ func (p *movedPoint) Repair(w *eval.Workspace, rng *random.Stream, _ *eval.Gene)
 }
 
 func (p *movedPoint) Explain(w *eval.Workspace) []eval.Fault {
-	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, p.astray(w)), "%s has %s moved", p.name(w), counted(p.moved(w), "meeting"))}
+	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, p.astray(w)), "%s has %s moved",
+		p.name(w), counted(p.moved(w), "meeting"))}
 }

@@ -26,7 +26,8 @@ func extent(w *eval.Workspace, g *eval.Gene) (start, end int, timed bool) {
 	start = model.Unlimited
 	for meeting := g.First; meeting < g.End; meeting++ {
 		if at := w.Placement(meeting); at.Start != eval.NoTime {
-			start, end = min(start, w.SlotOf(at.Start)), max(end, w.SlotOf(at.Start)+int(at.Length))
+			start = min(start, w.SlotOf(at.Start))
+			end = max(end, w.SlotOf(at.Start)+int(at.Length))
 		} else if at.Length > 0 {
 			return 0, 0, false
 		}
@@ -83,5 +84,6 @@ func (p *orderPoint) Explain(w *eval.Workspace) []eval.Fault {
 	if n < 0 {
 		return []eval.Fault{fault(slots, "%s starts before %s has ended", second, first)}
 	}
-	return []eval.Fault{fault(slots, "%s starts %s after %s, %s", second, counted(n, "hour"), first, against(n, p.rule.Limits))}
+	return []eval.Fault{fault(slots, "%s starts %s after %s, %s",
+		second, counted(n, "hour"), first, against(n, p.rule.Limits))}
 }

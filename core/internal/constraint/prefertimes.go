@@ -24,7 +24,8 @@ type preferTimesPoint struct {
 	preferred []uint64
 }
 
-// reachable reports whether the domains might let a meeting start elsewhere. No rule narrows a pattern's.
+// reachable reports whether the domains might let a meeting start elsewhere. The domain of an
+// event with a pattern always might, as no rule narrows it.
 func (p *preferTimesPoint) reachable() bool {
 	for length, starts := range p.gene.Domains() {
 		for day, hours := range starts.Days {
@@ -43,7 +44,8 @@ func (p *preferTimesPoint) appliesTo(length int) bool {
 func (p *preferTimesPoint) misplaced(w *eval.Workspace) func(int32) bool {
 	return func(meeting int32) bool {
 		at := w.Placement(meeting)
-		return at.Start != eval.NoTime && p.appliesTo(int(at.Length)) && p.preferred[at.Start.Day()]>>at.Start.Hour()&1 == 0
+		return at.Start != eval.NoTime && p.appliesTo(int(at.Length)) &&
+			p.preferred[at.Start.Day()]>>at.Start.Hour()&1 == 0
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// The steps that hill climbing moves are made of. All of them stay inside the domains.
+// This file has the steps that repairs are made of. All of them stay inside the domains.
 
 // noMeeting is what a search for a meeting returns when it finds none.
 const noMeeting int32 = model.None
@@ -23,6 +23,7 @@ func hoursOn(w *eval.Workspace, g *eval.Gene, meeting, track int32) (day int, ho
 	return at.Start.Day(), at.Span()
 }
 
+// holds reports whether a meeting occupies a track, as a fixed or a chosen resource.
 func holds(w *eval.Workspace, g *eval.Gene, meeting, track int32) bool {
 	if int(track) >= len(w.School.Resources) || roleOf(w, g, meeting, track) != model.None {
 		return true
@@ -71,11 +72,13 @@ func relocate(w *eval.Workspace, rng *random.Stream, meeting int32, wanted func(
 		if starts == 0 || open>>day&1 == 0 {
 			continue
 		}
-		if starts &= wanted(day); day == at.Start.Day() {
+		starts &= wanted(day)
+		if day == at.Start.Day() {
 			starts &^= 1 << at.Start.Hour()
 		}
 		n := bits.OnesCount64(starts)
-		if total += n; n > 0 && (n == total || rng.Below(total) < n) {
+		total += n
+		if n > 0 && (n == total || rng.Below(total) < n) {
 			chosenDay, chosen = day, starts
 		}
 	}
@@ -96,13 +99,14 @@ func relocateWithin(w *eval.Workspace, rng *random.Stream, meeting, track int32,
 // relocateKindly moves a meeting to one of the wanted starts, where its resources are free if it can.
 func relocateKindly(w *eval.Workspace, rng *random.Stream, meeting int32, wanted func(day int) uint64) bool {
 	g, length := w.GeneAt(meeting), int(w.Placement(meeting).Length)
-	return relocate(w, rng, meeting, func(day int) uint64 {
+	whereFree := func(day int) uint64 {
 		free := anyHour(day)
 		for _, resource := range g.Resources {
 			free &= freeHours(w, resource, meeting, day)
 		}
 		return wanted(day) & eval.Fitting(free, length)
-	}) || relocate(w, rng, meeting, wanted)
+	}
+	return relocate(w, rng, meeting, whereFree) || relocate(w, rng, meeting, wanted)
 }
 
 func anyHour(int) uint64 { return ^uint64(0) }
@@ -112,7 +116,8 @@ func pickMeeting(w *eval.Workspace, rng *random.Stream, g *eval.Gene, test func(
 	picked, n := noMeeting, 0
 	for meeting := g.First; meeting < g.End; meeting++ {
 		if w.Placement(meeting).Length > 0 && test(meeting) {
-			if n++; n == 1 || rng.Below(n) == 0 {
+			n++
+			if n == 1 || rng.Below(n) == 0 {
 				picked = meeting
 			}
 		}
@@ -129,7 +134,8 @@ func rechoose(w *eval.Workspace, rng *random.Stream, meeting int32, role int, te
 		if resource == model.None || resource == w.Choice(meeting, role) || !test(resource) {
 			continue
 		}
-		if chosen = resource; at.Start == eval.NoTime || w.Busy(resource, at.Start.Day())&at.Span() == 0 {
+		chosen = resource
+		if at.Start == eval.NoTime || w.Busy(resource, at.Start.Day())&at.Span() == 0 {
 			break
 		}
 	}

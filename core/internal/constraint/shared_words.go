@@ -11,7 +11,7 @@ import (
 	"pstt-script/core/internal/model"
 )
 
-// The phrases that explanations are made of.
+// This file has the phrases that explanations are made of.
 
 func fault(slots []int, format string, args ...any) eval.Fault {
 	return eval.Fault{Sentence: fmt.Sprintf(format, args...), Slots: slots}

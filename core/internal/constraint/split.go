@@ -78,15 +78,16 @@ func (p *splitPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene)
 func (p *splitPoint) Explain(w *eval.Workspace) []eval.Fault {
 	split := w.Split(nil, p.gene)
 	eval.LongestFirst(split)
-	wanted := fmt.Sprintf("%s, of %s each", spread(p.rule.Limits, "meeting"), spread(p.lengths, "hour"))
+	wanted := fmt.Sprintf("%s, of %s each", rangeOf(p.rule.Limits, "meeting"), rangeOf(p.lengths, "hour"))
 	if p.length > 0 {
-		wanted = spread(p.rule.Limits, fmt.Sprintf("%d-hour meeting", p.length))
+		wanted = rangeOf(p.rule.Limits, fmt.Sprintf("%d-hour meeting", p.length))
 	}
 	return []eval.Fault{fault(slotsOfMeetings(w, p.gene, anyMeeting), "%s is split as %s but should have %s",
 		p.name(w), strings.ReplaceAll(strings.Trim(fmt.Sprint(split), "[]"), " ", "+"), wanted)}
 }
 
-func spread(r model.Range, noun string) string {
+// rangeOf puts a range in words, such as "2 to 3 meetings".
+func rangeOf(r model.Range, noun string) string {
 	switch {
 	case r.Min == r.Max:
 		return counted(r.Min, noun)

@@ -20,7 +20,8 @@ var AvoidSplitAssignments = define("AvoidSplitAssignments", eval.Kind{
 				p.open = append(p.open, openRole{b.Gene(event), role})
 			}
 			for _, role := range b.School.Events[event].Roles {
-				if role.Name == rule.Role && role.Resource != model.None && !slices.Contains(p.fixed, int32(role.Resource)) {
+				if role.Name == rule.Role && role.Resource != model.None &&
+					!slices.Contains(p.fixed, int32(role.Resource)) {
 					p.fixed = append(p.fixed, int32(role.Resource))
 				}
 			}

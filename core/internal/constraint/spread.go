@@ -15,7 +15,8 @@ var SpreadEvents = define("SpreadEvents", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &spreadPoint{GroupSet: b.GroupSet(rule.Groups), rule: rule, total: listTotal(rule)}
 		for _, event := range rule.Events {
-			for g, meeting := b.Gene(event), b.Gene(event).First; meeting < g.End; meeting++ {
+			g := b.Gene(event)
+			for meeting := g.First; meeting < g.End; meeting++ {
 				p.meetings = append(p.meetings, meeting)
 			}
 		}

@@ -49,7 +49,8 @@ func (p *travelPoint) CountDay(w *eval.Workspace, day int) int {
 	var once, twice uint64
 	for _, track := range p.tracks {
 		busy := w.Busy(track, day)
-		once, twice = once|busy, twice|once&busy
+		twice |= once & busy
+		once |= busy
 	}
 	n := 0
 	for _, track := range p.tracks {
@@ -84,7 +85,9 @@ func (p *travelPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene
 	own := p.trackOf[g.First]
 	for meeting := g.First; meeting < g.End; meeting++ {
 		if p.hurried(w, own, meeting) != 0 {
-			relocateWithin(w, rng, meeting, int32(p.rule.Resource), func(day int) uint64 { return ^p.around(p.elsewhere(w, own, day)) })
+			relocateWithin(w, rng, meeting, int32(p.rule.Resource), func(day int) uint64 {
+				return ^p.around(p.elsewhere(w, own, day))
+			})
 		}
 	}
 }
@@ -94,8 +97,9 @@ func (p *travelPoint) Explain(w *eval.Workspace) []eval.Fault {
 	for day := range w.Hours {
 		for _, track := range p.tracks {
 			for _, slot := range slotsOf(w, day, w.Busy(track, day)&p.after(p.elsewhere(w, track, day))) {
-				faults = append(faults, fault([]int{slot}, "%s has too little time to reach another branch for the lesson %s",
-					resourceName(w, p.rule.Resource), when(w, w.TimeOf(slot))))
+				faults = append(faults,
+					fault([]int{slot}, "%s has too little time to reach another branch for the lesson %s",
+						resourceName(w, p.rule.Resource), when(w, w.TimeOf(slot))))
 			}
 		}
 	}

@@ -37,7 +37,8 @@ type overlapMeasure uint64
 
 func (m overlapMeasure) Measure(busy uint64, _ int) int { return bits.OnesCount64(busy & uint64(m)) }
 
-// reachable reports whether the domains might let a lesson into the slots. No rule narrows a pattern's.
+// reachable reports whether the domains might let a lesson into the slots. The domain of an
+// event with a pattern always might, as no rule narrows it.
 func (p *unavailablePoint) reachable(b *eval.Binder) bool {
 	track := &b.Tracks[p.track]
 	for _, gene := range track.Genes {
@@ -76,7 +77,8 @@ func (p *unavailablePoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 // Repair sends each such meeting to hours in which the resource is available and free.
 func (p *unavailablePoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
 	for meeting := g.First; meeting < g.End; meeting++ {
-		if day, hours := hoursOn(w, g, meeting, p.track); hours&p.hours[day] != 0 && !release(w, rng, meeting, p.track) {
+		day, hours := hoursOn(w, g, meeting, p.track)
+		if hours&p.hours[day] != 0 && !release(w, rng, meeting, p.track) {
 			relocateWithin(w, rng, meeting, p.track, func(day int) uint64 { return ^p.hours[day] })
 		}
 	}

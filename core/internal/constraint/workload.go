@@ -15,7 +15,7 @@ var LimitWorkload = define("LimitWorkload", eval.Kind{
 		p := &workloadPoint{rule, int32(rule.Resource)}
 		on := eval.Triggers{Holders: []int32{p.resource}}
 		// A resource that nobody has chosen needs a gene to take the blame for its lack of work. One
-		// is enough, since the move draws on all that could choose it.
+		// is enough, since the repair draws on all that could choose it.
 		if track := &b.Tracks[p.resource]; rule.Limits.Min > 0 && len(track.Genes) == 0 && len(track.Choosers) > 0 {
 			on.Shapes = b.Genes[track.Choosers[0]].Events[:1]
 		}
@@ -59,14 +59,17 @@ func (p *workloadPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 // could choose this resource.
 func (p *workloadPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
 	if p.deviation(w) > 0 {
-		if meeting := pickMeeting(w, rng, g, func(m int32) bool { return roleOf(w, g, m, p.resource) != model.None }); meeting != noMeeting {
+		hasChosen := func(m int32) bool { return roleOf(w, g, m, p.resource) != model.None }
+		if meeting := pickMeeting(w, rng, g, hasChosen); meeting != noMeeting {
 			release(w, rng, meeting, p.resource)
 		}
 		return
 	}
 	if choosers := w.Tracks[p.resource].Choosers; len(choosers) > 0 {
 		other := &w.Genes[random.Pick(rng, choosers)]
-		role := slices.IndexFunc(other.Roles, func(r eval.Role) bool { return slices.Contains(r.Candidates, p.resource) })
+		role := slices.IndexFunc(other.Roles, func(r eval.Role) bool {
+			return slices.Contains(r.Candidates, p.resource)
+		})
 		w.Choose(pickMeeting(w, rng, other, anyMeeting), role, p.resource)
 	}
 }
@@ -77,5 +80,6 @@ func (p *workloadPoint) Explain(w *eval.Workspace) []eval.Fault {
 		broken = p.rule.Limits.Min - 1
 	}
 	load := float64(w.Load(p.resource)) / float64(w.LoadScale)
-	return []eval.Fault{fault(nil, "%s has a workload of %.4g, %s", resourceName(w, p.rule.Resource), load, against(broken, p.rule.Limits))}
+	return []eval.Fault{fault(nil, "%s has a workload of %.4g, %s",
+		resourceName(w, p.rule.Resource), load, against(broken, p.rule.Limits))}
 }

@@ -127,7 +127,9 @@ func TestASchoolIsTheSameHoweverItWasSaved(t *testing.T) {
 	names := strings.NewReplacer("I1", "Öğretmen", "T1", "Öğretmen", "Lab", "实验室", "Math", "Μαθηματικά")
 	for name, pad := range map[string]func(string) string{
 		"everything.xml": padded,
-		"tiny.json":      func(text string) string { return regexp.MustCompile(`"([^"]*)"`).ReplaceAllString(text, `" $1 "`) },
+		"tiny.json": func(text string) string {
+			return regexp.MustCompile(`"([^"]*)"`).ReplaceAllString(text, `" $1 "`)
+		},
 	} {
 		text := names.Replace(fixture(name))
 		want := read(text)
@@ -161,7 +163,8 @@ func TestADeclaredEncodingIsFollowedAndWrittenAsUTF8(t *testing.T) {
 func FuzzAcceptedFilesSurviveWriting(f *testing.F) {
 	f.Add(fixture("tiny.json"), fixture("tiny.timetable.json"))
 	f.Add(`{"format":"pstt-instance/1","days":1,"hours":2,"sections":[{"name":"s"}],"instructors":[{"name":"i"}],`+
-		`"course_sections":[{"name":"c","section":"s","instructor":"i","meetings":[1]}]}`, `{"format":"pstt-timetable/1","starts":{"c":[1]}}`)
+		`"course_sections":[{"name":"c","section":"s","instructor":"i","meetings":[1]}]}`,
+		`{"format":"pstt-timetable/1","starts":{"c":[1]}}`)
 	f.Add(archive(`<Time Id="t"/>`, "", `<Event Id="e"><Duration>1</Duration></Event>`, ""),
 		`<HighSchoolTimetableArchive><SolutionGroups><SolutionGroup Id="g"><Solution Reference="i"><Events>`+
 			`<Event Reference="e"><Time Reference="t"/></Event></Events></Solution></SolutionGroup></SolutionGroups></HighSchoolTimetableArchive>`)

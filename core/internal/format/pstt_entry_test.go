@@ -13,7 +13,8 @@ func namedDays(t *testing.T) string {
 
 func TestSlotsInWordsAreTheSlotsOfTheirNumbers(t *testing.T) {
 	numbers := namedDays(t)
-	words := edit(t, numbers, `[0, 1, 2, 4, 5, 6, 7, 8, 10, 11,`, `["Mon 1-3", "monday hours 5–6", 6, 7, "Tue 3", "Tuesday 5 - 6",`,
+	words := edit(t, numbers, `[0, 1, 2, 4, 5, 6, 7, 8, 10, 11,`,
+		`["Mon 1-3", "monday hours 5–6", 6, 7, "Tue 3", "Tuesday 5 - 6",`,
 		`"excluded": [12]`, `"excluded": ["Th 1"]`, `[0, null]`, `["Mon 1", null]`)
 	wantEqual(t, "school", read(words).Instance(), read(numbers).Instance())
 	wholeDay := read(edit(t, numbers, `"excluded": [12]`, `"excluded": ["Tue"]`))
@@ -35,7 +36,8 @@ func TestFaultySlotsInWordsAreExplained(t *testing.T) {
 
 func TestAJointLessonHoldsAllItsSectionsAndInstructors(t *testing.T) {
 	const lesson = `"name": "Algebra 10-B",`
-	school := read(edit(t, fixture("tiny.json"), lesson, lesson+`"with_sections": ["10-A"], "with_instructors": ["I1"],`)).School
+	school := read(edit(t, fixture("tiny.json"), lesson,
+		lesson+`"with_sections": ["10-A"], "with_instructors": ["I1"],`)).School
 	var held []string
 	for _, role := range school.Events[4].Roles {
 		held = append(held, school.Resources[role.Resource].Name)
@@ -51,25 +53,37 @@ func TestAJointLessonHoldsAllItsSectionsAndInstructors(t *testing.T) {
 func TestSlipsThatLiftARuleAreWarnedOf(t *testing.T) {
 	tiny := fixture("tiny.json")
 	wantEqual(t, "warnings", len(read(tiny).Warnings()), 0)
-	wantEqual(t, "warnings of a series", len(read(edit(t, tiny, `"Hall"`, `"Hall 1"`, `"Hall"`, `"Hall 2"`)).Warnings()), 0)
+	wantEqual(t, "warnings of a series",
+		len(read(edit(t, tiny, `"Hall"`, `"Hall 1"`, `"Hall"`, `"Hall 2"`)).Warnings()), 0)
 	for _, slip := range [][3]string{
 		{`"room": "Lab"`, `"room": "Lba"`, `"Lba" counts as a room of its own (did you mean "Lab"?)`},
 		{`{"Arts": {"max": 1}`, `{"Crafts": {"max": 1}`, `no course section is "offered_by" "Crafts"`},
-		{`{"branch": "North", "name": "10"`, `{"name": "10"`, `its slots limit nothing (did you mean "branch": "North"?)`},
+		{
+			`{"branch": "North", "name": "10"`,
+			`{"name": "10"`,
+			`its slots limit nothing (did you mean "branch": "North"?)`,
+		},
 	} {
-		if got := read(edit(t, tiny, slip[0], slip[1])).Warnings(); len(got) != 1 || !strings.Contains(got[0], slip[2]) {
+		got := read(edit(t, tiny, slip[0], slip[1])).Warnings()
+		if len(got) != 1 || !strings.Contains(got[0], slip[2]) {
 			t.Errorf("got %q, want %s", got, slip[2])
 		}
 	}
 }
 
 func TestAStartIsMendedOnlyWhereTheSchoolChanged(t *testing.T) {
-	before, timetable := fixture("tiny.json"), []byte(fixture("tiny.timetable.json"))
+	before := fixture("tiny.json")
+	timetable := []byte(fixture("tiny.timetable.json"))
 	former := must(read(before).ReadSolutions("t", timetable))[0].Timetable
-	changed := read(edit(t, before, `{"name": "I3"}`, `{"name": "I3", "excluded": [8]}`, `"Biology 10-C"`, `"Botany 10-C"`))
+	changed := read(edit(t, before, `{"name": "I3"}`, `{"name": "I3", "excluded": [8]}`, `"Biology 10-C"`,
+		`"Botany 10-C"`))
 	start := must(changed.ReadStarts("t", timetable))[0]
 	warnings := strings.Join(start.Warnings, "\n")
-	for _, want := range []string{`"Music 10-B" is placed anew: the meeting covers slot 8`, `"Biology 10-C" is dropped`, `"Botany 10-C" is placed anew`} {
+	for _, want := range []string{
+		`"Music 10-B" is placed anew: the meeting covers slot 8`,
+		`"Biology 10-C" is dropped`,
+		`"Botany 10-C" is placed anew`,
+	} {
 		if !strings.Contains(warnings, want) {
 			t.Errorf("got %s, want %s", warnings, want)
 		}
@@ -77,7 +91,8 @@ func TestAStartIsMendedOnlyWhereTheSchoolChanged(t *testing.T) {
 	const music = 3
 	for event, meetings := range former[:len(former)-1] {
 		for i, m := range meetings {
-			if now := start.Timetable[event][i].Start; (now != m.Start) != (event == music && i == 1) || now == model.None {
+			now := start.Timetable[event][i].Start
+			if (now != m.Start) != (event == music && i == 1) || now == model.None {
 				t.Errorf("meeting %d of event %d went from %d to %d", i, event, m.Start, now)
 			}
 		}

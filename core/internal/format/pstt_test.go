@@ -36,7 +36,11 @@ func TestThesisSchoolBecomesTheModel(t *testing.T) {
 			{Name: "instructor", Family: 1, Resource: 3, Workload: 3},
 			{Name: "room", Family: 2, Resource: 6, Workload: 3},
 		},
-		Pattern: &model.Pattern{Lengths: []int{2, 1}, Presets: []int{0, model.None}, Allowed: []uint64{0b110111, 0b010111, 0b010110}},
+		Pattern: &model.Pattern{
+			Lengths: []int{2, 1},
+			Presets: []int{0, model.None},
+			Allowed: []uint64{0b110111, 0b010111, 0b010110},
+		},
 	})
 	wantEqual(t, "hours of an unlisted grade", school.Events[6].Pattern.Allowed, []uint64{0b110111, 0b110111, 0b110111})
 
@@ -46,7 +50,12 @@ func TestThesisSchoolBecomesTheModel(t *testing.T) {
 	}
 	wantEqual(t, "types", strings.Join(names, " "),
 		"EC1 S_MAXWL S_MINWL S_DIVMAXWL S_DIVMINWL S_MINGAP EC2 I_MAXWL I_MINWL I_MAXLOC I_TRAVEL I_MINGAP EC3 ES2 S_MAXDIV")
-	wantEqual(t, "ES2", school.Types[13], model.Type{Name: "ES2", Kind: constraint.HardestFirst, Weight: 0.01, Optional: true})
+	wantEqual(t, "ES2", school.Types[13], model.Type{
+		Name:     "ES2",
+		Kind:     constraint.HardestFirst,
+		Weight:   0.01,
+		Optional: true,
+	})
 	atLeastTwo := model.Range{Min: 2, Max: model.Unlimited}
 	for label, want := range map[string][]model.Rule{
 		"EC3":     {{Resource: 6}, {Resource: 7}},
@@ -58,8 +67,14 @@ func TestThesisSchoolBecomesTheModel(t *testing.T) {
 		},
 		"S_DIVMINWL": {{Events: []int{0, 1}, Subject: "Science", Limits: atLeastTwo}},
 		"S_MAXDIV":   {{Parts: [][]int{{0, 1}, {2}}, Limits: model.Range{Max: 1}}},
-		"I_TRAVEL":   {{Resource: 3, Parts: [][]int{{0}, {5}}, Length: 2}, {Resource: 4, Parts: [][]int{{1, 4}, {6}}, Length: 2}},
-		"ES2":        {{Events: []int{0, 1, 2}, Ranks: []int{3, 2, 1}}, {Resource: 2, Events: []int{5, 6}, Ranks: []int{3, 1}}},
+		"I_TRAVEL": {
+			{Resource: 3, Parts: [][]int{{0}, {5}}, Length: 2},
+			{Resource: 4, Parts: [][]int{{1, 4}, {6}}, Length: 2},
+		},
+		"ES2": {
+			{Events: []int{0, 1, 2}, Ranks: []int{3, 2, 1}},
+			{Resource: 2, Events: []int{5, 6}, Ranks: []int{3, 1}},
+		},
 	} {
 		wantEqual(t, label, rulesOf(school, label), want)
 	}
@@ -91,9 +106,14 @@ func TestOnlyRulesThatCanBeViolatedAreMade(t *testing.T) {
 func TestAGeneratedInstanceIsReadWithItsDefaults(t *testing.T) {
 	in := pstt.Instance{
 		Days: 64, Hours: 64,
-		Sections:       []pstt.Section{{Name: "a, \"b\":\t<c>"}},
-		Instructors:    []pstt.Instructor{{Name: "i"}},
-		CourseSections: []pstt.CourseSection{{Name: "c", Section: "a, \"b\":\t<c>", Instructor: "i", Meetings: []int{64}}},
+		Sections:    []pstt.Section{{Name: "a, \"b\":\t<c>"}},
+		Instructors: []pstt.Instructor{{Name: "i"}},
+		CourseSections: []pstt.CourseSection{{
+			Name:       "c",
+			Section:    "a, \"b\":\t<c>",
+			Instructor: "i",
+			Meetings:   []int{64},
+		}},
 	}
 	school := must(format.Read("dir/plain.json", in.Marshal(), "")).School
 	wantEqual(t, "name", school.Name, "plain")
@@ -114,7 +134,8 @@ func TestThesisFilesAreWrittenOneEntryALine(t *testing.T) {
 
 	solution.Timetable[0][0].Start = 1
 	_, err := doc.Write(solution.Timetable, format.Report{})
-	wantError(t, err, `course section "Physics 10-A": got slot 1 (Day 1 hour 2), want its preset, slot 0 (Day 1 hour 1) (CS_PRE)`)
+	wantError(t, err,
+		`course section "Physics 10-A": got slot 1 (Day 1 hour 2), want its preset, slot 0 (Day 1 hour 1) (CS_PRE)`)
 	_, err = doc.Write(nil, format.Report{})
 	wantError(t, err, "got a timetable of 0 events, want 7")
 }
@@ -161,12 +182,20 @@ func TestFaultsOfAThesisSchoolNameTheirPlaceAndCause(t *testing.T) {
 		{`[2, 1]`, `[2, 0]`, physics + `meetings[1]: got 0, want a length from 1 to 6`},
 		{`[0, null]`, `[0]`, physics + `preset: got a list of 1, want 2`},
 		{`[0, null]`, `[-1, null]`, physics + `preset[0]: got -1, want a slot from 0 to 17`},
-		{`[0, null]`, `[2, null]`, physics + `preset[0]: the meeting covers slot 3 (Day 1 hour 4), which is in a break`},
+		{
+			`[0, null]`,
+			`[2, null]`,
+			physics + `preset[0]: the meeting covers slot 3 (Day 1 hour 4), which is in a break`,
+		},
 		{`[0, null]`, `[5, null]`, physics + `preset[0]: …runs past the end of the day`},
 		{`[0, null]`, `[0, 4]`, physics + `preset[1]: …same day…(ES1)`},
 		{`[2, 1]`, `[2, 4]`, physics + `meetings[1]: …no time for a meeting of length 4`},
 		{`[1, 1]`, `[1, 1, 1, 1]`, `"Music 10-B": meetings: 4 meetings need different days (ES1), but the week has 3`},
-		{`[12]`, `[6, 7, 8, 10, 12, 13, 14, 16]`, physics + `it needs 2 days, one for each meeting (ES1), but …share only Day 1`},
+		{
+			`[12]`,
+			`[6, 7, 8, 10, 12, 13, 14, 16]`,
+			physics + `it needs 2 days, one for each meeting (ES1), but …share only Day 1`,
+		},
 	})
 }
 
@@ -174,12 +203,20 @@ func TestATimetableOutsideTheDomainsIsRefusedByRule(t *testing.T) {
 	const physics = `t:5: starts["Physics 10-A"]`
 	doc := read(fixture("tiny.json"))
 	for _, f := range []fault{
-		{`[0, 14]`, `[1, 14]`, physics + `[0]: got slot 1 (Day 1 hour 2), want its preset, slot 0 (Day 1 hour 1) (CS_PRE)`},
+		{
+			`[0, 14]`,
+			`[1, 14]`,
+			physics + `[0]: got slot 1 (Day 1 hour 2), want its preset, slot 0 (Day 1 hour 1) (CS_PRE)`,
+		},
 		{`[0, 14]`, `[0, 17]`, physics + `[1]: …not among the slots of grade "10" (S_PRE)`},
 		{`[0, 14]`, `[0, 11]`, physics + `[1]: …excluded for section "10-A" (S_EXC)`},
 		{`[0, 14]`, `[0, 12]`, physics + `[1]: …excluded for instructor "I1" (I_EXC)`},
 		{`[0, 14]`, `[0, 9]`, physics + `[1]: …in a break`},
-		{`[0, 14]`, `[0, 4]`, physics + `[1]: its meetings at slot 0 (Day 1 hour 1) and slot 4 (Day 1 hour 5) are on the same day (ES1)`},
+		{
+			`[0, 14]`,
+			`[0, 4]`,
+			physics + `[1]: its meetings at slot 0 (Day 1 hour 1) and slot 4 (Day 1 hour 5) are on the same day (ES1)`,
+		},
 		{`[0, 14]`, `[0, -1]`, physics + `[1]: got -1, want a slot from 0 to 17`},
 		{`[0, 14]`, `[0]`, physics + `: got a list of 1, want 2`},
 		{`[0, 14]`, `null`, `t:4: starts: course section "Physics 10-A" is missing`},

@@ -53,7 +53,8 @@ func TestSchemasAcceptFixturesAndPresets(t *testing.T) {
 	files := contents(must(filepath.Glob("../../../testdata/schools/*.json")))
 	for _, name := range generate.Presets() {
 		result := must(generate.Generate(name, must(generate.Preset(name)), 1))
-		files[name], files[name+" planted"] = result.Instance.Marshal(), result.Timetable()
+		files[name] = result.Instance.Marshal()
+		files[name+" planted"] = result.Timetable()
 	}
 	wantValid(t, files)
 }

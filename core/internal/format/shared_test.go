@@ -87,7 +87,8 @@ func TestSharedArchivesLoadWithAllTheirSolutions(t *testing.T) {
 }
 
 func TestReferenceScorerCostsAWrittenArchiveLikeItsSource(t *testing.T) {
-	python, scorer := needs.Program(t, "python3"), needs.Shared(t, "tools/score_xhstt.py")
+	python := needs.Program(t, "python3")
+	scorer := needs.Shared(t, "tools/score_xhstt.py")
 	costs := func(archive []byte) (costs []string) {
 		path := filepath.Join(t.TempDir(), "archive.xml")
 		if err := os.WriteFile(path, archive, 0o600); err != nil {

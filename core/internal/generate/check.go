@@ -40,19 +40,25 @@ func (p *Parameters) check() ([]week, error) {
 // fewestCourses is the size of the smallest curriculum that the parameters allow.
 func (p *Parameters) fewestCourses() (int, error) {
 	if p.OwnCourses.Min > p.OfferedCourses.Max {
-		return 0, fmt.Errorf("min_own_div_course_no %d is more than max_offered_courses_no %d", p.OwnCourses.Min, p.OfferedCourses.Max)
+		return 0, fmt.Errorf("min_own_div_course_no %d is more than max_offered_courses_no %d",
+			p.OwnCourses.Min, p.OfferedCourses.Max)
 	}
 	if p.OtherDivisions.Min > 0 && p.OtherCourses.Min > p.OfferedCourses.Max {
-		return 0, fmt.Errorf("min_other_div_course_no %d is more than max_offered_courses_no %d", p.OtherCourses.Min, p.OfferedCourses.Max)
+		return 0, fmt.Errorf("min_other_div_course_no %d is more than max_offered_courses_no %d",
+			p.OtherCourses.Min, p.OfferedCourses.Max)
 	}
-	if mixes := p.mixes(p.Courses.Max); len(mixes) > 0 {
-		return mixes[0].courses.Min, nil
+	if blends := p.blends(p.Courses.Max); len(blends) > 0 {
+		return blends[0].courses.Min, nil
 	}
 	if fewest := p.coursesWith(p.OtherDivisions.Min).Min; fewest > p.Courses.Max {
-		return 0, fmt.Errorf("min_own_div_course_no + min_other_divs_no × min_other_div_course_no is %d, more than max_course_no %d", fewest, p.Courses.Max)
+		return 0, fmt.Errorf(
+			"min_own_div_course_no + min_other_divs_no × min_other_div_course_no is %d, more than max_course_no %d",
+			fewest, p.Courses.Max)
 	}
-	return 0, fmt.Errorf("no curriculum has from min_course_no %d to max_course_no %d courses: a section takes %d to %d from its own division "+
-		"(max_own_div_course_no), and %d to %d (max_other_div_course_no) from each of %d to %d others (max_other_divs_no), which offer at most %d (max_offered_courses_no)",
+	return 0, fmt.Errorf("no curriculum has from min_course_no %d to max_course_no %d courses: "+
+		"a section takes %d to %d from its own division (max_own_div_course_no), "+
+		"and %d to %d (max_other_div_course_no) from each of %d to %d others (max_other_divs_no), "+
+		"which offer at most %d (max_offered_courses_no)",
 		p.Courses.Min, p.Courses.Max, p.OwnCourses.Min, p.OwnCourses.Max, p.OtherCourses.Min, p.OtherCourses.Max,
 		p.OtherDivisions.Min, p.OtherDivisions.Max, p.OfferedCourses.Max)
 }
@@ -60,7 +66,7 @@ func (p *Parameters) fewestCourses() (int, error) {
 // weeks lists every pair of days and hours that suits the parameters and can hold the smallest curriculum.
 func (p *Parameters) weeks(fewestCourses int) (weeks []week, err error) {
 	var largest week
-	closest := 0
+	var closest need
 	for days := p.Days.Min; days <= p.Days.Max; days++ {
 		for hours := p.Hours.Min; hours <= p.Hours.Max; hours++ {
 			if days*hours < p.Slots.Min || days*hours > p.Slots.Max {
@@ -77,15 +83,20 @@ func (p *Parameters) weeks(fewestCourses int) (weeks []week, err error) {
 		}
 	}
 	if largest.days == 0 {
-		return nil, fmt.Errorf("no week of %d to %d days (min_day_no, max_day_no) and %d to %d hours (min_daily_hour_no, max_daily_hour_no) has from min_slot_no %d to max_slot_no %d slots",
+		return nil, fmt.Errorf("no week of %d to %d days (min_day_no, max_day_no) "+
+			"and %d to %d hours (min_daily_hour_no, max_daily_hour_no) "+
+			"has from min_slot_no %d to max_slot_no %d slots",
 			p.Days.Min, p.Days.Max, p.Hours.Min, p.Hours.Max, p.Slots.Min, p.Slots.Max)
 	}
 	return weeks, p.unmetNeed(largest, closest, fewestCourses)
 }
 
-// What a week must have room for, in the order of checking.
+// A need is something that a week must have room for.
+type need int
+
+// The needs are checked in this order.
 const (
-	needGradeDays = iota
+	needGradeDays need = iota
 	needGradeHours
 	needMeetings
 	needMeetingLength
@@ -94,7 +105,7 @@ const (
 )
 
 // needsMet returns the first need that a week fails, or allNeeds.
-func (p *Parameters) needsMet(w week, fewestCourses int) int {
+func (p *Parameters) needsMet(w week, fewestCourses int) need {
 	switch {
 	case w.gradeDays.empty():
 		return needGradeDays
@@ -110,25 +121,32 @@ func (p *Parameters) needsMet(w week, fewestCourses int) int {
 	return allNeeds
 }
 
-func (p *Parameters) unmetNeed(w week, need, fewestCourses int) error {
+func (p *Parameters) unmetNeed(w week, unmet need, fewestCourses int) error {
 	const (
 		dayLimits  = "max_grade_day_no, max_day_no, max_slot_no"
 		hourLimits = "max_daily_assigned_slot_no, max_daily_hour_no, min_begin_hour, max_slot_no"
 	)
-	switch need {
+	switch unmet {
 	case needGradeDays:
-		return fmt.Errorf("min_grade_day_no %d is more than the %d days of the week (max_day_no, max_slot_no)", p.GradeDays.Min, w.days)
+		return fmt.Errorf("min_grade_day_no %d is more than the %d days of the week (max_day_no, max_slot_no)",
+			p.GradeDays.Min, w.days)
 	case needGradeHours:
-		return fmt.Errorf("min_begin_hour %d + min_daily_assigned_slot_no %d is more than the %d hours of a day (max_daily_hour_no, max_slot_no)",
+		return fmt.Errorf(
+			"min_begin_hour %d + min_daily_assigned_slot_no %d is more than the %d hours of a day (max_daily_hour_no, max_slot_no)",
 			p.BeginHour.Min, p.GradeHours.Min, w.hours)
 	case needMeetings:
-		return fmt.Errorf("min_meeting_no %d is more than the %d days open to a grade (%s), and the meetings of a course need different days",
+		return fmt.Errorf(
+			"min_meeting_no %d is more than the %d days open to a grade (%s), and the meetings of a course need different days",
 			p.Meetings.Min, w.gradeDays.Max, dayLimits)
 	case needMeetingLength:
-		return fmt.Errorf("min_meeting_length %d is more than the %d hours a day open to a grade (%s)", p.MeetingLength.Min, w.gradeHours.Max, hourLimits)
+		return fmt.Errorf("min_meeting_length %d is more than the %d hours a day open to a grade (%s)",
+			p.MeetingLength.Min, w.gradeHours.Max, hourLimits)
 	case needCourses:
-		return fmt.Errorf("%d courses (min_course_no, min_own_div_course_no, min_other_divs_no) with min_meeting_no %d and min_meeting_length %d do not fit in a grade's %d days (%s) of %d hours (%s)",
-			fewestCourses, p.Meetings.Min, p.MeetingLength.Min, w.gradeDays.Max, dayLimits, w.gradeHours.Max, hourLimits)
+		return fmt.Errorf("%d courses (min_course_no, min_own_div_course_no, min_other_divs_no) "+
+			"with min_meeting_no %d and min_meeting_length %d "+
+			"do not fit in a grade's %d days (%s) of %d hours (%s)",
+			fewestCourses, p.Meetings.Min, p.MeetingLength.Min, w.gradeDays.Max, dayLimits, w.gradeHours.Max,
+			hourLimits)
 	}
 	return nil
 }
@@ -150,7 +168,8 @@ func (p *Parameters) checkSize(weeks []week) error {
 		slots = max(slots, w.days*w.hours)
 	}
 	if courseSections*int64(slots) > maxCells {
-		return fmt.Errorf("%s: got %d course sections, want at most %d in a week of %d slots (max_slot_no)", product, courseSections, maxCells/slots, slots)
+		return fmt.Errorf("%s: got %d course sections, want at most %d in a week of %d slots (max_slot_no)",
+			product, courseSections, maxCells/slots, slots)
 	}
 	return nil
 }

@@ -94,7 +94,7 @@ func (g *generator) addInstructorExclusions(in *pstt.Instance, r *random.Stream)
 		}
 		excluded := make([]uint64, g.week.days)
 		for day, busy := range instructor.busy() {
-			excluded[day] = thin(r, run(0, g.week.hours)&^busy, g.InstructorSlotExclusion)
+			excluded[day] = thin(r, hourMask(0, g.week.hours)&^busy, g.InstructorSlotExclusion)
 		}
 		in.Instructors[i].Excluded = g.slots(excluded)
 	}
@@ -125,7 +125,7 @@ func (p *plan) busy(courseSections []*courseSection) []uint64 {
 	days := make([]uint64, p.week.days)
 	for _, cs := range courseSections {
 		for m, start := range cs.starts {
-			days[start/p.week.hours] |= run(start%p.week.hours, cs.lengths[m])
+			days[start/p.week.hours] |= hourMask(start%p.week.hours, cs.lengths[m])
 		}
 	}
 	return days

@@ -18,8 +18,8 @@ type division struct {
 	courses []course
 }
 
-// A mix is a number of other divisions, with the sizes that a curriculum can then have.
-type mix struct {
+// A blend is a number of other divisions, with the sizes that a curriculum can then have.
+type blend struct {
 	others  int
 	courses Span
 }
@@ -34,20 +34,20 @@ func (p *Parameters) coursesWith(others int) Span {
 	return Span{own.Min + others*other.Min, own.Max + others*other.Max}
 }
 
-// mixes lists the ways to make a curriculum of at most so many courses, from the smallest up.
+// blends lists the ways to make a curriculum of at most so many courses, from the smallest up.
 //
 // Reading: min_course_no and max_course_no bound all the courses of a section, and the parameters
 // of Table A.2 bound their parts. Every one of these bounds holds at once.
-func (p *Parameters) mixes(most int) (mixes []mix) {
+func (p *Parameters) blends(most int) (blends []blend) {
 	for others := p.OtherDivisions.Min; others <= p.OtherDivisions.Max; others++ {
 		if others > 0 && p.otherCourses().empty() {
 			break
 		}
 		if courses := p.coursesWith(others).within(p.Courses.atMost(most)); !courses.empty() {
-			mixes = append(mixes, mix{others, courses})
+			blends = append(blends, blend{others, courses})
 		}
 	}
-	return mixes
+	return blends
 }
 
 // drawCurriculum draws the global curriculum (9.2.1): the possible divisions of each possible grade.
@@ -59,11 +59,11 @@ func (g *generator) drawCurriculum() {
 	for i := range g.offered {
 		g.offered[i] = g.OfferedCourses.draw(g.random)
 	}
-	mixes := g.mixes(g.mostCourses(g.week))
+	blends := g.blends(g.mostCourses(g.week))
 	g.curriculum = make([][]*division, g.Grades.draw(g.random))
 	for grade := range g.curriculum {
 		for number := range g.Divisions.draw(g.random) {
-			courses := g.drawCourses(number, random.Pick(g.random, mixes))
+			courses := g.drawCourses(number, random.Pick(g.random, blends))
 			g.lighten(courses)
 			g.curriculum[grade] = append(g.curriculum[grade], &division{number, courses})
 		}
@@ -74,13 +74,14 @@ func (g *generator) drawCurriculum() {
 //
 // Reading: courses from other divisions are "rather decreased", so the number and the lengths of
 // their meetings come from the lower half of each range.
-func (g *generator) drawCourses(own int, m mix) []course {
+func (g *generator) drawCourses(own int, m blend) []course {
 	total, other := m.courses.draw(g.random), g.otherCourses()
 	// share draws a part of what is left, such that the divisions still to come can take the rest.
 	share := func(part Span, left, toCome int) int {
 		return part.within(Span{left - toCome*other.Max, left - toCome*other.Min}).draw(g.random)
 	}
-	meetings, lengths := g.Meetings.atMost(g.week.gradeDays.Max), g.MeetingLength.atMost(g.week.gradeHours.Max)
+	meetings := g.Meetings.atMost(g.week.gradeDays.Max)
+	lengths := g.MeetingLength.atMost(g.week.gradeHours.Max)
 	courses := g.takeCourses(own, share(g.ownCourses(), total, m.others), meetings, lengths)
 	for i, offeredBy := range sample(g.random, len(g.offered)-1, m.others) {
 		if offeredBy >= own {
@@ -111,7 +112,8 @@ func (g *generator) takeCourses(offeredBy, count int, meetings, length Span) (co
 // the courses fit in the most time that a grade can have. At both minima they do: see mostCourses.
 func (g *generator) lighten(courses []course) {
 	room := slices.Repeat([]int{g.week.gradeHours.Max}, g.week.gradeDays.Max)
-	length, meetings := min(g.MeetingLength.Max, room[0]), min(g.Meetings.Max, len(room))
+	length := min(g.MeetingLength.Max, room[0])
+	meetings := min(g.Meetings.Max, len(room))
 	for !fits(courses, room) {
 		if length > g.MeetingLength.Min {
 			length--

@@ -109,7 +109,7 @@ func (g *generator) drawBranches() {
 func (g *generator) fillGrade(grade *grade) {
 	windows := g.drawWindows(grade.divisions)
 	for _, w := range windows {
-		grade.open[w.day] = run(w.begin, w.length)
+		grade.open[w.day] = hourMask(w.begin, w.length)
 	}
 	for _, d := range grade.divisions {
 		sections := make([]*section, g.Sections.draw(g.random))

@@ -46,7 +46,8 @@ func TestASeedGivesTheSameSchoolInEveryRelease(t *testing.T) {
 			p = must(Preset(name))
 		}
 		r := must(Generate(name, p, 1))
-		if got := fmt.Sprintf("%.8x", sha256.Sum256(append(r.Instance.Marshal(), r.Timetable()...))); got != pinned[name] {
+		got := fmt.Sprintf("%.8x", sha256.Sum256(append(r.Instance.Marshal(), r.Timetable()...)))
+		if got != pinned[name] {
 			t.Errorf("%s: got hash %s, want %s", name, got, pinned[name])
 		}
 	}
@@ -70,7 +71,8 @@ func TestTheRangesOfAPresetKeepItsMeetingsWithinThirtyPercent(t *testing.T) {
 		p := must(Preset(name))
 		fewest := p.Branches.Min * p.Grades.Min * p.Divisions.Min * p.Sections.Min * p.Courses.Min * p.Meetings.Min
 		own := min(p.OwnCourses.Max, p.Courses.Max)
-		most := p.Branches.Max * p.Grades.Max * p.Divisions.Max * p.Sections.Max * (own*p.Meetings.Max + (p.Courses.Max-own)*p.Meetings.lowerHalf().Max)
+		most := p.Branches.Max * p.Grades.Max * p.Divisions.Max * p.Sections.Max *
+			(own*p.Meetings.Max + (p.Courses.Max-own)*p.Meetings.lowerHalf().Max)
 		if want := columns[name][0]; float64(fewest) < 0.7*want || float64(most) > 1.3*want {
 			t.Errorf("%s: got %d to %d meetings, want %v within 30%%", name, fewest, most, want)
 		}
@@ -87,21 +89,25 @@ func TestPresetsResembleTheirColumns(t *testing.T) {
 			for _, starts := range r.Starts {
 				meetings += len(starts)
 			}
-			if math.Abs(float64(meetings)/want[0]-1) > 0.3 || len(r.plan.branches) != int(want[5]) || r.Instance.Days != 8 || r.Instance.Hours != 10 {
-				t.Fatalf("%s, seed %d: got %d meetings, %d branches and the week %v", name, seed, meetings, len(r.plan.branches), r.plan.week)
+			if math.Abs(float64(meetings)/want[0]-1) > 0.3 || len(r.plan.branches) != int(want[5]) ||
+				r.Instance.Days != 8 || r.Instance.Hours != 10 {
+				t.Fatalf("%s, seed %d: got %d meetings, %d branches and the week %v",
+					name, seed, meetings, len(r.plan.branches), r.plan.week)
 			}
 			if seed < analysed {
 				a := analysis.AnalyzeDocument(read(r))
 				presets += a.PresetCourseSectionsPercent / analysed
 				for i, row := range a.Summary() {
-					means[i].Key, means[i].Value = row.Key, means[i].Value+row.Value/analysed
+					means[i].Key = row.Key
+					means[i].Value += row.Value / analysed
 				}
 			}
 		}
 		for i, mean := range means {
 			tolerance := 0.25
 			// Whole factors cannot give every size, and the large school's instructors are less full than the thesis's.
-			if mean.Key == "grades" || mean.Key == "divisions" || name == "large" && (strings.HasPrefix(mean.Key, "instructor") || mean.Key == "conflict_density") {
+			if mean.Key == "grades" || mean.Key == "divisions" ||
+				name == "large" && (strings.HasPrefix(mean.Key, "instructor") || mean.Key == "conflict_density") {
 				tolerance = 0.5
 			}
 			if math.Abs(mean.Value/want[i]-1) > tolerance {
@@ -117,11 +123,20 @@ func TestPresetsResembleTheirColumns(t *testing.T) {
 // randomSchools draws small parameters, often tight ones, and yields those that are possible.
 func randomSchools(count int, yield func(Parameters, *Result)) {
 	r := random.New(7)
-	highest := map[string]int{"daily_hour_no": 9, "day_no": 7, "course_no": 7, "daily_assigned_slot_no": 8, "grade_day_no": 6, "branch_no": 4, "offered_courses_no": 6}
+	highest := map[string]int{
+		"daily_hour_no":          9,
+		"day_no":                 7,
+		"course_no":              7,
+		"daily_assigned_slot_no": 8,
+		"grade_day_no":           6,
+		"branch_no":              4,
+		"offered_courses_no":     6,
+	}
 	for count > 0 {
 		var p Parameters
 		for _, s := range spans {
-			a, b := r.Between(s.low, max(3, highest[s.name])), r.Between(s.low, max(3, highest[s.name]))
+			a := r.Between(s.low, max(3, highest[s.name]))
+			b := r.Between(s.low, max(3, highest[s.name]))
 			*s.of(&p) = Span{min(a, b), max(a, b)}
 		}
 		p.Slots = Span{r.Between(1, 20), r.Between(20, 63)}
@@ -177,7 +192,10 @@ func TestTheSchoolAndItsTimetableReadBack(t *testing.T) {
 	}
 	randomSchools(40, check)
 	widest := Default()
-	widest.Days, widest.Hours, widest.GradeDays, widest.GradeHours = Span{64, 64}, Span{64, 64}, Span{64, 64}, Span{64, 64}
+	widest.Days = Span{64, 64}
+	widest.Hours = Span{64, 64}
+	widest.GradeDays = Span{64, 64}
+	widest.GradeHours = Span{64, 64}
 	widest.MeetingLength = Span{64, 64}
 	check(widest, must(Generate("a \"name\"\n", widest, 1)))
 }
@@ -236,7 +254,8 @@ func TestEverySchoolKeepsWithinAllItsRanges(t *testing.T) {
 	randomSchools(1000, func(p Parameters, r *Result) {
 		seen := measure(r)
 		for _, s := range spans {
-			if span, got := *s.of(&p), seen[s.name]; got != nil && (slices.Min(got) < span.Min || slices.Max(got) > span.Max) {
+			span, got := *s.of(&p), seen[s.name]
+			if got != nil && (slices.Min(got) < span.Min || slices.Max(got) > span.Max) {
 				t.Fatalf("%s: got %v, want %v, with %+v", s.name, got, span, p)
 			}
 		}
@@ -247,7 +266,8 @@ func TestEverySchoolKeepsWithinAllItsRanges(t *testing.T) {
 				taught[in.number] = map[string]bool{}
 			}
 			taught[in.number][r.Instance.CourseSections[i].Course] = true
-			if cs.number >= p.OfferedCourses.Max || in.division != cs.offeredBy || len(taught[in.number]) > in.mostCourses {
+			if cs.number >= p.OfferedCourses.Max || in.division != cs.offeredBy ||
+				len(taught[in.number]) > in.mostCourses {
 				t.Fatalf("got %+v taught by %+v, with %+v", cs, in, p)
 			}
 		}
@@ -257,7 +277,9 @@ func TestEverySchoolKeepsWithinAllItsRanges(t *testing.T) {
 func TestEachBoundMovesWhatItBounds(t *testing.T) {
 	loose := Default()
 	loose.Days, loose.Hours, loose.Slots = Span{7, 9}, Span{9, 11}, Span{63, 99}
-	loose.GradeDays, loose.GradeHours, loose.Branches = Span{5, 7}, Span{6, 8}, Span{1, 2}
+	loose.GradeDays = Span{5, 7}
+	loose.GradeHours = Span{6, 8}
+	loose.Branches = Span{1, 2}
 	extent := func(p Parameters, name string) Span {
 		var all []int
 		for seed := range uint64(40) {
@@ -298,7 +320,10 @@ func TestMoreOfferedCoursesGiveMoreDifferentCourses(t *testing.T) {
 		}
 		return total
 	}
-	if few, some, many := different(Span{4, 4}), different(Span{4, 20}), different(Span{20, 20}); few >= some || some >= many {
+	few := different(Span{4, 4})
+	some := different(Span{4, 20})
+	many := different(Span{20, 20})
+	if few >= some || some >= many {
 		t.Errorf("got %d, %d and %d different courses, want more each time", few, some, many)
 	}
 }
@@ -382,38 +407,50 @@ func TestEveryParameterOfTheAppendixIsDescribed(t *testing.T) {
 }
 
 func TestImpossibleParametersAreRefusedByName(t *testing.T) {
-	for settings, want := range map[string]string{
-		"min_grades_no=1":                                            `unknown generator parameter "min_grades_no" (did you mean "min_grade_no"?)`,
-		"min_grade_no=1.5":                                           "min_grade_no: got 1.5, want a whole number from 1 to 1000",
-		"min_grade_no=0":                                             "min_grade_no: got 0, want",
-		"max_day_no=1e300":                                           "max_day_no: got 1e+300, want a whole number from 1 to 64",
-		"section_exclusion_probability=NaN":                          "section_exclusion_probability: got NaN, want a probability from 0 to 1",
-		"min_grade_no=4":                                             "min_grade_no 4 is more than max_grade_no 3",
-		"max_slot_no=79":                                             "max_slot_no 79",
-		"min_day_no=5 max_day_no=5":                                  "min_grade_day_no 6 is more than the 5 days",
-		"min_begin_hour=4 max_begin_hour=4":                          "min_begin_hour 4 + min_daily_assigned_slot_no 7 is more than the 10 hours",
-		"min_meeting_no=9 max_meeting_no=9":                          "min_meeting_no 9 is more than the 8 days",
-		"min_course_no=11 max_course_no=12":                          "no curriculum has from min_course_no 11",
-		"min_course_no=1 max_course_no=2":                            "is 3, more than max_course_no 2",
-		"max_section_no=1000":                                        "max_section_no × max_course_no: got 189000 course sections, want at most 20000",
-		"max_section_no=100 max_meeting_no=64":                       "max_meeting_no: got 1209600 meetings",
-		"max_section_no=100 max_day_no=64":                           "in a week of 640 slots (max_slot_no)",
-		"min_meeting_length=11 max_meeting_length=11":                "min_meeting_length 11 is more than the 10 hours",
-		"min_meeting_length=6 max_meeting_length=6 min_meeting_no=3": "min_meeting_no 3 and min_meeting_length 6 do not fit",
-		"min_own_div_course_no=8 max_own_div_course_no=8":            "min_own_div_course_no 8 is more than max_offered_courses_no 7",
-		"min_other_div_course_no=8 max_other_div_course_no=8":        "min_other_div_course_no 8 is more than max_offered_courses_no 7",
+	for _, test := range []struct{ settings, want string }{
+		{"min_grades_no=1", `unknown generator parameter "min_grades_no" (did you mean "min_grade_no"?)`},
+		{"min_grade_no=1.5", "min_grade_no: got 1.5, want a whole number from 1 to 1000"},
+		{"min_grade_no=0", "min_grade_no: got 0, want"},
+		{"max_day_no=1e300", "max_day_no: got 1e+300, want a whole number from 1 to 64"},
+		{"section_exclusion_probability=NaN", "section_exclusion_probability: got NaN, want a probability from 0 to 1"},
+		{"min_grade_no=4", "min_grade_no 4 is more than max_grade_no 3"},
+		{"max_slot_no=79", "max_slot_no 79"},
+		{"min_day_no=5 max_day_no=5", "min_grade_day_no 6 is more than the 5 days"},
+		{
+			"min_begin_hour=4 max_begin_hour=4",
+			"min_begin_hour 4 + min_daily_assigned_slot_no 7 is more than the 10 hours",
+		},
+		{"min_meeting_no=9 max_meeting_no=9", "min_meeting_no 9 is more than the 8 days"},
+		{"min_course_no=11 max_course_no=12", "no curriculum has from min_course_no 11"},
+		{"min_course_no=1 max_course_no=2", "is 3, more than max_course_no 2"},
+		{"max_section_no=1000", "max_section_no × max_course_no: got 189000 course sections, want at most 20000"},
+		{"max_section_no=100 max_meeting_no=64", "max_meeting_no: got 1209600 meetings"},
+		{"max_section_no=100 max_day_no=64", "in a week of 640 slots (max_slot_no)"},
+		{"min_meeting_length=11 max_meeting_length=11", "min_meeting_length 11 is more than the 10 hours"},
+		{
+			"min_meeting_length=6 max_meeting_length=6 min_meeting_no=3",
+			"min_meeting_no 3 and min_meeting_length 6 do not fit",
+		},
+		{
+			"min_own_div_course_no=8 max_own_div_course_no=8",
+			"min_own_div_course_no 8 is more than max_offered_courses_no 7",
+		},
+		{
+			"min_other_div_course_no=8 max_other_div_course_no=8",
+			"min_other_div_course_no 8 is more than max_offered_courses_no 7",
+		},
 	} {
 		p := Default()
 		var err error
-		for setting := range strings.FieldsSeq(settings) {
+		for setting := range strings.FieldsSeq(test.settings) {
 			name, value, _ := strings.Cut(setting, "=")
 			err = p.Set(name, must(strconv.ParseFloat(value, 64)))
 		}
 		if err == nil {
 			_, err = Generate("", p, 1)
 		}
-		if err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: got error %v, want %q", settings, err, want)
+		if err == nil || !strings.Contains(err.Error(), test.want) {
+			t.Errorf("%s: got error %v, want %q", test.settings, err, test.want)
 		}
 	}
 	if _, err := Generate("", Parameters{}, 1); err == nil || !strings.HasPrefix(err.Error(), "min_grade_no: got 0") {
@@ -427,8 +464,16 @@ func TestImpossibleParametersAreRefusedByName(t *testing.T) {
 func TestTextFollowsTheAppendix(t *testing.T) {
 	p := Default()
 	one := Span{1, 1}
-	p.Branches, p.Grades, p.Divisions, p.Sections, p.OwnCourses, p.OtherDivisions = one, one, one, one, one, one
-	p.Courses, p.Meetings, p.Days, p.Hours = Span{2, 2}, Span{2, 2}, Span{2, 2}, Span{4, 4}
+	p.Branches = one
+	p.Grades = one
+	p.Divisions = one
+	p.Sections = one
+	p.OwnCourses = one
+	p.OtherDivisions = one
+	p.Courses = Span{2, 2}
+	p.Meetings = Span{2, 2}
+	p.Days = Span{2, 2}
+	p.Hours = Span{4, 4}
 	p.GradeDays, p.GradeHours = Span{2, 2}, Span{3, 3}
 	for _, probability := range probabilities {
 		*probability.of(&p) = 1

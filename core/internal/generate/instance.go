@@ -21,7 +21,11 @@ func courseSectionName(n int) string { return "CS" + strconv.Itoa(n) }
 func (p *plan) instance(name string) *pstt.Instance {
 	in := &pstt.Instance{Format: pstt.InstanceFormat, Name: name, Days: p.week.days, Hours: p.week.hours}
 	for _, g := range slices.Concat(p.branches...) {
-		in.Grades = append(in.Grades, pstt.Grade{Branch: branchName(g.branch), Name: gradeName(g.number), Slots: p.slots(g.open)})
+		in.Grades = append(in.Grades, pstt.Grade{
+			Branch: branchName(g.branch),
+			Name:   gradeName(g.number),
+			Slots:  p.slots(g.open),
+		})
 	}
 	for _, s := range p.sections {
 		in.Sections = append(in.Sections, pstt.Section{

@@ -40,7 +40,7 @@ func (in *instructor) canTeach(cs *courseSection, branch, hours int) bool {
 	for m, start := range cs.starts {
 		day := in.days[start/hours].at(branch)
 		closed := day.latest | day.earlier | day.earlier<<1 | day.earlier>>1
-		if day.branches > pstt.DefaultMaxBranchesPerDay || closed&run(start%hours, cs.lengths[m]) != 0 {
+		if day.branches > pstt.DefaultMaxBranchesPerDay || closed&hourMask(start%hours, cs.lengths[m]) != 0 {
 			return false
 		}
 	}
@@ -62,7 +62,8 @@ func (g *generator) assignInstructor(cs *courseSection, branch int) {
 			days:        make([]workday, g.week.days),
 		}
 		first = len(staff)
-		g.instructors, g.staff[cs.offeredBy] = append(g.instructors, hired), append(staff, hired)
+		g.instructors = append(g.instructors, hired)
+		g.staff[cs.offeredBy] = append(staff, hired)
 	}
 	in := g.staff[cs.offeredBy][first]
 	cs.instructor = in.number
@@ -73,6 +74,6 @@ func (g *generator) assignInstructor(cs *courseSection, branch int) {
 	for m, start := range cs.starts {
 		day := &in.days[start/hours]
 		*day = day.at(branch)
-		day.latest |= run(start%hours, cs.lengths[m])
+		day.latest |= hourMask(start%hours, cs.lengths[m])
 	}
 }

@@ -51,39 +51,121 @@ var spans = []struct {
 	low, high    int
 	of           func(*Parameters) *Span
 }{
-	{"grade_no", "grades in a branch", 1, maxCount, func(p *Parameters) *Span { return &p.Grades }},
-	{"div_no", "divisions in a grade", 1, maxCount, func(p *Parameters) *Span { return &p.Divisions }},
-	{"course_no", "courses that a section takes", 1, maxCount, func(p *Parameters) *Span { return &p.Courses }},
-	{"meeting_no", "meetings of a course in a week", 1, model.MaxDays, func(p *Parameters) *Span { return &p.Meetings }},
-	{"meeting_length", "hours of a meeting", 1, model.MaxDayLength, func(p *Parameters) *Span { return &p.MeetingLength }},
-	{"branch_no", "branches of the school", 1, maxCount, func(p *Parameters) *Span { return &p.Branches }},
-	{"section_no", "sections in a division", 1, maxCount, func(p *Parameters) *Span { return &p.Sections }},
-	{"own_div_course_no", "courses that a section takes from its own division", 0, maxCount, func(p *Parameters) *Span { return &p.OwnCourses }},
-	{"other_divs_no", "other divisions that a section takes courses from", 0, maxCount, func(p *Parameters) *Span { return &p.OtherDivisions }},
-	{"other_div_course_no", "courses that a section takes from each of those other divisions", 1, maxCount, func(p *Parameters) *Span { return &p.OtherCourses }},
-	{"offered_courses_no", "courses that a division offers", 1, maxCount, func(p *Parameters) *Span { return &p.OfferedCourses }},
-	{"assigned_course_no", "different courses that an instructor is able to teach", 1, maxCount, func(p *Parameters) *Span { return &p.AssignedCourses }},
-	{"daily_hour_no", "hours in a day", 1, model.MaxDayLength, func(p *Parameters) *Span { return &p.Hours }},
-	{"slot_no", "slots in the week (days × hours)", 1, model.MaxSlots, func(p *Parameters) *Span { return &p.Slots }},
-	{"daily_assigned_slot_no", "consecutive hours open to a grade on one of its days", 1, model.MaxDayLength, func(p *Parameters) *Span { return &p.GradeHours }},
-	{"begin_hour", "hours of a day that pass before a grade's hours begin", 0, model.MaxDayLength - 1, func(p *Parameters) *Span { return &p.BeginHour }},
-	{"grade_day_no", "days open to a grade", 1, model.MaxDays, func(p *Parameters) *Span { return &p.GradeDays }},
-	{"day_no", "days in the week", 1, model.MaxDays, func(p *Parameters) *Span { return &p.Days }},
+	{
+		"grade_no", "grades in a branch", 1, maxCount,
+		func(p *Parameters) *Span { return &p.Grades },
+	},
+	{
+		"div_no", "divisions in a grade", 1, maxCount,
+		func(p *Parameters) *Span { return &p.Divisions },
+	},
+	{
+		"course_no", "courses that a section takes", 1, maxCount,
+		func(p *Parameters) *Span { return &p.Courses },
+	},
+	{
+		"meeting_no", "meetings of a course in a week", 1, model.MaxDays,
+		func(p *Parameters) *Span { return &p.Meetings },
+	},
+	{
+		"meeting_length", "hours of a meeting", 1, model.MaxDayLength,
+		func(p *Parameters) *Span { return &p.MeetingLength },
+	},
+	{
+		"branch_no", "branches of the school", 1, maxCount,
+		func(p *Parameters) *Span { return &p.Branches },
+	},
+	{
+		"section_no", "sections in a division", 1, maxCount,
+		func(p *Parameters) *Span { return &p.Sections },
+	},
+	{
+		"own_div_course_no", "courses that a section takes from its own division", 0, maxCount,
+		func(p *Parameters) *Span { return &p.OwnCourses },
+	},
+	{
+		"other_divs_no", "other divisions that a section takes courses from", 0, maxCount,
+		func(p *Parameters) *Span { return &p.OtherDivisions },
+	},
+	{
+		"other_div_course_no", "courses that a section takes from each of those other divisions", 1, maxCount,
+		func(p *Parameters) *Span { return &p.OtherCourses },
+	},
+	{
+		"offered_courses_no", "courses that a division offers", 1, maxCount,
+		func(p *Parameters) *Span { return &p.OfferedCourses },
+	},
+	{
+		"assigned_course_no", "different courses that an instructor is able to teach", 1, maxCount,
+		func(p *Parameters) *Span { return &p.AssignedCourses },
+	},
+	{
+		"daily_hour_no", "hours in a day", 1, model.MaxDayLength,
+		func(p *Parameters) *Span { return &p.Hours },
+	},
+	{
+		"slot_no", "slots in the week (days × hours)", 1, model.MaxSlots,
+		func(p *Parameters) *Span { return &p.Slots },
+	},
+	{
+		"daily_assigned_slot_no", "consecutive hours open to a grade on one of its days", 1, model.MaxDayLength,
+		func(p *Parameters) *Span { return &p.GradeHours },
+	},
+	{
+		"begin_hour", "hours of a day that pass before a grade's hours begin", 0, model.MaxDayLength - 1,
+		func(p *Parameters) *Span { return &p.BeginHour },
+	},
+	{
+		"grade_day_no", "days open to a grade", 1, model.MaxDays,
+		func(p *Parameters) *Span { return &p.GradeDays },
+	},
+	{
+		"day_no", "days in the week", 1, model.MaxDays,
+		func(p *Parameters) *Span { return &p.Days },
+	},
 }
 
 var probabilities = []struct {
 	name, that string
 	of         func(*Parameters) *float64
 }{
-	{"instructor_exclusion_probability", "an instructor excludes slots", func(p *Parameters) *float64 { return &p.InstructorExclusion }},
-	{"instructor_slot_exclusion_probability", "such an instructor excludes a given unused slot", func(p *Parameters) *float64 { return &p.InstructorSlotExclusion }},
-	{"instructor_workload_constraint_probability", "an instructor has a daily minimum and maximum of hours", func(p *Parameters) *float64 { return &p.InstructorWorkload }},
-	{"course_section_preset_probability", "all meetings of a course section are preset", func(p *Parameters) *float64 { return &p.CourseSectionPreset }},
-	{"section_exclusion_probability", "a section excludes slots", func(p *Parameters) *float64 { return &p.SectionExclusion }},
-	{"section_daily_exclusion_probability", "such a section excludes slots on a given day", func(p *Parameters) *float64 { return &p.SectionDailyExclusion }},
-	{"section_hourly_exclusion_probability", "it excludes a given unused hour of its grade on such a day", func(p *Parameters) *float64 { return &p.SectionHourlyExclusion }},
-	{"section_daily_workload_constraint_probability", "a section has daily minima and maxima of hours, in all and by offering division", func(p *Parameters) *float64 { return &p.SectionWorkload }},
-	{"section_division_limit_probability", "such a section also limits the offering divisions of a day", func(p *Parameters) *float64 { return &p.SectionDivisionLimit }},
+	{
+		"instructor_exclusion_probability", "an instructor excludes slots",
+		func(p *Parameters) *float64 { return &p.InstructorExclusion },
+	},
+	{
+		"instructor_slot_exclusion_probability", "such an instructor excludes a given unused slot",
+		func(p *Parameters) *float64 { return &p.InstructorSlotExclusion },
+	},
+	{
+		"instructor_workload_constraint_probability", "an instructor has a daily minimum and maximum of hours",
+		func(p *Parameters) *float64 { return &p.InstructorWorkload },
+	},
+	{
+		"course_section_preset_probability", "all meetings of a course section are preset",
+		func(p *Parameters) *float64 { return &p.CourseSectionPreset },
+	},
+	{
+		"section_exclusion_probability", "a section excludes slots",
+		func(p *Parameters) *float64 { return &p.SectionExclusion },
+	},
+	{
+		"section_daily_exclusion_probability", "such a section excludes slots on a given day",
+		func(p *Parameters) *float64 { return &p.SectionDailyExclusion },
+	},
+	{
+		"section_hourly_exclusion_probability", "it excludes a given unused hour of its grade on such a day",
+		func(p *Parameters) *float64 { return &p.SectionHourlyExclusion },
+	},
+	{
+		"section_daily_workload_constraint_probability",
+		"a section has daily minima and maxima of hours, in all and by offering division",
+		func(p *Parameters) *float64 { return &p.SectionWorkload },
+	},
+	{
+		"section_division_limit_probability", "such a section also limits the offering divisions of a day",
+		func(p *Parameters) *float64 { return &p.SectionDivisionLimit },
+	},
 }
 
 // A Parameter describes one number of Parameters.
@@ -106,12 +188,24 @@ type field struct {
 
 var fields = func() (fields []field) {
 	for _, s := range spans {
-		fields = append(fields,
-			field{Parameter{"min_" + s.name, "Fewest " + s.counts + ".", true}, s.low, s.high, func(p *Parameters) *int { return &s.of(p).Min }, nil},
-			field{Parameter{"max_" + s.name, "Most " + s.counts + ".", true}, s.low, s.high, func(p *Parameters) *int { return &s.of(p).Max }, nil})
+		fields = append(fields, field{
+			Parameter: Parameter{Name: "min_" + s.name, Doc: "Fewest " + s.counts + ".", Whole: true},
+			low:       s.low,
+			high:      s.high,
+			count:     func(p *Parameters) *int { return &s.of(p).Min },
+		}, field{
+			Parameter: Parameter{Name: "max_" + s.name, Doc: "Most " + s.counts + ".", Whole: true},
+			low:       s.low,
+			high:      s.high,
+			count:     func(p *Parameters) *int { return &s.of(p).Max },
+		})
 	}
 	for _, p := range probabilities {
-		fields = append(fields, field{Parameter{p.name, "Probability that " + p.that + ".", false}, 0, 1, nil, p.of})
+		fields = append(fields, field{
+			Parameter:   Parameter{Name: p.name, Doc: "Probability that " + p.that + "."},
+			high:        1,
+			probability: p.of,
+		})
 	}
 	return fields
 }()

@@ -22,9 +22,9 @@ func roomiest(open uint64, left []int) int {
 	return best
 }
 
-// spread gives each meeting a day with room for it and without another meeting of its course (ES1).
+// assignDays gives each meeting a day with room for it and without another meeting of its course (ES1).
 // It returns the meetings of each day, or nil if it comes to a meeting with no such day.
-func spread(courses []course, room []int, choose dayChooser) [][]meetingRef {
+func assignDays(courses []course, room []int, choose dayChooser) [][]meetingRef {
 	left := append([]int(nil), room...)
 	days := make([][]meetingRef, len(room))
 	for c, course := range courses {
@@ -36,7 +36,8 @@ func spread(courses []course, room []int, choose dayChooser) [][]meetingRef {
 					open |= 1 << day
 				}
 			}
-			if open &^= taken; open == 0 {
+			open &^= taken
+			if open == 0 {
 				return nil
 			}
 			day := choose(open, left)
@@ -49,7 +50,7 @@ func spread(courses []course, room []int, choose dayChooser) [][]meetingRef {
 }
 
 // fits reports whether place is sure to succeed on days with so many hours.
-func fits(courses []course, room []int) bool { return spread(courses, room, roomiest) != nil }
+func fits(courses []course, room []int) bool { return assignDays(courses, room, roomiest) != nil }
 
 // place returns a start for each meeting of each course of one section, within its grade's windows.
 //
@@ -64,10 +65,10 @@ func (g *generator) place(courses []course, windows []window) [][]int {
 	}
 	var days [][]meetingRef
 	for attempt := 0; attempt < attempts && days == nil; attempt++ {
-		days = spread(courses, room, func(open uint64, _ []int) int { return g.random.Bit(open) })
+		days = assignDays(courses, room, func(open uint64, _ []int) int { return g.random.Bit(open) })
 	}
 	if days == nil {
-		days = spread(courses, room, roomiest)
+		days = assignDays(courses, room, roomiest)
 	}
 	starts := make([][]int, len(courses))
 	for c, course := range courses {

@@ -63,11 +63,17 @@ func Preset(name string) (Parameters, error) {
 			continue
 		}
 		p := Default()
-		p.Branches, p.Grades, p.Sections = exactly(preset.branches), exactly(preset.grades), exactly(preset.sections)
-		p.Divisions, p.Courses, p.OwnCourses, p.Meetings = preset.divisions, preset.courses, preset.own, preset.meetings
+		p.Branches = exactly(preset.branches)
+		p.Grades = exactly(preset.grades)
+		p.Sections = exactly(preset.sections)
+		p.Divisions = preset.divisions
+		p.Courses = preset.courses
+		p.OwnCourses = preset.own
+		p.Meetings = preset.meetings
 		p.OfferedCourses, p.AssignedCourses = preset.offered, preset.assigned
 		p.GradeDays.Min, p.GradeHours.Min = preset.fewestDays, preset.fewestHours
-		p.SectionWorkload, p.InstructorWorkload = preset.sectionWorkload, preset.instructorWorkload
+		p.SectionWorkload = preset.sectionWorkload
+		p.InstructorWorkload = preset.instructorWorkload
 		p.OtherDivisions, p.OtherCourses = exactly(1), Span{1, 4}
 		p.SectionDivisionLimit = 0 // The experiments of chapter 10 have no S_MAXDIV.
 		return p, nil

@@ -16,7 +16,8 @@ func (r *Result) Text() string {
 	var parts []string
 	for _, write := range []func(){t.hierarchy, t.courses, t.time, t.assignments, t.unaryConstraints, t.workloads} {
 		t.text.Reset()
-		if write(); t.text.Len() > 0 {
+		write()
+		if t.text.Len() > 0 {
 			parts = append(parts, t.text.String())
 		}
 	}
@@ -58,7 +59,10 @@ func (t *textWriter) hierarchy() {
 				t.line(4, "%s", joined(sections, " ", func(s *section) string { return fmt.Sprint("S ", s.number) }))
 				for _, s := range sections {
 					t.line(4, "S %d is assigned to %d course sections", s.number, len(s.courseSections))
-					t.line(5, "These course sections are %s", joined(s.courseSections, " ", func(cs *courseSection) string { return fmt.Sprint("CS ", cs.id) }))
+					names := joined(s.courseSections, " ", func(cs *courseSection) string {
+						return fmt.Sprint("CS ", cs.id)
+					})
+					t.line(5, "These course sections are %s", names)
 				}
 			}
 		}
@@ -97,8 +101,10 @@ func (t *textWriter) time() {
 
 func (t *textWriter) assignments() {
 	for _, in := range t.instructors {
-		t.line(0, "Instructor %d from division %d teaches %d course section(s)", in.number, in.division, len(in.courseSections))
-		t.line(0, "He(She) teaches course sections %s", joined(in.courseSections, " ", func(id int) string { return fmt.Sprint("CS ", id) }))
+		t.line(0, "Instructor %d from division %d teaches %d course section(s)",
+			in.number, in.division, len(in.courseSections))
+		t.line(0, "He(She) teaches course sections %s",
+			joined(in.courseSections, " ", func(id int) string { return fmt.Sprint("CS ", id) }))
 	}
 }
 
@@ -133,9 +139,11 @@ func (t *textWriter) workloads() {
 		if s.DailyHours.Max == nil {
 			continue
 		}
-		t.line(0, "In a day, Section S %d can be assigned Maximum %d minimum %d hours totally", i, *s.DailyHours.Max, s.DailyHours.Min)
+		t.line(0, "In a day, Section S %d can be assigned Maximum %d minimum %d hours totally",
+			i, *s.DailyHours.Max, s.DailyHours.Min)
 		if s.MaxDivisionsPerDay != nil {
-			t.line(0, "In a day, this section can be assigned to courses from at most %d divisions", *s.MaxDivisionsPerDay)
+			t.line(0, "In a day, this section can be assigned to courses from at most %d divisions",
+				*s.MaxDivisionsPerDay)
 		}
 		t.line(0, "There should be")
 		var divisions []int

@@ -28,8 +28,8 @@ func (p *Parameters) mostCourses(w week) int {
 // A window is the run of hours that is open to a grade on one day.
 type window struct{ day, begin, length int }
 
-// run has a bit for each of length hours from begin.
-func run(begin, length int) uint64 { return ^uint64(0) >> (64 - length) << begin }
+// hourMask has a bit for each of length hours from begin.
+func hourMask(begin, length int) uint64 { return ^uint64(0) >> (64 - length) << begin }
 
 // drawWindows draws the slots of a grade in a branch, in the order in which divisions fit them.
 //

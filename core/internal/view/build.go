@@ -41,7 +41,8 @@ func Build(school *model.School, timetable model.Timetable, faults []Fault, filt
 	}
 	view.Families = b.families()
 	if b.cells > maxCells {
-		return nil, fmt.Errorf("the grids have more than the limit of %d cells: show one family or resource at a time", maxCells)
+		return nil, fmt.Errorf("the grids have more than the limit of %d cells: show one family or resource at a time",
+			maxCells)
 	}
 	return view, nil
 }
@@ -76,7 +77,8 @@ func (b *builder) grid(index int) *Grid {
 	if b.grids[index] != nil || !b.filter.keeps(b.school, resource) {
 		return b.grids[index]
 	}
-	if b.cells += b.school.Slots(); b.cells > maxCells {
+	b.cells += b.school.Slots()
+	if b.cells > maxCells {
 		return nil
 	}
 	grid := &Grid{Name: resource.Name}
@@ -87,7 +89,8 @@ func (b *builder) grid(index int) *Grid {
 		cells := make([]Cell, b.school.Days[day].Length)
 		for hour := range cells {
 			cells[hour].Break = slices.Contains(b.school.Breaks, hour)
-			cells[hour].Unavailable = !cells[hour].Break && index < len(b.school.Open) && b.school.Open[index][day]>>hour&1 == 0
+			excluded := index < len(b.school.Open) && b.school.Open[index][day]>>hour&1 == 0
+			cells[hour].Unavailable = excluded && !cells[hour].Break
 		}
 		grid.Cells = append(grid.Cells, cells)
 	}
@@ -155,7 +158,8 @@ func presentAt(meeting model.Meeting) []int {
 	seen := map[int]bool{model.None: true}
 	for _, resource := range meeting.Resources {
 		if !seen[resource] {
-			present, seen[resource] = append(present, resource), true
+			present = append(present, resource)
+			seen[resource] = true
 		}
 	}
 	return present
@@ -195,7 +199,7 @@ func (b *builder) addFault(resource int, fault Fault, slots []int) {
 	}
 }
 
-// families returns those that have a grid.
+// families returns the families that have a grid.
 func (b *builder) families() []Family {
 	families := make([]Family, len(b.school.Families))
 	for i, family := range b.school.Families {

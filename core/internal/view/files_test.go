@@ -27,7 +27,8 @@ func awkward(t *testing.T) *View {
 	v.School, v.Days[1] = markup, "Τρίτη"
 	v.Families[0].Grids[0].Name = formula
 	v.Families[0].Grids[0].Cells[0][0].Lessons[0] = Lesson{Title: formula}
-	v.Families[1].Grids[0].Name, v.Families[1].Grids[1].Name = "IŞIK Öğretmen", markup
+	v.Families[1].Grids[0].Name = "IŞIK Öğretmen"
+	v.Families[1].Grids[1].Name = markup
 	return v
 }
 
@@ -68,7 +69,8 @@ import json, sys, openpyxl
 book = openpyxl.load_workbook(sys.argv[1])
 assert all(c.data_type != "f" for s in book for row in s.iter_rows() for c in row)
 facts = ["|".join(book.sheetnames)]
-facts += [f"{i} {c.coordinate} {c.fill.fgColor.rgb[2:]} {c.value}" for i, s in enumerate(book) for row in s.iter_rows() for c in row if c.value]
+facts += [f"{i} {c.coordinate} {c.fill.fgColor.rgb[2:]} {c.value}"
+          for i, s in enumerate(book) for row in s.iter_rows() for c in row if c.value]
 facts += [f"{i} break after {b.id}" for i, s in enumerate(book) for b in s.row_breaks.brk]
 print(json.dumps(facts))
 `
@@ -79,7 +81,9 @@ func TestAnotherLibraryReadsTheWorkbookAsText(t *testing.T) {
 		t.Skip("needs openpyxl")
 	}
 	v := awkward(t)
-	for _, name := range []string{"Violations", "history", "'a/b[c]'", strings.Repeat("😀", 20), strings.Repeat("😀", 21)} {
+	for _, name := range []string{
+		"Violations", "history", "'a/b[c]'", strings.Repeat("😀", 20), strings.Repeat("😀", 21),
+	} {
 		v.Families = append(v.Families, Family{Name: name})
 	}
 	path, _ := written(t, "t.xlsx", v.WriteWorkbook)
@@ -107,7 +111,8 @@ func TestAnotherLibraryReadsTheWorkbookAsText(t *testing.T) {
 
 func TestPageKeepsNamesAsTextAndNeedsNoOtherFile(t *testing.T) {
 	_, page := written(t, "t.html", awkward(t).WriteHTML)
-	if bytes.Contains(page, []byte("<img")) || bytes.Count(page, []byte("</script>")) != 1 || regexp.MustCompile(`<link|<script src|url\(|@import`).Match(page) {
+	if bytes.Contains(page, []byte("<img")) || bytes.Count(page, []byte("</script>")) != 1 ||
+		regexp.MustCompile(`<link|<script src|url\(|@import`).Match(page) {
 		t.Errorf("got\n%s", page)
 	}
 }
@@ -121,7 +126,8 @@ func TestPageFiltersInABrowser(t *testing.T) {
 		}
 		_, err := io.WriteString(w, `<script>
 const shown = () => grids.filter((grid) => grid.element.offsetHeight > 0).length, counts = [shown()];
-for (const [key, value] of [["family", ""], ["violations", "any"], ["violations", "hard"], ["violations", ""], ["name", "ışık og"]]) {
+for (const [key, value] of [["family", ""], ["violations", "any"], ["violations", "hard"],
+    ["violations", ""], ["name", "ışık og"]]) {
   fields[key].value = value;
   fields[key].dispatchEvent(new Event("input", { bubbles: true }));
   counts.push(shown());
@@ -137,7 +143,8 @@ document.body.textContent = "counts " + counts;
 	if os.Geteuid() == 0 {
 		flags = append(flags, "--no-sandbox") // Chromium does not start as root with it.
 	}
-	out, err := exec.CommandContext(t.Context(), browser, append(flags, "--dump-dom", "file://"+filepath.ToSlash(path)+"#family=instructor")...).Output()
+	out, err := exec.CommandContext(t.Context(), browser,
+		append(flags, "--dump-dom", "file://"+filepath.ToSlash(path)+"#family=instructor")...).Output()
 	if got := regexp.MustCompile(`counts [\d,]+`).Find(out); err != nil || string(got) != "counts 2,3,2,1,3,1" {
 		t.Errorf("got %q, %v", got, err)
 	}

@@ -1,4 +1,7 @@
 // Package view lays a timetable out as week grids, one for each resource, and renders them.
+//
+// Build makes a View, which knows no output format. Each file named write_*.go renders a View in one
+// format, and a new format is one more such file.
 package view
 
 import "pstt-script/core/internal/model"

@@ -28,13 +28,22 @@ const (
 
 func newSchool(dayLengths ...int) *model.School {
 	school := &model.School{
-		Breaks:    []int{2},
-		Families:  []model.Family{{Tiers: []string{"grade", "section"}}, {Tiers: []string{"instructor"}}},
-		Resources: []model.Resource{{Name: "9-A"}, {Name: "I1", Title: "Head of maths", Family: 1}, {Name: "I2", Family: 1}, {Name: "I3", Family: 1}},
-		Events:    []model.Event{{Name: "m", Title: "Applied mathematics"}, {Name: "美術"}, {Name: "assembly"}},
+		Breaks:   []int{2},
+		Families: []model.Family{{Tiers: []string{"grade", "section"}}, {Tiers: []string{"instructor"}}},
+		Resources: []model.Resource{
+			{Name: "9-A"},
+			{Name: "I1", Title: "Head of maths", Family: 1},
+			{Name: "I2", Family: 1},
+			{Name: "I3", Family: 1},
+		},
+		Events: []model.Event{{Name: "m", Title: "Applied mathematics"}, {Name: "美術"}, {Name: "assembly"}},
 	}
 	for day, length := range dayLengths {
-		school.Days = append(school.Days, model.Day{Name: fmt.Sprint("Day_", day+1), First: school.Slots(), Length: length})
+		school.Days = append(school.Days, model.Day{
+			Name:   fmt.Sprint("Day_", day+1),
+			First:  school.Slots(),
+			Length: length,
+		})
 		school.SlotNames = append(school.SlotNames, make([]string, length)...)
 	}
 	return school
@@ -44,8 +53,14 @@ func newSchool(dayLengths ...int) *model.School {
 func troubled(t *testing.T, filter Filter) *View {
 	t.Helper()
 	timetable := model.Timetable{
-		maths:    {{Start: 0, Length: 2, Resources: []int{class, teacher}}, {Start: 4, Length: 1, Resources: []int{class, teacher}}},
-		art:      {{Start: 1, Length: 1, Resources: []int{class, otherTeacher}}, {Start: model.None, Length: 2, Resources: []int{class, model.None}}},
+		maths: {
+			{Start: 0, Length: 2, Resources: []int{class, teacher}},
+			{Start: 4, Length: 1, Resources: []int{class, teacher}},
+		},
+		art: {
+			{Start: 1, Length: 1, Resources: []int{class, otherTeacher}},
+			{Start: model.None, Length: 2, Resources: []int{class, model.None}},
+		},
 		assembly: {{Start: 5, Length: 1, Resources: []int{model.None}}},
 	}
 	faults := []Fault{
@@ -111,7 +126,10 @@ func TestUnknownNamesGetAHint(t *testing.T) {
 	for want, filter := range map[string]Filter{
 		`unknown family "sectoin" (did you mean "section"?)`: {Families: []string{"sectoin"}},
 		`unknown resource "9A" (did you mean "9-A"?)`:        {Resources: []string{"9A"}},
-		`unknown section "I1" (known: 9-A)`:                  {Families: []string{"section"}, Resources: []string{"I1"}},
+		`unknown section "I1" (known: 9-A)`: {
+			Families:  []string{"section"},
+			Resources: []string{"I1"},
+		},
 	} {
 		if _, err := Build(newSchool(5), nil, nil, filter); err == nil || err.Error() != want {
 			t.Errorf("got %v, want %s", err, want)
@@ -124,7 +142,8 @@ func TestResourceWithAFaultButNoLessonHasAGrid(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := drawn(t, view, 0); !strings.HasPrefix(got, "instructor I3\n") || !strings.Contains(got, "I3 has no work") {
+	got := drawn(t, view, 0)
+	if !strings.HasPrefix(got, "instructor I3\n") || !strings.Contains(got, "I3 has no work") {
 		t.Errorf("got\n%s", got)
 	}
 }
@@ -142,7 +161,11 @@ func full(t *testing.T, days, hours int) *View {
 	timetable := make(model.Timetable, len(school.Events))
 	for slot := range school.Slots() {
 		if slot%hours != school.Breaks[0] {
-			timetable[slot%3] = append(timetable[slot%3], model.Meeting{Start: slot, Length: 1, Resources: []int{class, teacher}})
+			timetable[slot%3] = append(timetable[slot%3], model.Meeting{
+				Start:     slot,
+				Length:    1,
+				Resources: []int{class, teacher},
+			})
 		}
 	}
 	view, err := Build(school, timetable, nil, Filter{Families: []string{"section"}})
@@ -172,7 +195,8 @@ func TestWeeksFitTheWidthWithEveryLesson(t *testing.T) {
 func TestTooManyCellsAreRefused(t *testing.T) {
 	school := newSchool(3)
 	school.SlotNames = make([]string, maxCells/2)
-	if _, err := Build(school, nil, nil, Filter{Resources: []string{"I1", "I2", "I3"}}); err == nil || !strings.Contains(err.Error(), "limit of 5000000 cells") {
+	_, err := Build(school, nil, nil, Filter{Resources: []string{"I1", "I2", "I3"}})
+	if err == nil || !strings.Contains(err.Error(), "limit of 5000000 cells") {
 		t.Errorf("got %v", err)
 	}
 }

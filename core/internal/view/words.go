@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// The wording that all renderers share.
+// This file has the wording that all renderers share.
 
 const (
 	nothingToShow = "No resource has a lesson to show."

@@ -74,7 +74,12 @@ func (v *View) records(family string, grid Grid) (rows [][]table.Cell) {
 	}
 	for i, fault := range grid.Faults {
 		if !told[i] {
-			rows = append(rows, v.row(record{family: family, resource: grid.Name, mark: fault.Mark().String(), violations: fault.Sentence}))
+			rows = append(rows, v.row(record{
+				family:     family,
+				resource:   grid.Name,
+				mark:       fault.Mark().String(),
+				violations: fault.Sentence,
+			}))
 		}
 	}
 	return rows

@@ -92,7 +92,8 @@ func (v *View) WriteFaults(w io.Writer) error {
 			for _, fault := range grid.Faults {
 				// A fault of events is in the grids of all their resources.
 				if key := fmt.Sprint(fault); !listed[key] {
-					faults, listed[key] = append(faults, fault), true
+					faults = append(faults, fault)
+					listed[key] = true
 				}
 			}
 		}
@@ -145,7 +146,8 @@ func (c dayColumn) width() int {
 func daysInNextBox(columns []dayColumn, room int) int {
 	fitting := 1
 	for used := columns[0].width(); fitting < len(columns); fitting++ {
-		if used += columns[fitting].width(); used > room {
+		used += columns[fitting].width()
+		if used > room {
 			break
 		}
 	}
@@ -156,7 +158,8 @@ func daysInNextBox(columns []dayColumn, room int) int {
 func (v *View) box(columns []dayColumn) terminal.Box {
 	rows := make([][]string, v.Hours+1)
 	for i := range rows {
-		if rows[i] = []string{""}; i > 0 {
+		rows[i] = []string{""}
+		if i > 0 {
 			rows[i][0] = terminal.Printable(v.hourLabel(i - 1))
 		}
 		for _, column := range columns {
@@ -171,12 +174,14 @@ func (c Cell) text(width int) string {
 	var lines []string
 	sign := c.Mark.Sign()
 	if c.Break {
-		lines, sign = append(lines, strings.TrimSpace(sign+" ~ break ~")), ""
+		lines = append(lines, strings.TrimSpace(sign+" ~ break ~"))
+		sign = ""
 	}
 	for _, lesson := range c.Lessons {
 		title := wrap(lesson.Title, width-len(sign)-min(len(sign), 1))
 		title[0] = strings.TrimSpace(sign + " " + title[0])
-		lines, sign = append(lines, title...), "+"
+		lines = append(lines, title...)
+		sign = "+"
 		if len(lesson.With) > 0 {
 			lines = append(lines, wrap(lesson.company(), width)...)
 		}

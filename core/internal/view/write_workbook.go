@@ -74,7 +74,9 @@ func (b *workbook) addStyles() {
 	}
 	s := &b.styles
 	s.heading = add(excelize.Style{Font: &excelize.Font{Bold: true, Size: 14}})
-	s.header, s.pause, s.absent = boxed("EEF1F4", true), boxed("F5F6F8", false), boxed("D9DDE2", false)
+	s.header = boxed("EEF1F4", true)
+	s.pause = boxed("F5F6F8", false)
+	s.absent = boxed("D9DDE2", false)
 	s.unavailable = boxed("E3E6EA", false)
 	s.cell = [...]int{Unmarked: boxed("FFFFFF", false), Soft: boxed("FDEEB3", false), Hard: boxed("F9C6C6", false)}
 }
@@ -83,11 +85,13 @@ func (b *workbook) addStyles() {
 // and no two alike but for case.
 func sheetNames(families []Family) []string {
 	const longest = 25 // This leaves room for a number.
-	names := []string{faultSheet, "History"}
+	reserved := []string{faultSheet, "History"}
+	names := slices.Clone(reserved)
 	for _, family := range families {
 		base, units := "", 0
 		for _, r := range terminal.Printable(family.Name) {
-			if units++; r > 0xFFFF {
+			units++
+			if r > 0xFFFF {
 				units++
 			}
 			if strings.ContainsRune(`:\/?*[]'`, r) {
@@ -98,12 +102,13 @@ func sheetNames(families []Family) []string {
 			}
 		}
 		name := base
-		for n := 2; slices.ContainsFunc(names, func(taken string) bool { return strings.EqualFold(taken, name) }); n++ {
+		sameName := func(taken string) bool { return strings.EqualFold(taken, name) }
+		for n := 2; slices.ContainsFunc(names, sameName); n++ {
 			name = fmt.Sprintf("%s (%d)", base, n)
 		}
 		names = append(names, name)
 	}
-	return names[2:]
+	return names[len(reserved):]
 }
 
 // addSheet lets fill write a sheet that prints one page wide.
@@ -115,9 +120,14 @@ func (b *workbook) addSheet(name string, widths []float64, fill func()) {
 		b.check(err)
 	}
 	b.check(b.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	b.check(b.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
+	b.check(b.SetPageLayout(name, &excelize.PageLayoutOptions{
+		Orientation: new("landscape"),
+		FitToWidth:  new(1),
+		FitToHeight: new(0),
+	}))
 	sheet, err := b.NewStreamWriter(name)
-	if b.check(err); b.err != nil {
+	b.check(err)
+	if b.err != nil {
 		return
 	}
 	b.sheet, b.row = sheet, 0
@@ -196,12 +206,15 @@ func (b *workbook) slot(cell *explainedCell) excelize.Cell {
 	if cell.Mark != Unmarked {
 		lines = append(lines, cell.Mark.Sign())
 	} else if cell.Break {
-		style, lines = b.styles.pause, append(lines, "break")
+		style = b.styles.pause
+		lines = append(lines, "break")
 	} else if cell.Unavailable {
-		style, lines = b.styles.unavailable, append(lines, unavailable)
+		style = b.styles.unavailable
+		lines = append(lines, unavailable)
 	}
 	for _, lesson := range cell.Lessons {
-		if lines = append(lines, lesson.Title); len(lesson.With) > 0 {
+		lines = append(lines, lesson.Title)
+		if len(lesson.With) > 0 {
 			lines = append(lines, lesson.company())
 		}
 	}

@@ -14,6 +14,9 @@ const maxMeetings = 2048
 // maxJoint bounds the sections, and the instructors, of one course section.
 const maxJoint = 1024
 
+// A familyMember is a name within its family, such as a room's among the rooms.
+type familyMember struct{ family, name string }
+
 // A checker finds the first number out of range, repeated name or dangling reference of an instance.
 type checker struct {
 	*source
@@ -91,7 +94,8 @@ func (c *checker) refer(p path, family string, index map[string]int, names []str
 	}
 	for i := 0; i < len(names) && c.err == nil; i++ {
 		if _, ok := index[names[i]]; !ok {
-			c.fail(place(i), "unknown %s %q%s", family, names[i], suggest.Hint(names[i], slices.Sorted(maps.Keys(index))))
+			c.fail(place(i), "unknown %s %q%s",
+				family, names[i], suggest.Hint(names[i], slices.Sorted(maps.Keys(index))))
 		} else if slices.Contains(names[:i], names[i]) {
 			c.fail(place(i), "%s %q takes part already", family, names[i])
 		}
@@ -102,7 +106,8 @@ func (c *checker) refer(p path, family string, index map[string]int, names []str
 func (f *File) check(s *source) error {
 	in := f.Instance
 	c := &checker{source: s, in: in}
-	if c.week(); c.err != nil {
+	c.week()
+	if c.err != nil {
 		return c.err
 	}
 	c.each(nil, "breaks", in.Breaks, "an hour", 0, in.Hours-1)
@@ -135,7 +140,7 @@ func (f *File) check(s *source) error {
 	if len(in.CourseSections) == 0 {
 		c.fail(path{"course_sections"}, "got an empty list, want at least one course section")
 	}
-	meetings := map[[2]string]int{}
+	meetings := map[familyMember]int{}
 	for i := range in.CourseSections {
 		cs, p := &in.CourseSections[i], entry("course_sections", i)
 		c.define(f.events, "course_sections", i, cs.Name)
@@ -144,8 +149,9 @@ func (f *File) check(s *source) error {
 		c.meetings(p, cs)
 		count := func(family string, names ...string) {
 			for _, name := range names {
-				owner := [2]string{family, name}
-				if meetings[owner] += len(cs.Meetings); meetings[owner] > maxMeetings && name != "" {
+				owner := familyMember{family, name}
+				meetings[owner] += len(cs.Meetings)
+				if meetings[owner] > maxMeetings && name != "" {
 					c.fail(p, "%s %q has more than the limit of %d meetings", family, name, maxMeetings)
 				}
 			}
@@ -171,7 +177,8 @@ func (c *checker) week() {
 	c.between(nil, "days", c.in.Days, 1, model.MaxDays)
 	c.between(nil, "hours", c.in.Hours, 1, model.MaxDayLength)
 	if names := c.in.HourNames; names != nil && len(names) != c.in.Hours {
-		c.fail(path{"hour_names"}, "got a list of %d, want %d: a name for each hour, breaks included", len(names), c.in.Hours)
+		c.fail(path{"hour_names"}, "got a list of %d, want %d: a name for each hour, breaks included",
+			len(names), c.in.Hours)
 	}
 	names, index := c.in.DayNames, map[string]int{}
 	if names != nil && len(names) != c.in.Days {
@@ -191,7 +198,8 @@ func (c *checker) meetings(p path, cs *CourseSection) {
 	}
 	c.each(p, "meetings", cs.Meetings, "a length", 1, c.in.Hours)
 	if len(cs.Preset) != 0 && len(cs.Preset) != len(cs.Meetings) {
-		c.fail(p.key("preset"), "got a list of %d, want %d: a slot or null for each meeting", len(cs.Preset), len(cs.Meetings))
+		c.fail(p.key("preset"), "got a list of %d, want %d: a slot or null for each meeting",
+			len(cs.Preset), len(cs.Meetings))
 	}
 	for i, preset := range cs.Preset {
 		c.slot(p, "preset", i, valueOr(preset, 0))

@@ -24,8 +24,20 @@ type decoder struct {
 	// week has the days and hours that slots in words refer to, or is nil until they are needed.
 	week *Instance
 	// tag is that of the field being decoded.
-	tag string
+	tag fieldTag
 }
+
+// A fieldTag is the value of a field's pstt tag, which allows more than the field's Go type says.
+type fieldTag string
+
+const (
+	// textTag allows an empty string.
+	textTag fieldTag = "text"
+	// startsTag allows a start in words, such as "Thu 6".
+	startsTag fieldTag = "starts"
+	// slotsTag allows slots in words, such as "Fri 6-8".
+	slotsTag fieldTag = "slots"
+)
 
 func newDecoder(s *source, week *Instance) *decoder {
 	return &decoder{source: s, layouts: map[reflect.Type]*layout{}, week: week}
@@ -33,8 +45,9 @@ func newDecoder(s *source, week *Instance) *decoder {
 
 // A layout holds a struct's keys and pstt tags in field order. The mask has a bit for each field.
 type layout struct {
-	keys, tags []string
-	required   uint64
+	keys     []string
+	tags     []fieldTag
+	required uint64
 }
 
 func decode[T any](s *source, week *Instance) (*T, error) {
@@ -53,7 +66,8 @@ func (d *decoder) layout(t reflect.Type) *layout {
 		for i := range t.NumField() {
 			tag := t.Field(i).Tag
 			key, _, optional := strings.Cut(tag.Get("json"), ",")
-			l.keys, l.tags = append(l.keys, key), append(l.tags, tag.Get("pstt"))
+			l.keys = append(l.keys, key)
+			l.tags = append(l.tags, fieldTag(tag.Get("pstt")))
 			if !optional {
 				l.required |= 1 << i
 			}
@@ -75,28 +89,33 @@ func (d *decoder) value(at int, v reflect.Value) (int, error) {
 		v.Set(reflect.New(v.Type().Elem()))
 		return d.value(at, v.Elem())
 	case reflect.Int:
-		if first == '"' && d.tag == "starts" {
+		if first == '"' && d.tag == startsTag {
 			return d.start(at, v)
 		}
 		return d.number(at, v)
 	case reflect.String:
-		if want = "a string in quotes"; first == '"' {
+		want = "a string in quotes"
+		if first == '"' {
 			text, end := d.stringAt(at)
 			v.SetString(d.spellings.first(text))
 			return end, nil
 		}
 	case reflect.Slice:
-		if want = "a list"; first == '[' && d.tag == "slots" {
+		want = "a list"
+		if first == '[' && d.tag == slotsTag {
 			return d.slotList(at, v)
-		} else if first == '[' {
+		}
+		if first == '[' {
 			return d.list(at, v)
 		}
 	case reflect.Map:
-		if want = "an object"; first == '{' {
+		want = "an object"
+		if first == '{' {
 			return d.dictionary(at, v)
 		}
 	default:
-		if want = "an object"; first == '{' {
+		want = "an object"
+		if first == '{' {
 			return d.object(at, v)
 		}
 		if v.Type() == reflect.TypeFor[Limits]() {
@@ -197,7 +216,7 @@ func (d *decoder) object(start int, v reflect.Value) (int, error) {
 		field := v.Field(i)
 		d.tag = l.tags[i]
 		end, err := d.value(at, field)
-		if err == nil && field.Kind() == reflect.String && field.Len() == 0 && l.tags[i] != "text" {
+		if err == nil && field.Kind() == reflect.String && field.Len() == 0 && l.tags[i] != textTag {
 			err = d.errorAt(at, "got an empty string, want a name")
 		}
 		return end, err

@@ -17,7 +17,8 @@ func (f *File) checkDomain(s *source, event int) error {
 	}
 	p, count := entry("course_sections", event), len(pattern.Lengths)
 	if count > len(school.Days) {
-		return s.errorIn(p.key("meetings"), "%d meetings need different days (ES1), but the week has %d", count, len(school.Days))
+		return s.errorIn(p.key("meetings"), "%d meetings need different days (ES1), but the week has %d",
+			count, len(school.Days))
 	}
 	if meeting, cause := f.firstBreach(event, pattern.Presets); cause != "" {
 		return s.errorIn(p.key("preset").index(meeting), "%s", cause)
@@ -31,7 +32,8 @@ func (f *File) checkDomain(s *source, event int) error {
 		if days := f.daysWithTime(school.Open[role.Resource]); len(days) == 0 {
 			return s.errorIn(p, "it cannot be placed, as %s has no free hour in the week", who)
 		} else if len(days) < count {
-			return s.errorIn(p, "it needs %d days, one for each meeting (ES1), but %s has only %s", count, who, strings.Join(days, ", "))
+			return s.errorIn(p, "it needs %d days, one for each meeting (ES1), but %s has only %s",
+				count, who, strings.Join(days, ", "))
 		}
 		people = append(people, who)
 	}
@@ -39,14 +41,17 @@ func (f *File) checkDomain(s *source, event int) error {
 	for meeting, length := range pattern.Lengths {
 		if slices.Max(pattern.Starts(school, meeting)) == 0 {
 			return s.errorIn(p.key("meetings").index(meeting),
-				"the grade's slots, the breaks and the excluded slots leave %s no time for a meeting of length %d", all, length)
+				"the grade's slots, the breaks and the excluded slots leave %s no time for a meeting of length %d",
+				all, length)
 		}
 	}
 	days := f.daysWithTime(pattern.Allowed)
 	if len(days) < count {
-		return s.errorIn(p, "it needs %d days, one for each meeting (ES1), but %s share only %s", count, all, strings.Join(days, ", "))
+		return s.errorIn(p, "it needs %d days, one for each meeting (ES1), but %s share only %s",
+			count, all, strings.Join(days, ", "))
 	}
-	return s.errorIn(p, "it needs %d days, one for each meeting (ES1), but too few of those that %s share (%s) have time for meetings of these lengths and presets",
+	return s.errorIn(p,
+		"it needs %d days, one for each meeting (ES1), but too few of those that %s share (%s) have time for meetings of these lengths and presets",
 		count, all, strings.Join(days, ", "))
 }
 
@@ -72,16 +77,19 @@ func (f *File) firstBreach(event int, starts []int) (meeting int, cause string) 
 			return meeting, fmt.Sprintf("got %s, want its preset, %s (CS_PRE)", in.slot(start), in.slot(preset))
 		}
 		if hour+length > in.Hours {
-			return meeting, fmt.Sprintf("a meeting of length %d at %s runs past the end of the day", length, in.slot(start))
+			return meeting, fmt.Sprintf("a meeting of length %d at %s runs past the end of the day",
+				length, in.slot(start))
 		}
 		for n := range length {
 			if pattern.Allowed[day]>>(hour+n)&1 == 0 {
-				return meeting, fmt.Sprintf("the meeting covers %s, which is %s", in.slot(start+n), f.whyClosed(event, start+n))
+				return meeting, fmt.Sprintf("the meeting covers %s, which is %s",
+					in.slot(start+n), f.whyClosed(event, start+n))
 			}
 		}
 		for _, other := range starts[:meeting] {
 			if other != model.None && other/in.Hours == day {
-				return meeting, fmt.Sprintf("its meetings at %s and %s are on the same day (ES1)", in.slot(other), in.slot(start))
+				return meeting, fmt.Sprintf("its meetings at %s and %s are on the same day (ES1)",
+					in.slot(other), in.slot(start))
 			}
 		}
 	}

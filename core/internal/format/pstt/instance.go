@@ -1,5 +1,8 @@
 // Package pstt reads and writes the two JSON formats of private schools, pstt-instance/1 and
 // pstt-timetable/1.
+//
+// A key is declared once, by a field of Instance. decode.go fills the fields, check.go refuses bad
+// values, slips.go warns of likely mistakes, and school.go and rules.go make the model.
 package pstt
 
 // The values of the key "format".

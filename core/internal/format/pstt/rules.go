@@ -24,24 +24,79 @@ type owner struct {
 // leaving out those that no timetable can violate.
 var types = []struct {
 	model.Type
-	rules func(owner) []model.Rule
+	rules   func(owner) []model.Rule
+	meaning string
 }{
-	{hard("EC1", constraint.AvoidClashes, sectionFamily), owner.betweenEvents},
-	{hard("S_MAXWL", constraint.DailyMax, sectionFamily), daily(owner.canExceed)},
-	{hard("S_MINWL", constraint.DailyMin, sectionFamily), daily(owner.canFallShort)},
-	{hard("S_DIVMAXWL", constraint.DailyMax, sectionFamily), dailyByDivision(owner.canExceed)},
-	{hard("S_DIVMINWL", constraint.DailyMin, sectionFamily), dailyByDivision(owner.canFallShort)},
-	{soft("S_MINGAP", constraint.Gaps, sectionFamily), owner.betweenEvents},
-	{hard("EC2", constraint.AvoidClashes, instructorFamily), owner.betweenEvents},
-	{hard("I_MAXWL", constraint.DailyMax, instructorFamily), daily(owner.canExceed)},
-	{hard("I_MINWL", constraint.DailyMin, instructorFamily), daily(owner.canFallShort)},
-	{hard("I_MAXLOC", constraint.MaxBranches, instructorFamily), owner.maxBranches},
-	{hard("I_TRAVEL", constraint.Travel, instructorFamily), owner.travel},
-	{soft("I_MINGAP", constraint.Gaps, instructorFamily), owner.betweenEvents},
-	{optional(hard("EC3", constraint.AvoidClashes, roomFamily)), owner.betweenEvents},
-	{optional(soft("ES2", constraint.HardestFirst, sectionFamily)), owner.hardestFirst},
-	{optional(hard("S_MAXDIV", constraint.MaxDivisions, sectionFamily)), owner.maxDivisions},
+	{
+		hard("EC1", constraint.AvoidClashes, sectionFamily), owner.betweenEvents,
+		"a section has two lessons at once",
+	},
+	{
+		hard("S_MAXWL", constraint.DailyMax, sectionFamily), daily(owner.canExceed),
+		"hours over a section's daily maximum",
+	},
+	{
+		hard("S_MINWL", constraint.DailyMin, sectionFamily), daily(owner.canFallShort),
+		"hours short of a section's daily minimum",
+	},
+	{
+		hard("S_DIVMAXWL", constraint.DailyMax, sectionFamily), dailyByDivision(owner.canExceed),
+		"hours over a division's daily maximum",
+	},
+	{
+		hard("S_DIVMINWL", constraint.DailyMin, sectionFamily), dailyByDivision(owner.canFallShort),
+		"hours short of a division's daily minimum",
+	},
+	{
+		soft("S_MINGAP", constraint.Gaps, sectionFamily), owner.betweenEvents,
+		"idle hours of sections",
+	},
+	{
+		hard("EC2", constraint.AvoidClashes, instructorFamily), owner.betweenEvents,
+		"an instructor has two lessons at once",
+	},
+	{
+		hard("I_MAXWL", constraint.DailyMax, instructorFamily), daily(owner.canExceed),
+		"hours over an instructor's daily maximum",
+	},
+	{
+		hard("I_MINWL", constraint.DailyMin, instructorFamily), daily(owner.canFallShort),
+		"hours short of an instructor's daily minimum",
+	},
+	{
+		hard("I_MAXLOC", constraint.MaxBranches, instructorFamily), owner.maxBranches,
+		"too many branches in an instructor's day",
+	},
+	{
+		hard("I_TRAVEL", constraint.Travel, instructorFamily), owner.travel,
+		"too little time to reach another branch",
+	},
+	{
+		soft("I_MINGAP", constraint.Gaps, instructorFamily), owner.betweenEvents,
+		"idle hours of instructors",
+	},
+	{
+		optional(hard("EC3", constraint.AvoidClashes, roomFamily)), owner.betweenEvents,
+		"a room has two lessons at once",
+	},
+	{
+		optional(soft("ES2", constraint.HardestFirst, sectionFamily)), owner.hardestFirst,
+		"an easier lesson before a harder one",
+	},
+	{
+		optional(hard("S_MAXDIV", constraint.MaxDivisions, sectionFamily)), owner.maxDivisions,
+		"too many divisions in a section's day",
+	},
 }
+
+// Meanings says in a few words what each of the counted constraint types counts, by the type's name.
+var Meanings = func() map[string]string {
+	meanings := map[string]string{}
+	for _, t := range types {
+		meanings[t.Name] = t.meaning
+	}
+	return meanings
+}()
 
 func hard(name string, kind model.Kind, family int) model.Type {
 	return model.Type{Name: name, Kind: kind, Hard: true, Family: family, Weight: hardWeight}
@@ -72,7 +127,10 @@ func (f *File) addRules() {
 			}
 			rules := t.rules(owner{f, resource, mine})
 			for i := range rules {
-				rules[i].Type, rules[i].Label, rules[i].Weight, rules[i].Resource = index, t.Name, 1, resource
+				rules[i].Type = index
+				rules[i].Label = t.Name
+				rules[i].Weight = 1
+				rules[i].Resource = resource
 			}
 			lists = append(lists, rules)
 		}
@@ -151,13 +209,15 @@ func (o owner) maxDivisions() []model.Rule {
 }
 
 func (o owner) maxBranches() []model.Rule {
-	parts, most := o.byBranch(), valueOr(o.Instance.MaxBranchesPerDay, DefaultMaxBranchesPerDay)
+	parts := o.byBranch()
+	most := valueOr(o.Instance.MaxBranchesPerDay, DefaultMaxBranchesPerDay)
 	return ruleIf(len(parts) > most, model.Rule{Parts: parts, Limits: model.Range{Max: most}})
 }
 
 func (o owner) travel() []model.Rule {
 	// No two hours of a day are further apart than its first and last.
-	parts, hours := o.byBranch(), min(valueOr(o.Instance.TravelHours, DefaultTravelHours), o.Instance.Hours-1)
+	parts := o.byBranch()
+	hours := min(valueOr(o.Instance.TravelHours, DefaultTravelHours), o.Instance.Hours-1)
 	return ruleIf(len(parts) > 1 && hours > 0, model.Rule{Parts: parts, Length: hours})
 }
 
@@ -183,7 +243,8 @@ func (o owner) byDivision() [][]int {
 // byBranch counts the sections that have no branch as one more branch.
 func (o owner) byBranch() [][]int {
 	return o.partition(func(event int) (string, bool) {
-		return o.Instance.Sections[o.School.Events[event].Roles[sectionFamily].Resource].Branch, true
+		section := o.sections[o.Instance.CourseSections[event].Section]
+		return o.Instance.Sections[section].Branch, true
 	})
 }
 

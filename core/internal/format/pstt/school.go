@@ -9,8 +9,7 @@ import (
 	"pstt-script/core/internal/model"
 )
 
-// The families of a school, which are also the positions of an event's first roles. Those of a
-// joint lesson's further sections and instructors follow.
+// The families of a school, in the order of School.Families.
 const (
 	sectionFamily = iota
 	instructorFamily
@@ -92,7 +91,11 @@ func (f *File) addResources() {
 	}
 	school.Resources = make([]model.Resource, f.firstRoom()+len(f.rooms))
 	for i, s := range in.Sections {
-		school.Resources[i] = model.Resource{Name: s.Name, Family: sectionFamily, Path: []string{s.Branch, s.Grade, s.Division}}
+		school.Resources[i] = model.Resource{
+			Name:   s.Name,
+			Family: sectionFamily,
+			Path:   []string{s.Branch, s.Grade, s.Division},
+		}
 	}
 	for i, instructor := range in.Instructors {
 		school.Resources[len(in.Sections)+i] = model.Resource{Name: instructor.Name, Family: instructorFamily}
@@ -110,7 +113,8 @@ func (f *File) addEvents() {
 	school.Events = make([]model.Event, len(in.CourseSections))
 	for i := range in.CourseSections {
 		cs, event := &in.CourseSections[i], &school.Events[i]
-		section, instructor := f.sections[cs.Section], len(in.Sections)+f.instructors[cs.Instructor]
+		section := f.sections[cs.Section]
+		instructor := len(in.Sections) + f.instructors[cs.Instructor]
 		pattern := &model.Pattern{
 			Lengths: cs.Meetings,
 			Presets: slices.Repeat([]int{model.None}, len(cs.Meetings)),
@@ -123,9 +127,9 @@ func (f *File) addEvents() {
 		for _, length := range cs.Meetings {
 			event.Duration += length
 		}
-		resources := []int{section, instructor, f.firstRoom() + f.rooms[cs.Room]}
-		if cs.Room == "" {
-			resources = resources[:roomFamily]
+		resources := []int{section, instructor}
+		if cs.Room != "" {
+			resources = append(resources, f.firstRoom()+f.rooms[cs.Room])
 		}
 		for _, name := range cs.WithSections {
 			resources = append(resources, f.sections[name])
@@ -136,7 +140,12 @@ func (f *File) addEvents() {
 		event.Roles = make([]model.Role, len(resources))
 		for role, resource := range resources {
 			family := school.Resources[resource].Family
-			event.Roles[role] = model.Role{Name: school.Families[family].Name(), Family: family, Resource: resource, Workload: event.Duration}
+			event.Roles[role] = model.Role{
+				Name:     school.Families[family].Name(),
+				Family:   family,
+				Resource: resource,
+				Workload: event.Duration,
+			}
 			for day := 0; day < in.Days && family != roomFamily; day++ {
 				pattern.Allowed[day] &= school.Open[resource][day]
 			}
@@ -154,7 +163,8 @@ func (f *File) freeHours() [][]uint64 {
 	week := slices.Repeat([]uint64{day}, in.Days)
 	grades := make([][]uint64, len(in.Grades))
 	for i, grade := range in.Grades {
-		if grades[i] = week; grade.Slots != nil {
+		grades[i] = week
+		if grade.Slots != nil {
 			grades[i] = make([]uint64, in.Days)
 			for _, slot := range grade.Slots {
 				grades[i][slot/in.Hours] |= day & (1 << (slot % in.Hours))

@@ -49,7 +49,8 @@ func (f slipFinder) idleGrades() {
 	}
 	for i, grade := range f.Instance.Grades {
 		if grade.Slots != nil && !used[gradeKey{grade.Branch, grade.Name}] && unlisted != nil && !f.full() {
-			f.warn(entry("grades", i), "no section has this branch and grade, so its slots limit nothing%s", gradeHint(grade, unlisted))
+			f.warn(entry("grades", i), "no section has this branch and grade, so its slots limit nothing%s",
+				gradeHint(grade, unlisted))
 		}
 	}
 }
@@ -86,7 +87,8 @@ func (f slipFinder) idleDivisions() {
 			if offering[division] || allOffered && attended[division] || f.full() {
 				continue
 			}
-			f.warn(entry("sections", i).key("division_hours").key(division), `no course section is "offered_by" %q, so this limits nothing%s`,
+			f.warn(entry("sections", i).key("division_hours").key(division),
+				`no course section is "offered_by" %q, so this limits nothing%s`,
 				division, suggest.Hint(division, slices.Sorted(maps.Keys(offering))))
 		}
 	}
@@ -98,8 +100,10 @@ func (f slipFinder) typos(key, what string, nameOf func(*CourseSection) string) 
 	var names []string
 	for i := range f.Instance.CourseSections {
 		if name := nameOf(&f.Instance.CourseSections[i]); name != "" {
-			if uses[name]++; uses[name] == 1 {
-				names, first[name] = append(names, name), i
+			uses[name]++
+			if uses[name] == 1 {
+				names = append(names, name)
+				first[name] = i
 			}
 		}
 	}
@@ -112,7 +116,8 @@ func (f slipFinder) typos(key, what string, nameOf func(*CourseSection) string) 
 		words[i] = strings.FieldsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || r == '-' || r == '_' })
 		meant := slices.IndexFunc(words[:i], func(other []string) bool { return looksMistyped(words[i], other) })
 		if meant >= 0 && !f.full() {
-			f.warn(entry("course_sections", first[name]).key(key), "%q counts as a %s of its own (did you mean %q?)", name, what, names[meant])
+			f.warn(entry("course_sections", first[name]).key(key), "%q counts as a %s of its own (did you mean %q?)",
+				name, what, names[meant])
 		}
 	}
 }

@@ -24,7 +24,7 @@ func (in *Instance) slotName(slot int) string {
 	return fmt.Sprint(in.dayName(slot/in.Hours), " hour ", slot%in.Hours+1)
 }
 
-// slot is how messages write one: as files number it and as grids show it.
+// slot names a slot for a message, both as files number it and as grids show it.
 func (in *Instance) slot(slot int) string {
 	return fmt.Sprintf("slot %d (%s)", slot, in.slotName(slot))
 }
@@ -54,10 +54,12 @@ func (in *Instance) parseSlots(text string) (first, last int, err error) {
 		if in.DayNames == nil {
 			hint = ` (the school has no "day_names")`
 		}
-		return 0, 0, fmt.Errorf("got %.60q, want a slot's number without quotes, or a day and an hour such as %q%s", text, in.dayName(0)+" 1", hint)
+		return 0, 0, fmt.Errorf("got %.60q, want a slot's number without quotes, or a day and an hour such as %q%s",
+			text, in.dayName(0)+" 1", hint)
 	}
 	first, _ = strconv.Atoi(parts[2]) // The pattern admits only short numbers.
-	if last = first; parts[3] != "" {
+	last = first
+	if parts[3] != "" {
 		last, _ = strconv.Atoi(parts[3])
 	}
 	if first < 1 || first > last || last > in.Hours {
@@ -92,12 +94,14 @@ func (in *Instance) findDay(name string) (day int, known bool) {
 // slotsAt reads the string at an offset as a run of slots.
 func (d *decoder) slotsAt(at int) (first, last int, err error) {
 	if d.week == nil {
-		if d.week, err = readWeek(d.source); err != nil {
+		d.week, err = readWeek(d.source)
+		if err != nil {
 			return 0, 0, err
 		}
 	}
 	text, _ := d.stringAt(at)
-	if first, last, err = d.week.parseSlots(text); err != nil {
+	first, last, err = d.week.parseSlots(text)
+	if err != nil {
 		return 0, 0, d.errorAt(at, "%v", err)
 	}
 	return first, last, nil
@@ -106,15 +110,21 @@ func (d *decoder) slotsAt(at int) (first, last int, err error) {
 // readWeek reads the keys that slots in words depend on, which may come later in the file.
 func readWeek(s *source) (*Instance, error) {
 	in, d := new(Instance), newDecoder(s, nil)
-	for _, field := range []struct {
-		key   string
-		value any
-	}{{"days", &in.Days}, {"hours", &in.Hours}, {"day_names", &in.DayNames}} {
+	fields := []struct {
+		key      string
+		value    any
+		required bool
+	}{
+		{"days", &in.Days, true},
+		{"hours", &in.Hours, true},
+		{"day_names", &in.DayNames, false},
+	}
+	for _, field := range fields {
 		if at := s.member(s.root(), field.key); at >= 0 && s.text[at] != 'n' {
 			if _, err := d.value(at, reflect.ValueOf(field.value).Elem()); err != nil {
 				return nil, err
 			}
-		} else if field.key != "day_names" {
+		} else if field.required {
 			return nil, s.errorAt(s.root(), "the key %q is missing", field.key)
 		}
 	}
@@ -127,7 +137,8 @@ func readWeek(s *source) (*Instance, error) {
 func (d *decoder) start(at int, v reflect.Value) (int, error) {
 	first, last, err := d.slotsAt(at)
 	if err == nil && first != last {
-		err = d.errorAt(at, "got %s, want the one hour at which the meeting starts, such as %q", d.describe(at), d.week.dayName(first/d.week.Hours)+" 1")
+		err = d.errorAt(at, "got %s, want the one hour at which the meeting starts, such as %q",
+			d.describe(at), d.week.dayName(first/d.week.Hours)+" 1")
 	}
 	v.SetInt(int64(first))
 	return d.end(at), err
@@ -142,10 +153,11 @@ func (d *decoder) slotList(start int, v reflect.Value) (int, error) {
 		var err error
 		if d.text[at] == '"' {
 			first, last, err = d.slotsAt(at)
-		} else if _, err = d.number(at, number); err == nil {
+		} else {
+			_, err = d.number(at, number)
 			first, last = int(number.Int()), int(number.Int())
 			// Once words have been read, the checker could not tell which entry a slot came from.
-			if d.week != nil && d.week.whyNoSlot(first) != "" {
+			if err == nil && d.week != nil && d.week.whyNoSlot(first) != "" {
 				err = d.errorAt(at, "%s", d.week.whyNoSlot(first))
 			}
 		}

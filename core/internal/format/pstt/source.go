@@ -41,7 +41,9 @@ func openSource(name string, data []byte, format string) (*source, error) {
 	case format:
 		return s, nil
 	case TimetableFormat:
-		return nil, fmt.Errorf("%s: got a timetable (%s), want a school (%s); `score SCHOOL TIMETABLE` checks a timetable", name, got, format)
+		return nil, fmt.Errorf(
+			"%s: got a timetable (%s), want a school (%s); `score SCHOOL TIMETABLE` checks a timetable",
+			name, got, format)
 	case InstanceFormat:
 		return nil, fmt.Errorf("%s: got a school (%s), want a timetable (%s)", name, got, format)
 	default:
@@ -49,6 +51,7 @@ func openSource(name string, data []byte, format string) (*source, error) {
 	}
 }
 
+// syntaxError rewords an error of encoding/json, which tells its causes apart only by their text.
 func (s *source) syntaxError(err error) error {
 	var syntax *json.SyntaxError
 	if !errors.As(err, &syntax) {
@@ -57,6 +60,7 @@ func (s *source) syntaxError(err error) error {
 	at := max(0, min(int(syntax.Offset), len(s.text))-1)
 	cause := syntax.Error()
 	r, _ := utf8.DecodeRuneInString(s.text[at:])
+	afterValue := strings.Contains(cause, "after array element") || strings.Contains(cause, "after object key:value")
 	switch {
 	case strings.Contains(cause, "unexpected end"):
 		cause = "the file ends too early"
@@ -67,7 +71,7 @@ func (s *source) syntaxError(err error) error {
 		at = strings.LastIndexByte(s.text[:at], ',')
 	case r == '\'' && !strings.Contains(cause, "in string"):
 		cause = `got single quotes, want "double quotes"`
-	case strings.ContainsRune(`"{[-0123456789`, r) && (strings.Contains(cause, "after array element") || strings.Contains(cause, "after object key:value")):
+	case strings.ContainsRune(`"{[-0123456789`, r) && afterValue:
 		cause = "a comma is missing between two values"
 		at = len(strings.TrimRight(s.text[:at], " \t\r\n"))
 	case r == '/' || r == '#':

@@ -27,14 +27,15 @@ func (s spellings) first(name string) string {
 // labels refuses two spellings of what is probably one branch, grade, division or room. Nothing
 // declares these, so a slip would otherwise make a new one and silently lift its rules.
 func (c *checker) labels() {
-	known := map[[2]string]string{}
+	known := map[familyMember]string{}
 	check := func(list string, i int, key, what, label string) {
-		folded := [2]string{what, strings.TrimSuffix(strings.ToLower(norm.NFKC.String(label)), ".")}
+		folded := familyMember{what, strings.TrimSuffix(strings.ToLower(norm.NFKC.String(label)), ".")}
 		switch first := known[folded]; {
 		case first == "":
 			known[folded] = label
 		case first != label && label != "":
-			c.fail(entry(list, i).key(key), "got %q, which is almost the %s %q: spell them alike, or more differently", label, what, first)
+			c.fail(entry(list, i).key(key), "got %q, which is almost the %s %q: spell them alike, or more differently",
+				label, what, first)
 		}
 	}
 	for i, grade := range c.in.Grades {

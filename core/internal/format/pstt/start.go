@@ -17,7 +17,8 @@ func (f *File) ReadStart(name string, data []byte) (model.Solution, error) {
 		return model.Solution{}, err
 	}
 	if !slices.ContainsFunc(f.School.Events, func(e model.Event) bool { return file.Starts[e.Name] != nil }) {
-		return model.Solution{}, s.errorIn(path{"starts"}, "got no course section of school %q, want a timetable of it to start from", f.School.Name)
+		return model.Solution{}, s.errorIn(path{"starts"},
+			"got no course section of school %q, want a timetable of it to start from", f.School.Name)
 	}
 	solution, misfits := f.solution(s, file), f.misfits(file.Starts)
 	if misfits == nil {
@@ -25,19 +26,24 @@ func (f *File) ReadStart(name string, data []byte) (model.Solution, error) {
 	}
 	solution.Former = make(model.Timetable, len(solution.Timetable))
 	for event, meetings := range solution.Timetable {
-		solution.Former[event] = slices.DeleteFunc(slices.Clone(meetings), func(m model.Meeting) bool { return f.Instance.whyNoSlot(m.Start) != "" })
+		solution.Former[event] = slices.DeleteFunc(slices.Clone(meetings), func(m model.Meeting) bool {
+			return f.Instance.whyNoSlot(m.Start) != ""
+		})
 	}
 	var unplaced []int
 	for _, m := range misfits {
 		change := "is placed anew: " + m.cause
 		if m.event == model.None {
 			change = "is dropped: the school does not have it"
-		} else if unplaced = append(unplaced, m.event); m.cause == "" {
-			change += "the timetable does not have it"
+		} else {
+			unplaced = append(unplaced, m.event)
+			if m.cause == "" {
+				change += "the timetable does not have it"
+			}
 		}
 		solution.Warnings = append(solution.Warnings, fmt.Sprintf("%s: course section %q %s", name, m.name, change))
 	}
-	p := placer{f.School, solution.Timetable, map[[2]int]uint64{}}
+	p := placer{f.School, solution.Timetable, map[resourceDay]uint64{}}
 	for event := range solution.Timetable {
 		if _, found := slices.BinarySearch(unplaced, event); !found {
 			p.occupy(event)
@@ -55,8 +61,10 @@ type placer struct {
 	school    *model.School
 	timetable model.Timetable
 	// busy holds the hours of each resource and day.
-	busy map[[2]int]uint64
+	busy map[resourceDay]uint64
 }
+
+type resourceDay struct{ resource, day int }
 
 func hoursOf(hour, length int) uint64 { return ^uint64(0) >> (64 - length) << hour }
 
@@ -64,7 +72,7 @@ func (p placer) occupy(event int) {
 	for _, m := range p.timetable[event] {
 		day, hour := p.school.Locate(m.Start)
 		for _, resource := range m.Resources {
-			p.busy[[2]int{resource, day}] |= hoursOf(hour, m.Length)
+			p.busy[resourceDay{resource, day}] |= hoursOf(hour, m.Length)
 		}
 	}
 }
@@ -114,7 +122,7 @@ func (p placer) place(event int) {
 
 func (p placer) clashes(m model.Meeting, day, hour int) (n int) {
 	for _, resource := range m.Resources {
-		n += bits.OnesCount64(p.busy[[2]int{resource, day}] & hoursOf(hour, m.Length))
+		n += bits.OnesCount64(p.busy[resourceDay{resource, day}] & hoursOf(hour, m.Length))
 	}
 	return n
 }

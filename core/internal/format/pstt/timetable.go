@@ -117,7 +117,8 @@ func (f *File) refuse(s *source, file *timetableFile, misfits []misfit) error {
 			rest = append(rest, strconv.Quote(m.name))
 			continue
 		case m.event == model.None:
-			err = s.errorIn(root.key(m.name), "unknown course section%s", suggest.Hint(m.name, slices.Sorted(maps.Keys(f.events))))
+			err = s.errorIn(root.key(m.name), "unknown course section%s",
+				suggest.Hint(m.name, slices.Sorted(maps.Keys(f.events))))
 		case m.cause == "":
 			err = s.errorIn(root, "course section %q is missing", m.name)
 		default:
@@ -150,7 +151,8 @@ func (f *File) checkStarts(event int, starts []int) (meeting int, cause string) 
 // WriteTimetable returns a pstt-timetable/1 file with one course section a line, in the school's
 // order. It refuses a timetable that could not be read back.
 func (f *File) WriteTimetable(t model.Timetable) ([]byte, error) {
-	text := fmt.Appendf(nil, "{\n  \"format\": %q,\n  \"instance\": %s,\n  \"starts\": {", TimetableFormat, oneLine(f.School.Name))
+	text := fmt.Appendf(nil, "{\n  \"format\": %q,\n  \"instance\": %s,\n  \"starts\": {",
+		TimetableFormat, oneLine(f.School.Name))
 	for i, event := range f.School.Events {
 		starts := make([]int, len(t[i]))
 		for m, meeting := range t[i] {

@@ -7,7 +7,6 @@ import (
 	"iter"
 	"slices"
 	"strconv"
-	"strings"
 
 	"pstt-script/core/internal/model"
 	"pstt-script/core/suggest"
@@ -162,111 +161,4 @@ func (e *element) limits(low, high string) model.Range {
 		Min: e.child(low).numberOr(0, 0, maxNumber),
 		Max: e.child(high).numberOr(model.Unlimited, 0, model.Unlimited),
 	}
-}
-
-// A table numbers the elements of one sort by their Ids, in file order.
-type table struct {
-	what  string
-	ids   []string
-	index map[string]int
-}
-
-func newTable(what string) *table { return &table{what: what, index: map[string]int{}} }
-
-func (t *table) define(e *element) int {
-	if e.id == "" {
-		e.refuse("the attribute Id is missing")
-	}
-	if _, taken := t.index[e.id]; taken {
-		e.refuse("duplicate Id: another %s has it too", t.what)
-	}
-	t.index[e.id] = len(t.ids)
-	t.ids = append(t.ids, e.id)
-	return len(t.ids) - 1
-}
-
-// find returns the number of what an element refers to, or None for an absent element.
-func (t *table) find(e *element) int {
-	if e == nil {
-		return model.None
-	}
-	if e.reference == "" {
-		e.refuse("the attribute Reference is missing")
-	}
-	i, known := t.index[e.reference]
-	if !known {
-		e.refuse("unknown %s%s", t.what, suggest.Hint(e.reference, t.ids))
-	}
-	return i
-}
-
-// A grouping holds times, resources or events with their groups.
-type grouping struct {
-	*table
-	// tag is the tag of one member, such as "Time".
-	tag    string
-	groups *table
-	// members holds a sorted set for each group.
-	members [][]int
-}
-
-func newGrouping(tag string) *grouping {
-	what := strings.ToLower(tag)
-	return &grouping{table: newTable(what), tag: tag, groups: newTable(what + " group")}
-}
-
-func (g *grouping) defineGroup(e *element) {
-	g.groups.define(e)
-	g.members = append(g.members, nil)
-}
-
-// join adds the latest member to the groups that it lists, and to those in its other children.
-func (g *grouping) join(e *element, others ...string) {
-	member := len(g.ids) - 1
-	add := func(reference *element) {
-		set := &g.members[g.groups.find(reference)]
-		if n := len(*set); n == 0 || (*set)[n-1] != member {
-			*set = append(*set, member)
-		}
-	}
-	for reference := range e.list(g.tag + "Group") {
-		add(reference)
-	}
-	for reference := range e.all(others...) {
-		add(reference)
-	}
-}
-
-// listed yields what an element names, by group and then directly. One named twice comes twice.
-func (g *grouping) listed(e *element, members *budget) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for reference := range e.list(g.tag + "Group") {
-			set := g.members[g.groups.find(reference)]
-			members.spend(reference, len(set))
-			for _, member := range set {
-				if !yield(member) {
-					return
-				}
-			}
-		}
-		for reference := range e.list(g.tag) {
-			if !yield(g.find(reference)) {
-				return
-			}
-		}
-	}
-}
-
-// union returns what an element names as a sorted set.
-func (g *grouping) union(e *element, members *budget) []int {
-	seen := map[int]bool{}
-	var set []int
-	for member := range g.listed(e, members) {
-		if !seen[member] {
-			seen[member] = true
-			set = append(set, member)
-		}
-	}
-	slices.Sort(set)
-	return set
 }

@@ -80,7 +80,7 @@ func NewExport(school *model.School, date string) *Export {
 	return x.Export
 }
 
-// Timetable converts one of the original school to one of the school that Archive is read as.
+// Timetable converts a timetable of the original school to one of the school that Archive is read as.
 func (e *Export) Timetable(t model.Timetable, exported *model.School) model.Timetable {
 	converted := make(model.Timetable, len(exported.Events))
 	for i, meeting := range slices.Concat(t...) {
@@ -114,7 +114,8 @@ func (x *exporter) name() {
 		for i := range event.Pattern.Lengths {
 			meetings = append(meetings, x.newID(fmt.Sprintf("%s #%d", course, i+1)))
 		}
-		x.courseIDs, x.meetingIDs = append(x.courseIDs, course), append(x.meetingIDs, meetings)
+		x.courseIDs = append(x.courseIDs, course)
+		x.meetingIDs = append(x.meetingIDs, meetings)
 	}
 	x.helpersOf = make([][]string, len(x.school.Events))
 }
@@ -155,7 +156,8 @@ func (x *exporter) writeTimes() {
 			x.timeOf = append(x.timeOf, model.None)
 			continue
 		}
-		x.timeOf, times = append(x.timeOf, times), times+1
+		x.timeOf = append(x.timeOf, times)
+		times++
 		x.named("Time", timeID(day, hour), name)
 		x.empty("Day", reference(dayID(day)))
 		x.close()

@@ -35,7 +35,8 @@ type limit struct {
 // gatherLimits returns the Ids of the resources under each limit. It makes the helper resources,
 // and notes what is omitted.
 func (x *exporter) gatherLimits() map[limit][]string {
-	limits, helpers := map[limit][]string{}, map[[2]string]string{}
+	type helperKey struct{ section, division string }
+	limits, helpers := map[limit][]string{}, map[helperKey]string{}
 	omitted := make([]int, len(x.school.Types))
 	for i := range x.school.Rules {
 		rule := &x.school.Rules[i]
@@ -44,7 +45,8 @@ func (x *exporter) gatherLimits() map[limit][]string {
 			continue
 		}
 		id := x.resourceIDs[rule.Resource]
-		if key := [2]string{id, rule.Subject}; rule.Events != nil {
+		if rule.Events != nil {
+			key := helperKey{id, rule.Subject}
 			if helpers[key] == "" {
 				helpers[key] = x.newID(id + " " + rule.Subject)
 				x.helpers = append(x.helpers, helpers[key])
@@ -59,8 +61,9 @@ func (x *exporter) gatherLimits() map[limit][]string {
 	}
 	for i, t := range x.school.Types {
 		if omitted[i] > 0 {
-			x.Omitted = append(x.Omitted, fmt.Sprintf("%s is left out (%d of the school's rules): XHSTT cannot count %s.",
-				t.Name, omitted[i], cmp.Or(omittedKinds[t.Kind], "a script's own measure")))
+			x.Omitted = append(x.Omitted,
+				fmt.Sprintf("%s is left out (%d of the school's rules): XHSTT cannot count %s.",
+					t.Name, omitted[i], cmp.Or(omittedKinds[t.Kind], "a script's own measure")))
 		}
 	}
 	return limits
@@ -142,7 +145,8 @@ func (x *exporter) writeLimits(limits map[limit][]string) {
 	for day := range x.school.Days {
 		days = append(days, dayID(day))
 	}
-	for _, l := range slices.SortedFunc(maps.Keys(limits), func(a, b limit) int { return cmp.Or(a.typ-b.typ, a.Min-b.Min, a.Max-b.Max) }) {
+	inOrder := func(a, b limit) int { return cmp.Or(a.typ-b.typ, a.Min-b.Min, a.Max-b.Max) }
+	for _, l := range slices.SortedFunc(maps.Keys(limits), inOrder) {
 		t := x.school.Types[l.typ]
 		x.constraint(exportedKinds[t.Kind], t.Name, t.Hard, "Resource", limits[l]...)
 		if t.Kind != constraint.AvoidClashes {

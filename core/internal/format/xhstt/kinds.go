@@ -12,6 +12,7 @@ type kind struct {
 	fields    []field
 }
 
+// kinds lists the types in the order in which a school has them. A new type is a new row at the end.
 var kinds = []kind{
 	{constraint.AssignResource, openRoles, []field{role}},
 	{constraint.AssignTime, unfixedEvents, nil},
@@ -37,9 +38,12 @@ type field struct {
 	read func(r *reader, c *element, rule *model.Rule)
 }
 
+var splitTags = []string{"MinimumDuration", "MaximumDuration", "MinimumAmount", "MaximumAmount"}
+
 var (
 	role = field{[]string{"Role"}, func(_ *reader, c *element, rule *model.Rule) {
-		if rule.Role = c.need("Role").text; rule.Role == "" {
+		rule.Role = c.need("Role").text
+		if rule.Role == "" {
 			c.refuse("<Role> is empty")
 		}
 	}}
@@ -52,7 +56,7 @@ var (
 	limits = field{[]string{"Minimum", "Maximum"}, func(_ *reader, c *element, rule *model.Rule) {
 		rule.Limits = c.limits("Minimum", "Maximum")
 	}}
-	splitLimits = field{[]string{"MinimumDuration", "MaximumDuration", "MinimumAmount", "MaximumAmount"}, func(_ *reader, c *element, rule *model.Rule) {
+	splitLimits = field{splitTags, func(_ *reader, c *element, rule *model.Rule) {
 		rule.Lengths = c.limits("MinimumDuration", "MaximumDuration")
 		rule.Limits = c.limits("MinimumAmount", "MaximumAmount")
 	}}
@@ -70,6 +74,11 @@ var (
 	}}
 )
 
+// timeGroups reads the time groups of a constraint.
+//
+// Every rule that names a time group shares the group's one list of slots. A school's digest, and so
+// every seed, depends on that sharing: the digest writes a list out once, and afterwards refers to it
+// by number. Copying a list here would change seeded results, which the pinned tests guard.
 func (r *reader) timeGroups(c *element, allowed ...string) (groups []model.Group) {
 	for group := range c.list("TimeGroup") {
 		group.allow(allowed...)
@@ -83,6 +92,9 @@ func (r *reader) timeGroups(c *element, allowed ...string) (groups []model.Group
 }
 
 // A target yields a copy of a constraint's rule for each point that its <AppliesTo> names.
+//
+// The copies share the constraint's Slots and Resources, while two constraints never share those,
+// even if they are equal. As in timeGroups, the school's digest depends on exactly this sharing.
 type target func(r *reader, appliesTo *element, rule model.Rule, yield func(model.Rule))
 
 func events(r *reader, appliesTo *element, rule model.Rule, yield func(model.Rule)) {
@@ -115,7 +127,8 @@ func eventGroups(r *reader, appliesTo *element, rule model.Rule, yield func(mode
 	appliesTo.allow("EventGroups")
 	hasMinimum := minima(&rule) > 0
 	for group := range appliesTo.list("EventGroup") {
-		rule.Subject, rule.Events = group.reference, r.events.members[r.events.groups.find(group)]
+		rule.Subject = group.reference
+		rule.Events = r.events.members[r.events.groups.find(group)]
 		r.members.spend(group, len(rule.Events))
 		for _, event := range rule.Events {
 			if rule.Role == "" {

@@ -33,15 +33,16 @@ const (
 	solutionOverhead = 4096
 )
 
-// A budget counts something against its limit.
-type budget struct {
+// A quota counts something against its limit.
+type quota struct {
 	what        string
 	used, limit int
 }
 
 // spend refuses the element that takes the count past the limit.
-func (b *budget) spend(at *element, n int) {
-	if b.used += n; b.used > b.limit {
+func (b *quota) spend(at *element, n int) {
+	b.used += n
+	if b.used > b.limit {
 		at.refuse("more than the limit of %d %s", b.limit, b.what)
 	}
 }

@@ -28,6 +28,14 @@ type typeKey struct {
 	hard         bool
 }
 
+// softness sorts a hard type before its soft twin.
+func (k typeKey) softness() int {
+	if k.hard {
+		return 0
+	}
+	return 1
+}
+
 // A parsedConstraint holds what all its rules have in common. kind indexes kinds.
 type parsedConstraint struct {
 	*element
@@ -42,7 +50,7 @@ func (r *reader) readConstraints(list *element) {
 	if list == nil {
 		return
 	}
-	ids := newTable("constraint")
+	ids := newIDTable("constraint")
 	var constraints []parsedConstraint
 	for e := list.first; e != nil; e = e.next {
 		c := r.readConstraint(e)
@@ -110,7 +118,8 @@ func (r *reader) readConstraint(c *element) parsedConstraint {
 	}
 	curve, known := curves[function.text]
 	if !known {
-		function.refuse("unknown cost function %.40q%s", function.text, suggest.Hint(function.text, slices.Sorted(maps.Keys(curves))))
+		function.refuse("unknown cost function %.40q%s",
+			function.text, suggest.Hint(function.text, slices.Sorted(maps.Keys(curves))))
 	}
 	rule := model.Rule{Label: c.id, Weight: c.need("Weight").number(0, maxNumber), Curve: curve, Resource: model.None}
 	for _, field := range kinds[index].fields {
@@ -134,7 +143,8 @@ func (r *reader) checkCost(c *element, rule *model.Rule) {
 	if rule.Curve == model.Quadratic || rule.Curve == model.SumSquares {
 		deviation *= deviation
 	}
-	if r.cost += float64(rule.Weight) * deviation; r.cost > maxCost {
+	r.costBound += float64(rule.Weight) * deviation
+	if r.costBound > maxCost {
 		c.refuse("costs could pass the limit of 2^53: use smaller weights or minima")
 	}
 }
@@ -153,9 +163,8 @@ func (r *reader) addTypes(keys []typeKey) {
 		}
 	}
 	hardWeight := max(hardFactor, math.Ceil(float64(hardFactor*largestSoft)/float64(smallestHard)))
-	softness := map[bool]int{false: 1}
 	distinct := slices.SortedFunc(maps.Keys(index), func(a, b typeKey) int {
-		return cmp.Or(a.kind-b.kind, a.family-b.family, softness[a.hard]-softness[b.hard])
+		return cmp.Or(a.kind-b.kind, a.family-b.family, a.softness()-b.softness())
 	})
 	widest := widestFamily(school)
 	for i, key := range distinct {

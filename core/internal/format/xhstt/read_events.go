@@ -8,7 +8,8 @@ func (r *reader) readEvents(events *element) {
 		group.allow("Name")
 		r.events.defineGroup(group)
 	}
-	r.familySizes, r.fixedIn = make([]int, len(r.School.Families)), make([]int, len(r.School.Resources))
+	r.familySizes = make([]int, len(r.School.Families))
+	r.fixedIn = make([]int, len(r.School.Resources))
 	for _, resource := range r.School.Resources {
 		r.familySizes[resource.Family]++
 	}
@@ -37,12 +38,13 @@ func (r *reader) readEvent(e *element) model.Event {
 	r.hours.spend(e, event.Duration)
 	r.lessons.spend(e, event.Duration)
 	workload := e.child("Workload").numberOr(event.Duration, 0, maxNumber)
-	for slot := range e.list("Resource") {
+	for entry := range e.list("Resource") {
 		r.lessons.spend(e, event.Duration)
-		role := r.readRole(slot, workload)
-		if key := (roleKey{index, role.Name}); role.Name != "" {
+		role := r.readRole(entry, workload)
+		if role.Name != "" {
+			key := roleKey{index, role.Name}
 			if _, taken := r.roles[key]; taken {
-				slot.refuse("duplicate role %q", role.Name)
+				entry.refuse("duplicate role %q", role.Name)
 			}
 			r.roles[key] = len(event.Roles)
 		}
@@ -51,7 +53,11 @@ func (r *reader) readEvent(e *element) model.Event {
 	for group := range e.list("ResourceGroup") {
 		for _, resource := range r.resources.members[r.resources.groups.find(group)] {
 			r.lessons.spend(e, event.Duration)
-			event.Roles = append(event.Roles, model.Role{Family: r.School.Resources[resource].Family, Resource: resource, Workload: workload})
+			event.Roles = append(event.Roles, model.Role{
+				Family:   r.School.Resources[resource].Family,
+				Resource: resource,
+				Workload: workload,
+			})
 		}
 	}
 	for _, role := range event.Roles {
@@ -64,25 +70,25 @@ func (r *reader) readEvent(e *element) model.Event {
 	return event
 }
 
-func (r *reader) readRole(slot *element, workload int) model.Role {
-	slot.allow("Role", "ResourceType", "Workload")
+func (r *reader) readRole(entry *element, workload int) model.Role {
+	entry.allow("Role", "ResourceType", "Workload")
 	role := model.Role{
-		Name:     slot.textOf("Role"),
+		Name:     entry.textOf("Role"),
 		Resource: model.None,
-		Workload: slot.child("Workload").numberOr(workload, 0, maxNumber),
+		Workload: entry.child("Workload").numberOr(workload, 0, maxNumber),
 	}
-	resourceType := slot.child("ResourceType")
-	if slot.reference == "" {
+	resourceType := entry.child("ResourceType")
+	if entry.reference == "" {
 		if role.Name == "" || resourceType == nil {
-			slot.refuse("want a Reference, or else a <Role> and a <ResourceType>")
+			entry.refuse("want a Reference, or else a <Role> and a <ResourceType>")
 		}
 		role.Family = r.family(resourceType)
 		return role
 	}
-	role.Resource = r.resources.find(slot)
+	role.Resource = r.resources.find(entry)
 	role.Family = r.School.Resources[role.Resource].Family
 	if resourceType != nil && r.family(resourceType) != role.Family {
-		slot.refuse("the resource is not of type %q", resourceType.reference)
+		entry.refuse("the resource is not of type %q", resourceType.reference)
 	}
 	return role
 }

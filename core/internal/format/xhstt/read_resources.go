@@ -45,7 +45,8 @@ func (r *reader) readFamilies(resources *element) {
 		if r.resourceTypes.define(resourceType) == maxResourceTypes {
 			resourceType.refuse("more than the limit of %d resource types", maxResourceTypes)
 		}
-		id, title := strings.ToLower(resourceType.id), strings.ToLower(resourceType.textOf("Name"))
+		id := strings.ToLower(resourceType.id)
+		title := strings.ToLower(resourceType.textOf("Name"))
 		// A slash separates the parts of a constraint type's name.
 		names = append(names, cmp.Or(familyNames[id], familyNames[title], strings.ReplaceAll(id, "/", "-")))
 	}
@@ -54,8 +55,7 @@ func (r *reader) readFamilies(resources *element) {
 		names[i] = taken.take(name, "%s-%d")
 	}
 	ordered := slices.Clone(names)
-	rank := func(name string) int { return -slices.Index([]string{"instructor", "section"}, name) }
-	slices.SortStableFunc(ordered, func(a, b string) int { return rank(a) - rank(b) })
+	slices.SortStableFunc(ordered, func(a, b string) int { return familyRank(a) - familyRank(b) })
 	for _, name := range names {
 		r.families = append(r.families, slices.Index(ordered, name))
 	}
@@ -65,6 +65,17 @@ func (r *reader) readFamilies(resources *element) {
 	for _, name := range ordered {
 		r.School.Families = append(r.School.Families, model.Family{Tiers: []string{name}})
 	}
+}
+
+// familyRank sorts sections first, then instructors, then all other families.
+func familyRank(name string) int {
+	switch name {
+	case "section":
+		return 0
+	case "instructor":
+		return 1
+	}
+	return 2
 }
 
 func (r *reader) family(resourceType *element) int {

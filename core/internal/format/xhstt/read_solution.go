@@ -29,7 +29,8 @@ func (f *File) ReadSolutions(name string, data []byte) ([]model.Solution, error)
 		return solutions, err
 	case len(others) > 0:
 		slices.Sort(others)
-		return nil, fmt.Errorf("%s: no solution of instance %q, only of %s", name, f.School.Name, quoted(slices.Compact(others)))
+		return nil, fmt.Errorf("%s: no solution of instance %q, only of %s",
+			name, f.School.Name, quoted(slices.Compact(others)))
 	}
 	return nil, fmt.Errorf("%s: the archive holds no solution", name)
 }
@@ -39,7 +40,10 @@ func (f *File) solutions(a *archive) (solutions []model.Solution, others []strin
 	// Each fault costs a search for its line and for a hint, so a file of faults is not read to its end.
 	const maxInvalid = 100
 	var invalid []error
-	room := budget{what: "solutions in one file for an instance of this size", limit: max(1, maxSolutionCells/f.solutionCells)}
+	room := quota{
+		what:  "solutions in one file for an instance of this size",
+		limit: max(1, maxSolutionCells/f.solutionCells),
+	}
 	err = a.try(func() {
 		a.root.allow("MetaData", "Instances", "SolutionGroups")
 		for group := range a.root.list("SolutionGroup") {
@@ -54,10 +58,14 @@ func (f *File) solutions(a *archive) (solutions []model.Solution, others []strin
 				}
 				room.spend(solution, 1)
 				err := a.try(func() {
-					solutions = append(solutions, model.Solution{Name: cmp.Or(group.id, filepath.Base(a.name)), Timetable: f.readSolution(solution)})
+					solutions = append(solutions, model.Solution{
+						Name:      cmp.Or(group.id, filepath.Base(a.name)),
+						Timetable: f.readSolution(solution),
+					})
 				})
 				if err != nil {
-					if invalid = append(invalid, err); len(invalid) == maxInvalid {
+					invalid = append(invalid, err)
+					if len(invalid) == maxInvalid {
 						return
 					}
 				}
@@ -78,7 +86,8 @@ func (f *File) readSolution(solution *element) model.Timetable {
 	for piece := range solution.list("Event") {
 		i := f.events.find(piece)
 		meeting := f.readPiece(piece, i)
-		if used[i] += meeting.Length; used[i] > events[i].Duration {
+		used[i] += meeting.Length
+		if used[i] > events[i].Duration {
 			piece.refuse("its pieces last %d, more than its duration of %d", used[i], events[i].Duration)
 		}
 		timetable[i] = append(timetable[i], meeting)
@@ -125,7 +134,8 @@ func (f *File) readPiece(piece *element, index int) model.Meeting {
 		case role.Resource != model.None && role.Resource != resource:
 			choice.refuse("role %q is fixed to %q", name, f.resources.ids[role.Resource])
 		case role.Family != family:
-			choice.refuse("got a resource of type %s, want %s for role %q", f.School.Families[family].Name(), f.School.Families[role.Family].Name(), name)
+			choice.refuse("got a resource of type %s, want %s for role %q",
+				f.School.Families[family].Name(), f.School.Families[role.Family].Name(), name)
 		}
 		given[i], meeting.Resources[i] = true, resource
 	}

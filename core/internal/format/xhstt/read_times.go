@@ -28,17 +28,18 @@ func (r *reader) readTimes(times *element) {
 		times.refuse("got no <Time>, want at least one")
 	}
 	r.School.SlotNames = r.times.ids
-	if r.School.Days = runs(days, titles); len(r.School.Days) > model.MaxDays {
+	r.School.Days = cutIntoDays(days, titles)
+	if len(r.School.Days) > model.MaxDays {
 		for i := range days {
 			days[i] = model.None
 		}
-		r.School.Days = runs(days, nil)
+		r.School.Days = cutIntoDays(days, nil)
 	}
 }
 
-// runs cuts the line of times where the day changes or a run is full. days holds a time group or
+// cutIntoDays cuts the line of times where the day changes or a run is full. days holds a time group or
 // None for each time. A day that comes in several runs is numbered from its second.
-func runs(days []int, titles []string) (cut []model.Day) {
+func cutIntoDays(days []int, titles []string) (cut []model.Day) {
 	names := uniqueNames{}
 	for first, end := 0, 0; first < len(days); first = end {
 		for end < min(len(days), first+model.MaxDayLength) && days[end] == days[first] {
@@ -58,7 +59,8 @@ type uniqueNames map[string]int
 
 // take returns the name, or if that is taken, the name and a number in the given format.
 func (u uniqueNames) take(name, format string) string {
-	if u[name]++; u[name] == 1 {
+	u[name]++
+	if u[name] == 1 {
 		return name
 	}
 	return u.take(fmt.Sprintf(format, name, u[name]), format)

@@ -70,7 +70,8 @@ func (f *File) checkPieces(event *model.Event, meetings []model.Meeting) string 
 		}
 		for i, role := range event.Roles {
 			resource := m.Resources[i]
-			fits := role.Resource == model.None && resource >= 0 && resource < len(school.Resources) && school.Resources[resource].Family == role.Family
+			fits := role.Resource == model.None && resource >= 0 && resource < len(school.Resources) &&
+				school.Resources[resource].Family == role.Family
 			if resource != role.Resource && !fits {
 				return fmt.Sprintf("resource %d cannot fill role %q", resource, role.Name)
 			}

@@ -32,7 +32,9 @@ func (w *writer) copyTrimmed(instance []byte) error {
 		switch token := token.(type) {
 		case xml.StartElement:
 			raw = trimmedTag(token, raw)
-			inWord, content, mark = slices.Contains(words, token.Name.Local), content[:0], w.Len()+len(raw)
+			inWord = slices.Contains(words, token.Name.Local)
+			content = content[:0]
+			mark = w.Len() + len(raw)
 		case xml.CharData:
 			content = append(content, token...)
 		case xml.EndElement:

@@ -1,4 +1,8 @@
 // Package xhstt reads and writes XHSTT, the XML format of the high-school timetabling benchmark.
+//
+// parse.go turns a file into elements, and the files named read_*.go turn those into a school and its
+// timetables. kinds.go has the table of constraint types. The files named write*.go write a timetable
+// beside its instance, and those named export*.go put a private school into XHSTT.
 package xhstt
 
 import (
@@ -35,7 +39,8 @@ func Read(name string, data []byte, instanceID string) (*File, error) {
 		return nil, err
 	}
 	f := &File{archive: a, times: newGrouping("Time"), resources: newGrouping("Resource"), events: newGrouping("Event")}
-	if f.instance, err = a.choose(strings.TrimSpace(instanceID)); err != nil {
+	f.instance, err = a.choose(strings.TrimSpace(instanceID))
+	if err != nil {
 		return nil, err
 	}
 	f.School, f.roles = &model.School{Name: f.instance.id}, map[roleKey]int{}
@@ -52,7 +57,7 @@ func Read(name string, data []byte, instanceID string) (*File, error) {
 func (a *archive) choose(id string) (*element, error) {
 	var instances []*element
 	var hasSolutions bool
-	known := newTable("instance")
+	known := newIDTable("instance")
 	err := a.try(func() {
 		a.root.allow("MetaData", "Instances", "SolutionGroups")
 		instances = slices.Collect(a.root.list("Instance"))
@@ -68,7 +73,9 @@ func (a *archive) choose(id string) (*element, error) {
 	case found:
 		return instances[i], nil
 	case len(instances) == 0 && hasSolutions:
-		return nil, fmt.Errorf("%s: got timetables (an archive with solutions but no instance), want a school; `score SCHOOL TIMETABLE` checks a timetable", a.name)
+		return nil, fmt.Errorf(
+			"%s: got timetables (an archive with solutions but no instance), want a school; `score SCHOOL TIMETABLE` checks a timetable",
+			a.name)
 	case len(instances) == 0:
 		return nil, fmt.Errorf("%s: the archive holds no instance", a.name)
 	case id != "":
@@ -78,7 +85,8 @@ func (a *archive) choose(id string) (*element, error) {
 		}
 		return nil, fmt.Errorf("%s: no instance %q%s; --instance takes one of %s", a.name, id, hint, quoted(known.ids))
 	case len(instances) > 1:
-		return nil, fmt.Errorf("%s: the archive holds %d instances; choose one with --instance: %s", a.name, len(instances), quoted(known.ids))
+		return nil, fmt.Errorf("%s: the archive holds %d instances; choose one with --instance: %s",
+			a.name, len(instances), quoted(known.ids))
 	}
 	return instances[0], nil
 }
@@ -98,14 +106,14 @@ func quoted(ids []string) string {
 // A reader holds what is needed only while an instance is read.
 type reader struct {
 	*File
-	resourceTypes *table
+	resourceTypes *idTable
 	// families gives the family of each resource type.
 	families []int
 	// familySizes counts the resources of each family, and fixedIn the roles that each resource is fixed in.
 	familySizes, fixedIn                                     []int
-	rules, members, hours, lessons, candidates, involvements budget
-	// cost is a rough measure of the most that the rules so far can cost.
-	cost float64
+	rules, members, hours, lessons, candidates, involvements quota
+	// costBound is a rough measure of the most that the rules so far can cost.
+	costBound float64
 }
 
 type roleKey struct {
@@ -116,13 +124,13 @@ type roleKey struct {
 func (f *File) readInstance() {
 	r := &reader{
 		File:          f,
-		resourceTypes: newTable("resource type"),
-		rules:         budget{what: "points at which constraints apply", limit: maxRules},
-		members:       budget{what: "uses of group members", limit: maxMembers},
-		hours:         budget{what: "hours in all events", limit: maxHours},
-		candidates:    budget{what: "candidates for open roles", limit: maxCandidates},
-		involvements:  budget{what: "events under constraints on their resources", limit: maxInvolvements},
-		lessons:       budget{what: "lessons, counting each once more for each of its resources", limit: maxLessons},
+		resourceTypes: newIDTable("resource type"),
+		rules:         quota{what: "points at which constraints apply", limit: maxRules},
+		members:       quota{what: "uses of group members", limit: maxMembers},
+		hours:         quota{what: "hours in all events", limit: maxHours},
+		candidates:    quota{what: "candidates for open roles", limit: maxCandidates},
+		involvements:  quota{what: "events under constraints on their resources", limit: maxInvolvements},
+		lessons:       quota{what: "lessons, counting each once more for each of its resources", limit: maxLessons},
 	}
 	f.instance.allow("MetaData", "Times", "Resources", "Events", "Constraints")
 	r.readTimes(f.instance.need("Times"))
