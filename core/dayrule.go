@@ -49,7 +49,7 @@ func (s *School) WithRule(rule DayRule) (with *School, exact bool, err error) {
 	if typ.Weight < 0 {
 		typ.Weight = s.lowestWeight(rule.Hard)
 	}
-	with, err = s.variant(fmt.Sprintf("rule %#v %v %v", typ, resources, values), func(v *School) {
+	with, err = s.variant(fmt.Sprintf("rule %s %v %v", typeText(typ), resources, values), func(v *School) {
 		v.model.Types, v.model.Rules = append(slices.Clip(s.model.Types), typ), slices.Clip(s.model.Rules)
 		for _, resource := range resources {
 			v.model.Rules = append(v.model.Rules, model.Rule{Type: len(s.model.Types), Label: rule.Name, Weight: 1, Resource: resource, Measure: measure})

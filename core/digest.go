@@ -6,16 +6,28 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"fmt"
+	"strconv"
+	"strings"
 
 	"pstt-script/core/internal/model"
 )
 
-// digestOf hashes the content of a school, without its name. Seeds come from the hash, so it must
-// not change: that fixes the Go names and fields of the types that it prints with %#v.
+// digestOf hashes the content of a school, without its name. Seeds come from the hash, so its bytes
+// must never change, and a field that the model gains stays out of it unless the school uses it.
+//
+// A list that several rules share is hashed once. The hash therefore also depends on which lists
+// the XHSTT reader shares between rules. The pins in digest_test.go guard both.
 func digestOf(s *model.School) string {
 	hash := sha256.New()
 	d := digester{bufio.NewWriter(hash), map[*int]int{}}
-	fmt.Fprintf(d, "%#v %#v %#v %#v %#v %#v", s.Days, s.SlotNames, s.Breaks, s.Families, s.Resources, s.Types)
+	_, _ = d.WriteString(strings.Join([]string{
+		listText("model.Day", s.Days, dayText),
+		listText("string", s.SlotNames, strconv.Quote),
+		listText("int", s.Breaks, strconv.Itoa),
+		listText("model.Family", s.Families, familyText),
+		listText("model.Resource", s.Resources, resourceText),
+		listText("model.Type", s.Types, typeText),
+	}, " "))
 	for _, e := range s.Events {
 		d.text(e.Name)
 		d.numbers(e.Duration, e.Time, len(e.Roles))
@@ -36,6 +48,38 @@ func digestOf(s *model.School) string {
 	}
 	_ = d.Flush() // writing to a hash cannot fail
 	return hex.EncodeToString(hash.Sum(nil))
+}
+
+// The head of the hashed bytes looks like Go source, because the first release printed it so.
+// The names in it are now only a format: they do not follow the names in package model.
+
+func listText[T any](name string, items []T, itemText func(T) string) string {
+	if items == nil {
+		return "[]" + name + "(nil)"
+	}
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = itemText(item)
+	}
+	return "[]" + name + "{" + strings.Join(texts, ", ") + "}"
+}
+
+func dayText(day model.Day) string {
+	return fmt.Sprintf("model.Day{Name:%q, First:%d, Length:%d}", day.Name, day.First, day.Length)
+}
+
+func familyText(family model.Family) string {
+	return fmt.Sprintf("model.Family{Tiers:%s}", listText("string", family.Tiers, strconv.Quote))
+}
+
+func resourceText(r model.Resource) string {
+	path := listText("string", r.Path, strconv.Quote)
+	return fmt.Sprintf("model.Resource{Name:%q, Title:%q, Family:%d, Path:%s}", r.Name, r.Title, r.Family, path)
+}
+
+func typeText(t model.Type) string {
+	return fmt.Sprintf("model.Type{Name:%q, Kind:%q, Hard:%t, Family:%d, Weight:%#v, Optional:%t}",
+		t.Name, t.Kind, t.Hard, t.Family, t.Weight, t.Optional)
 }
 
 type digester struct {
