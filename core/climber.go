@@ -57,7 +57,8 @@ func (w *Workspace) climb(c *Climber, level *Level) (int64, error) {
 	err := c.Climb(w, level)
 	leave()
 	// A climber that prices its own moves has paid for the step already.
-	if w.priced(); w.run.evaluations == evaluations {
+	w.priced()
+	if w.run.evaluations == evaluations {
 		w.run.evaluate(w.eval)
 	}
 	return w.tally(w.run.counter(c.Name), w.eval.Penalty(w.eval.Cost().Minus(before))), err
@@ -85,7 +86,8 @@ func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
 
 func (w *Workspace) tally(counter int, delta int64) int64 {
 	count := &w.run.climbers[counter]
-	if count.Attempts++; delta < 0 {
+	count.Attempts++
+	if delta < 0 {
 		count.Successes++
 	}
 	return delta

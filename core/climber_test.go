@@ -135,7 +135,8 @@ func twoEvents(kind model.Kind, rule model.Rule) *model.School {
 		role := model.Role{Name: "teacher", Resource: model.None, Workload: 3 - i}
 		school.Events = append(school.Events, model.Event{Name: name, Duration: 2, Time: model.None, Roles: []model.Role{role}})
 	}
-	if rule.Weight, rule.Label = cmp.Or(rule.Weight, 1), string(kind); rule.Events != nil {
+	rule.Weight, rule.Label = cmp.Or(rule.Weight, 1), string(kind)
+	if rule.Events != nil {
 		rule.Resource = model.None
 	}
 	school.Rules = []model.Rule{rule}

@@ -51,7 +51,8 @@ func (s *School) ParseCompact(text string) (*Solution, error) {
 	timetable := make(model.Timetable, len(s.model.Events))
 	for event := range s.model.Events {
 		e := &s.model.Events[event]
-		if timetable[event] = s.unpackEvent(e, events[e.Name]); timetable[event] == nil {
+		timetable[event] = s.unpackEvent(e, events[e.Name])
+		if timetable[event] == nil {
 			return nil, fmt.Errorf("the stored timetable does not fit %q of school %s", e.Name, s.name)
 		}
 	}

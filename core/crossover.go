@@ -48,10 +48,12 @@ func (c *Crossover) Apply(r *Run, a, b *Solution) (*Solution, *Solution, error) 
 	units := len(p.Genes)
 	if c.Tier != "" {
 		var err error
-		if tier, err = r.school.tier(c.Tier); err != nil {
+		tier, err = r.school.tier(c.Tier)
+		if err != nil {
 			return nil, nil, err
 		}
-		if units = len(tier.Levels); units < 2 {
+		units = len(tier.Levels)
+		if units < 2 {
 			r.warn(fmt.Sprintf("%s cannot mix anything on %s, which has only one %s", c.Name, r.school.name, c.Tier))
 		}
 	}
@@ -87,12 +89,14 @@ func (c *Crossover) traded(r *Run, a, b *Solution, tier *eval.Tier, units int) [
 	case OnePoint:
 		from = point()
 	case TwoPoint:
-		if from = point(); units > 2 {
+		from = point()
+		if units > 2 {
 			to = 1 + (from+r.rng.Below(units-2))%(units-1)
 		}
 	case ViolatedPoint:
 		var rival int
-		if from, rival = point(), point(); violationsOfUnit(r, a, b, tier, rival) > violationsOfUnit(r, a, b, tier, from) {
+		from, rival = point(), point()
+		if violationsOfUnit(r, a, b, tier, rival) > violationsOfUnit(r, a, b, tier, from) {
 			from = rival
 		}
 	}

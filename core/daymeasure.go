@@ -56,7 +56,8 @@ func (m *dayMeasure) Measure(busy uint64, hours int) int {
 	} else {
 		m.mutex.RLock()
 		value, known := m.longer[[2]uint64{busy, uint64(hours)}]
-		if m.mutex.RUnlock(); known {
+		m.mutex.RUnlock()
+		if known {
 			return value
 		}
 	}

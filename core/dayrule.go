@@ -79,7 +79,8 @@ func (s *School) resourcesOf(family int, names []string) ([]int, error) {
 		if r.Family != family {
 			continue
 		}
-		if known = append(known, r.Name); names == nil && s.problem.Tracks[i].Level != nil || slices.Contains(names, r.Name) {
+		known = append(known, r.Name)
+		if names == nil && s.problem.Tracks[i].Level != nil || slices.Contains(names, r.Name) {
 			resources = append(resources, i)
 		}
 	}

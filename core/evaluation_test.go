@@ -113,7 +113,8 @@ func TestDeltaAndFullEvaluationAgreeWithTheOracleAfterAnyChanges(t *testing.T) {
 		mark := func() { marks = append(marks, state{w.Mark(), w.Alleles().Clone()}) }
 		undo := func() {
 			marks = marks[:1+rng.Below(len(marks))]
-			if w.Undo(marks[len(marks)-1].mark); !w.Alleles().Equal(marks[len(marks)-1].alleles) {
+			w.Undo(marks[len(marks)-1].mark)
+			if !w.Alleles().Equal(marks[len(marks)-1].alleles) {
 				t.Fatal("Undo did not restore the timetable")
 			}
 		}

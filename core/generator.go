@@ -58,7 +58,8 @@ func Generate(o GenerateOptions) (*Generated, error) {
 	parameters, name := generate.Default(), "generated"
 	if o.Preset != "" {
 		var err error
-		if parameters, err = generate.Preset(o.Preset); err != nil {
+		parameters, err = generate.Preset(o.Preset)
+		if err != nil {
 			return nil, err
 		}
 		name = o.Preset

@@ -63,7 +63,8 @@ func (m *meter) Next(made int) (int, float64) {
 		next, m.progress = min(next, m.evaluations-m.made), float64(m.made)/float64(m.evaluations)
 	case m.isWalk:
 		generation := int64(movesPerMeeting * len(r.school.problem.Meetings))
-		if m.generationLeft -= int64(made); m.generationLeft <= 0 && r.progressWithin(min(1, float64(r.generation))) < m.last && r.NextGeneration() {
+		m.generationLeft -= int64(made)
+		if m.generationLeft <= 0 && r.progressWithin(min(1, float64(r.generation))) < m.last && r.NextGeneration() {
 			m.generationLeft = generation
 		}
 		m.progress = (r.progressWithin(1-float64(m.generationLeft)/float64(generation)) - m.first) / (m.last - m.first)

@@ -238,13 +238,15 @@ func (m *modelMaker) addRule(kind model.Kind) {
 	if rule.Resource != model.None {
 		t.Family = m.Resources[rule.Resource].Family
 	}
-	if t.Name = fmt.Sprint(kind, "/", t.Family, "/", t.Hard); m.oddWeights {
+	t.Name = fmt.Sprint(kind, "/", t.Family, "/", t.Hard)
+	if m.oddWeights {
 		t.Weight = random.Pick(m.Stream, []float64{0, 0.0001, 0.01, 1, 2.5, 30})
 		if !m.hugeRules && m.Chance(0.1) {
 			t.Weight = 100_000
 		}
 	}
-	if rule.Type = slices.IndexFunc(m.Types, func(known model.Type) bool { return known.Name == t.Name }); rule.Type < 0 {
+	rule.Type = slices.IndexFunc(m.Types, func(known model.Type) bool { return known.Name == t.Name })
+	if rule.Type < 0 {
 		rule.Type, m.Types = len(m.Types), append(m.Types, t)
 	}
 	m.Rules = append(m.Rules, rule)
@@ -375,7 +377,8 @@ func perturbed(rng *random.Stream, school *model.School, timetable model.Timetab
 			m.Resources = slices.Clone(m.Resources)
 			for j, role := range e.Roles {
 				if role.Resource == model.None && rng.Coin() {
-					if m.Resources[j] = model.None; len(members[role.Family]) > 0 && rng.Chance(0.8) {
+					m.Resources[j] = model.None
+					if len(members[role.Family]) > 0 && rng.Chance(0.8) {
 						m.Resources[j] = random.Pick(rng, members[role.Family])
 					}
 				}

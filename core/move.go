@@ -214,7 +214,8 @@ func (w *Workspace) BestMove(moves []Move, below float64) int {
 		case delta < below:
 			best, below, ties = i, delta, 1
 		case delta == below && best >= 0:
-			if ties++; w.run.rng.Below(ties) == 0 {
+			ties++
+			if w.run.rng.Below(ties) == 0 {
 				best = i
 			}
 		}

@@ -127,7 +127,8 @@ func TestEachMutationTouchesItsUnitsAtItsRate(t *testing.T) {
 			n, byUnit := float64(units), make([]int, units)
 			for gene, count := range changes {
 				unit, _ := gridUnit(tier, gene)
-				if byUnit[unit] += count; count == 0 {
+				byUnit[unit] += count
+				if count == 0 {
 					t.Errorf("gene %d never changed", gene)
 				}
 			}

@@ -29,7 +29,8 @@ func (o oracle) counts() []int {
 func (o oracle) plainCost(counts []int) (hard, soft, penalty int64) {
 	for i, count := range counts {
 		t := o.Types[o.Rules[i].Type]
-		if penalty += int64(count) * int64(math.Round(t.Weight*10_000)); t.Hard {
+		penalty += int64(count) * int64(math.Round(t.Weight*10_000))
+		if t.Hard {
 			hard += int64(count)
 		} else {
 			soft += int64(count)

@@ -54,7 +54,8 @@ type ConstraintType struct {
 }
 
 func (s *School) compile(options eval.Options) (err error) {
-	if s.problem, err = eval.Compile(s.model, constraint.Kinds, options); err != nil {
+	s.problem, err = eval.Compile(s.model, constraint.Kinds, options)
+	if err != nil {
 		return err
 	}
 	s.typeIndex = map[string]int{}

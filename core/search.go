@@ -129,7 +129,8 @@ func (s *Search) apply(w *Workspace, level *Level, evaluations int64) error {
 	}
 	w.eval.Adopt(best.Alleles())
 	// The search has counted the pricing of its result.
-	if w.counted = w.eval.Version(); !r.Done() {
+	w.counted = w.eval.Version()
+	if !r.Done() {
 		r.offer(w.eval, priceOf(w.eval))
 	}
 	return nil

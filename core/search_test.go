@@ -50,7 +50,8 @@ func TestSearchesStayInsideTheDomainsAndPriceRightly(t *testing.T) {
 				t.Fatalf("%s: %v", method.name, err)
 			}
 			w := s.workspace()
-			if checkAgainstOracle(t, w, s.timetable()); priceOf(w) != s.priced() {
+			checkAgainstOracle(t, w, s.timetable())
+			if priceOf(w) != s.priced() {
 				t.Fatalf("%s: got the price %v, want %v", method.name, s.priced(), priceOf(w))
 			}
 		}
@@ -101,7 +102,8 @@ func TestASearchAsAClimberKeepsToItsLevelAndCanBeUndone(t *testing.T) {
 					t.Errorf("%s on %s changed %s, which is outside %s", method.name, name, school.genes[i].Name(), level.Name())
 				}
 			}
-			if w.Undo(); !w.Solution().Equal(start) {
+			w.Undo()
+			if !w.Solution().Equal(start) {
 				t.Errorf("%s on %s could not be undone", method.name, name)
 			}
 		}

@@ -70,7 +70,8 @@ func (r *Run) Proportionate(population Population, scaled bool) int {
 	}
 	spin := float64(r.rng.Float() * total)
 	for i := range n {
-		if spin -= fitness(i) - floor; spin < 0 {
+		spin -= fitness(i) - floor
+		if spin < 0 {
 			return i
 		}
 	}

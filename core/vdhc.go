@@ -53,7 +53,8 @@ func (v *VDHC) Improve(r *Run, s *Solution) (*Solution, error) {
 	}
 	for step.Successes < maxSuccesses && step.Failures < v.MaxFailures && !r.Done() {
 		if len(w.Violated(step.Level)) == 0 {
-			if step.Level = r.school.Whole(); len(w.Violated(step.Level)) == 0 {
+			step.Level = r.school.Whole()
+			if len(w.Violated(step.Level)) == 0 {
 				break
 			}
 		}
@@ -73,11 +74,14 @@ func (s *Step) take() (err error) {
 		s.typ = s.moreViolated(w.types)
 		s.chosen = v.standIn(w.run.school, s.typ)
 	} else {
-		if s.chosen, err = v.Choose(s); err != nil {
+		s.chosen, err = v.Choose(s)
+		if err != nil {
 			return err
 		}
-		if s.typ = -1; s.chosen.Type != "" {
-			if s.typ, err = w.run.school.TypeIndex(s.chosen.Type); err != nil {
+		s.typ = -1
+		if s.chosen.Type != "" {
+			s.typ, err = w.run.school.TypeIndex(s.chosen.Type)
+			if err != nil {
 				return err
 			}
 		}
@@ -97,7 +101,8 @@ func (s *Step) judge() (err error) {
 		leave := s.Work.nest()
 		accepted, err = v.Accept(s)
 		s.Work.Undo()
-		if leave(); err != nil {
+		leave()
+		if err != nil {
 			return err
 		}
 	}
@@ -108,7 +113,8 @@ func (s *Step) judge() (err error) {
 	} else {
 		s.Work.Undo()
 		s.Failures++
-		if next = v.OnFailure; next == nil {
+		next = v.OnFailure
+		if next == nil {
 			s.Level = s.Narrower()
 		}
 	}

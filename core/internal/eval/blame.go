@@ -76,7 +76,8 @@ func (w *Workspace) Improve(rng *random.Stream, gene int32, typ int) (blamed, im
 	}
 	mark := w.Mark()
 	w.repair(rng, g, typ)
-	if improved = len(w.Changes(mark)) > 0 && w.Blame(gene, typ) < blame; !improved {
+	improved = len(w.Changes(mark)) > 0 && w.Blame(gene, typ) < blame
+	if !improved {
 		w.Undo(mark)
 	}
 	return true, improved

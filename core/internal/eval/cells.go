@@ -121,7 +121,8 @@ func (w *Workspace) addDeep(index int, hours uint64) {
 	c := &w.cells[index]
 	for hours &= c.twice; hours != 0; hours &= hours - 1 {
 		extra := &w.extra[index*w.longestDay+bits.TrailingZeros64(hours)]
-		if *extra++; *extra == 1 {
+		*extra++
+		if *extra == 1 {
 			c.deep++
 		}
 	}
@@ -133,7 +134,8 @@ func (w *Workspace) removeDeep(index int, hours uint64) {
 		hour := bits.TrailingZeros64(rest)
 		if extra := &w.extra[index*w.longestDay+hour]; *extra > 0 {
 			hours &^= 1 << hour
-			if *extra--; *extra == 0 {
+			*extra--
+			if *extra == 0 {
 				c.deep--
 			}
 		}

@@ -85,7 +85,8 @@ func loadScale(school *model.School) (scale, slack int64) {
 		if !slices.ContainsFunc(e.Roles, func(r model.Role) bool { return r.Resource == model.None }) {
 			continue
 		}
-		if scale *= int64(e.Duration) / gcd(scale, int64(e.Duration)); scale > limit {
+		scale *= int64(e.Duration) / gcd(scale, int64(e.Duration))
+		if scale > limit {
 			return limit, limit / 1000
 		}
 	}

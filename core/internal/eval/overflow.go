@@ -22,7 +22,8 @@ func checkPenaltyRange(school *model.School) error {
 		}
 		penalty := deviation * float64(rule.Weight) * school.Types[rule.Type].Weight * WeightScale
 		total += penalty
-		if byType[rule.Type] += penalty; byType[rule.Type] > byType[heaviest] {
+		byType[rule.Type] += penalty
+		if byType[rule.Type] > byType[heaviest] {
 			heaviest = rule.Type
 		}
 	}

@@ -37,7 +37,8 @@ func (w *Workspace) Within(since Mark, rates Cost, limit int64) bool {
 			return false
 		}
 		value := w.reprice(id)
-		if least = least.Plus(value); value.Hard != 0 {
+		least = least.Plus(value)
+		if value.Hard != 0 {
 			pressed += value.Hard * int64(w.pressures[id].extra)
 			hard = Weigh(least.Hard, pressed, rates)
 		}
@@ -95,7 +96,8 @@ func adjust(steps *uint8, violated, ease bool) {
 
 // Relax takes all pressure away. It ends all marks.
 func (w *Workspace) Relax() {
-	if w.Keep(); !w.pressing {
+	w.Keep()
+	if !w.pressing {
 		return
 	}
 	for i := range w.cells {

@@ -100,7 +100,8 @@ func (s *splitter) enumerate() [][]int16 {
 
 // extend tries each number of meetings of the first length. It returns false at the bounds.
 func (s *splitter) extend(split []int16, left int, lengths []int) bool {
-	if s.steps++; s.steps > maxSplitSteps || len(s.found) >= maxSplits {
+	s.steps++
+	if s.steps > maxSplitSteps || len(s.found) >= maxSplits {
 		return false
 	}
 	if left == 0 {

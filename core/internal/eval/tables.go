@@ -204,7 +204,8 @@ func (t *tabulator) tabulate(track int32, sums []boundSum) bool {
 	}
 	days := make([]*mergedDay, len(t.Hours))
 	for day := range days {
-		if days[day] = t.merge(placed, day); days[day] == nil {
+		days[day] = t.merge(placed, day)
+		if days[day] == nil {
 			return false
 		}
 		week.days = append(week.days, days[day].entries)
@@ -294,7 +295,8 @@ func mergeTerms(sums []placedSum, terms [][]*measured, hours int) *mergedDay {
 			}
 		}
 		var fits bool
-		if entries[busy].cost, fits = cost.small(); !fits {
+		entries[busy].cost, fits = cost.small()
+		if !fits {
 			return nil
 		}
 	}

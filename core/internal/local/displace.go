@@ -51,7 +51,8 @@ func (s *State) displacingStart(meeting int32, most int) eval.Time {
 			starts = append(starts, start)
 		}
 	}
-	if s.starts = starts; len(starts) == 0 {
+	s.starts = starts
+	if len(starts) == 0 {
 		return eval.NoTime
 	}
 	return random.Pick(s.rng, starts)
@@ -72,7 +73,8 @@ func (s *State) blockers(meeting int32, start eval.Time, most int) []int32 {
 			if sum == 0 || other == meeting || other == none || slices.Contains(found, other) {
 				continue
 			}
-			if found = append(found, other); len(found) > most {
+			found = append(found, other)
+			if len(found) > most {
 				return found
 			}
 		}

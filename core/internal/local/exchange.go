@@ -74,7 +74,8 @@ func (s *State) exchange(meeting int32, target eval.Time, follow int32, extra in
 	}
 	for after := extra - before; s.widen(before, after); {
 		var fits bool
-		if before, after, fits = s.gather(meeting, follow); before+after == 0 {
+		before, after, fits = s.gather(meeting, follow)
+		if before+after == 0 {
 			return fits && (follow == everyResource || s.affordable(follow)) && s.trade()
 		}
 	}
@@ -187,7 +188,8 @@ func (s *State) trade() bool {
 			side := c.side(at)
 			s.Move(meeting, at.Start-c.starts[side]+c.starts[1-side])
 		} else if c.geneStamp[gene] != c.stamp {
-			if c.geneStamp[gene] = c.stamp; !s.tradeHours(g) {
+			c.geneStamp[gene] = c.stamp
+			if !s.tradeHours(g) {
 				return false
 			}
 		}

@@ -86,7 +86,8 @@ func (m *mix) fillWheel() bool {
 	}
 	filled, sum := 0, 0.0
 	for i, o := range m.options {
-		if sum += o.share; o.share > 0 {
+		sum += o.share
+		if o.share > 0 {
 			for end := int(math.Round(sum / total * float64(len(m.wheel)))); filled < end; filled++ {
 				m.wheel[filled] = uint8(i)
 			}

@@ -23,12 +23,14 @@ func (s *State) Pack(meter Meter) {
 			for s.rng.Chance(chance) {
 				rise++
 			}
-			if p.try(rise); p.hours < record {
+			p.try(rise)
+			if p.hours < record {
 				best, record = append(best[:0], p.slot...), p.hours
 			}
 		}
 		// The run hears of progress before its budget ends, but not so often that this takes the time.
-		if sinceOffered += tries; record < offered && (sinceOffered >= len(best) || record == 0) {
+		sinceOffered += tries
+		if record < offered && (sinceOffered >= len(best) || record == 0) {
 			s.settle(best, p.timeOf)
 			meter.Offer(s.Workspace)
 			offered, sinceOffered = record, 0

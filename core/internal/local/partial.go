@@ -123,7 +123,8 @@ func (p *partial) hoursInWay(it *item, slot, most int32) int32 {
 			if other == none || slices.Contains(inWay, other) {
 				continue
 			}
-			if inWay, hours = append(inWay, other), hours+p.items[other].size; hours > most {
+			inWay, hours = append(inWay, other), hours+p.items[other].size
+			if hours > most {
 				return hours
 			}
 		}
@@ -185,7 +186,8 @@ func (p *partial) bestGap(it *item) int32 {
 				least, ties = hours, 0
 			}
 			if hours == least {
-				if ties++; ties == 1 || p.rng.Below(ties) == 0 {
+				ties++
+				if ties == 1 || p.rng.Below(ties) == 0 {
 					best = slot
 				}
 			}

@@ -77,7 +77,8 @@ func (s *State) recut(g *eval.Gene, pieces []piece) bool {
 		}
 		lengths = append(lengths, p.Length)
 	}
-	if s.chain.lengths = lengths; !g.Allows(lengths) {
+	s.chain.lengths = lengths
+	if !g.Allows(lengths) {
 		return false
 	}
 	// Each meeting keeps its first piece, and the others take the meetings that are left.

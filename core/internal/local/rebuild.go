@@ -55,7 +55,8 @@ func (s *State) insert(meeting int32, most int) bool {
 	if len(starts) == 0 {
 		starts = slices.DeleteFunc(append(starts, domain.List...), func(t eval.Time) bool { return open>>t.Day()&1 == 0 })
 	}
-	if s.starts = starts; len(starts) == 0 {
+	s.starts = starts
+	if len(starts) == 0 {
 		return false
 	}
 	random.Shuffle(s.rng, starts)
@@ -155,8 +156,10 @@ func (s *State) fillRoles(g *eval.Gene) {
 		}
 		best, lowest, mark := random.Pick(s.rng, role.Candidates), int64(math.MaxInt64), s.Mark()
 		for _, resource := range role.Candidates {
-			if fill(resource); len(s.Changes(mark)) > 0 && s.priced < s.allowance {
-				if s.priced++; s.Within(mark, s.rates, lowest-1) {
+			fill(resource)
+			if len(s.Changes(mark)) > 0 && s.priced < s.allowance {
+				s.priced++
+				if s.Within(mark, s.rates, lowest-1) {
 					best, lowest = resource, s.Energy(mark, s.rates)
 				}
 			}

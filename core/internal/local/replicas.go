@@ -37,7 +37,8 @@ func (r *replicas) takeTurns(w *Walk, progress float64) {
 	ending := &r.all[r.turns%n]
 	ending.alleles.CopyFrom(w.Alleles())
 	ending.lowest = w.lowest
-	if r.turns++; r.turns%n == 0 {
+	r.turns++
+	if r.turns%n == 0 {
 		r.replaceWorst()
 	}
 	w.Restore(r.all[r.turns%n].alleles)
@@ -48,7 +49,8 @@ func (r *replicas) takeTurns(w *Walk, progress float64) {
 func (r *replicas) settle(w *Walk, progress float64) {
 	meetings := float64(len(w.movable))
 	n := int(min(float64(r.most), float64(w.made)/progress/(replicaMoves*meetings*meetings)))
-	if r.most = 0; n < fewestReplicas {
+	r.most = 0
+	if n < fewestReplicas {
 		return
 	}
 	for range n {

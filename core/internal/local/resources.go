@@ -53,7 +53,8 @@ func (s *State) drawResource(meeting int32) (role int, resource int32) {
 		return -1, none
 	}
 	role = s.rng.Below(len(roles))
-	if resource = random.Pick(s.rng, roles[role].Candidates); resource == s.Choice(meeting, role) {
+	resource = random.Pick(s.rng, roles[role].Candidates)
+	if resource == s.Choice(meeting, role) {
 		return -1, none
 	}
 	return role, resource
@@ -132,7 +133,8 @@ func (s *State) match(meeting int32, role, depth int) bool {
 	day, first := at.Start.Day(), s.rng.Below(len(candidates))
 	for _, part := range [2][]int32{candidates[first:], candidates[:first]} {
 		for _, resource := range part {
-			if s.effort++; resource != none && s.Busy(resource, day)&at.Span() == 0 {
+			s.effort++
+			if resource != none && s.Busy(resource, day)&at.Span() == 0 {
 				s.Choose(meeting, role, resource)
 				return true
 			}

@@ -18,7 +18,8 @@ func (w *Walk) LateAcceptance(length int) {
 		change, _ := w.try(max(0, history[at]-energy))
 		energy += change
 		history[at] = min(history[at], energy)
-		if at++; at == length {
+		at++
+		if at == length {
 			at = 0
 		}
 	})
@@ -44,14 +45,16 @@ func (w *Walk) Tabu(candidates, tenure int) {
 			}
 			w.Undo(mark)
 		}
-		if seen += w.priced - priced; seen < candidates {
+		seen += w.priced - priced
+		if seen < candidates {
 			return
 		}
 		for _, meeting := range changed {
 			w.AdoptGene(chosen, w.GeneAt(meeting))
 			restsUntil[meeting] = step + 1 + tenure + w.rng.Below(tenure+1)
 		}
-		if w.mix.last = origin; len(changed) > 0 {
+		w.mix.last = origin
+		if len(changed) > 0 {
 			w.accept(mark)
 		}
 		step, seen, lowest, changed = step+1, 0, anySlack, changed[:0]

@@ -160,7 +160,8 @@ func (s *State) oneOfSeveral(resource int32, t eval.Time) int32 {
 				if at.Start == eval.NoTime || t < at.Start || t >= at.Start+eval.Time(at.Length) || list == 1 && s.roleOf(meeting, resource) < 0 {
 					continue
 				}
-				if n++; s.rng.Below(n) == 0 {
+				n++
+				if s.rng.Below(n) == 0 {
 					found = meeting
 				}
 			}
@@ -218,7 +219,8 @@ func (s *State) freeStart(meeting int32) eval.Time {
 	domain, open := s.Domain(meeting, at.Length).Days, s.OpenDays(meeting)
 	day := s.rng.Below(days)
 	for range days {
-		if day++; day == days {
+		day++
+		if day == days {
 			day = 0
 		}
 		if open>>day&1 == 0 || domain[day] == 0 {

@@ -91,11 +91,13 @@ func (w *Walk) run(prepare func(progress, elapsed float64), step func()) {
 
 // tend does what need not be done for every move.
 func (w *Walk) tend(evaluations int, progress float64) {
-	if w.untilSuspects -= evaluations; w.untilSuspects <= 0 {
+	w.untilSuspects -= evaluations
+	if w.untilSuspects <= 0 {
 		w.untilSuspects = int(suspectsEvery * float64(len(w.Level.Genes)))
 		w.mix.listSuspects(w.State, w.Level)
 	}
-	if w.untilAdapting -= evaluations; w.untilAdapting <= 0 && w.AdaptMix {
+	w.untilAdapting -= evaluations
+	if w.untilAdapting <= 0 && w.AdaptMix {
 		w.untilAdapting = int(adaptEvery)
 		w.mix.adapt()
 	}
@@ -106,7 +108,8 @@ func (w *Walk) tend(evaluations int, progress float64) {
 		w.untilPressing = int(pressEvery * float64(len(w.movable)))
 		w.presses++
 		ease := w.presses >= int(easeAtLeastEvery) || w.presses >= int(easeAtMostEvery) && progress >= w.easedAt+easeShare
-		if w.Press(ease, int64(w.steps.leastHard)); ease {
+		w.Press(ease, int64(w.steps.leastHard))
+		if ease {
 			w.presses, w.easedAt = 0, progress
 		}
 	}
