@@ -30,7 +30,9 @@ func (h *Host) Analyze(_ context.Context, o AnalyzeOptions) error {
 	}
 	tightest := []map[string]any{}
 	for _, d := range analysis.Tightest {
-		tightest = append(tightest, map[string]any{"family": d.Family, "name": d.Name, "needed": d.Needed, "available": d.Available})
+		tightest = append(tightest, map[string]any{
+			"family": d.Family, "name": d.Name, "needed": d.Needed, "available": d.Available,
+		})
 	}
 	fields := map[string]any{"name": school.Name(), "causes": analysis.Causes, "tightest": tightest}
 	for _, figure := range analysis.Figures {
@@ -63,9 +65,13 @@ func writeAnalysis(out io.Writer, name string, analysis core.Analysis) error {
 		verdict = listCauses(analysis.Causes)
 	}
 	fmt.Fprintf(out, "%s\n\n", verdict)
-	t := &table.Table{Title: "Tightest resources", Columns: []string{"family", "resource", "hours needed", "hours available"}}
+	t := &table.Table{
+		Title: "Tightest resources", Columns: []string{"family", "resource", "hours needed", "hours available"},
+	}
 	for _, d := range analysis.Tightest {
-		t.Rows = append(t.Rows, []table.Cell{table.Text(d.Family), table.Text(d.Name), table.Int(int64(d.Needed)), table.Int(int64(d.Available))})
+		t.Rows = append(t.Rows, []table.Cell{
+			table.Text(d.Family), table.Text(d.Name), table.Int(int64(d.Needed)), table.Int(int64(d.Available)),
+		})
 	}
 	if len(t.Rows) > 0 {
 		if err := t.Write(out, table.Terminal); err != nil {

@@ -60,7 +60,8 @@ func parameterLines(head, params string) (lines []string) {
 	var required []string
 	position := 0
 	for _, parameter := range splitParameters(params) {
-		switch position++; {
+		position++
+		switch {
 		case parameter[0] == '*':
 			lines = append(lines, head+", parameter "+parameter)
 		case strings.Contains(parameter, "="):
@@ -77,7 +78,8 @@ func splitParameters(params string) (parameters []string) {
 	if err != nil {
 		panic(err)
 	}
-	text, declared := []rune("lambda "+params), call.(*syntax.LambdaExpr).Params
+	text := []rune("lambda " + params)
+	declared := call.(*syntax.LambdaExpr).Params
 	for i, parameter := range declared {
 		end := len(text)
 		if i+1 < len(declared) {
@@ -109,7 +111,8 @@ func bundledLines(t *testing.T, file scripts.Script) []string {
 		lines = append(lines, algorithmLines(head, module.Globals["algorithm"])...)
 	case "library":
 		sections := reference.Sections()
-		functions := sections[slices.IndexFunc(sections, func(s builtins.Topic) bool { return strings.HasSuffix(s.Title, module.Path) })].Members
+		ofModule := func(s builtins.Topic) bool { return strings.HasSuffix(s.Title, module.Path) }
+		functions := sections[slices.IndexFunc(sections, ofModule)].Members
 		for _, name := range module.Globals.Keys() {
 			if i := slices.IndexFunc(functions, func(f builtins.Topic) bool { return f.Name == name }); i >= 0 {
 				lines = append(lines, topicLines(head+", ", functions[i])...)
@@ -121,7 +124,8 @@ func bundledLines(t *testing.T, file scripts.Script) []string {
 	return lines
 }
 
-// algorithmLines lists the names that `solve --set` takes. Their values are left out, so that an algorithm can be improved.
+// algorithmLines lists the names that `solve --set` takes. Their values are left out, so that an
+// algorithm can be improved.
 func algorithmLines(head string, algorithm starlark.Value) (lines []string) {
 	fn, plain := algorithm.(*starlark.Function)
 	if !plain {

@@ -27,7 +27,7 @@ func (h *Host) Check(ctx context.Context, o CheckOptions) error {
 	if err != nil {
 		return err
 	}
-	checker := check.Checker{Parse: script.Parse, Predeclared: s.loader.Predeclared, Read: s.loader.Read, Resolve: script.Resolve}
+	checker := check.Checker{Predeclared: s.loader.Predeclared, Read: s.loader.Read}
 	count := 0
 	for _, file := range files {
 		if isSchoolFile(file) {

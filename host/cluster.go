@@ -47,11 +47,13 @@ type SlurmOptions struct {
 // spread checks the options that share runs among machines, and returns the Backend for Slurm if
 // they ask for it. It must be called before the script reads a file.
 func (h *Host) spread(s *session, o RunOptions) (runner.Backend, error) {
-	switch sharded := o.Shard != (Shard{}); {
+	sharded := o.Shard != (Shard{})
+	switch {
 	case sharded && (o.Shard.Share < 1 || o.Shard.Share > o.Shard.Of):
 		return nil, script.Usagef("--shard: got %d/%d, want I/N with I from 1 to N", o.Shard.Share, o.Shard.Of)
 	case o.Slurm != nil && runtime.GOOS == "windows":
-		return nil, script.Usagef("--slurm is not supported on Windows; run the command on the cluster's login node, or share the runs with --shard")
+		return nil, script.Usagef("--slurm is not supported on Windows; " +
+			"run the command on the cluster's login node, or share the runs with --shard")
 	case sharded && o.Slurm != nil:
 		return nil, script.Usagef("--shard and --slurm exclude each other")
 	case o.Only != "":
@@ -75,11 +77,13 @@ func (h *Host) spread(s *session, o RunOptions) (runner.Backend, error) {
 		return nil, err
 	}
 	invocation := &slurm.Invocation{
-		Script: o.Script, Args: o.Args, Seed: o.Seed, Threads: threads(o.Threads), Format: string(o.Format), MaxMemory: h.MaxMemory,
-		Inputs: slurm.Inputs{Folder: here},
+		Script: o.Script, Args: o.Args, Seed: o.Seed, Threads: threads(o.Threads), Format: string(o.Format),
+		MaxMemory: h.MaxMemory,
+		Inputs:    slurm.Inputs{Folder: here},
 	}
 	submitter := &slurm.Submitter{Site: site, Invocation: invocation, Console: s.console, Warn: s.warn}
-	if submitter.Folder, err = submissionFolder(cmp.Or(o.Store, DefaultStore), c.Folder); err != nil {
+	submitter.Folder, err = submissionFolder(cmp.Or(o.Store, DefaultStore), c.Folder)
+	if err != nil {
 		return nil, err
 	}
 	if c.Print {
@@ -96,15 +100,19 @@ func submissionFolder(store, parent string) (string, error) {
 	if err != nil || parent == "" {
 		return store + ".slurm", err
 	}
-	return filepath.Abs(filepath.Join(parent, fmt.Sprintf("%s-%.4x.slurm", filepath.Base(store), sha256.Sum256([]byte(store)))))
+	return filepath.Abs(filepath.Join(parent,
+		fmt.Sprintf("%s-%.4x.slurm", filepath.Base(store), sha256.Sum256([]byte(store)))))
 }
 
 func (e *experiments) sayHowToMerge(batch *runner.Batch, left int) {
-	shard, store := e.options.Shard, script.Quote(e.runner.Store.Path())
-	e.console.Printf("share %d/%d is done, and the script stops here: the other shares have %s of the %d that it waits for.\n"+
-		"Merge their stores with\n  pstt-script results OTHER.db… --merge %s\n"+
-		"Then run the script with the merged store: without --shard to finish here, or with it on each machine to share what follows.\n",
-		shard.Share, shard.Of, countOfRuns(left), len(batch.Tasks), store)
+	shard := e.options.Shard
+	store := script.Quote(e.runner.Store.Path())
+	e.console.Printf(
+		"share %d/%d is done, and the script stops here: the other shares have %s of the %d that it waits for.\n"+
+			"Merge their stores with\n  pstt-script results OTHER.db… --merge %s\n"+
+			"Then run the script with the merged store: "+
+			"without --shard to finish here, or with it on each machine to share what follows.\n",
+		shard.Share, shard.Of, countOfRuns(left), len(batch.Entries), store)
 }
 
 // RunSlurmTask does one task of the submission in a folder, which becomes the current one. It
@@ -123,9 +131,13 @@ func (h *Host) RunSlurmTask(ctx context.Context, folder string, number int) erro
 		return err
 	}
 	in := task.Invocation
-	s, end := (&Host{Out: io.Discard, Err: h.Err, MaxMemory: in.MaxMemory}).newSession(ctx, in.Seed)
+	silent := h.printingTo(io.Discard)
+	silent.MaxMemory = in.MaxMemory
+	s, end := silent.newSession(ctx, in.Seed)
 	defer end()
-	s.threads, s.read, s.replaying = in.Threads, in.Inputs.Replay, true
+	s.threads = in.Threads
+	s.read = in.Inputs.Replay
+	s.replaying = true
 	r := s.newRunner()
 	s.runJobs = func(title string, jobs []builtins.Job) ([]core.Record, error) {
 		return task.RunJobs(s.ctx, r, title, jobs)

@@ -27,7 +27,8 @@ func (h *Host) Doc(_ context.Context, o DocOptions) (err error) {
 	case o.Name == "":
 		text = reference.Overview()
 	default:
-		if text, err = reference.Help(o.Name); err != nil {
+		text, err = reference.Help(o.Name)
+		if err != nil {
 			return err
 		}
 	}

@@ -25,7 +25,10 @@ func Example() {
 		},
 	})
 	if err == nil {
-		h := &host.Host{In: strings.NewReader(`shout(load_school("t1").name, times = 3)` + "\nhelp(shout)"), Out: os.Stdout, Err: os.Stderr}
+		h := &host.Host{
+			In:  strings.NewReader(`shout(load_school("t1").name, times = 3)` + "\nhelp(shout)"),
+			Out: os.Stdout, Err: os.Stderr,
+		}
 		err = h.REPL(context.Background(), host.REPLOptions{})
 	}
 	if err != nil {

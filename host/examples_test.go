@@ -24,7 +24,10 @@ func TestStarlarkTestsPass(t *testing.T) {
 	for _, folder := range []string{"../scripts", "../builtins/testdata"} {
 		t.Run(filepath.Base(folder), func(t *testing.T) {
 			var out bytes.Buffer
-			if err := (&Host{Out: &out, Err: &out}).Test(t.Context(), TestOptions{Paths: []string{folder}, Seed: 1}); err != nil {
+			err := (&Host{Out: &out, Err: &out}).Test(t.Context(), TestOptions{
+				Paths: []string{folder}, Seed: 1,
+			})
+			if err != nil {
 				t.Errorf("%v\n%s", err, &out)
 			}
 		})
@@ -50,7 +53,8 @@ func mustBeClean(t *testing.T, paths ...string) {
 func TestReferencePageIsUpToDate(t *testing.T) {
 	page, err := os.ReadFile("../docs/reference.md")
 	if err != nil || strings.ReplaceAll(string(page), "\r\n", "\n") != reference.Markdown() {
-		t.Error("docs/reference.md is out of date; renew it with: go run ./cmd/pstt-script doc --markdown > docs/reference.md")
+		t.Error("docs/reference.md is out of date; " +
+			"renew it with: go run ./cmd/pstt-script doc --markdown > docs/reference.md")
 	}
 }
 
@@ -68,7 +72,8 @@ var claim = regexp.MustCompile(`(?m)^(\s*)(\S.*?)\s+# => (.*?)\s*$`)
 func withAssertions(source string) string {
 	return claim.ReplaceAllStringFunc(source, func(line string) string {
 		parts := claim.FindStringSubmatch(line)
-		return fmt.Sprintf("%sassert.eq(repr((%s)), %s)%s", parts[1], parts[2], starlark.String(parts[3]), line[len(strings.TrimRight(line, "\n")):])
+		return fmt.Sprintf("%sassert.eq(repr((%s)), %s)%s",
+			parts[1], parts[2], starlark.String(parts[3]), line[len(strings.TrimRight(line, "\n")):])
 	})
 }
 
@@ -131,7 +136,8 @@ func exampleSession(t *testing.T) *session {
 }
 
 func TestEveryFunctionHasAnExampleThatHolds(t *testing.T) {
-	shared, given := exampleSession(t), starlark.StringDict{}
+	shared := exampleSession(t)
+	given := starlark.StringDict{}
 	maps.Copy(given, shared.loader.Predeclared)
 	execute(t, shared, givenResults, given)
 	for _, topic := range reference.All() {
@@ -175,7 +181,7 @@ var (
 )
 
 func TestEveryScriptInTheDocsRuns(t *testing.T) {
-	pages, _ := filepath.Glob("../docs/*.md") // the pattern is valid
+	pages, _ := filepath.Glob("../docs/*.md") // The pattern is valid.
 	for _, page := range append(pages, "../README.md") {
 		if filepath.Base(page) == "reference.md" {
 			continue
@@ -184,7 +190,8 @@ func TestEveryScriptInTheDocsRuns(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		text, folder := strings.ReplaceAll(string(data), "\r\n", "\n"), t.TempDir()
+		text := strings.ReplaceAll(string(data), "\r\n", "\n")
+		folder := t.TempDir()
 		for _, at := range pythonBlock.FindAllStringSubmatchIndex(text, -1) {
 			t.Run(fmt.Sprintf("%s:%d", filepath.Base(page), strings.Count(text[:at[2]], "\n")), func(t *testing.T) {
 				t.Chdir(folder)
@@ -200,16 +207,19 @@ func runBlock(t *testing.T, source string) {
 	if named := blockName.FindStringSubmatch(source); named != nil {
 		path = named[1]
 	}
-	if strings.Contains("\n"+source, "\ndef main(") || !regexp.MustCompile(`(?m)^(algorithm =|def algorithm\()`).MatchString(source) {
+	if strings.Contains("\n"+source, "\ndef main(") ||
+		!regexp.MustCompile(`(?m)^(algorithm =|def algorithm\()`).MatchString(source) {
 		source = withAssertions(source)
 	} else {
-		source = withAssertions(source) + "\ndef main():\n    algorithm(trial_run(budget = budget(evaluations = 5000)))\n"
+		source = withAssertions(source) +
+			"\ndef main():\n    algorithm(trial_run(budget = budget(evaluations = 5000)))\n"
 	}
 	if err := os.WriteFile(path, []byte(source), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	mustBeClean(t, path)
-	if err := (&Host{Out: io.Discard, Err: io.Discard}).Run(t.Context(), RunOptions{Script: path, Seed: 1}); err != nil {
+	err := (&Host{Out: io.Discard, Err: io.Discard}).Run(t.Context(), RunOptions{Script: path, Seed: 1})
+	if err != nil {
 		t.Error(err)
 	}
 }
@@ -222,13 +232,17 @@ func TestTheReadmeShowsWhatItsScriptGives(t *testing.T) {
 		}
 		return string(data)
 	}
-	readme, plot := read("../README.md"), read("../docs/convergence.svg")
+	readme := read("../README.md")
+	plot := read("../docs/convergence.svg")
 	t.Chdir(t.TempDir())
 	if err := os.WriteFile("mine.star", []byte(pythonBlock.FindStringSubmatch(readme)[1]), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	var out bytes.Buffer
-	if err := (&Host{Out: &out, Err: io.Discard}).Run(t.Context(), RunOptions{Script: "mine.star", Seed: 1}); err != nil {
+	err := (&Host{Out: &out, Err: io.Discard}).Run(t.Context(), RunOptions{
+		Script: "mine.star", Seed: 1,
+	})
+	if err != nil {
 		t.Fatal(err)
 	}
 	if !strings.Contains(readme, "```text\n"+out.String()+"```") {

@@ -15,7 +15,7 @@ import (
 	"pstt-script/host/internal/store"
 )
 
-// experiments does those of one script. It opens the store when the first one runs.
+// experiments runs the experiments of one script. It opens the store when the first one begins.
 type experiments struct {
 	*session
 	options RunOptions
@@ -34,7 +34,8 @@ func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, err
 			e.store = results
 		}
 		e.runner = e.newRunner()
-		e.runner.Store, e.runner.Backend = e.store, e.backend()
+		e.runner.Store = e.store
+		e.runner.Backend = e.backend()
 	}
 	records, err := e.runner.Run(e.ctx, title, jobs)
 	if errors.As(err, new(*store.Error)) {
@@ -58,7 +59,8 @@ func (e *experiments) openStore() (*store.Store, error) {
 		return store.OpenTemporary()
 	}
 	results, err := store.Open(cmp.Or(e.options.Store, DefaultStore))
-	if e.options.Store == "" && e.cluster == nil && e.options.Shard == (Shard{}) && errors.Is(err, store.ErrCannotWrite) {
+	if e.options.Store == "" && e.cluster == nil && e.options.Shard == (Shard{}) &&
+		errors.Is(err, store.ErrCannotWrite) {
 		e.warn("this folder cannot be written, so the runs will not be kept; name a store with --results")
 		return store.OpenTemporary()
 	}
@@ -76,7 +78,8 @@ func threads(jobs int) int { return cmp.Or(jobs, runtime.GOMAXPROCS(0)) }
 
 func (e *experiments) backend() runner.Backend {
 	local := runner.Local{Threads: threads(e.options.Threads), Console: e.console}
-	switch shard := e.options.Shard; {
+	shard := e.options.Shard
+	switch {
 	case e.cluster != nil:
 		return e.cluster
 	case e.options.Only == "" && shard != (Shard{}):
@@ -84,8 +87,9 @@ func (e *experiments) backend() runner.Backend {
 	case e.options.Only == "":
 		return local.All
 	}
-	return local.Only(e.options.Only, func(t *runner.Task, run store.Run) {
-		e.print(fmt.Sprintf("%s: hard %d, soft %d after %d evaluations\n", t, run.End.Hard, run.End.Soft, run.End.Evaluations), false)
+	return local.Only(e.options.Only, func(entry *runner.Entry, run store.Run) {
+		e.print(fmt.Sprintf("%s: hard %d, soft %d after %d evaluations\n",
+			entry, run.End.Hard, run.End.Soft, run.End.Evaluations), false)
 	})
 }
 
@@ -99,7 +103,8 @@ func (e *experiments) finish(err error) error {
 	case errors.Is(err, runner.ErrStopped):
 		err = e.writeErr
 	case errors.As(err, &failure) && e.options.Only == "" && len(e.options.Command) > 0:
-		err = fmt.Errorf("%w\nTo repeat it alone: %s", failure, script.Command(e.options.Command, "--only", failure.Selector))
+		err = fmt.Errorf("%w\nTo repeat it alone: %s",
+			failure, script.Command(e.options.Command, "--only", failure.Selector))
 	case failure != nil:
 		err = failure
 	case err == nil && e.options.Only != "":

@@ -30,7 +30,8 @@ func (h *Host) Export(_ context.Context, o ExportOptions) error {
 	}
 	var solution *core.Solution
 	if o.Timetable != "" {
-		if solution, err = source.solution(school, o.Timetable, "", school.ReadSolutions); err != nil {
+		solution, err = source.solution(school, o.Timetable, "", school.ReadSolutions)
+		if err != nil {
 			return err
 		}
 		warn(h.Err, solution.Warnings())

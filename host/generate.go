@@ -45,12 +45,21 @@ func (h *Host) Generate(_ context.Context, o GenerateOptions) error {
 		return err
 	}
 	analysis := generated.School.Analyze()
-	contents := [][]byte{school, planted, []byte(analysis.Text), []byte(generated.Text)}
-	for i, path := range []string{o.Output, o.Planted, o.Analysis, o.Text} {
-		if path != "" {
-			if err := textfile.Write(path, contents[i]); err != nil {
-				return err
-			}
+	files := []struct {
+		path string
+		data []byte
+	}{
+		{o.Output, school},
+		{o.Planted, planted},
+		{o.Analysis, []byte(analysis.Text)},
+		{o.Text, []byte(generated.Text)},
+	}
+	for _, file := range files {
+		if file.path == "" {
+			continue
+		}
+		if err := textfile.Write(file.path, file.data); err != nil {
+			return err
 		}
 	}
 	summary := slices.DeleteFunc(analysis.Figures, func(f core.Figure) bool { return !f.Summary })

@@ -1,4 +1,8 @@
-// Package host runs scripts, and does what the commands of pstt-script do.
+// Package host runs scripts, and does what the commands of pstt-script do. A [Host] has a method for each
+// command, in the file of that name.
+//
+// Importing the package changes starlark.Universe for the whole program. It leaves the settings of the Go runtime
+// alone; cmd/pstt-script/runtime.go shows those that the command chooses.
 package host
 
 import (
@@ -17,6 +21,16 @@ type Host struct {
 	Out, Err io.Writer
 	// MaxMemory is how many bytes the process may hold before a script is stopped; by default DefaultMaxMemory.
 	MaxMemory uint64
+	// Ballast is how many bytes of the heap do not count towards MaxMemory, because the program only keeps them
+	// to make the collector run less often.
+	Ballast uint64
+}
+
+// printingTo returns a copy of the host whose results go elsewhere.
+func (h *Host) printingTo(out io.Writer) *Host {
+	redirected := *h
+	redirected.Out = out
+	return &redirected
 }
 
 // ErrInterrupted is returned when the context ended a command before it was done.

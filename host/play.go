@@ -28,7 +28,9 @@ if school.genes:
     gene = school.genes[0]
 `
 
-func (r *repl) play(thread *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+func (r *repl) play(
+	thread *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple,
+) (starlark.Value, error) {
 	var school starlark.Value = starlark.String("t1")
 	if err := starlark.UnpackArgs(b.Name(), args, kwargs, "school?", &school); err != nil {
 		return nil, err

@@ -16,7 +16,8 @@ type Scrutiny struct {
 }
 
 func (s *session) scrutinize(scrutiny Scrutiny) {
-	if s.scrutiny = scrutiny; scrutiny.Profile {
+	s.scrutiny = scrutiny
+	if scrutiny.Profile {
 		s.profile = profile.Start(s.loader)
 		s.skipWait = s.profile.Follow(s.thread)
 	}
@@ -28,7 +29,7 @@ func (s *session) reportProfile() {
 	}
 	for _, t := range s.profile.Finish() {
 		var text strings.Builder
-		_ = t.Write(&text, table.Terminal) // a builder takes anything
+		_ = t.Write(&text, table.Terminal) // A builder takes anything.
 		s.console.Printf("\n%s", text.String())
 	}
 }

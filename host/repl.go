@@ -33,7 +33,8 @@ type REPLOptions struct {
 	Interrupts <-chan os.Signal
 }
 
-const greeting = `help(x) explains anything, and Tab completes. play("t1") gives you a run and a workspace to try things on.
+const greeting = "" +
+	`help(x) explains anything, and Tab completes. play("t1") gives you a run and a workspace to try things on.
 Ctrl-C stops an evaluation, and Ctrl-D leaves.
 `
 
@@ -41,7 +42,7 @@ type repl struct {
 	*session
 	options     REPLOptions
 	experiments *experiments
-	limit       uint64
+	host        *Host
 	prompt      *script.Prompt
 	// played is the run that play last began.
 	played atomic.Pointer[core.Run]
@@ -54,8 +55,12 @@ func (h *Host) REPL(ctx context.Context, o REPLOptions) (err error) {
 	s.threads = o.Threads
 	// Each evaluation has a context and a memory limit of its own.
 	end()
-	r := &repl{session: s, options: o, limit: h.memoryLimit(), prompt: &script.Prompt{Loader: s.loader, Names: maps.Clone(s.loader.Predeclared)}}
-	r.prompt.Names["help"], r.prompt.Names["play"] = starlark.NewBuiltin("help", r.help), starlark.NewBuiltin("play", r.play)
+	r := &repl{
+		session: s, options: o, host: h,
+		prompt: &script.Prompt{Loader: s.loader, Names: maps.Clone(s.loader.Predeclared)},
+	}
+	r.prompt.Names["help"] = starlark.NewBuiltin("help", r.help)
+	r.prompt.Names["play"] = starlark.NewBuiltin("play", r.play)
 	r.experiments = &experiments{session: s, options: RunOptions{Seed: o.Seed, Threads: o.Threads, Store: o.Store}}
 	r.runJobs = r.experiments.run
 	defer func() { err = errors.Join(err, r.experiments.close()) }()
@@ -92,7 +97,7 @@ func (h *Host) REPL(ctx context.Context, o REPLOptions) (err error) {
 func (r *repl) evaluate(ctx context.Context, text string) (fatal bool, err error) {
 	ctx, interrupt := context.WithCancel(ctx)
 	defer interrupt()
-	r.ctx, _ = limitMemory(ctx, r.limit)
+	r.ctx, _ = r.host.limitMemory(ctx)
 	defer r.heedInterrupts(interrupt)()
 	r.printed = false
 	r.thread.Uncancel()
@@ -101,7 +106,8 @@ func (r *repl) evaluate(ctx context.Context, text string) (fatal bool, err error
 		err = r.show(value)
 	}
 	if errors.As(err, new(*builtins.StuckError)) {
-		fatal, r.thread = errors.As(context.Cause(r.ctx), new(*builtins.OverloadError)), r.newThread()
+		fatal = errors.As(context.Cause(r.ctx), new(*builtins.OverloadError))
+		r.thread = r.newThread()
 		r.endPlay()
 	}
 	return fatal, r.experiments.finish(err)
@@ -114,7 +120,8 @@ func (r *repl) heedInterrupts(interrupt func()) (stop func()) {
 	for len(r.options.Interrupts) > 0 {
 		<-r.options.Interrupts
 	}
-	over, ctx := make(chan struct{}), r.ctx
+	over := make(chan struct{})
+	ctx := r.ctx
 	go func() {
 		select {
 		case <-over:
@@ -143,7 +150,9 @@ func (r *repl) show(value starlark.Value) error {
 	})
 }
 
-func (r *repl) help(_ *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+func (r *repl) help(
+	_ *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple,
+) (starlark.Value, error) {
 	var subject starlark.Value
 	err := starlark.UnpackArgs(b.Name(), args, kwargs, "value?", &subject)
 	if err != nil {
@@ -151,13 +160,15 @@ func (r *repl) help(_ *starlark.Thread, b *starlark.Builtin, args starlark.Tuple
 	}
 	text := ""
 	builtin, _ := subject.(*starlark.Builtin)
-	switch name, isName := subject.(starlark.String); {
+	name, isName := subject.(starlark.String)
+	switch {
 	case subject == nil || builtin == b:
 		text = reference.Overview() + "\n" + greeting
 	case name == "play" || builtin != nil && builtin.Name() == "play":
 		text = playHelp
 	case isName:
-		if text, err = reference.Help(string(name)); err != nil {
+		text, err = reference.Help(string(name))
+		if err != nil {
 			return nil, err
 		}
 	default:

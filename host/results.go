@@ -38,7 +38,8 @@ type ResultsOptions struct {
 func (h *Host) Results(_ context.Context, o ResultsOptions) error {
 	exporting := o.Code || o.Timetable.School != ""
 	if o.Merge != "" && (exporting || len(o.Where) > 0 || o.Latest) || o.Code && o.Timetable.School != "" {
-		return script.Usagef("--merge, --code and --timetable exclude each other, and --merge takes no --where or --latest")
+		return script.Usagef(
+			"--merge, --code and --timetable exclude each other, and --merge takes no --where or --latest")
 	}
 	keep, err := rowFilter(o.Where)
 	if err != nil {
@@ -47,7 +48,7 @@ func (h *Host) Results(_ context.Context, o ResultsOptions) error {
 	var stores []*store.Store
 	defer func() {
 		for _, s := range stores {
-			_ = s.Close() // whatever was written is committed
+			_ = s.Close() // Whatever was written is committed.
 		}
 	}()
 	var union store.Union
@@ -73,7 +74,8 @@ func (h *Host) Results(_ context.Context, o ResultsOptions) error {
 		}
 	}
 	if union.Retimed > 0 {
-		fmt.Fprintf(h.Err, "warning: %s under a time budget ended differently in a later store; the first result is kept\n", countOfRuns(union.Retimed))
+		fmt.Fprintf(h.Err, "warning: %s under a time budget ended differently in a later store; "+
+			"the first result is kept\n", countOfRuns(union.Retimed))
 	}
 	rows := storedRows(&union)
 	if o.Latest {
@@ -118,14 +120,18 @@ func conflictError(conflicts []string, merging bool) error {
 	if merging {
 		outcome = "those were not merged"
 	}
-	return fmt.Errorf("the stores are in conflict over runs that should be the same everywhere; %s:\n  %s", outcome, strings.Join(conflicts, "\n  "))
+	return fmt.Errorf("the stores are in conflict over runs that should be the same everywhere; %s:\n  %s",
+		outcome, strings.Join(conflicts, "\n  "))
 }
 
 func (h *Host) writeCode(rows []storedRow) error {
-	if err := checkOne(rows, func(a, b storedRow) bool { return a.Setup.CodeDigest == b.Setup.CodeDigest }); err != nil {
+	err := checkOne(rows, func(a, b storedRow) bool {
+		return a.Setup.CodeDigest == b.Setup.CodeDigest
+	})
+	if err != nil {
 		return fmt.Errorf("--code: %w", err)
 	}
-	_, err := io.WriteString(h.Out, rows[0].Setup.Code+"\n")
+	_, err = io.WriteString(h.Out, rows[0].Setup.Code+"\n")
 	return err
 }
 
@@ -147,9 +153,11 @@ func (h *Host) writeTimetable(rows []storedRow, o SchoolOptions) error {
 		return fmt.Errorf("%s: %w", o.School, err)
 	}
 	if school.Digest() != row.Setup.SchoolDigest {
-		fmt.Fprintf(h.Err, "warning: %s is not the school of that run in every respect, so the costs may differ\n", o.School)
+		fmt.Fprintf(h.Err, "warning: %s is not the school of that run in every respect, so the costs may differ\n",
+			o.School)
 	}
-	data, err := solution.Encode(fmt.Sprintf("Algorithm %s of pstt-script, seed %d, %s.", row.Algorithm, row.Seed, row.Setup.Budget))
+	data, err := solution.Encode(fmt.Sprintf("Algorithm %s of pstt-script, seed %d, %s.",
+		row.Algorithm, row.Seed, row.Setup.Budget))
 	if err == nil {
 		_, err = h.Out.Write(data)
 	}
@@ -164,7 +172,8 @@ func checkOne(rows []storedRow, alike func(a, b storedRow) bool) error {
 	if i := slices.IndexFunc(rows, func(row storedRow) bool { return !alike(row, rows[0]) }); i >= 0 {
 		for _, c := range storedColumns {
 			if a := c.cell(rows[0]).String(); a != c.cell(rows[i]).String() {
-				return fmt.Errorf("%s match, and they differ; narrow them down, as with --where %s", countOfRuns(len(rows)), script.Quote(c.name+"="+a))
+				return fmt.Errorf("%s match, and they differ; narrow them down, as with --where %s",
+					countOfRuns(len(rows)), script.Quote(c.name+"="+a))
 			}
 		}
 	}
@@ -183,7 +192,8 @@ func rowFilter(conditions []string) (keep func(storedRow) bool, err error) {
 		i := slices.Index(names, name)
 		if !ok {
 			return nil, script.Usagef("--where: got %q, want COLUMN=VALUE", condition)
-		} else if i < 0 {
+		}
+		if i < 0 {
 			return nil, script.Usagef("--where: there is no column %q%s", name, suggest.Hint(name, names))
 		}
 		fails = append(fails, func(row storedRow) bool { return !storedColumns[i].matches(row, value) })

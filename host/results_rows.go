@@ -27,7 +27,8 @@ func storedRows(union *store.Union) (rows []storedRow) {
 	}
 	slices.SortStableFunc(rows, func(a, b storedRow) int {
 		return cmp.Or(cmp.Compare(a.Algorithm, b.Algorithm), cmp.Compare(a.Setup.School, b.Setup.School),
-			cmp.Compare(a.Setup.Fingerprint, b.Setup.Fingerprint), cmp.Compare(a.MasterSeed, b.MasterSeed), cmp.Compare(a.Run, b.Run))
+			cmp.Compare(a.Setup.Fingerprint, b.Setup.Fingerprint), cmp.Compare(a.MasterSeed, b.MasterSeed),
+			cmp.Compare(a.Run, b.Run))
 	})
 	return rows
 }
@@ -70,15 +71,25 @@ var storedColumns = []storedColumn{
 		}
 		return table.Float(r.Feasible.Seconds, 3)
 	}},
-	{name: "max_generations", cell: func(r storedRow) table.Cell { return limitCell(table.Int(r.Setup.Budget.Generations)) }},
-	{name: "max_evaluations", cell: func(r storedRow) table.Cell { return limitCell(table.Int(r.Setup.Budget.Evaluations)) }},
-	{name: "max_seconds", cell: func(r storedRow) table.Cell { return limitCell(table.Float(r.Setup.Budget.Seconds, -1)) }},
+	{name: "max_generations", cell: func(r storedRow) table.Cell {
+		return limitCell(table.Int(r.Setup.Budget.Generations))
+	}},
+	{name: "max_evaluations", cell: func(r storedRow) table.Cell {
+		return limitCell(table.Int(r.Setup.Budget.Evaluations))
+	}},
+	{name: "max_seconds", cell: func(r storedRow) table.Cell {
+		return limitCell(table.Float(r.Setup.Budget.Seconds, -1))
+	}},
 	{name: "master_seed", cell: func(r storedRow) table.Cell { return table.Int(r.MasterSeed) }},
 	{name: "version", cell: func(r storedRow) table.Cell { return table.Text(r.Setup.Version) }},
 	{name: "core_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.CoreDigest) }},
 	{name: "code_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.CodeDigest) }},
-	{name: "school_digest", digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.SchoolDigest) }},
-	{name: "fingerprint", brief: true, digest: true, cell: func(r storedRow) table.Cell { return table.Text(r.Setup.Fingerprint) }},
+	{name: "school_digest", digest: true, cell: func(r storedRow) table.Cell {
+		return table.Text(r.Setup.SchoolDigest)
+	}},
+	{name: "fingerprint", brief: true, digest: true, cell: func(r storedRow) table.Cell {
+		return table.Text(r.Setup.Fingerprint)
+	}},
 	{name: "finished", brief: true, cell: func(r storedRow) table.Cell { return table.Text(r.Finished) }},
 	{name: "store", cell: func(r storedRow) table.Cell { return table.Text(r.From.Path()) }},
 	// Tools that read benchmark results know a school by this word.
@@ -95,7 +106,8 @@ func limitCell(limit table.Cell) table.Cell {
 
 func (c storedColumn) matches(row storedRow, value string) bool {
 	cell := c.cell(row)
-	if number, err := strconv.ParseFloat(value, 64); err == nil && cell.Kind() == table.KindFloat && cell.Float() == number {
+	number, err := strconv.ParseFloat(value, 64)
+	if err == nil && cell.Kind() == table.KindFloat && cell.Float() == number {
 		return true
 	}
 	return cell.String() == value || c.digest && strings.HasPrefix(cell.String(), value)

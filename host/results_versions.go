@@ -28,12 +28,15 @@ func latestRows(rows []storedRow) []storedRow {
 			last[row.namesake()] = row
 		}
 	}
-	return slices.DeleteFunc(rows, func(row storedRow) bool { return row.Setup.Fingerprint != last[row.namesake()].Setup.Fingerprint })
+	return slices.DeleteFunc(rows, func(row storedRow) bool {
+		return row.Setup.Fingerprint != last[row.namesake()].Setup.Fingerprint
+	})
 }
 
 // warnOfVersions names the algorithms whose rows would be taken for one sample, and are not.
 func (h *Host) warnOfVersions(rows []storedRow) {
-	fingerprints, mixed := map[namesake]string{}, []string(nil)
+	fingerprints := map[namesake]string{}
+	var mixed []string
 	for _, row := range rows {
 		if known, ok := fingerprints[row.namesake()]; ok && known != row.Setup.Fingerprint {
 			mixed = append(mixed, strconv.Quote(row.Algorithm))
@@ -41,7 +44,8 @@ func (h *Host) warnOfVersions(rows []storedRow) {
 		fingerprints[row.namesake()] = row.Setup.Fingerprint
 	}
 	if mixed != nil {
-		fmt.Fprintf(h.Err, "warning: the rows of %s mix versions that differ in code, school or build; tell them apart by fingerprint, or keep the last with --latest\n",
+		fmt.Fprintf(h.Err, "warning: the rows of %s mix versions that differ in code, school or build; "+
+			"tell them apart by fingerprint, or keep the last with --latest\n",
 			strings.Join(slices.Compact(mixed), ", "))
 	}
 }

@@ -59,7 +59,8 @@ func (h *Host) Run(ctx context.Context, o RunOptions) error {
 	main := module.Globals["main"]
 	if main == nil {
 		if module.Globals["algorithm"] != nil {
-			return fmt.Errorf("%s defines an algorithm and no main; try: pstt-script solve t1 --algorithm %s", o.Script, script.Quote(o.Script))
+			return fmt.Errorf("%s defines an algorithm and no main; try: pstt-script solve t1 --algorithm %s",
+				o.Script, script.Quote(o.Script))
 		}
 		if !s.printed {
 			s.warn(o.Script + " has no function main, and printed nothing")
@@ -72,7 +73,8 @@ func (h *Host) Run(ctx context.Context, o RunOptions) error {
 }
 
 func (s *session) loadScript(o RunOptions) (*script.Module, error) {
-	s.format, s.flags = cmp.Or(o.Format, table.Terminal), script.Flags{Args: o.Args, Reserved: o.Reserved}
+	s.format = cmp.Or(o.Format, table.Terminal)
+	s.flags = script.Flags{Args: o.Args, Reserved: o.Reserved}
 	path, err := s.loader.Locate(o.Script, "script", "experiments", "examples", "thesis")
 	if err != nil {
 		return nil, err
@@ -82,7 +84,7 @@ func (s *session) loadScript(o RunOptions) (*script.Module, error) {
 
 // ScriptHelp returns the docstring of a script and a list of its flags. It runs only the top level.
 func (h *Host) ScriptHelp(ctx context.Context, o RunOptions) (doc, flags string, err error) {
-	s, end := (&Host{Out: io.Discard, Err: h.Err}).newSession(ctx, o.Seed)
+	s, end := h.printingTo(io.Discard).newSession(ctx, o.Seed)
 	defer end()
 	module, err := s.loadScript(o)
 	if err != nil {

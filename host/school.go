@@ -48,7 +48,8 @@ func (o SchoolOptions) weigh(school *core.School) (*core.School, error) {
 	if err != nil || len(weights) == 0 {
 		return school, err
 	}
-	if school, err = school.WithWeights(weights); err != nil {
+	school, err = school.WithWeights(weights)
+	if err != nil {
 		return nil, script.Usagef("--weight: %w", err)
 	}
 	return school, nil
@@ -68,7 +69,7 @@ func isSchoolFile(path string) bool {
 	case ".star":
 		return false
 	}
-	data, _ := textfile.Read(path) // whoever reads it next reports the error
+	data, _ := textfile.Read(path) // Whoever reads it next reports the error.
 	text, _ := textfile.Decode(path, data)
 	start := strings.TrimSpace(string(text))
 	return strings.HasPrefix(start, "{") || strings.HasPrefix(start, "<")

@@ -93,11 +93,13 @@ func writeCost(out io.Writer, title string, s *core.Solution) error {
 		row := []table.Cell{table.Text(v.Constraint), table.Text(kind), table.Int(v.Count), table.Text(v.Meaning)}
 		t.Rows = append(t.Rows, row[:len(t.Columns)])
 	}
-	cost, verdict := s.Cost(), "The timetable is feasible."
+	cost := s.Cost()
+	verdict := "The timetable is feasible."
 	if cost.Hard > 0 {
 		verdict = "The timetable is not feasible: hard violations remain."
 	}
-	totals := fmt.Sprintf("hard %d, soft %d, penalty %s. %s", cost.Hard, cost.Soft, strconv.FormatFloat(cost.Penalty, 'f', -1, 64), verdict)
+	totals := fmt.Sprintf("hard %d, soft %d, penalty %s. %s",
+		cost.Hard, cost.Soft, strconv.FormatFloat(cost.Penalty, 'f', -1, 64), verdict)
 	if len(t.Rows) == 0 {
 		_, err := fmt.Fprintf(out, "%s\n%s\n", title, totals)
 		return err

@@ -40,7 +40,9 @@ func (h *Host) Scripts(_ context.Context, o ScriptsOptions) error {
 		}
 		summary, _, _ := strings.Cut(script.Docstring(file.Stmts), "\n")
 		names = append(names, s.Name)
-		list.Rows = append(list.Rows, []table.Cell{table.Text(s.Name), table.Text(strings.TrimSuffix(s.Folder, "s")), table.Text(summary)})
+		list.Rows = append(list.Rows, []table.Cell{
+			table.Text(s.Name), table.Text(strings.TrimSuffix(s.Folder, "s")), table.Text(summary),
+		})
 	}
 	if name != "" {
 		return fmt.Errorf("there is no bundled script %q%s", name, suggest.Hint(name, names))

@@ -50,8 +50,11 @@ type session struct {
 
 // newSession returns a session, and a function to call when it is over.
 func (h *Host) newSession(ctx context.Context, seed int64) (*session, func()) {
-	ctx, release := limitMemory(ctx, h.memoryLimit())
-	s := &session{ctx: ctx, out: h.Out, console: runner.NewConsole(h.Err), seed: seed, format: table.Terminal, read: textfile.Read}
+	ctx, release := h.limitMemory(ctx)
+	s := &session{
+		ctx: ctx, out: h.Out, console: runner.NewConsole(h.Err), seed: seed,
+		format: table.Terminal, read: textfile.Read,
+	}
 	s.loader = &script.Loader{Predeclared: builtins.Predeclared(), ReadFile: s.readFile, Watch: s.watch}
 	s.thread = s.newThread()
 	thread := s.thread

@@ -56,7 +56,8 @@ func (h *Host) Show(_ context.Context, o ShowOptions) error {
 		err = h.draw(solution, grids)
 	} else {
 		var data []byte
-		if data, err = solution.Grids(extension, grids); err == nil {
+		data, err = solution.Grids(extension, grids)
+		if err == nil {
 			err = textfile.Write(o.Output, data)
 		}
 	}
@@ -68,7 +69,7 @@ func (h *Host) Show(_ context.Context, o ShowOptions) error {
 
 func (h *Host) draw(solution *core.Solution, o core.GridOptions) error {
 	if file, ok := h.Out.(*os.File); ok {
-		o.Width, _, _ = term.GetSize(int(file.Fd())) // what is no terminal has no width
+		o.Width, _, _ = term.GetSize(int(file.Fd())) // What is no terminal has no width.
 	}
 	if err := solution.Show(h.Out, o); err != nil {
 		return err

@@ -15,6 +15,7 @@ import (
 
 	"pstt-script/builtins"
 	"pstt-script/core"
+	"pstt-script/host/internal/advice"
 	"pstt-script/host/internal/runner"
 	"pstt-script/host/internal/script"
 )
@@ -50,23 +51,24 @@ type SolveOptions struct {
 // algorithm fails, the best so far goes to a file beside the output, which the error names.
 func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	started := time.Now()
-	o.Algorithm, o.Budget = cmp.Or(o.Algorithm, "default"), cmp.Or(o.Budget, core.Budget{Seconds: DefaultSeconds})
+	o.Algorithm = cmp.Or(o.Algorithm, "default")
+	o.Budget = cmp.Or(o.Budget, core.Budget{Seconds: DefaultSeconds})
 	if err := o.Budget.Check(); err != nil {
 		return script.UsageError{Err: err}
 	}
-	s, end := (&Host{Out: h.Err, Err: h.Err, MaxMemory: h.MaxMemory}).newSession(ctx, o.Seed)
+	s, end := h.printingTo(h.Err).newSession(ctx, o.Seed)
 	defer end()
 	s.scrutinize(o.Scrutiny)
 	job, err := s.solveJob(o)
 	if err != nil {
 		return s.explain(err)
 	}
-	task, err := h.openTask(o)
+	posed, err := h.openProblem(o)
 	if err != nil {
 		return err
 	}
-	h.warnIfImpossible(task.own)
-	job.School, job.Started = task.searched, started
+	h.warnIfImpossible(posed.own)
+	job.School, job.Started = posed.searched, started
 	outcome, failure := s.executeShowingProgress(job)
 	if failure != nil {
 		return errors.Join(s.explain(failure), o.rescue(outcome.Best))
@@ -77,11 +79,15 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	if outcome.Best == nil {
 		return failure
 	}
-	return errors.Join(failure, h.reportSolved(o, task, outcome))
+	return errors.Join(failure, h.reportSolved(o, posed, outcome))
 }
 
 func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
-	job := builtins.Job{RunOptions: core.RunOptions{Seed: o.Seed, Budget: o.Budget, Threads: threads(o.Threads), Warn: s.warn, Verify: o.Verify}}
+	job := builtins.Job{
+		RunOptions: core.RunOptions{
+			Seed: o.Seed, Budget: o.Budget, Threads: threads(o.Threads), Warn: s.warn, Verify: o.Verify,
+		},
+	}
 	if err := checkOutput(o.Output, o.School, o.Start); err != nil {
 		return job, err
 	}
@@ -107,10 +113,13 @@ func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
 func (s *session) configure(algorithm starlark.Value, settings []starlark.Tuple) (starlark.Value, error) {
 	configured, err := starlark.Call(s.thread, s.loader.Predeclared["configure"], starlark.Tuple{algorithm}, settings)
 	if err != nil {
-		return nil, errors.New(strings.TrimPrefix(err.Error(), "configure: "))
+		return nil, errors.New(advice.WithoutBuiltin("configure", err.Error()))
 	}
 	return configured, nil
 }
+
+// constants are the words of --set that are no strings, in whatever case they are written.
+var constants = map[string]starlark.Value{"true": starlark.True, "false": starlark.False, "none": starlark.None}
 
 var bareWord = regexp.MustCompile(`^[\w-]+$`)
 
@@ -128,9 +137,10 @@ func (s *session) settings(texts []string) ([]starlark.Tuple, error) {
 			value, err = starlark.EvalOptions(script.Dialect, s.thread, name, source, s.loader.Predeclared)
 			return err
 		})
-		if constant, ok := map[string]starlark.Value{"true": starlark.True, "false": starlark.False, "none": starlark.None}[strings.ToLower(source)]; ok {
+		_, isNumber := starlark.AsFloat(value)
+		if constant, ok := constants[strings.ToLower(source)]; ok {
 			value = constant
-		} else if _, isNumber := starlark.AsFloat(value); bareWord.MatchString(source) && !isNumber {
+		} else if bareWord.MatchString(source) && !isNumber {
 			value = starlark.String(source)
 		} else if err != nil {
 			return nil, err

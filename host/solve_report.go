@@ -23,7 +23,8 @@ func (h *Host) warnIfImpossible(school *core.School) {
 }
 
 func (o SolveOptions) write(path string, best *core.Solution) error {
-	data, err := best.EncodeFor(path, fmt.Sprintf("Algorithm %s of pstt-script, seed %d, %s.", filepath.Base(o.Algorithm), o.Seed, o.Budget))
+	data, err := best.EncodeFor(path,
+		fmt.Sprintf("Algorithm %s of pstt-script, seed %d, %s.", filepath.Base(o.Algorithm), o.Seed, o.Budget))
 	if err != nil {
 		return err
 	}
@@ -50,9 +51,9 @@ func (o SolveOptions) rescue(best *core.Solution) error {
 	return fmt.Errorf("the run failed, so %s was not written; its best timetable so far is in %s", o.Output, path)
 }
 
-func (h *Host) reportSolved(o SolveOptions, t task, outcome core.Outcome) error {
+func (h *Host) reportSolved(o SolveOptions, p problem, outcome core.Outcome) error {
 	var writeErr, printErr error
-	best, moves, err := t.result(outcome.Best)
+	best, distance, err := p.result(outcome.Best)
 	if err != nil {
 		return err
 	}
@@ -72,14 +73,16 @@ func (h *Host) reportSolved(o SolveOptions, t task, outcome core.Outcome) error 
 			remarks = append(remarks, "The timetable is not feasible: hard violations remain.")
 		}
 	} else {
-		title := fmt.Sprintf("%s on %s, seed %d: %d evaluations in %.2f s", o.Algorithm, best.School().Name(), o.Seed, end.Evaluations, end.Seconds)
+		title := fmt.Sprintf("%s on %s, seed %d: %d evaluations in %.2f s",
+			o.Algorithm, best.School().Name(), o.Seed, end.Evaluations, end.Seconds)
 		printErr = writeCost(h.Out, title, best)
 	}
-	if moves != "" {
-		remarks = append(remarks, moves)
+	if distance != "" {
+		remarks = append(remarks, distance)
 	}
 	if best.Cost().Hard > 0 && !o.JSON {
-		remarks = append(remarks, "`show SCHOOL TIMETABLE --violations` explains each violation, and `analyze SCHOOL` shows where time is short.")
+		remarks = append(remarks, "`show SCHOOL TIMETABLE --violations` explains each violation, "+
+			"and `analyze SCHOOL` shows where time is short.")
 	}
 	if o.Output == "" && !o.JSON {
 		remarks = append(remarks, "The timetable was not written; -o FILE does that.")

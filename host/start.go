@@ -9,20 +9,20 @@ import (
 	"pstt-script/host/internal/script"
 )
 
-// A task is what Solve works on.
-type task struct {
+// A problem is what Solve works on.
+type problem struct {
 	// own is the school that results are reported for. searched also has the start, and the cost of moving from it.
 	own, searched *core.School
 	// start is nil if there is none.
 	start *core.Solution
 }
 
-func (h *Host) openTask(o SolveOptions) (t task, err error) {
+func (h *Host) openProblem(o SolveOptions) (p problem, err error) {
 	switch {
 	case o.Start == "" && o.Solution != "":
-		return t, script.Usagef("--solution chooses among the timetables of --start FILE, which is missing")
+		return p, script.Usagef("--solution chooses among the timetables of --start FILE, which is missing")
 	case o.Start == "" && o.Keep:
-		return t, script.Usagef("--keep stays close to the timetable of --start FILE, which is missing")
+		return p, script.Usagef("--keep stays close to the timetable of --start FILE, which is missing")
 	}
 	own := o.SchoolOptions
 	if o.Keep {
@@ -31,28 +31,32 @@ func (h *Host) openTask(o SolveOptions) (t task, err error) {
 			return strings.TrimSpace(name) == core.MovedType
 		})
 	}
-	t.own, err = h.openSchool(own)
-	if t.searched = t.own; err != nil || o.Start == "" {
-		return t, err
+	p.own, err = h.openSchool(own)
+	p.searched = p.own
+	if err != nil || o.Start == "" {
+		return p, err
 	}
-	if t.start, err = o.solution(t.own, o.Start, o.Solution, t.own.ReadStarts); err != nil {
-		return t, err
+	p.start, err = o.solution(p.own, o.Start, o.Solution, p.own.ReadStarts)
+	if err != nil {
+		return p, err
 	}
-	warn(h.Err, t.start.Warnings())
-	if t.searched, err = t.own.WithStart(t.start, o.Keep); err == nil && o.Keep {
-		t.searched, err = o.weigh(t.searched)
+	warn(h.Err, p.start.Warnings())
+	p.searched, err = p.own.WithStart(p.start, o.Keep)
+	if err == nil && o.Keep {
+		p.searched, err = o.weigh(p.searched)
 	}
-	return t, err
+	return p, err
 }
 
 // result prices a timetable of the search for the school itself, and says how far it is from the start.
-func (t task) result(best *core.Solution) (priced *core.Solution, moves string, err error) {
-	if t.start == nil {
+func (p problem) result(best *core.Solution) (priced *core.Solution, distance string, err error) {
+	if p.start == nil {
 		return best, "", nil
 	}
-	if priced, err = t.own.ParseCompact(best.Compact()); err != nil {
+	priced, err = p.own.ParseCompact(best.Compact())
+	if err != nil {
 		return nil, "", err
 	}
-	moved, meetings, err := priced.MovedFrom(t.start)
+	moved, meetings, err := priced.MovedFrom(p.start)
 	return priced, fmt.Sprintf("The search moved %d of %s.", moved, quantity(meetings, "meeting")), err
 }

@@ -40,7 +40,10 @@ func (h *Host) Test(ctx context.Context, o TestOptions) error {
 			if err != nil {
 				failed++
 				fmt.Fprintf(h.Out, "FAIL %s\n%v\n\n", name, err)
-			} else if passed++; o.Verbose {
+				return
+			}
+			passed++
+			if o.Verbose {
 				fmt.Fprintf(h.Out, "ok   %s\n", name)
 			}
 		})
@@ -51,7 +54,8 @@ func (h *Host) Test(ctx context.Context, o TestOptions) error {
 	if passed+failed == 0 {
 		return fmt.Errorf("found no tests: no function is called test_*%s", strings.TrimPrefix(o.Match+"*", "*"))
 	}
-	if _, err = fmt.Fprintf(h.Out, "%d passed, %d failed\n", passed, failed); err == nil && failed > 0 {
+	_, err = fmt.Fprintf(h.Out, "%d passed, %d failed\n", passed, failed)
+	if err == nil && failed > 0 {
 		err = fmt.Errorf("%s failed", quantity(failed, "test"))
 	}
 	return err
@@ -105,7 +109,8 @@ func (s *session) useTemporaryStore() (remove func(), err error) {
 // testNames lists the tests of a module in the order of its text.
 func testNames(m *script.Module) (names []string) {
 	for _, global := range m.Syntax.Module.(*resolve.Module).Globals {
-		if _, ok := m.Globals[global.First.Name].(*starlark.Function); ok && strings.HasPrefix(global.First.Name, "test_") {
+		_, ok := m.Globals[global.First.Name].(*starlark.Function)
+		if ok && strings.HasPrefix(global.First.Name, "test_") {
 			names = append(names, global.First.Name)
 		}
 	}
@@ -118,14 +123,19 @@ func (s *session) callTest(m *script.Module, name string) error {
 		return ok && def.Name.Name == name
 	}
 	test := m.Globals[name].(*starlark.Function)
-	if first := slices.IndexFunc(m.Syntax.Stmts, defines); first >= 0 && slices.ContainsFunc(m.Syntax.Stmts[first+1:], defines) {
-		return fmt.Errorf("%s: this test hides the one of the same name on line %d", test.Position(), syntax.Start(m.Syntax.Stmts[first]).Line)
+	first := slices.IndexFunc(m.Syntax.Stmts, defines)
+	if first >= 0 && slices.ContainsFunc(m.Syntax.Stmts[first+1:], defines) {
+		return fmt.Errorf("%s: this test hides the one of the same name on line %d",
+			test.Position(), syntax.Start(m.Syntax.Stmts[first]).Line)
 	}
 	var arguments []starlark.Tuple
 	for i := range test.NumParams() {
-		switch parameter, at := test.Param(i); {
+		parameter, at := test.Param(i)
+		switch {
 		case parameter == "run":
-			run, err := starlark.Call(s.thread, s.loader.Predeclared["trial_run"], nil, []starlark.Tuple{{starlark.String("seed"), starlark.MakeInt64(s.seed)}})
+			run, err := starlark.Call(s.thread, s.loader.Predeclared["trial_run"], nil, []starlark.Tuple{
+				{starlark.String("seed"), starlark.MakeInt64(s.seed)},
+			})
 			if err != nil {
 				return err
 			}

@@ -25,8 +25,10 @@ func TestAReleaseBuildGivesItsVersionAndCommit(t *testing.T) {
 func TestABuildFromSourceClaimsOnlyWhatItKnows(t *testing.T) {
 	stamped := func(module, modified string) *debug.BuildInfo {
 		return &debug.BuildInfo{
-			Main:     debug.Module{Path: module},
-			Settings: []debug.BuildSetting{{Key: "vcs.revision", Value: someCommit}, {Key: "vcs.modified", Value: modified}},
+			Main: debug.Module{Path: module},
+			Settings: []debug.BuildSetting{
+				{Key: "vcs.revision", Value: someCommit}, {Key: "vcs.modified", Value: modified},
+			},
 		}
 	}
 	for _, c := range []struct {
@@ -40,7 +42,9 @@ func TestABuildFromSourceClaimsOnlyWhatItKnows(t *testing.T) {
 		{"another program", stamped("example.com/lab", "true"), "commit unknown"},
 		{"no record", nil, "commit unknown"},
 	} {
-		if got, want := sourceBuild(c.info).String(), release+" ("+c.want+", built from source)"; got != want {
+		got := sourceBuild(c.info).String()
+		want := release + " (" + c.want + ", built from source)"
+		if got != want {
 			t.Errorf("%s: got %q, want %q", c.name, got, want)
 		}
 	}
@@ -51,7 +55,9 @@ func TestTheCitationNamesThisRelease(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, want := string(regexp.MustCompile(`(?m)^version: \S+`).Find(citation)), "version: "+release; got != want {
+	got := string(regexp.MustCompile(`(?m)^version: \S+`).Find(citation))
+	want := "version: " + release
+	if got != want {
 		t.Errorf("CITATION.cff: got %q, want %q", got, want)
 	}
 }

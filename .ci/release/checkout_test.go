@@ -13,7 +13,8 @@ var thisTarget = target{runtime.GOOS, runtime.GOARCH}
 
 // smallProject has the shape of pstt-script, and compiles in a moment. Only Windows links its one module.
 var smallProject = map[string]string{
-	"go.mod":       "module pstt-script\n\ngo 1.26\n\nrequire example.com/console v1.0.0\n\nreplace example.com/console => ./console\n",
+	"go.mod": "module pstt-script\n\ngo 1.26\n\nrequire example.com/console v1.0.0\n\n" +
+		"replace example.com/console => ./console\n",
 	".gitignore":   "*.db\n",
 	"README.md":    "Read me.\n",
 	"LICENSE":      "Our licence.\n",
@@ -24,7 +25,8 @@ var smallProject = map[string]string{
 
 	"host/host.go": "package host\n\nvar releaseCommit, releaseModified string\n\n" +
 		"func Version() string { return releaseCommit + \" \" + releaseModified }\n",
-	"cmd/pstt-script/main.go":         "package main\n\nimport \"pstt-script/host\"\n\nfunc main() { print(host.Version()) }\n",
+	"cmd/pstt-script/main.go": "package main\n\nimport \"pstt-script/host\"\n\n" +
+		"func main() { print(host.Version()) }\n",
 	"cmd/pstt-script/main_windows.go": "package main\n\nimport _ \"example.com/console/colour\"\n",
 
 	"console/go.mod":           "module example.com/console\n",
@@ -74,7 +76,9 @@ func (c checkout) git(args ...string) string {
 
 // release orders the archive for this machine, in a folder that is not there yet.
 func (c checkout) release() release {
-	return release{root: c.root, output: filepath.Join(c.t.TempDir(), "dist"), targets: []target{thisTarget}, log: io.Discard}
+	return release{
+		root: c.root, output: filepath.Join(c.t.TempDir(), "dist"), targets: []target{thisTarget}, log: io.Discard,
+	}
 }
 
 func must(t *testing.T, err error) {

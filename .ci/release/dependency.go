@@ -30,7 +30,10 @@ func dependenciesOf(ctx context.Context, root string) ([]dependency, error) {
 		}
 		for line := range strings.Lines(listed) {
 			fields := strings.Split(strings.TrimSuffix(line, "\n"), "\t")
-			name, version, folder, imported := fields[0], fields[1], fields[2], fields[3]
+			name := fields[0]
+			version := fields[1]
+			folder := fields[2]
+			imported := fields[3]
 			linked := path.Clean("." + strings.TrimPrefix(imported, name))
 			modules[name] = dependency{name, version, folder, append(modules[name].packages, linked)}
 		}
@@ -68,12 +71,14 @@ func (d dependency) licenceFiles() ([]string, error) {
 			folders[folder] = true
 		}
 	}
-	found, licensed := slices.Clone(unusualLicences[d.name]), false
+	found := slices.Clone(unusualLicences[d.name])
+	licensed := false
 	err := fs.WalkDir(os.DirFS(d.folder), ".", func(file string, entry fs.DirEntry, err error) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", d.name, err)
 		}
-		name, folder := entry.Name(), path.Dir(file)
+		name := entry.Name()
+		folder := path.Dir(file)
 		switch {
 		case entry.IsDir():
 			if !folders[file] && !licenceFolder.MatchString(name) {
@@ -81,7 +86,8 @@ func (d dependency) licenceFiles() ([]string, error) {
 			}
 		case sourceName.MatchString(name) || file == declinedLicences[d.name]:
 		case licenceName.MatchString(name):
-			found, licensed = append(found, file), licensed || folder == "."
+			found = append(found, file)
+			licensed = licensed || folder == "."
 		case noticeName.MatchString(name) || licenceFolder.MatchString(path.Base(folder)):
 			found = append(found, file)
 		}

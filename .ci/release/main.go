@@ -19,7 +19,8 @@ Builds an archive for each target, by default for all of them, and a file of the
 
 func main() {
 	output := flag.String("o", "", "write to `FOLDER` (default dist in the checkout)")
-	allowModified := flag.Bool("modified", false, "accept uncommitted changes, and mark the archives and binaries if there are any")
+	allowModified := flag.Bool("modified", false,
+		"accept uncommitted changes, and mark the archives and binaries if there are any")
 	noticesOnly := flag.Bool("notices", false, "renew "+noticesFile+", and build nothing")
 	flag.Usage = func() {
 		fmt.Fprint(os.Stderr, usage, "\n")
@@ -43,7 +44,9 @@ func main() {
 		if *output == "" {
 			*output = filepath.Join(root, "dist")
 		}
-		err = release{root: root, output: *output, targets: targets, allowModified: *allowModified, log: os.Stdout}.make(ctx)
+		err = release{
+			root: root, output: *output, targets: targets, allowModified: *allowModified, log: os.Stdout,
+		}.make(ctx)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "release:", errors.Join(context.Cause(ctx), err))

@@ -12,7 +12,8 @@ import (
 const noticesFile = "NOTICES.txt"
 
 // The FreeType License asks for the credit in the second paragraph.
-const noticesPreface = `pstt-script is under the MIT licence, in LICENSE. Its binaries also hold code and fonts from Go and
+const noticesPreface = "" +
+	`pstt-script is under the MIT licence, in LICENSE. Its binaries also hold code and fonts from Go and
 from the modules below, unchanged. Each module's path is the address of its source.
 
 This software is based in part on the work of the FreeType Team. Of the two licences that
@@ -53,7 +54,8 @@ func notices(ctx context.Context, root string) (string, error) {
 	}
 	var text strings.Builder
 	text.WriteString(noticesPreface)
-	rule, firstUse := strings.Repeat("=", 100), map[string]string{}
+	rule := strings.Repeat("=", 100)
+	firstUse := map[string]string{}
 	for _, d := range dependencies {
 		paths, err := d.licenceFiles()
 		if err != nil {

@@ -14,7 +14,9 @@ func TestTheNoticesOfThisCheckoutAreUpToDate(t *testing.T) {
 
 func TestNoticesCoverGoAndAModuleThatOnlyOneSystemLinks(t *testing.T) {
 	text := string(read(t, newCheckout(t).root, noticesFile))
-	for _, want := range []string{"\nGo\n", "The Go Authors", "\nexample.com/console v1.0.0\n", "The console's licence."} {
+	for _, want := range []string{
+		"\nGo\n", "The Go Authors", "\nexample.com/console v1.0.0\n", "The console's licence.",
+	} {
 		if !strings.Contains(text, want) {
 			t.Errorf("got no %q in the notices", want)
 		}
@@ -28,9 +30,14 @@ func TestAModuleWithoutALicenceIsAnError(t *testing.T) {
 }
 
 func TestEveryLicenceBesideOrAboveALinkedPackageIsFound(t *testing.T) {
-	want := []string{"COPYING", "LICENSE-3RD-PARTY.md", "License.txt", "MIT-LICENSE", "NOTICE", "THIRD_PARTY_LICENSES/sun", "a/LICENSE", "a/b/PATENTS"}
+	want := []string{
+		"COPYING", "LICENSE-3RD-PARTY.md", "License.txt", "MIT-LICENSE", "NOTICE", "THIRD_PARTY_LICENSES/sun",
+		"a/LICENSE", "a/b/PATENTS",
+	}
 	d := dependency{folder: t.TempDir(), packages: []string{"a/b"}}
-	for _, path := range append([]string{"README.md", "license.go", "testdata/LICENSE", "a/b/unlinked/LICENSE"}, want...) {
+	for _, path := range append([]string{
+		"README.md", "license.go", "testdata/LICENSE", "a/b/unlinked/LICENSE",
+	}, want...) {
 		must(t, writeWhole(filepath.Join(d.folder, path), nil))
 	}
 	got, err := d.licenceFiles()
@@ -42,7 +49,9 @@ func TestEveryLicenceBesideOrAboveALinkedPackageIsFound(t *testing.T) {
 
 func TestLicencesBecomeUTF8WithUnixLineBreaks(t *testing.T) {
 	for _, licence := range []string{"© a\r\nb", "\xa9 a\nb"} {
-		if got, want := plainText([]byte(licence)), "© a\nb"; got != want {
+		got := plainText([]byte(licence))
+		want := "© a\nb"
+		if got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

@@ -97,7 +97,8 @@ func documentsOf(s source) (documents []file, err error) {
 // version made from the tags at hand, so that two clones of one commit could give different bytes.
 func compile(ctx context.Context, s source, t target, scratch string) (file, error) {
 	path := filepath.Join(scratch, "binary")
-	linker := fmt.Sprintf("-s -w -X %[1]s.releaseCommit=%[2]s -X %[1]s.releaseModified=%[3]t", program+"/host", s.commit, s.modified())
+	linker := fmt.Sprintf("-s -w -X %[1]s.releaseCommit=%[2]s -X %[1]s.releaseModified=%[3]t",
+		program+"/host", s.commit, s.modified())
 	if _, err := goFor(ctx, t, s.folder, "build", "-ldflags", linker, "-o", path, mainPackage); err != nil {
 		return file{}, err
 	}

@@ -63,7 +63,10 @@ func TestAnArchiveHoldsTheDocumentsAndABinaryThatKnowsItsCommit(t *testing.T) {
 	r := c.release()
 	must(t, r.make(t.Context()))
 	files := unpack(t, r.output, "pstt-script-3.4.5")
-	want := []string{"CITATION.cff", "LICENSE", "NOTICES.txt", "README.md", "docs/install.md", "docs/schema/school.json", "pstt-script"}
+	want := []string{
+		"CITATION.cff", "LICENSE", "NOTICES.txt", "README.md", "docs/install.md",
+		"docs/schema/school.json", "pstt-script",
+	}
 	if got := slices.Sorted(maps.Keys(files)); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -78,7 +81,8 @@ func TestAnArchiveHoldsTheDocumentsAndABinaryThatKnowsItsCommit(t *testing.T) {
 
 func TestAnotherCloneWithOtherSettingsGivesTheSameBytes(t *testing.T) {
 	c := newCheckout(t)
-	first, second := c.release(), c.release()
+	first := c.release()
+	second := c.release()
 	must(t, first.make(t.Context()))
 
 	second.root = t.TempDir()
@@ -90,7 +94,9 @@ func TestAnotherCloneWithOtherSettingsGivesTheSameBytes(t *testing.T) {
 	must(t, second.make(t.Context()))
 
 	const checksums = "pstt-script-3.4.5-checksums.txt"
-	if got, want := read(t, second.output, checksums), read(t, first.output, checksums); !bytes.Equal(got, want) {
+	got := read(t, second.output, checksums)
+	want := read(t, first.output, checksums)
+	if !bytes.Equal(got, want) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -129,7 +135,8 @@ func TestAFaultyCheckoutGivesAnErrorAndNoFile(t *testing.T) {
 }
 
 func TestWindowsGetsAnExeInAZipWithTheTimeOfTheCommit(t *testing.T) {
-	windows, s := target{"windows", "arm64"}, source{version: "3.4.5", committed: time.Unix(1_700_000_000, 0).UTC()}
+	windows := target{"windows", "arm64"}
+	s := source{version: "3.4.5", committed: time.Unix(1_700_000_000, 0).UTC()}
 	packed, err := pack(s, windows, []file{{windows.binaryName(), []byte("code"), 0o755}})
 	must(t, err)
 	if want := "pstt-script-3.4.5-windows-arm64.zip"; packed.path != want {
@@ -146,7 +153,8 @@ func TestWindowsGetsAnExeInAZipWithTheTimeOfTheCommit(t *testing.T) {
 
 func TestTargetsAreAllOrThoseNamed(t *testing.T) {
 	for names, want := range map[string]string{
-		"":                                      "[darwin/amd64 darwin/arm64 linux/amd64 linux/arm64 windows/amd64 windows/arm64]",
+		"": "[darwin/amd64 darwin/arm64 linux/amd64 linux/arm64 windows/amd64 " +
+			"windows/arm64]",
 		"windows/arm64 linux/amd64 linux/amd64": "[linux/amd64 windows/arm64]",
 	} {
 		got, err := chooseTargets(strings.Fields(names))

@@ -31,13 +31,16 @@ var citedVersion = regexp.MustCompile(`(?m)^version: (\d+\.\d+\.\d+[\w.-]*)\r?$`
 // copySource copies the checkout at root to a folder.
 func copySource(ctx context.Context, root, folder string) (s source, err error) {
 	s.folder = folder
-	if s.commit, s.committed, err = head(ctx, root); err != nil {
+	s.commit, s.committed, err = head(ctx, root)
+	if err != nil {
 		return s, err
 	}
-	if s.changes, err = git(ctx, root, "--no-optional-locks", "status", "--porcelain", "--untracked-files=normal"); err != nil {
+	s.changes, err = git(ctx, root, "--no-optional-locks", "status", "--porcelain", "--untracked-files=normal")
+	if err != nil {
 		return s, err
 	}
-	if s.paths, err = copyFiles(ctx, root, folder); err != nil {
+	s.paths, err = copyFiles(ctx, root, folder)
+	if err != nil {
 		return s, err
 	}
 	citation, err := os.ReadFile(filepath.Join(root, citationFile))

@@ -25,7 +25,8 @@ func defineClusterFlags(flags *pflag.FlagSet, shard *host.Shard) *clusterFlags {
 		first, second, _ := strings.Cut(text, "/")
 		share, shareErr := strconv.Atoi(first)
 		of, ofErr := strconv.Atoi(second)
-		if *shard = (host.Shard{Share: share, Of: of}); shareErr != nil || ofErr != nil || share < 1 || share > of {
+		*shard = host.Shard{Share: share, Of: of}
+		if shareErr != nil || ofErr != nil || share < 1 || share > of {
 			return errors.New("want I/N with I from 1 to N, such as 2/5")
 		}
 		return nil
@@ -38,11 +39,14 @@ func defineClusterFlags(flags *pflag.FlagSet, shard *host.Shard) *clusterFlags {
 	flags.StringVar(&o.Memory, "slurm-memory", "", "the memory `SIZE` of a task, such as 2G")
 	flags.Var(positive[int]{&o.CPUs}, "slurm-cpus", "CPUs of a task, each with a run of its own (default 1)")
 	flags.Var(positive[int]{&o.AtOnce}, "slurm-at-once", "the most tasks that run at once")
-	flags.Var(positive[float64]{&o.TaskSeconds}, "slurm-pack", "pack short runs into tasks of about N seconds (default 120)")
+	flags.Var(positive[float64]{&o.TaskSeconds}, "slurm-pack",
+		"pack short runs into tasks of about N seconds (default 120)")
 	flags.IntVar(&o.Retries, "slurm-retries", 3, "submit a lost run again at most `N` times")
-	flags.StringArrayVar(&o.Options, "slurm-option", nil, "another `OPTION` for sbatch, such as --qos=short (repeatable)")
+	flags.StringArrayVar(&o.Options, "slurm-option", nil,
+		"another `OPTION` for sbatch, such as --qos=short (repeatable)")
 	flags.StringVar(&o.Folder, "slurm-folder", "", "a `FOLDER` that the nodes share (default: that of the store)")
-	flags.IntVar(&c.task, "slurm-task", 0, "what the batch script calls: do task `N` of the submission in the folder SCRIPT")
+	flags.IntVar(&c.task, "slurm-task", 0,
+		"what the batch script calls: do task `N` of the submission in the folder SCRIPT")
 	return c
 }
 

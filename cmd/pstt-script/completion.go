@@ -75,7 +75,8 @@ complete -c pstt-script -f -a '(__pstt_script)'
 // completionCommand is a function because it reads the table that it is in.
 func completionCommand() command {
 	return command{
-		name: "completion", arguments: "SHELL", summary: "Print the script that completes commands in bash, zsh or fish.", least: 1, most: many,
+		name: "completion", arguments: "SHELL",
+		summary: "Print the script that completes commands in bash, zsh or fish.", least: 1, most: many,
 		more: func() string {
 			return "Put one of these lines in the shell's start-up file:\n  source <(pstt-script completion bash)\n" +
 				"  source <(pstt-script completion zsh)    # after compinit\n  pstt-script completion fish | source\n"
@@ -87,7 +88,8 @@ func completionCommand() command {
 				if *words {
 					text = candidatesFor(ctx, args).matching(args[len(args)-1])
 				} else if text == "" || len(args) > 1 {
-					return usagef("unknown shell %q%s", strings.Join(args, " "), suggest.Hint(args[0], slices.Sorted(maps.Keys(shells))))
+					return usagef("unknown shell %q%s",
+						strings.Join(args, " "), suggest.Hint(args[0], slices.Sorted(maps.Keys(shells))))
 				}
 				_, err := io.WriteString(h.Out, text)
 				return err
@@ -127,7 +129,7 @@ func candidatesFor(ctx context.Context, words []string) candidates {
 		return found
 	}
 	if strings.HasSuffix(words[0], ".star") {
-		words = append([]string{"run"}, words...)
+		words = append([]string{runCommand.name}, words...)
 	}
 	i := slices.IndexFunc(commands(), func(c command) bool { return c.name == words[0] })
 	if i < 0 {
@@ -138,18 +140,21 @@ func candidatesFor(ctx context.Context, words []string) candidates {
 	var arguments []string
 	var open *pflag.Flag
 	for _, word := range words[1 : len(words)-1] {
-		switch flag := flagOf(flags, word); {
+		flag := flagOf(flags, word)
+		switch {
 		case open != nil:
 			open = nil
 		case flag != nil && flag.NoOptDefVal == "":
 			open = flag
 		case !strings.HasPrefix(word, "-"):
-			if arguments = append(arguments, word); c.name == "run" && len(arguments) == 1 {
+			arguments = append(arguments, word)
+			if c.scriptFlags && len(arguments) == 1 {
 				addScriptFlags(ctx, flags, word)
 			}
 		}
 	}
-	switch name, _, hasValue := strings.Cut(last, "="); {
+	name, _, hasValue := strings.Cut(last, "=")
+	switch {
 	case open != nil:
 		return valuesOfFlag(open)
 	case hasValue && flagOf(flags, name) != nil:
@@ -192,7 +197,8 @@ func addScriptFlags(ctx context.Context, flags *pflag.FlagSet, name string) {
 		return
 	}
 	quiet := host.Host{Out: io.Discard, Err: io.Discard}
-	_, help, _ := quiet.ScriptHelp(ctx, host.RunOptions{Script: fmt.Sprintf("@pstt/%s.star", name)}) // A script that fails has no flags.
+	// A script that fails has no flags.
+	_, help, _ := quiet.ScriptHelp(ctx, host.RunOptions{Script: fmt.Sprintf("@pstt/%s.star", name)})
 	for _, match := range scriptFlag.FindAllStringSubmatch(help, -1) {
 		switch {
 		case flags.Lookup(match[1]) != nil:
@@ -232,15 +238,19 @@ func valuesOf(command, placeholder string) candidates {
 	case placeholder == "SCHOOL":
 		return candidates{core.Presets(), true}
 	case placeholder == "SCRIPT":
-		return candidates{bundled(func(folder string) bool { return folder != "library" && folder != "algorithms" }), true}
+		return candidates{
+			bundled(func(folder string) bool { return folder != "library" && folder != "algorithms" }), true,
+		}
 	case placeholder == "ALGORITHM":
 		return candidates{bundled(func(folder string) bool { return folder == "algorithms" }), true}
 	case placeholder == "SHELL":
 		return candidates{words: slices.Collect(maps.Keys(shells))}
-	case command == "scripts":
+	case command == scriptsCommand.name:
 		return candidates{words: bundled(func(string) bool { return true })}
-	case command == "doc":
+	case command == docCommand.name:
 		return candidates{words: host.DocNames()}
 	}
-	return candidates{files: slices.Contains([]string{"FILE", "PATH", "STORE", "TIMETABLE", "FOLDER", "DIR"}, placeholder)}
+	return candidates{
+		files: slices.Contains([]string{"FILE", "PATH", "STORE", "TIMETABLE", "FOLDER", "DIR"}, placeholder),
+	}
 }

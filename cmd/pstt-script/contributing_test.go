@@ -31,7 +31,8 @@ func TestTheExamplesForContributorsCompile(t *testing.T) {
 		}
 		return strings.ReplaceAll(string(data), "\r\n", "\n")
 	}
-	folder, replaced := t.TempDir(), map[string]string{}
+	folder := t.TempDir()
+	replaced := map[string]string{}
 	write := func(name, text string) string {
 		path := filepath.Join(folder, name)
 		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
@@ -46,7 +47,9 @@ func TestTheExamplesForContributorsCompile(t *testing.T) {
 		lay(file[1], file[2])
 	}
 	for _, line := range newLine.FindAllStringSubmatch(page, -1) {
-		path, before, added := line[1], line[2], line[3]
+		path := line[1]
+		before := line[2]
+		added := line[3]
 		text := read(path)
 		if n := strings.Count(text, before); n != 1 {
 			t.Fatalf("%s: got the line %q %d times, want it once", path, before, n)
@@ -56,8 +59,9 @@ func TestTheExamplesForContributorsCompile(t *testing.T) {
 	if want := strings.Count(page, "```go") + strings.Count(page, "\n+"); len(replaced) != want || want == 0 {
 		t.Fatalf("got %d files and lines, want all %d of the page", len(replaced), want)
 	}
-	overlay, _ := json.Marshal(struct{ Replace map[string]string }{replaced}) // strings always encode
-	build := exec.CommandContext(t.Context(), needs.Program(t, "go"), "build", "-overlay", write("overlay.json", string(overlay)), "./builtins")
+	overlay, _ := json.Marshal(struct{ Replace map[string]string }{replaced}) // Strings always encode.
+	build := exec.CommandContext(t.Context(), needs.Program(t, "go"), "build", "-overlay",
+		write("overlay.json", string(overlay)), "./builtins")
 	build.Dir = root
 	if output, err := build.CombinedOutput(); err != nil {
 		t.Errorf("%v\n%s", err, output)

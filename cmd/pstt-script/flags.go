@@ -46,7 +46,7 @@ func (c command) usage(flags *pflag.FlagSet) string {
 func (c command) execute(ctx context.Context, h *host.Host, args []string) error {
 	flags, do := c.flagSet()
 	var scriptArgs []string
-	if c.name == "run" {
+	if c.scriptFlags {
 		args, scriptArgs = splitRunArguments(flags, args)
 	}
 	if err := flags.Parse(args); err != nil {
@@ -57,7 +57,7 @@ func (c command) execute(ctx context.Context, h *host.Host, args []string) error
 		}
 		return usagef("%w; see `pstt-script %s --help`", err, c.name)
 	}
-	if flags.Changed("help") && (c.name != "run" || flags.NArg() == 0) {
+	if flags.Changed("help") && (!c.scriptFlags || flags.NArg() == 0) {
 		_, err := io.WriteString(h.Out, c.usage(flags))
 		return err
 	}
@@ -91,7 +91,8 @@ func (p positive[N]) Set(text string) error {
 	if err != nil || !(x > 0) || x > math.MaxInt64/2 {
 		return errors.New("want a positive number")
 	}
-	if *p.value = N(x); float64(*p.value) != x {
+	*p.value = N(x)
+	if float64(*p.value) != x {
 		return errors.New("want a whole number")
 	}
 	return nil
@@ -107,10 +108,11 @@ func jobsFlag(flags *pflag.FlagSet, jobs *int) {
 
 func formatFlag(flags *pflag.FlagSet, format *table.Format) {
 	*format = table.Terminal
-	flags.Func("format", "print tables as `FORMAT`: table (default), markdown, csv, latex or json", func(name string) (err error) {
-		*format, err = table.ParseFormat(name)
-		return err
-	})
+	flags.Func("format", "print tables as `FORMAT`: table (default), markdown, csv, latex or json",
+		func(name string) (err error) {
+			*format, err = table.ParseFormat(name)
+			return err
+		})
 }
 
 func jsonFlag(flags *pflag.FlagSet, json *bool) {
@@ -122,5 +124,6 @@ func instanceFlag(flags *pflag.FlagSet, o *host.SchoolOptions) {
 }
 
 func weightFlag(flags *pflag.FlagSet, o *host.SchoolOptions) {
-	flags.StringArrayVar(&o.Weights, "weight", nil, "a weight in the penalty, as `TYPE=NUMBER`; TYPE may be hard or soft (repeatable)")
+	flags.StringArrayVar(&o.Weights, "weight", nil,
+		"a weight in the penalty, as `TYPE=NUMBER`; TYPE may be hard or soft (repeatable)")
 }

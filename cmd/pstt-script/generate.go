@@ -24,11 +24,13 @@ var generateCommand = command{
 	define: func(flags *pflag.FlagSet) action {
 		var o host.GenerateOptions
 		flags.StringVarP(&o.Output, "output", "o", "", "write the school to `FILE`")
-		flags.StringVar(&o.Preset, "preset", "", "start from the parameters of `NAME`: "+strings.Join(core.Presets(), ", "))
+		flags.StringVar(&o.Preset, "preset", "",
+			"start from the parameters of `NAME`: "+strings.Join(core.Presets(), ", "))
 		flags.StringArrayVar(&o.Settings, "set", nil, "a parameter of the generator, as `KEY=NUMBER` (repeatable)")
 		seedFlag(flags, &o.Seed)
 		flags.StringVar(&o.Planted, "solution", "", "write the planted timetable to `FILE`")
-		flags.StringVar(&o.Analysis, "analysis", "", "write the analysis to `FILE`, in the layout of the thesis's appendix")
+		flags.StringVar(&o.Analysis, "analysis", "",
+			"write the analysis to `FILE`, in the layout of the thesis's appendix")
 		flags.StringVar(&o.Text, "text", "", "also write the school to `FILE`, in the layout of the thesis's appendix")
 		return func(ctx context.Context, h *host.Host, _ []string) error {
 			if o.Output == "" {
@@ -40,7 +42,8 @@ var generateCommand = command{
 }
 
 var analyzeCommand = command{
-	name: "analyze", arguments: "SCHOOL", summary: "Print sizes, conflict density and causes of certain infeasibility.", least: 1, most: 1,
+	name: "analyze", arguments: "SCHOOL",
+	summary: "Print sizes, conflict density and causes of certain infeasibility.", least: 1, most: 1,
 	define: func(flags *pflag.FlagSet) action {
 		var o host.AnalyzeOptions
 		instanceFlag(flags, &o.SchoolOptions)

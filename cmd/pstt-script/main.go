@@ -32,6 +32,8 @@ type command struct {
 	least, most int
 	// more, if set, is the end of the help.
 	more func() string
+	// scriptFlags says that the flags which the command does not know belong to the script that it runs.
+	scriptFlags bool
 	// define adds the command's flags, and returns what to do once they are parsed.
 	define func(flags *pflag.FlagSet) action
 }
@@ -41,14 +43,17 @@ type action func(ctx context.Context, h *host.Host, args []string) error
 const many = 1 << 30
 
 func commands() []command {
-	return []command{runCommand, solveCommand, scoreCommand, showCommand, exportCommand, resultsCommand, generateCommand, analyzeCommand, scriptsCommand, replCommand, checkCommand, testCommand, docCommand, completionCommand()}
+	return []command{
+		runCommand, solveCommand, scoreCommand, showCommand, exportCommand, resultsCommand, generateCommand,
+		analyzeCommand, scriptsCommand, replCommand, checkCommand, testCommand, docCommand, completionCommand(),
+	}
 }
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// A second signal ends the process at once.
 	context.AfterFunc(ctx, stop)
-	h := &host.Host{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}
+	h := &host.Host{In: os.Stdin, Out: os.Stdout, Err: os.Stderr, Ballast: uint64(len(ballast))}
 	os.Exit(exitStatus(dispatch(ctx, h, os.Args[1:]), h.Err))
 }
 
@@ -105,7 +110,8 @@ func dispatch(ctx context.Context, h *host.Host, args []string) error {
 
 func overview() string {
 	var text strings.Builder
-	text.WriteString("pstt-script is a laboratory for timetabling algorithms.\n\nUsage: pstt-script COMMAND [arguments] [flags]\n\n")
+	text.WriteString("pstt-script is a laboratory for timetabling algorithms.\n\n")
+	text.WriteString("Usage: pstt-script COMMAND [arguments] [flags]\n\n")
 	for _, c := range commands() {
 		fmt.Fprintf(&text, "  %-26s %s\n", c.name+" "+c.arguments, c.summary)
 	}

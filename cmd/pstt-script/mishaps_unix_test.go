@@ -50,7 +50,8 @@ func (l lab) signalAfter(begun int, signal syscall.Signal, args ...string) (stdo
 	p.start()
 	for lines := bufio.NewScanner(io.TeeReader(pipe, &p.stderr)); lines.Scan(); {
 		if strings.HasSuffix(lines.Text(), "begun") {
-			if begun--; begun == 0 {
+			begun--
+			if begun == 0 {
 				l.must(p.Process.Signal(signal))
 			}
 		}
@@ -113,7 +114,8 @@ def algorithm(run):
     while True:
         pass
 `})
-		solved, said := l.signalAfter(1, signal, "solve", "t1", "--algorithm", "endless.star", "--seconds", "600", "--json", "-o", "best.json")
+		solved, said := l.signalAfter(1, signal, "solve", "t1", "--algorithm", "endless.star", "--seconds", "600",
+			"--json", "-o", "best.json")
 		scored, _ := l.run("score", "t1", "best.json", "--json")
 		var reported, written struct{ Penalty float64 }
 		l.must(json.Unmarshal([]byte(solved), &reported))
@@ -189,7 +191,7 @@ func TestAReadOnlyFolderServesStoredRunsAndRefusesNewOnesAtOnce(t *testing.T) {
 	run := func(status int, args ...string) string {
 		p := l.command(l.path("pstt-script"), append([]string{"run", "study.star"}, args...)...)
 		if os.Geteuid() == 0 {
-			const nobody = 65534 // permissions do not bind root
+			const nobody = 65534 // Permissions do not bind root.
 			p.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: nobody, Gid: nobody}}
 		}
 		if err := p.Start(); err != nil {
@@ -227,8 +229,10 @@ def main():
     print(third.seed)
     study(third.recorded("draw")[0]["value"]).run()
 `})
-	seed, said := l.command("pstt-script", "run", "my study.star", "--jobs", "1", "--seed", "7").start().wait(exitFailed)
-	l.wantIn(said, fmt.Sprintf("run 3 of \"it's 50%% & more\" on t4 (seed %s) failed\nmy study.star:6:", strings.TrimSpace(seed)))
+	failing := l.command("pstt-script", "run", "my study.star", "--jobs", "1", "--seed", "7")
+	seed, said := failing.start().wait(exitFailed)
+	l.wantIn(said,
+		fmt.Sprintf("run 3 of \"it's 50%% & more\" on t4 (seed %s) failed\nmy study.star:6:", strings.TrimSpace(seed)))
 	l.wantIn(said, "10 runs: 0 reused, 7 new")
 	failure, command, _ := strings.Cut(said[strings.Index(said, "run 3"):], "To repeat it alone: ")
 	for _, storeKept := range []bool{true, false} {
@@ -243,19 +247,22 @@ def main():
 
 func TestATerminalShowsABarWithTheTimeLeftAndErasesItAfterwards(t *testing.T) {
 	t.Parallel()
-	tmux, l := needs.Program(t, "tmux"), newLab(t, nil)
+	tmux := needs.Program(t, "tmux")
+	l := newLab(t, nil)
 	terminal := func(args ...string) *exec.Cmd {
 		command := exec.Command(tmux, append([]string{"-u", "-f", os.DevNull, "-S", "socket"}, args...)...)
 		command.Dir = l.folder
 		return command
 	}
 	l.must(terminal("new-session", "-d", "-x", "150", "-y", "30",
-		"sh", "-c", "trap : INT; pstt-script run compare --algorithm ga --runs 1000 --seconds 0.05 --jobs 1; sleep 60").Run())
+		"sh", "-c",
+		"trap : INT; pstt-script run compare --algorithm ga --runs 1000 --seconds 0.05 --jobs 1; sleep 60").Run())
 	defer func() { l.must(terminal("kill-server").Run()) }()
 	await := func(pattern string) string {
 		var screen []byte
 		for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
-			if screen, _ = terminal("capture-pane", "-p").Output(); regexp.MustCompile(pattern).Match(screen) {
+			screen, _ = terminal("capture-pane", "-p").Output()
+			if regexp.MustCompile(pattern).Match(screen) {
 				return string(screen)
 			}
 		}

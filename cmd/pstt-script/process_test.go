@@ -54,7 +54,9 @@ type process struct {
 
 func (l lab) command(program string, args ...string) *process {
 	p := &process{Cmd: exec.CommandContext(l.t.Context(), program, args...), lab: l}
-	p.Dir, p.Stdout, p.Stderr = l.folder, &p.stdout, &p.stderr
+	p.Dir = l.folder
+	p.Stdout = &p.stdout
+	p.Stderr = &p.stderr
 	return p
 }
 

@@ -22,7 +22,8 @@ var replCommand = command{
 		seedFlag(flags, &o.Seed)
 		jobsFlag(flags, &o.Threads)
 		flags.StringVar(&o.Store, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
-		flags.StringVar(&o.History, "history", "", "the `FILE` that keeps what you type (default pstt-script/history in your cache folder)")
+		flags.StringVar(&o.History, "history", "",
+			"the `FILE` that keeps what you type (default pstt-script/history in your cache folder)")
 		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, _ []string) error {
 			if cache, err := os.UserCacheDir(); err == nil && !flags.Changed("history") {
 				o.History = filepath.Join(cache, "pstt-script", "history")
@@ -43,10 +44,12 @@ var replCommand = command{
 func withMemoryFlag(flags *pflag.FlagSet, do action) action {
 	const least, most = 16 << 20, 1 << 60
 	var limit uint64
-	usage := "stop a script that takes more than `SIZE`, such as 500MB (default " + humanize.IBytes(host.DefaultMaxMemory) + ")"
+	usage := "stop a script that takes more than `SIZE`, such as 500MB (default " +
+		humanize.IBytes(host.DefaultMaxMemory) + ")"
 	flags.Func("max-memory", usage, func(size string) (err error) {
 		_, bareErr := strconv.ParseFloat(size, 64)
-		if limit, err = humanize.ParseBytes(size); err != nil || bareErr == nil || limit < least || limit > most {
+		limit, err = humanize.ParseBytes(size)
+		if err != nil || bareErr == nil || limit < least || limit > most {
 			return errors.New("want a size with its unit, of at least 16MiB")
 		}
 		return nil
@@ -58,6 +61,8 @@ func withMemoryFlag(flags *pflag.FlagSet, do action) action {
 }
 
 func scrutinyFlags(flags *pflag.FlagSet, s *host.Scrutiny) {
-	flags.BoolVar(&s.Profile, "profile", false, "say where the time went, by line and builtin; runs are done anew and not stored")
-	flags.BoolVar(&s.Verify, "verify", false, "check every move against a full evaluation, which is very slow; runs are done anew and not stored")
+	flags.BoolVar(&s.Profile, "profile", false,
+		"say where the time went, by line and builtin; runs are done anew and not stored")
+	flags.BoolVar(&s.Verify, "verify", false,
+		"check every move against a full evaluation, which is very slow; runs are done anew and not stored")
 }

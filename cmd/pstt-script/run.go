@@ -13,6 +13,7 @@ import (
 
 var runCommand = command{
 	name: "run", arguments: "SCRIPT", summary: "Run a script: a file, or a bundled one by name.", least: 1, most: 1,
+	scriptFlags: true,
 	define: func(flags *pflag.FlagSet) action {
 		var o host.RunOptions
 		seedFlag(flags, &o.Seed)
@@ -26,10 +27,14 @@ var runCommand = command{
 			if cluster.isTask() {
 				return h.RunSlurmTask(ctx, args[0], cluster.task)
 			}
-			if o.Slurm, err = cluster.slurm(); err != nil {
+			o.Slurm, err = cluster.slurm()
+			if err != nil {
 				return err
 			}
-			o.Script, o.Args, o.Reserved, o.Command = args[0], args[1:], flagNames(flags), os.Args
+			o.Script = args[0]
+			o.Args = args[1:]
+			o.Reserved = flagNames(flags)
+			o.Command = os.Args
 			if !flags.Changed("help") {
 				return h.Run(ctx, o)
 			}
@@ -40,7 +45,8 @@ var runCommand = command{
 			if own != "" {
 				own = "Flags of the script:\n" + own + "\n"
 			}
-			_, err = fmt.Fprintf(h.Out, "Usage: pstt-script run %s [flags]\n\n%s\n\n%sFlags of run:\n%s", o.Script, doc, own, flagUsages(flags))
+			_, err = fmt.Fprintf(h.Out, "Usage: pstt-script run %s [flags]\n\n%s\n\n%sFlags of run:\n%s",
+				o.Script, doc, own, flagUsages(flags))
 			return err
 		})
 	},
@@ -63,7 +69,8 @@ func splitRunArguments(flags *pflag.FlagSet, args []string) (own, rest []string)
 				own = append(own, args[i])
 			}
 		case arg == "-h" || !named:
-			own, named = append(own, arg), named || !strings.HasPrefix(arg, "-")
+			own = append(own, arg)
+			named = named || !strings.HasPrefix(arg, "-")
 		default:
 			rest = append(rest, arg)
 		}
@@ -72,7 +79,8 @@ func splitRunArguments(flags *pflag.FlagSet, args []string) (own, rest []string)
 }
 
 var scriptsCommand = command{
-	name: "scripts", arguments: "[NAME]", summary: "List the bundled scripts and algorithms, or print one to start from.", most: 1,
+	name: "scripts", arguments: "[NAME]",
+	summary: "List the bundled scripts and algorithms, or print one to start from.", most: 1,
 	define: func(*pflag.FlagSet) action {
 		return func(ctx context.Context, h *host.Host, args []string) error {
 			return h.Scripts(ctx, host.ScriptsOptions{Name: optional(args, 0)})

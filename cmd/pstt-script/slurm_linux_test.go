@@ -89,7 +89,8 @@ func (s submitter) awaitJob(words string) string {
 }
 
 func (c cluster) release(name string) {
-	c.slurm("scontrol", "release", strings.Join(strings.Fields(c.slurm("squeue", "--all", "--noheader", "--format=%F", "--name="+name)), ","))
+	c.slurm("scontrol", "release",
+		strings.Join(strings.Fields(c.slurm("squeue", "--all", "--noheader", "--format=%F", "--name="+name)), ","))
 }
 
 func (l lab) wantSame(got, want string) {
@@ -119,12 +120,14 @@ def noting(run, inner):
     inner(run)
     run.record("note", note)
 
-study = experiment({name: configure(noting, inner = a) for name, a in sizes.items()}, [flag.string("school", "t4")], 3, budget(evaluations = 100))
+algorithms = {name: configure(noting, inner = a) for name, a in sizes.items()}
+study = experiment(algorithms, [flag.string("school", "t4")], 3, budget(evaluations = 100))
 
 def show(results):
     print(results.summary("soft"))
     for r in results:
-        print(r, r.seed, r.penalty, r.evaluations, r.violations, r.climbers, r.solution.penalty, [m["penalty"] for m in r.trace])
+        trace = [m["penalty"] for m in r.trace]
+        print(r, r.seed, r.penalty, r.evaluations, r.violations, r.climbers, r.solution.penalty, trace)
 
 def main():
     results = study.run()
@@ -159,7 +162,8 @@ def main():
 	want, _ := newLab(t, files).run("run", "study.star", "--jobs=3", "--seed=5", "--format=markdown")
 	// The program's file is replaced while it runs, as by a build.
 	c.slurm("cp", needs.Program(t, "pstt-script"), ".")
-	p := c.command(c.path("pstt-script"), "run", "study.star", "--jobs=3", "--seed=5", "--format=markdown", "--slurm", "--slurm-cpus=2").start()
+	p := c.command(c.path("pstt-script"), "run", "study.star", "--jobs=3", "--seed=5", "--format=markdown", "--slurm",
+		"--slurm-cpus=2").start()
 	c.must(os.Remove(c.path("pstt-script")))
 	c.write("pstt-script", "half a build")
 	got, said := p.wait(0)
@@ -255,7 +259,8 @@ func TestSlurmSubmitsLaterWhatALimitOfTheSiteKeptOut(t *testing.T) {
 func TestSlurmSubmittersThatStartTogetherSubmitOnce(t *testing.T) {
 	t.Parallel()
 	c := newCluster(t, studyFiles())
-	first, second := c.submit("study.star").start(), c.submit("study.star").start()
+	first := c.submit("study.star").start()
+	second := c.submit("study.star").start()
 	got, said := first.wait(0)
 	want, saidToo := second.wait(0)
 	c.wantSame(got, want)
@@ -408,7 +413,8 @@ func TestWithoutSlurmTheBatchScriptPrintsAndSubmittingPointsToShards(t *testing.
 // BenchmarkRatioSlurmTask compares the CPU time of a task with one run of one evaluation, which is
 // all overhead, to that of a local command with the same run. Slurm's own delay is not in it.
 func BenchmarkRatioSlurmTask(b *testing.B) {
-	c, program := newCluster(b, nil), buildProgram(b)
+	c := newCluster(b, nil)
+	program := buildProgram(b)
 	study := []string{"run", "compare", "--school=t1", "--algorithm=ga", "--runs=1", "--evaluations=1"}
 	s := c.inBackground(c.command(program, append(study, "--slurm", hold)...))
 	name := s.awaitJob("submitted")
@@ -423,7 +429,8 @@ func BenchmarkRatioSlurmTask(b *testing.B) {
 	}
 	var total float64
 	needs.Ratio(b, "task/local", func() float64 {
-		task, local := seconds("run", "--slurm-task=0", folder), seconds(append(study, "--results=local.db")...)
+		task := seconds("run", "--slurm-task=0", folder)
+		local := seconds(append(study, "--results=local.db")...)
 		c.must(errors.Join(os.Remove(c.path(folder+"/0.0.runs")), os.Remove(c.path("local.db"))))
 		total += task
 		return task / local

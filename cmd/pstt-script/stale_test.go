@@ -97,10 +97,19 @@ func TestRunsAreReusedExactlyIfNothingThatTheyDependOnHasChanged(t *testing.T) {
 		{change: "weights", file: "study.star", old: "0.01", new: "0.02", done: 2},
 
 		{change: "nothing", reused: 2},
-		{change: "comment", file: "study.star", old: "# A comment.", new: "# Another,\n\n        # and longer.", reused: 2},
+		{
+			change: "comment", file: "study.star", old: "# A comment.",
+			new: "# Another,\n\n        # and longer.", reused: 2,
+		},
 		{change: "docstring", file: "study.star", old: `"""Searches."""`, new: `"""Looks around."""`, reused: 2},
-		{change: "new docstring", file: "lib/steps.star", old: "solution):\n", new: "solution):\n    'Shakes.'\n", reused: 2},
-		{change: "layout", file: "study.star", old: `SIZES["population"][0]`, new: "\n  SIZES['population'][0],\n", reused: 2},
+		{
+			change: "new docstring", file: "lib/steps.star", old: "solution):\n",
+			new: "solution):\n    'Shakes.'\n", reused: 2,
+		},
+		{
+			change: "layout", file: "study.star", old: `SIZES["population"][0]`,
+			new: "\n  SIZES['population'][0],\n", reused: 2,
+		},
 		{change: "reporting code", file: "study.star", old: "summary()", new: `summary("hard")`, reused: 2},
 		{change: "value for reporting", file: "study.star", old: "UNUSED = 1", new: "UNUSED = 2", reused: 2},
 		{change: "flag for reporting", args: []string{"--title", "Other"}, reused: 2},
@@ -110,7 +119,10 @@ func TestRunsAreReusedExactlyIfNothingThatTheyDependOnHasChanged(t *testing.T) {
 		{change: "threads", args: []string{"--jobs", "3"}, reused: 2},
 		{change: "fewer runs", args: []string{"--runs", "1"}, reused: 1},
 		{change: "more runs", args: []string{"--runs", "5"}, reused: 2, done: 3},
-		{change: "another algorithm", file: "study.star", old: `{"mine"`, new: `{"other": make(7), "mine"`, reused: 2, done: 2},
+		{
+			change: "another algorithm", file: "study.star", old: `{"mine"`,
+			new: `{"other": make(7), "mine"`, reused: 2, done: 2,
+		},
 		{change: "another school", file: "study.star", old: `[school]`, new: `["t4", school]`, reused: 2, done: 2},
 	} {
 		t.Run(c.change, func(t *testing.T) {

@@ -27,12 +27,14 @@ func TestStoresThatDisagreeOnARepeatableRunAreReportedAndNeitherIsChosen(t *test
 		l.run("run", "compare", "--algorithm", "ga", "--runs", "3", "--evaluations", "100", "--results", "a.db")
 		l.write("b.db", l.read("a.db"))
 		l.alter("b.db", statement)
-		rows, said := l.command("pstt-script", "results", "a.db", "b.db", "b.db", "--format", "json").start().wait(exitFailed)
+		failing := l.command("pstt-script", "results", "a.db", "b.db", "b.db", "--format", "json")
+		rows, said := failing.start().wait(exitFailed)
 		l.wantIn(said, "in a.db, "+difference)
 		if strings.Count(rows, "\n") != 4 {
 			t.Errorf("got these rows, want both results of one run and the two others:\n%s", rows)
 		}
-		merged, said := l.command("pstt-script", "results", "a.db", "b.db", "--merge", "all.db").start().wait(exitFailed)
+		failing = l.command("pstt-script", "results", "a.db", "b.db", "--merge", "all.db")
+		merged, said := failing.start().wait(exitFailed)
 		l.wantIn(merged, "2 runs added")
 		l.wantIn(said, "not merged")
 		_, said = l.command("pstt-script", "results", "a.db", "--merge", "b.db").start().wait(exitFailed)
@@ -53,7 +55,8 @@ func TestRunsUnderATimeBudgetMayDifferBetweenStores(t *testing.T) {
 
 func TestPandasReadsTheRunsAsResultsPrintsThem(t *testing.T) {
 	t.Parallel()
-	python, l := needs.Program(t, "/usr/bin/python3"), newLab(t, nil)
+	python := needs.Program(t, "/usr/bin/python3")
+	l := newLab(t, nil)
 	if l.command(python, "-c", "import importlib.util as u; assert u.find_spec('pandas')").Run() != nil {
 		t.Skip("needs pandas")
 	}
@@ -66,7 +69,8 @@ store = sqlite3.connect("pstt-results.db")
 view = pandas.read_sql("SELECT * FROM runs ORDER BY algorithm, run", store).drop(columns="outcome")
 printed = pandas.read_csv("runs.csv").drop(columns=["store", "instance"])
 pandas.testing.assert_frame_equal(view.fillna(-1), printed.fillna(-1), check_dtype=False)
-last = pandas.read_sql("SELECT max(position), trace.soft = runs.soft AS same FROM runs JOIN trace USING (outcome) GROUP BY outcome", store)
+last = pandas.read_sql("SELECT max(position), trace.soft = runs.soft AS same "
+                       "FROM runs JOIN trace USING (outcome) GROUP BY outcome", store)
 timetable = json.loads(store.execute("SELECT timetable FROM timetables").fetchone()[0])
 print(len(view), last.same.all(), all(event["starts"] for event in timetable.values()))
 `).start().wait(0)

@@ -9,7 +9,8 @@ import (
 )
 
 var checkCommand = command{
-	name: "check", arguments: "FILE…", summary: "Find the mistakes in scripts, or in folders of them, without running them.", least: 1, most: many,
+	name: "check", arguments: "FILE…",
+	summary: "Find the mistakes in scripts, or in folders of them, without running them.", least: 1, most: many,
 	define: func(*pflag.FlagSet) action {
 		return func(ctx context.Context, h *host.Host, args []string) error {
 			return h.Check(ctx, host.CheckOptions{Paths: args})
@@ -18,7 +19,8 @@ var checkCommand = command{
 }
 
 var testCommand = command{
-	name: "test", arguments: "[PATH…]", summary: "Run the functions test_* of files, or of *_test.star under folders (default: this one).", most: many,
+	name: "test", arguments: "[PATH…]",
+	summary: "Run the functions test_* of files, or of *_test.star under folders (default: this one).", most: many,
 	more: func() string { return "`pstt-script doc tests` and `pstt-script doc assert` say how to write them.\n" },
 	define: func(flags *pflag.FlagSet) action {
 		var o host.TestOptions
@@ -26,7 +28,8 @@ var testCommand = command{
 		flags.BoolVarP(&o.Verbose, "verbose", "v", false, "name the tests that pass too")
 		seedFlag(flags, &o.Seed)
 		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, args []string) error {
-			if o.Paths = args; len(args) == 0 {
+			o.Paths = args
+			if len(args) == 0 {
 				o.Paths = []string{"."}
 			}
 			return h.Test(ctx, o)
@@ -35,7 +38,8 @@ var testCommand = command{
 }
 
 var docCommand = command{
-	name: "doc", arguments: "[NAME]", summary: "Explain a builtin or a function of the library, or list them all.", most: 1,
+	name: "doc", arguments: "[NAME]",
+	summary: "Explain a builtin or a function of the library, or list them all.", most: 1,
 	define: func(flags *pflag.FlagSet) action {
 		var o host.DocOptions
 		flags.BoolVar(&o.Markdown, "markdown", false, "print the whole reference as Markdown")

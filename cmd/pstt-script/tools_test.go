@@ -15,7 +15,7 @@ var (
 )
 
 func TestCommandLinesInTheDocsNameRealCommandsAndFlags(t *testing.T) {
-	pages, _ := filepath.Glob("../../docs/*.md") // the pattern is valid
+	pages, _ := filepath.Glob("../../docs/*.md") // The pattern is valid.
 	checked := 0
 	for _, page := range append(pages, "../../README.md") {
 		data, err := os.ReadFile(page)
@@ -37,10 +37,12 @@ func TestCommandLinesInTheDocsNameRealCommandsAndFlags(t *testing.T) {
 	}
 }
 
-// unknownWords returns the command or flags of a line that neither the program knows, nor a script on the page declares.
+// unknownWords returns the command or flags of a line that neither the program knows, nor a script on
+// the page declares.
 func unknownWords(t *testing.T, words []string, page string) (unknown []string) {
 	// The name may be that of a file, as in go build -o pstt-script ./cmd/pstt-script.
-	if len(words) == 0 || strings.HasPrefix(words[0], "./") || slices.Contains([]string{"help", "--help", "--version"}, words[0]) {
+	if len(words) == 0 || strings.HasPrefix(words[0], "./") ||
+		slices.Contains([]string{"help", "--help", "--version"}, words[0]) {
 		return nil
 	}
 	if strings.HasSuffix(words[0], ".star") {
@@ -52,14 +54,16 @@ func unknownWords(t *testing.T, words []string, page string) (unknown []string) 
 	}
 	flags, _ := commands()[i].flagSet()
 	if words[0] == "run" && len(words) > 1 {
-		if addScriptFlags(t.Context(), flags, words[1]); !isBundled(words[1]) && words[1] == strings.ToLower(words[1]) && !strings.Contains(words[1], ".") {
+		addScriptFlags(t.Context(), flags, words[1])
+		if !isBundled(words[1]) && words[1] == strings.ToLower(words[1]) && !strings.Contains(words[1], ".") {
 			unknown = append(unknown, words[1])
 		}
 	}
 	for _, word := range words[1:] {
 		name, _, _ := strings.Cut(word, "=")
 		declared := words[0] == "run" && strings.Contains(page, `("`+strings.TrimLeft(name, "-")+`",`)
-		if strings.HasPrefix(name, "-") && strings.Trim(name, "-0123456789.") != "" && flagOf(flags, name) == nil && !declared {
+		if strings.HasPrefix(name, "-") && strings.Trim(name, "-0123456789.") != "" &&
+			flagOf(flags, name) == nil && !declared {
 			unknown = append(unknown, name)
 		}
 	}
@@ -68,7 +72,8 @@ func unknownWords(t *testing.T, words []string, page string) (unknown []string) 
 
 func TestUnknownCommandsAndFlagsInTheDocsWouldBeFound(t *testing.T) {
 	for line, want := range map[string]string{
-		"slove t1": "slove", "solve t1 --second 1 -o x": "--second", "run compare --runs 2 --rusn=3": "--rusn", "run quikstart": "quikstart",
+		"slove t1": "slove", "solve t1 --second 1 -o x": "--second", "run compare --runs 2 --rusn=3": "--rusn",
+		"run quikstart": "quikstart",
 	} {
 		if got := unknownWords(t, strings.Fields(line), ""); !slices.Equal(got, []string{want}) {
 			t.Errorf("%s: got %q, want %s", line, got, want)

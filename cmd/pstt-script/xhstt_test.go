@@ -24,12 +24,15 @@ import score_xhstt
 for path in sys.argv[2:]:
     archive = ET.parse(path).getroot()
     [score] = score_xhstt.score_archive(archive, archive)
-    assert all(archive.findtext("SolutionGroups/SolutionGroup/MetaData/" + tag) for tag in ("Contributor", "Date", "Description"))
+    assert all(archive.findtext("SolutionGroups/SolutionGroup/MetaData/" + tag)
+               for tag in ("Contributor", "Date", "Description"))
     report, costs = archive.find(".//Report"), collections.Counter()
     for c in report.iter("Constraint"):
         costs[c.get("Reference")] += int(c.findtext("Cost"))
     print(json.dumps(score))
-    print(json.dumps({"hard": int(report.findtext("InfeasibilityValue")), "soft": int(report.findtext("ObjectiveValue")), "violations": costs}))
+    print(json.dumps({"hard": int(report.findtext("InfeasibilityValue")),
+                      "soft": int(report.findtext("ObjectiveValue")),
+                      "violations": costs}))
 `
 
 type archiveCost struct {
@@ -38,7 +41,7 @@ type archiveCost struct {
 }
 
 func sharedArchives(tb testing.TB) []string {
-	current, _ := filepath.Glob(needs.Shared(tb, "xhstt") + "/*.xml") // the patterns are valid
+	current, _ := filepath.Glob(needs.Shared(tb, "xhstt") + "/*.xml") // The patterns are valid.
 	legacy, _ := filepath.Glob(needs.Shared(tb, "xhstt/legacy") + "/*.xml")
 	return append(current, legacy...)
 }
@@ -46,7 +49,8 @@ func sharedArchives(tb testing.TB) []string {
 // Small files meet every algorithm. The others meet one each, in turn.
 func TestEveryAlgorithmWritesArchivesThatThePeerScoresAlike(t *testing.T) {
 	const small = 100_000
-	python, l := needs.Program(t, "python3"), newLab(t, nil)
+	python := needs.Program(t, "python3")
+	l := newLab(t, nil)
 	var algorithms, outputs []string
 	list, _ := l.run("scripts")
 	for _, row := range regexp.MustCompile(`(?m)^│ (\S+) +│ algorithm `).FindAllStringSubmatch(list, -1) {
@@ -67,10 +71,12 @@ func TestEveryAlgorithmWritesArchivesThatThePeerScoresAlike(t *testing.T) {
 			line, _ := l.run("solve", school, "--algorithm", algorithm, "--evaluations", "300", "--json", "-o", output)
 			var cost archiveCost
 			l.must(json.Unmarshal([]byte(line), &cost))
-			outputs, ours = append(outputs, output), append(ours, cost)
+			outputs = append(outputs, output)
+			ours = append(ours, cost)
 		}
 	}
-	lines, _ := l.command(python, append([]string{"-B", "-c", rescore, needs.Shared(t, "tools")}, outputs...)...).start().wait(0)
+	lines, _ := l.command(python,
+		append([]string{"-B", "-c", rescore, needs.Shared(t, "tools")}, outputs...)...).start().wait(0)
 	decoder := json.NewDecoder(strings.NewReader(lines))
 	for i, want := range ours {
 		for _, source := range []string{"the peer", "the report"} {

@@ -9,6 +9,7 @@ import (
 
 	"pstt-script/builtins"
 	"pstt-script/core/suggest"
+	"pstt-script/host/internal/advice"
 )
 
 type keyword struct {
@@ -42,7 +43,10 @@ func argumentsOf(call *syntax.CallExpr) (args arguments) {
 }
 
 func signatureOf(t builtins.Topic) signature {
-	s := signature{names: t.Signature.Names, positional: len(t.Signature.Names) - t.Signature.KeywordOnly, rest: t.Signature.Rest, keywords: t.Signature.Keywords}
+	s := signature{
+		names: t.Signature.Names, positional: len(t.Signature.Names) - t.Signature.KeywordOnly, rest: t.Signature.Rest,
+		keywords: t.Signature.Keywords,
+	}
 	for i, name := range s.names {
 		if t.Signature.Defaults[i] == nil {
 			s.required = append(s.required, name)
@@ -53,14 +57,16 @@ func signatureOf(t builtins.Topic) signature {
 
 // ownKeywords are the keywords of those of Starlark's builtins that Python gives more.
 var ownKeywords = map[string][]string{
-	"print": {"sep"}, "min": {"key"}, "max": {"key"}, "sorted": {"iterable", "key", "reverse"}, "enumerate": nil, "zip": nil, "range": nil,
+	"print": {"sep"}, "min": {"key"}, "max": {"key"}, "sorted": {"iterable", "key", "reverse"}, "enumerate": nil,
+	"zip": nil, "range": nil,
 }
 
 // iterating are the builtins that iterate over their only argument.
 var iterating = []string{"list", "tuple", "set", "sorted", "reversed", "enumerate", "any", "all", "min", "max", "sum"}
 
 func (f *file) checkCall(call *syntax.CallExpr) {
-	callee, args := f.valueOf(call.Fn), argumentsOf(call)
+	callee := f.valueOf(call.Fn)
+	args := argumentsOf(call)
 	if fn := callee.function; fn != nil {
 		f.checkArguments(call, fn.Name, fn.signature)
 		target := fn.forwardsTo()
@@ -99,11 +105,13 @@ func (f *file) checkCall(call *syntax.CallExpr) {
 
 // checkArguments reports whether the arguments fit the parameters.
 func (f *file) checkArguments(call *syntax.CallExpr, name string, s signature) bool {
-	args, before := argumentsOf(call), len(f.faults)
+	args := argumentsOf(call)
+	before := len(f.faults)
 	switch {
 	case len(args.positional) <= s.positional || s.rest:
 	case s.positional < len(s.names):
-		f.report(syntax.Start(args.positional[s.positional]), "%s: got %d arguments by position, want at most %d; these go by name: %s",
+		f.report(syntax.Start(args.positional[s.positional]),
+			"%s: got %d arguments by position, want at most %d; these go by name: %s",
 			name, len(args.positional), s.positional, strings.Join(s.names[s.positional:], ", "))
 	default:
 		f.report(syntax.Start(args.positional[s.positional]), "%s: got %d arguments, want at most %d (%s)",
@@ -133,7 +141,8 @@ func (f *file) checkArguments(call *syntax.CallExpr, name string, s signature) b
 func (f *file) checkSetting(caller string, algorithm *function, k keyword, values ...syntax.Expr) {
 	parameters := algorithm.names[min(1, len(algorithm.names)):]
 	if !slices.Contains(parameters, k.name.Name) && !algorithm.keywords && k.name.Name != "algorithm" {
-		f.report(k.name.NamePos, "%s: the algorithm has no parameter %q%s", caller, k.name.Name, suggest.Hint(k.name.Name, parameters))
+		f.report(k.name.NamePos, "%s: the algorithm has no parameter %q%s",
+			caller, k.name.Name, suggest.Hint(k.name.Name, parameters))
 	}
 	for _, e := range values {
 		f.checkName(algorithm, k.name.Name, e)
@@ -144,8 +153,7 @@ func (f *file) checkSetting(caller string, algorithm *function, k keyword, value
 func (f *file) checkName(fn *function, parameter string, argument syntax.Expr) {
 	if name, ok := f.valueOf(argument).constant.(starlark.String); ok {
 		if err := fn.rejects(parameter, name); err != nil {
-			_, cause, _ := strings.Cut(err.Error(), "unknown ")
-			f.report(syntax.Start(argument), "unknown %s", cause)
+			f.report(syntax.Start(argument), "%s", advice.UnknownName(err.Error()))
 		}
 	}
 }
@@ -167,7 +175,8 @@ func (f *file) try(call *syntax.CallExpr, callee value) {
 		if constant == nil && owner == "format" && i == 0 {
 			constant = starlark.MakeInt(0)
 		}
-		if positional = append(positional, constant); constant == nil {
+		positional = append(positional, constant)
+		if constant == nil {
 			return
 		}
 	}

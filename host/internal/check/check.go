@@ -1,7 +1,5 @@
 // Package check finds the faults of a script without running it. It reports only what is sure to
 // fail, so whatever it cannot tell from the text is taken to be right.
-//
-// It does not import the package script, whose errors use Fix.
 package check
 
 import (
@@ -10,7 +8,6 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -19,7 +16,8 @@ import (
 	"go.starlark.net/syntax"
 
 	"pstt-script/core/suggest"
-	"pstt-script/scripts"
+	"pstt-script/host/internal/advice"
+	"pstt-script/host/internal/script"
 )
 
 // A Fault is a mistake at a place, whose source line is Line.
@@ -30,11 +28,9 @@ type Fault struct {
 
 // A Checker checks each file once, however many others load it.
 type Checker struct {
-	Parse       func(path, text string) (*syntax.File, error)
 	Predeclared starlark.StringDict
-	// Read returns the text of a module, and Resolve the path of one that a file loads.
-	Read    func(path string) (string, error)
-	Resolve func(from, module string) string
+	// Read returns the text of a module.
+	Read func(path string) (string, error)
 
 	files   map[string]*file
 	loading []*file
@@ -60,12 +56,14 @@ type file struct {
 // earlier call returned. The error is for a file that cannot be read.
 func (c *Checker) Check(path string) ([]Fault, error) {
 	if c.files == nil {
-		c.files, c.fields = map[string]*file{}, map[string]bool{}
+		c.files = map[string]*file{}
+		c.fields = map[string]bool{}
 	}
 	c.faults = nil
 	_, err := c.open(path)
 	slices.SortStableFunc(c.faults, func(a, b Fault) int {
-		return cmp.Or(cmp.Compare(a.Pos.Filename(), b.Pos.Filename()), cmp.Compare(a.Pos.Line, b.Pos.Line), cmp.Compare(a.Pos.Col, b.Pos.Col))
+		return cmp.Or(cmp.Compare(a.Pos.Filename(), b.Pos.Filename()), cmp.Compare(a.Pos.Line, b.Pos.Line),
+			cmp.Compare(a.Pos.Col, b.Pos.Col))
 	})
 	return slices.Compact(c.faults), err
 }
@@ -98,8 +96,10 @@ func (c *Checker) open(path string) (*file, error) {
 		Checker: c, path: path, lines: strings.Split(text, "\n"),
 		excused: map[string]bool{}, variables: map[*syntax.Ident]*variable{}, globals: map[string]*variable{},
 	}
-	c.files[key], c.loading = f, append(c.loading, f)
-	if f.tree = f.parse(); f.tree != nil {
+	c.files[key] = f
+	c.loading = append(c.loading, f)
+	f.tree = f.parse()
+	if f.tree != nil {
 		f.resolve()
 		f.findVariables()
 		f.checkUses()
@@ -118,43 +118,41 @@ func (f *file) report(at syntax.Position, format string, args ...any) {
 
 // reportHabit reports what Starlark would say, with the fix if it is a habit's doing.
 func (f *file) reportHabit(at syntax.Position, message string) {
-	if fix := fixOfMessage(message, ""); fix != "" {
+	if fix := advice.FixOfMessage(message, ""); fix != "" {
 		message += "; " + fix
 	}
 	f.report(at, "%s", message)
 }
 
-var undefined = regexp.MustCompile(`^undefined: (\S+)(?: \(did you mean (.*)\?\))?`)
-
 func (f *file) resolve() {
 	var list resolve.ErrorList
 	errors.As(resolve.File(f.tree, f.Predeclared.Has, starlark.Universe.Has), &list)
 	for _, e := range list {
-		switch match := undefined.FindStringSubmatch(e.Msg); {
-		case match == nil:
+		name, guess, undefined := advice.Undefined(e.Msg)
+		switch {
+		case !undefined:
 			f.reportHabit(e.Pos, e.Msg)
-		case !f.excused[match[1]]:
-			f.report(e.Pos, "undefined: %s%s", match[1], f.hint(match[1], match[2]))
+		case !f.excused[name]:
+			f.report(e.Pos, "undefined: %s%s", name, f.hint(name, guess))
 		}
 	}
 }
 
 // hint ends the message on an undefined name, given the nearest of the file's own.
 func (f *file) hint(name, own string) string {
-	if fix := fixOfMessage("undefined: "+name, ""); fix != "" {
+	if fix := advice.FixOfMessage("undefined: "+name, ""); fix != "" {
 		return "; " + fix
 	}
-	for _, s := range scripts.All() {
-		if s.Folder == "library" && strings.Contains(s.Source, "\ndef "+name+"(") && name[0] != '_' {
-			return fmt.Sprintf(`; it is in the library: load("@pstt/%s.star", %q)`, s.Name, name)
-		}
+	if load := advice.LoadOf(name); load != "" && name[0] != '_' {
+		return "; it is in the library: " + load
 	}
 	for _, global := range f.tree.Module.(*resolve.Module).Globals {
 		if global.First.Name == name {
 			return fmt.Sprintf("; the top level uses it before line %d defines it", global.First.NamePos.Line)
 		}
 	}
-	if nearest := suggest.Nearest(name, slices.Concat([]string{own}, f.Predeclared.Keys(), starlark.Universe.Keys())); nearest != "" {
+	nearest := suggest.Nearest(name, slices.Concat([]string{own}, f.Predeclared.Keys(), starlark.Universe.Keys()))
+	if nearest != "" {
 		return fmt.Sprintf(" (did you mean %q?)", nearest)
 	}
 	return ""
@@ -162,7 +160,7 @@ func (f *file) hint(name, own string) string {
 
 // load follows a load statement, and ties its names to the module's globals.
 func (f *file) load(statement *syntax.LoadStmt) {
-	module, err := f.open(f.Resolve(f.path, statement.ModuleName()))
+	module, err := f.open(script.Resolve(f.path, statement.ModuleName()))
 	if err != nil {
 		f.report(statement.Module.TokenPos, "cannot load %s: %v", statement.ModuleName(), err)
 	}
@@ -171,9 +169,12 @@ func (f *file) load(statement *syntax.LoadStmt) {
 		if module == nil || module.tree == nil || module.excused[from.Name] {
 			continue
 		}
-		if v.loaded = module.globals[from.Name]; v.loaded == nil {
-			exported := slices.DeleteFunc(slices.Sorted(maps.Keys(module.globals)), func(name string) bool { return name[0] == '_' })
-			f.report(from.NamePos, "%s does not define %q%s", statement.ModuleName(), from.Name, suggest.Hint(from.Name, exported))
+		v.loaded = module.globals[from.Name]
+		if v.loaded == nil {
+			isPrivate := func(name string) bool { return name[0] == '_' }
+			exported := slices.DeleteFunc(slices.Sorted(maps.Keys(module.globals)), isPrivate)
+			f.report(from.NamePos, "%s does not define %q%s",
+				statement.ModuleName(), from.Name, suggest.Hint(from.Name, exported))
 		}
 	}
 }

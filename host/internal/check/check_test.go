@@ -8,8 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"go.starlark.net/syntax"
-
 	"pstt-script/builtins"
 	"pstt-script/scripts"
 )
@@ -17,12 +15,7 @@ import (
 func faultsOf(t *testing.T, source string) []Fault {
 	t.Helper()
 	c := Checker{
-		Parse: func(path, text string) (*syntax.File, error) {
-			dialect := &syntax.FileOptions{Set: true, While: true, TopLevelControl: true, GlobalReassign: true, Recursion: true}
-			return dialect.Parse(path, text, 0)
-		},
 		Predeclared: builtins.Predeclared(),
-		Resolve:     func(_, module string) string { return module },
 		Read: func(path string) (string, error) {
 			for _, s := range scripts.All() {
 				if path == "@pstt/"+s.Name+".star" {
@@ -227,19 +220,6 @@ func TestAnOpenBracketIsNamed(t *testing.T) {
 
 func TestAMissingCommaIsNamed(t *testing.T) {
 	expect(t, "x = {len: 1\n     max: 2} ### a comma\n")
-}
-
-func TestFixExplainsErrorsOfARun(t *testing.T) {
-	for _, c := range [][3]string{
-		{"unknown conversion %.", `print("%.2f" % x)`, "format(x"},
-		{"got '**', want newline", "y = x ** 2", "math.pow"},
-		{"list has no .sort field or method", "x.sort()", "sorted"},
-		{"floating-point division by zero", "y = 1 / 0 # x is 2 ** 3", ""},
-	} {
-		if got := Fix(c[0], c[1]); !strings.Contains(got, c[2]) || c[2] == "" && got != "" {
-			t.Errorf("%s: got %q, want %q in it", c[0], got, c[2])
-		}
-	}
 }
 
 func TestInferredClassesAreDeclared(t *testing.T) {

@@ -5,9 +5,13 @@ import (
 	"strings"
 
 	"go.starlark.net/syntax"
+
+	"pstt-script/host/internal/advice"
 )
 
-var changingMethods = []string{"append", "extend", "insert", "remove", "pop", "popitem", "clear", "update", "setdefault", "add", "discard"}
+var changingMethods = []string{
+	"append", "extend", "insert", "remove", "pop", "popitem", "clear", "update", "setdefault", "add", "discard",
+}
 
 // checkFrozen finds functions that change a global, and can only be called once it is frozen.
 func (f *file) checkFrozen(meantToFail map[syntax.Node]bool) {
@@ -62,7 +66,8 @@ func (f *file) markEarly(code syntax.Node, early map[syntax.Node]bool, kept bool
 
 func keepsFunctions(callee value) bool {
 	owner, _, _ := strings.Cut(callee.builtin, ".")
-	return slices.Contains([]string{"climb", "search", "configure", "grid", "experiment"}, owner) || callee.function != nil && callee.function.forwardsTo() != nil
+	return slices.Contains([]string{"climb", "search", "configure", "grid", "experiment"}, owner) ||
+		callee.function != nil && callee.function.forwardsTo() != nil
 }
 
 func (f *file) checkChange(n syntax.Node) {
@@ -80,7 +85,9 @@ func (f *file) checkChange(n syntax.Node) {
 	for index, ok := changed.(*syntax.IndexExpr); ok; index, ok = changed.(*syntax.IndexExpr) {
 		changed = index.X
 	}
-	if v := f.variableOf(changed); v != nil && (v.global || v.loaded != nil) && !f.excused[v.name] && samples[v.value().class] != nil {
-		f.report(syntax.Start(changed), "the global %s is frozen once the top level has run, so that runs can share it: %s", v.name, useState)
+	v := f.variableOf(changed)
+	if v != nil && (v.global || v.loaded != nil) && !f.excused[v.name] && samples[v.value().class] != nil {
+		f.report(syntax.Start(changed), "the global %s is frozen once the top level has run, "+
+			"so that runs can share it: %s", v.name, advice.UseState)
 	}
 }

@@ -45,17 +45,20 @@ func (f *file) function(resolved any) *function {
 		var name *syntax.Ident
 		switch p := p.(type) {
 		case *syntax.Ident:
-			name, fn.required = p, append(fn.required, p.Name)
+			name = p
+			fn.required = append(fn.required, p.Name)
 		case *syntax.BinaryExpr:
 			name = p.X.(*syntax.Ident)
 			fn.defaults[name.Name] = p.Y
 		case *syntax.UnaryExpr:
-			if starred = true; p.Op == syntax.STARSTAR {
+			starred = true
+			if p.Op == syntax.STARSTAR {
 				fn.settings = f.variableOf(p.X)
 			}
 			continue
 		}
-		fn.names, fn.parameters[name.Name] = append(fn.names, name.Name), f.variable(name)
+		fn.names = append(fn.names, name.Name)
+		fn.parameters[name.Name] = f.variable(name)
 		if !starred {
 			fn.positional++
 		}
@@ -104,12 +107,14 @@ func (fn *function) makes() *function {
 // forwardsTo returns the function whose parameters the **parameter sets, as memetic does, or nil.
 func (fn *function) forwardsTo() *function {
 	call := fn.returned()
-	if call == nil || fn.busy || fn.settings == nil || fn.settings.mentions != 2 || fn.file.variableOf(argumentsOf(call).moreKeywords) != fn.settings {
+	if call == nil || fn.busy || fn.settings == nil || fn.settings.mentions != 2 ||
+		fn.file.variableOf(argumentsOf(call).moreKeywords) != fn.settings {
 		return nil
 	}
 	fn.busy = true
 	defer func() { fn.busy = false }()
-	switch callee := fn.file.valueOf(call.Fn); {
+	callee := fn.file.valueOf(call.Fn)
+	switch {
 	case callee.builtin == "configure":
 		return fn.file.algorithmOf(argumentsOf(call))
 	case callee.function != nil && len(callee.function.names) == 0:
@@ -133,7 +138,8 @@ func (fn *function) rejects(parameter string, name starlark.String) (err error) 
 					err = fmt.Errorf("unknown %s %s%s", parameter, name, suggest.Hint(string(name), keys))
 				}
 			case *syntax.CallExpr:
-				if dot, ok := n.Fn.(*syntax.DotExpr); ok && dot.Name.Name == "named" && len(n.Args) == 1 && f.valueOf(dot.X).isModule() {
+				dot, ok := n.Fn.(*syntax.DotExpr)
+				if ok && dot.Name.Name == "named" && len(n.Args) == 1 && f.valueOf(dot.X).isModule() {
 					argument := n.Args[0]
 					if either, ok := argument.(*syntax.BinaryExpr); ok && either.Op == syntax.OR {
 						argument = either.X
@@ -152,11 +158,13 @@ func (fn *function) rejects(parameter string, name starlark.String) (err error) 
 	return err
 }
 
-// demandedKeys returns the keys of D if a statement is `if v not in D: fail(…)`, perhaps after `type(v) == "string" and`.
+// demandedKeys returns the keys of D if a statement is `if v not in D: fail(…)`, perhaps after
+// `type(v) == "string" and`.
 func (f *file) demandedKeys(statement *syntax.IfStmt, v *variable) (keys []string) {
 	test, _ := statement.Cond.(*syntax.BinaryExpr)
 	if test != nil && test.Op == syntax.AND {
-		if guard, ok := test.X.(*syntax.BinaryExpr); ok && guard.Op == syntax.EQL && f.valueOf(guard.Y).constant == starlark.String("string") {
+		guard, ok := test.X.(*syntax.BinaryExpr)
+		if ok && guard.Op == syntax.EQL && f.valueOf(guard.Y).constant == starlark.String("string") {
 			test, _ = test.Y.(*syntax.BinaryExpr)
 		}
 	}
@@ -170,7 +178,8 @@ func (f *file) demandedKeys(statement *syntax.IfStmt, v *variable) (keys []strin
 		return nil
 	}
 	// Only what was loaded is sure to be frozen as it is written.
-	if known = known.loaded; known == nil || known.mentions != 1 {
+	known = known.loaded
+	if known == nil || known.mentions != 1 {
 		return nil
 	}
 	dict, _ := known.expr.(*syntax.DictExpr)

@@ -8,6 +8,9 @@ import (
 	"unicode/utf8"
 
 	"go.starlark.net/syntax"
+
+	"pstt-script/host/internal/advice"
+	"pstt-script/host/internal/script"
 )
 
 // mostSyntaxErrors bounds the work on a file that is no script at all.
@@ -20,12 +23,12 @@ func (f *file) parse() *syntax.File {
 	dropped := map[int]bool{}
 	for range mostSyntaxErrors {
 		text := strings.Join(lines, "\n")
-		tree, err := f.Parse(f.path, text)
+		tree, err := script.Parse(f.path, text)
 		var e syntax.Error
 		if !errors.As(err, &e) {
 			return tree
 		}
-		blanked := strings.Split(blank(text), "\n")
+		blanked := strings.Split(advice.Blank(text), "\n")
 		row, column := placeOf(e, lines)
 		at := func(column int) syntax.Position {
 			return syntax.MakePosition(&f.path, int32(row+1), int32(utf8.RuneCountInString(lines[row][:column])+1))
@@ -34,23 +37,23 @@ func (f *file) parse() *syntax.File {
 		if dropped[first] {
 			return nil
 		}
-		if strings.Contains(e.Msg, "indent") || strings.Contains(e.Msg, "outdent") {
+		if advice.OfIndentation(e.Msg) {
 			f.report(e.Pos, "wrong indentation: %s", e.Msg)
 			return nil
 		}
-		// Most errors are placed just after the token at fault, and the rest on it.
 		before := column
-		if !strings.HasPrefix(e.Msg, "got ") || strings.HasSuffix(e.Msg, "want primary expression") {
+		if advice.PlacedOnToken(e.Msg) {
 			before++
 		}
-		h, from, to := syntaxHabitOf(blanked[row], before)
-		switch fix := fixOfMessage(e.Msg, blanked[row]); {
+		habit := advice.FindHabit(blanked[row], before)
+		fix := advice.FixOfMessage(e.Msg, blanked[row])
+		switch {
 		case !closed && row > first:
 			f.report(at(column), "%s; is a bracket of line %d still open?", e.Msg, first+1)
-		case h != nil:
-			f.report(at(from), "%s", h.fix)
-			if h.repair != "" {
-				lines[row] = repaired(lines[row], from, to, h.repair)
+		case habit != nil:
+			f.report(at(habit.From), "%s", habit.Fix)
+			if habit.Repair != "" {
+				lines[row] = repaired(lines[row], habit.From, habit.To, habit.Repair)
 				continue
 			}
 		case fix != "":
@@ -58,7 +61,7 @@ func (f *file) parse() *syntax.File {
 		default:
 			f.report(at(max(0, before-1)), "%s", e.Msg)
 		}
-		if strings.Contains(e.Msg, "in string") {
+		if advice.InString(e.Msg) {
 			return nil
 		}
 		dropped[first] = true
@@ -70,7 +73,7 @@ func (f *file) parse() *syntax.File {
 // placeOf returns the line and byte of an error, from 0. A line's end is put on that line.
 func placeOf(e syntax.Error, lines []string) (row, column int) {
 	row = min(max(int(e.Pos.Line), 1), len(lines)) - 1
-	if row > 0 && e.Pos.Col <= 1 && (strings.HasPrefix(e.Msg, "got newline") || strings.HasPrefix(e.Msg, "conditional")) {
+	if row > 0 && e.Pos.Col <= 1 && advice.OfLineEnd(e.Msg) {
 		return row - 1, len(lines[row-1])
 	}
 	for range e.Pos.Col - 1 {
@@ -123,7 +126,8 @@ func indentOf(line string) string { return line[:len(line)-len(strings.TrimLeft(
 
 // drop replaces a statement, or the head of a block, with one that does nothing.
 func (f *file) drop(lines, blanked []string, first, last int) {
-	indent, head := indentOf(lines[first]), strings.TrimSpace(blanked[first])
+	indent := indentOf(lines[first])
+	head := strings.TrimSpace(blanked[first])
 	for i := first; i <= last; i++ {
 		for _, name := range word.FindAllString(lines[i], -1) {
 			f.excused[name] = true
@@ -135,7 +139,9 @@ func (f *file) drop(lines, blanked []string, first, last int) {
 	if next < 0 || len(indentOf(blanked[last+1+next])) <= len(indent) {
 		body = " pass"
 	}
-	switch keyword, defined := word.FindString(head), definition.FindStringSubmatch(head); {
+	keyword := word.FindString(head)
+	defined := definition.FindStringSubmatch(head)
+	switch {
 	case defined != nil:
 		lines[first] = indent + "def " + defined[1] + "(*_, **__):" + body
 	case keyword == "for" || keyword == "while":

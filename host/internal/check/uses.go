@@ -10,6 +10,7 @@ import (
 	"go.starlark.net/syntax"
 
 	"pstt-script/core/suggest"
+	"pstt-script/host/internal/advice"
 )
 
 // checkUses checks each expression against what is evident of its parts.
@@ -62,11 +63,15 @@ func (f *file) meantToFail() map[syntax.Node]bool {
 var fieldWithSpec = regexp.MustCompile(`\{[^{}]*:[^{}]+\}`)
 
 func (f *file) checkMember(dot *syntax.DotExpr) {
-	owner, name, at := f.valueOf(dot.X), dot.Name.Name, dot.Name.NamePos
-	if text, ok := owner.constant.(starlark.String); ok && name == "format" && fieldWithSpec.MatchString(strings.ReplaceAll(string(text), "{{", "")) {
+	owner := f.valueOf(dot.X)
+	name := dot.Name.Name
+	at := dot.Name.NamePos
+	text, ok := owner.constant.(starlark.String)
+	if ok && name == "format" && fieldWithSpec.MatchString(strings.ReplaceAll(string(text), "{{", "")) {
 		f.reportHabit(syntax.Start(dot.X), "format spec features not supported")
 	}
-	switch known := memberNames(owner.class); {
+	known := memberNames(owner.class)
+	switch {
 	case owner.isModule():
 		if _, err := owner.constant.(starlark.HasAttrs).Attr(name); err != nil {
 			f.reportAttribute(at, err.Error())
@@ -75,7 +80,7 @@ func (f *file) checkMember(dot *syntax.DotExpr) {
 	case owner.class == "":
 		f.checkPythonMethod(dot)
 	case owner.guessed && f.mayBeOther(owner.class, name):
-	case samples[owner.class] != nil && fixOfMessage(owner.class+" has no ."+name, "") != "":
+	case samples[owner.class] != nil && advice.FixOfMessage(owner.class+" has no ."+name, "") != "":
 		f.reportHabit(at, owner.class+" has no ."+name+" method")
 	default:
 		f.reportAttribute(at, fmt.Sprintf("a %s has no attribute %q%s", owner.class, name, suggest.Hint(name, known)))
@@ -84,8 +89,8 @@ func (f *file) checkMember(dot *syntax.DotExpr) {
 
 // reportAttribute reports a missing attribute, with what to write instead if that is known.
 func (f *file) reportAttribute(at syntax.Position, message string) {
-	if fix := fixOfMessage(message, ""); fix != "" {
-		message = WithoutGuess(message) + "; " + fix
+	if fix := advice.FixOfMessage(message, ""); fix != "" {
+		message = advice.WithoutGuess(message) + "; " + fix
 	}
 	f.report(at, "%s", message)
 }
@@ -104,7 +109,7 @@ func (f *file) mayBeOther(class, member string) bool {
 func (f *file) checkPythonMethod(dot *syntax.DotExpr) {
 	name := dot.Name.Name
 	for _, typ := range []string{"list", "dict", "string"} {
-		if fixOfMessage(typ+" has no ."+name, "") == "" || f.mayBeOther("", name) {
+		if advice.FixOfMessage(typ+" has no ."+name, "") == "" || f.mayBeOther("", name) {
 			continue
 		}
 		for class := range declared().classes {
@@ -140,7 +145,8 @@ func (f *file) checkPercent(e *syntax.BinaryExpr) {
 
 func (f *file) checkAssignment(statement *syntax.AssignStmt) {
 	if dot, ok := statement.LHS.(*syntax.DotExpr); ok && nameOf(dot.X) != "self" { // Its class is reported already.
-		f.report(dot.Name.NamePos, "fields cannot be set: use a dict, or make a new struct with old + struct(%s = value)", dot.Name.Name)
+		f.report(dot.Name.NamePos,
+			"fields cannot be set: use a dict, or make a new struct with old + struct(%s = value)", dot.Name.Name)
 	}
 	v := f.variableOf(statement.LHS)
 	if v == nil || v.global || f.excused[v.name] {
@@ -151,7 +157,8 @@ func (f *file) checkAssignment(statement *syntax.AssignStmt) {
 		readsItself = v.assignments == 1 && f.variableOf(sum.X) == v
 	}
 	if v.updates == v.assignments || readsItself {
-		f.report(syntax.Start(statement), "%s is read before it has a value: a function cannot change a variable outside it, so %s", v.name, useState)
+		f.report(syntax.Start(statement), "%s is read before it has a value: "+
+			"a function cannot change a variable outside it, so %s", v.name, advice.UseState)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"go.starlark.net/syntax"
 
 	"pstt-script/builtins"
+	"pstt-script/host/internal/script"
 )
 
 // A value is what is evident of an expression. The zero value is anything at all.
@@ -35,24 +36,31 @@ var classByName = map[string]string{
 	"experiment": "experiment", "experiment.run": "results", "experiment.race": "race", "race.results": "results",
 	"results.where": "results", "results.renamed": "results", "results.best": "record", "record.solution": "solution",
 	"results.summary": "table", "results.compare": "table", "results.matrix": "table", "results.ranking": "table",
-	"results.climbers": "table", "results.table": "table", "results.recorded": "table", "table.select": "table", "table": "table",
+	"results.climbers": "table", "results.table": "table", "results.recorded": "table",
+	"table.select": "table", "table": "table",
 	"load_school": "school", "generate_school": "school", "build_school": "school", "run.school": "school",
-	"school.with_rule": "school", "school.with_weights": "school", "school.with_name": "school", "school.with_start": "school",
-	"school.whole": "level", "step.level": "level", "step.narrower": "level",
+	"school.with_rule": "school", "school.with_weights": "school", "school.with_name": "school",
+	"school.with_start": "school",
+	"school.whole":      "level", "step.level": "level", "step.narrower": "level",
 	"run.random": "random", "random_stream": "random",
 	"run.edit": "workspace", "step.work": "workspace",
 	"step.run": "run", "workspace.run": "run", "trial_run": "run",
-	"run.best": "solution", "run.random_solution": "solution", "workspace.solution": "solution", "solution.with_memes": "solution",
-	"workspace.best": "move", "workspace.moves": "moves", "workspace.swaps": "moves",
+	"run.best": "solution", "run.random_solution": "solution", "workspace.solution": "solution",
+	"solution.with_memes": "solution",
+	"workspace.best":      "move", "workspace.moves": "moves", "workspace.swaps": "moves",
 	"climb.vdhc": "improver", "climb.repeat": "improver", "climb.of": "climber", "climb.custom": "climber",
 	"run.state": "dict", "run.initial": "list",
 }
 
 // samples are values of Starlark's own types, which know their methods.
-var samples = map[string]starlark.HasAttrs{"string": starlark.String(""), "list": new(starlark.List), "dict": new(starlark.Dict), "set": new(starlark.Set)}
+var samples = map[string]starlark.HasAttrs{
+	"string": starlark.String(""), "list": new(starlark.List), "dict": new(starlark.Dict), "set": new(starlark.Set),
+}
 
 // typeByBuiltin is the type of what some of Starlark's own builtins return.
-var typeByBuiltin = map[string]string{"str": "string", "repr": "string", "list": "list", "sorted": "list", "dict": "dict", "set": "set"}
+var typeByBuiltin = map[string]string{
+	"str": "string", "repr": "string", "list": "list", "sorted": "list", "dict": "dict", "set": "set",
+}
 
 // declarations has the classes by name, and the functions, methods and attributes by qualified name.
 type declarations struct{ classes, members map[string]builtins.Topic }
@@ -99,7 +107,8 @@ func (v value) member(name string) value {
 			return predeclaredValue(v.builtin+"."+name, member)
 		}
 	}
-	switch t := declared().members[v.class+"."+name]; t.Kind {
+	t := declared().members[v.class+"."+name]
+	switch t.Kind {
 	case "function":
 		return value{builtin: t.Name, guessed: v.guessed}
 	case "value":
@@ -166,7 +175,8 @@ func (f *file) valueOfName(id *syntax.Ident) value {
 	if v := f.variable(id); v != nil {
 		return v.value()
 	}
-	switch binding, _ := id.Binding.(*resolve.Binding); {
+	binding, _ := id.Binding.(*resolve.Binding)
+	switch {
 	case binding == nil || f.excused[id.Name]:
 	case binding.Scope == resolve.Predeclared:
 		return predeclaredValue(id.Name, f.Predeclared[id.Name])
@@ -177,7 +187,8 @@ func (f *file) valueOfName(id *syntax.Ident) value {
 }
 
 func (f *file) resultOf(call *syntax.CallExpr) value {
-	callee, args := f.valueOf(call.Fn), argumentsOf(call)
+	callee := f.valueOf(call.Fn)
+	args := argumentsOf(call)
 	switch {
 	case callee.function != nil:
 		return value{configures: callee.function.makes()}
@@ -186,7 +197,8 @@ func (f *file) resultOf(call *syntax.CallExpr) value {
 	case callee.builtin == "load_algorithm" && len(args.positional) == 1:
 		name, _ := stringOf(args.positional[0])
 		if _, err := f.Read(name); err != nil {
-			if module, _ := f.open("@pstt/" + name + ".star"); module != nil && module.globals["algorithm"] != nil {
+			module, _ := f.open(script.BundledPrefix + name + ".star")
+			if module != nil && module.globals["algorithm"] != nil {
 				return module.globals["algorithm"].value()
 			}
 		}

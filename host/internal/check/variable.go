@@ -32,7 +32,8 @@ func (f *file) variable(id *syntax.Ident) *variable {
 	v := f.variables[binding.First]
 	if v == nil {
 		v = &variable{file: f, name: id.Name, global: binding.Scope == resolve.Global}
-		if f.variables[binding.First] = v; v.global {
+		f.variables[binding.First] = v
+		if v.global {
 			f.globals[id.Name] = v
 		}
 	}

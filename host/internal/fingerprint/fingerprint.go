@@ -93,7 +93,8 @@ func (w *walker) visit(v starlark.Value) ([]starlark.Value, error) {
 		if v.Type() == "range" {
 			label = v.String()
 		} else if label == "" {
-			return nil, fmt.Errorf("it refers to a %s value, which cannot be part of an algorithm; take the numbers, strings or solutions that it needs out of that first", v.Type())
+			return nil, fmt.Errorf("it refers to a %s value, which cannot be part of an algorithm; "+
+				"take the numbers, strings or solutions that it needs out of that first", v.Type())
 		}
 	}
 	fmt.Fprintf(w, "%s%q", v.Type(), label)

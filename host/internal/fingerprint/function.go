@@ -22,7 +22,8 @@ func (w *walker) function(fn *starlark.Function) ([]starlark.Value, error) {
 	}
 	first, last := definition.Span()
 	lines := strings.Split(module.Text, "\n")
-	w.sources[fmt.Sprintf("# %s:%d\n%s", module.Path, first.Line, strings.Join(lines[first.Line-1:min(int(last.Line), len(lines))], "\n"))] = true
+	source := strings.Join(lines[first.Line-1:min(int(last.Line), len(lines))], "\n")
+	w.sources[fmt.Sprintf("# %s:%d\n%s", module.Path, first.Line, source)] = true
 
 	w.tree(reflect.ValueOf(definition))
 	var used []starlark.Value

@@ -51,7 +51,7 @@ func (s scope) name(callee syntax.Expr) string {
 		case nil:
 		case starlark.HasAttrs:
 			if receiver.Type() == "module" || receiver.Type() == "struct" {
-				member, _ := receiver.Attr(callee.Name.Name) // a missing one has no name
+				member, _ := receiver.Attr(callee.Name.Name) // A missing one has no name.
 				return nameOf(member)
 			}
 			return receiver.Type() + "." + callee.Name.Name

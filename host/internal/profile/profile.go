@@ -91,7 +91,8 @@ func (p *Profile) sample(thread *starlark.Thread, spent time.Duration) {
 	}
 	at := line{frame.Position().Filename(), frame.Position().Line}
 	p.byLine[at] += spent
-	if builtin = cmp.Or(builtin, p.calledBy(frame)); builtin != "" {
+	builtin = cmp.Or(builtin, p.calledBy(frame))
+	if builtin != "" {
 		p.byBuiltin[builtin] += spent
 		p.inBuiltins[at] += spent
 	}
@@ -114,15 +115,21 @@ func (p *Profile) Finish() []*table.Table {
 	for _, at := range costliest(p.byLine) {
 		source := fmt.Sprintf("%.60s", strings.TrimSpace(p.loader.Line(at.path, at.number)))
 		lines.Rows = append(lines.Rows, []table.Cell{
-			table.Text(fmt.Sprintf("%s:%d", at.path, at.number)), seconds(p.byLine[at]), share(p.byLine[at]), seconds(p.inBuiltins[at]), table.Text(source),
+			table.Text(fmt.Sprintf("%s:%d", at.path, at.number)), seconds(p.byLine[at]), share(p.byLine[at]),
+			seconds(p.inBuiltins[at]), table.Text(source),
 		})
 	}
 	builtins := &table.Table{
 		Title: "Time by builtin", Columns: []string{"builtin", "seconds", "share"},
-		Notes: []string{fmt.Sprintf("%.3f s in all, added over the threads. The time of a function or callback goes to its own lines.", total.Seconds())},
+		Notes: []string{
+			fmt.Sprintf("%.3f s in all, added over the threads. The time of a function or callback goes to "+
+				"its own lines.", total.Seconds()),
+		},
 	}
 	for _, name := range costliest(p.byBuiltin) {
-		builtins.Rows = append(builtins.Rows, []table.Cell{table.Text(name), seconds(p.byBuiltin[name]), share(p.byBuiltin[name])})
+		builtins.Rows = append(builtins.Rows, []table.Cell{
+			table.Text(name), seconds(p.byBuiltin[name]), share(p.byBuiltin[name]),
+		})
 	}
 	return []*table.Table{lines, builtins}
 }

@@ -27,7 +27,10 @@ var library = sync.OnceValue(func() (modules []Topic) {
 		module := Topic{Name: s.Name, Title: "Library: " + path, Kind: "module", Doc: script.Docstring(file.Stmts)}
 		for _, statement := range file.Stmts {
 			if def, ok := statement.(*syntax.DefStmt); ok && !strings.HasPrefix(def.Name.Name, "_") {
-				t := Topic{Name: def.Name.Name, Title: fmt.Sprintf("load(%q, %q)", path, def.Name.Name), Kind: "function", Params: paramsOf(def, s.Source)}
+				t := Topic{
+					Name: def.Name.Name, Title: fmt.Sprintf("load(%q, %q)", path, def.Name.Name), Kind: "function",
+					Params: paramsOf(def, s.Source),
+				}
 				t.Doc, t.Example = splitDocstring(script.Docstring(def.Body))
 				module.Members = append(module.Members, t)
 			}
@@ -58,9 +61,12 @@ func splitDocstring(docstring string) (doc, example string) {
 		if line != "" && line[0] != ' ' {
 			section = ""
 		}
-		switch head, named := sectionHead.FindStringSubmatch(line), argument.FindStringSubmatch(line); {
+		head := sectionHead.FindStringSubmatch(line)
+		named := argument.FindStringSubmatch(line)
+		switch {
 		case head != nil:
-			if section = head[1]; section != "Args" && section != "Example" {
+			section = head[1]
+			if section != "Args" && section != "Example" {
 				doc += "\n" + line
 			}
 		case section == "Example":
@@ -109,7 +115,9 @@ func topicOfFunction(fn *starlark.Function) Topic {
 			params = append(params, param("", i))
 		}
 	}
-	t := Topic{Name: fn.Name(), Kind: "function", Params: strings.Trim(strings.Join(append(params, keywords), ", "), ", ")}
+	t := Topic{
+		Name: fn.Name(), Kind: "function", Params: strings.Trim(strings.Join(append(params, keywords), ", "), ", "),
+	}
 	indent := "\n" + strings.Repeat(" ", int(fn.Position().Col)+3)
 	t.Doc, t.Example = splitDocstring(strings.ReplaceAll(fn.Doc(), indent, "\n"))
 	return t

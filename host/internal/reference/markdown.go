@@ -8,15 +8,18 @@ import (
 
 const introduction = "# Reference\n\n" +
 	"`pstt-script doc --markdown` writes this page from the declarations of the builtins and the docstrings\n" +
-	"of the library, and `pstt-script doc NAME` prints one entry. The language is\n[Starlark](" + specification + ").\n\n" +
-	"A test runs every example. A line that ends in `# => text` has that value. The examples take these names as given:\n\n" +
+	"of the library, and `pstt-script doc NAME` prints one entry. The language is\n[Starlark](" +
+	specification + ").\n\n" +
+	"A test runs every example. A line that ends in `# => text` has that value. The examples take these names " +
+	"as given:\n\n" +
 	"| name | value |\n| --- | --- |\n" +
 	"| `school` | the bundled school `t1` |\n" +
 	"| `run` | a run on it |\n" +
 	"| `solution`, `population` | a random solution, and a list of ten |\n" +
 	"| `work` | `run.edit(solution)` |\n" +
 	"| `level`, `gene` | `school.whole`, `school.genes[0]` |\n" +
-	"| `results` | five short runs each of `\"ga\"` and `\"ma\"` on `t1` and `t4`, which recorded a series `\"best\"` and a dict `\"memes\"` |\n\n"
+	"| `results` | five short runs each of `\"ga\"` and `\"ma\"` on `t1` and `t4`, " +
+	"which recorded a series `\"best\"` and a dict `\"memes\"` |\n\n"
 
 var notInAnchor = regexp.MustCompile(`[^a-z0-9_ -]`)
 

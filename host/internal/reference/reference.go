@@ -113,7 +113,8 @@ func Help(name string) (string, error) {
 func mentioning(word string) (names []string) {
 	const most = 8
 	for _, t := range All() {
-		if len(names) < most && strings.Contains(strings.ToLower(t.Title+" "+t.Doc+" "+t.Example), strings.ToLower(word)) {
+		if len(names) < most &&
+			strings.Contains(strings.ToLower(t.Title+" "+t.Doc+" "+t.Example), strings.ToLower(word)) {
 			names = append(names, keyOf(t))
 		}
 	}
@@ -123,7 +124,10 @@ func mentioning(word string) (names []string) {
 const specification = "https://github.com/google/starlark-go/blob/master/doc/spec.md"
 
 var starlarkTypes = sync.OnceValue(func() map[string]starlark.HasAttrs {
-	return map[string]starlark.HasAttrs{"string": starlark.String(""), "str": starlark.String(""), "list": new(starlark.List), "dict": new(starlark.Dict), "set": new(starlark.Set)}
+	return map[string]starlark.HasAttrs{
+		"string": starlark.String(""), "str": starlark.String(""), "list": new(starlark.List),
+		"dict": new(starlark.Dict), "set": new(starlark.Set),
+	}
 })
 
 // ofStarlark points to the specification for a builtin or method of the language itself.
@@ -145,7 +149,8 @@ func HelpOn(v starlark.Value) string {
 	case *starlark.Function:
 		return page(topicOfFunction(v))
 	case *starlark.Builtin:
-		if name = v.Name(); v.Receiver() != nil {
+		name = v.Name()
+		if v.Receiver() != nil {
 			name = v.Receiver().Type() + "." + name
 		}
 	case starlark.Callable:

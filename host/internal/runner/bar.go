@@ -32,7 +32,8 @@ func (c *Console) Bar(title string, total int) *Bar {
 func (b *Bar) Advance(runs int) {
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
-	b.done, b.lastDone = b.done+runs, time.Now()
+	b.done += runs
+	b.lastDone = time.Now()
 }
 
 func (b *Bar) line(now time.Time) string {

@@ -19,7 +19,8 @@ type Console struct {
 	terminal *os.File
 
 	mutex sync.Mutex
-	// drawn is the width of the progress on the screen. Spaces erase it, since a classic Windows console prints escape codes as text.
+	// drawn is the width of the progress on the screen. Spaces erase it, since a classic Windows console
+	// prints escape codes as text.
 	drawn int
 }
 
@@ -52,7 +53,8 @@ func (c *Console) Status(line func() string) (stop func()) {
 	if c.terminal == nil {
 		return func() {}
 	}
-	done, stopped := make(chan struct{}), make(chan struct{})
+	done := make(chan struct{})
+	stopped := make(chan struct{})
 	go func() {
 		defer close(stopped)
 		for tick := time.Tick(200 * time.Millisecond); ; {
@@ -77,7 +79,8 @@ func (c *Console) draw(line string) {
 	line = strings.Map(func(r rune) rune { return max(r, ' ') }, line)
 	if width, _, err := term.GetSize(int(c.terminal.Fd())); err == nil && width > 1 {
 		// A line that reached the edge would wrap, and could not be drawn over.
-		line, c.drawn = twwidth.Truncate(line, width-1), min(c.drawn, width-1)
+		line = twwidth.Truncate(line, width-1)
+		c.drawn = min(c.drawn, width-1)
 	}
 	used := twwidth.Width(line)
 	fmt.Fprint(c.out, "\r"+line+strings.Repeat(" ", max(0, c.drawn-used)))

@@ -11,7 +11,9 @@ func TestProgressIsErasedWithoutEscapeCodes(t *testing.T) {
 	c.draw("学校 1/9")
 	c.draw("2/9")
 	c.Printf("done\n")
-	if got, want := out.String(), "\r学校 1/9\r2/9     \r   \rdone\n"; got != want {
+	got := out.String()
+	want := "\r学校 1/9\r2/9     \r   \rdone\n"
+	if got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -17,17 +17,17 @@ import (
 
 // A Failure is a run whose algorithm failed.
 type Failure struct {
-	Task *Task
+	Entry *Entry
 	// Selector picks the run for --only.
 	Selector string
 	Cause    error
 }
 
-func (f *Failure) Error() string { return fmt.Sprintf("%s failed\n%v", f.Task, f.Cause) }
+func (f *Failure) Error() string { return fmt.Sprintf("%s failed\n%v", f.Entry, f.Cause) }
 
-// Selector names a task among all those of a script.
-func (b *Batch) Selector(t *Task) string {
-	selector := fmt.Sprintf("%s/%s/%d", t.Name, t.School.Name(), t.Number)
+// Selector names an entry among all those of a script.
+func (b *Batch) Selector(e *Entry) string {
+	selector := fmt.Sprintf("%s/%s/%d", e.Name, e.School.Name(), e.Number)
 	if b.Number > 1 {
 		selector = fmt.Sprintf("%d:%s", b.Number, selector)
 	}
@@ -35,43 +35,52 @@ func (b *Batch) Selector(t *Task) string {
 }
 
 // Execute does one run. One that the context cuts short is an error, since it must not be stored.
-func (r *Runner) Execute(ctx context.Context, batch *Batch, t *Task) (store.Run, error) {
-	outcome, samples, err := t.Execute(ctx, r.NewThread(t.Job))
+func (r *Runner) Execute(ctx context.Context, batch *Batch, e *Entry) (store.Run, error) {
+	outcome, samples, err := e.Execute(ctx, r.NewThread(e.Job))
 	if ctx.Err() != nil {
 		return store.Run{}, context.Cause(ctx)
 	}
 	if err != nil {
-		return store.Run{}, &Failure{t, batch.Selector(t), r.Loader.Explain(err)}
+		return store.Run{}, &Failure{e, batch.Selector(e), r.Loader.Explain(err)}
 	}
 	return store.Run{
-		Setup: t.Setup,
+		Setup: e.Setup,
 		Outcome: store.Outcome{
-			Seed: t.Seed, End: outcome.End, Feasible: outcome.Feasible, Labels: t.Labels, Finished: time.Now().UTC().Format(time.RFC3339),
+			Seed: e.Seed, End: outcome.End, Feasible: outcome.Feasible, Labels: e.Labels,
+			Finished: time.Now().UTC().Format(time.RFC3339),
 		},
 		Details: &core.Details{
-			Violations: outcome.Best.Violations(), Trace: outcome.Trace, Climbers: outcome.Climbers, Samples: samples, Timetable: outcome.Best.Compact(),
+			Violations: outcome.Best.Violations(), Trace: outcome.Trace, Climbers: outcome.Climbers, Samples: samples,
+			Timetable: outcome.Best.Compact(),
 		},
 	}, nil
 }
 
-// Parallel does tasks on several threads, and hands each finished run to save. Runs that finish
+// Parallel does entries on several threads, and hands each finished run to save. Runs that finish
 // while save is busy share its next call, so that short runs do not wait for the disk. After a
 // failure no run is begun, and all that have finished are still saved.
-func (r *Runner) Parallel(ctx context.Context, batch *Batch, tasks []*Task, threads int, save func([]store.Run) error) error {
+func (r *Runner) Parallel(
+	ctx context.Context, batch *Batch, entries []*Entry, threads int, save func([]store.Run) error,
+) error {
 	const backlog = 256
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	finished := make(chan store.Run, backlog)
 	var workers sync.WaitGroup
 	var next atomic.Int64
-	for range min(threads, len(tasks)) {
+	for range min(threads, len(entries)) {
 		workers.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(tasks)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				if run, err := r.Execute(ctx, batch, tasks[i]); err != nil {
-					stop(err)
-				} else {
-					finished <- run
+			for ctx.Err() == nil {
+				i := next.Add(1) - 1
+				if i >= int64(len(entries)) {
+					return
 				}
+				run, err := r.Execute(ctx, batch, entries[i])
+				if err != nil {
+					stop(err)
+					return
+				}
+				finished <- run
 			}
 		})
 	}
@@ -88,7 +97,8 @@ func (r *Runner) Parallel(ctx context.Context, batch *Batch, tasks []*Task, thre
 		if saveErr != nil {
 			continue
 		}
-		if saveErr = save(runs); saveErr != nil {
+		saveErr = save(runs)
+		if saveErr != nil {
 			stop(saveErr)
 		}
 	}
@@ -118,38 +128,38 @@ func (l Local) All(ctx context.Context, r *Runner, batch *Batch) error {
 	return l.do(ctx, r, batch, batch.Missing())
 }
 
-func (l Local) do(ctx context.Context, r *Runner, batch *Batch, tasks []*Task) error {
-	if len(tasks) == 0 {
+func (l Local) do(ctx context.Context, r *Runner, batch *Batch, entries []*Entry) error {
+	if len(entries) == 0 {
 		return nil
 	}
 	if err := r.Store.CheckWritable(); err != nil {
 		return err
 	}
-	bar := l.Console.Bar(batch.Title, len(tasks))
+	bar := l.Console.Bar(batch.Title, len(entries))
 	defer bar.Close()
-	return r.Parallel(ctx, batch, Interleave(tasks), l.Threads, func(runs []store.Run) error {
+	return r.Parallel(ctx, batch, Interleave(entries), l.Threads, func(runs []store.Run) error {
 		bar.Advance(len(runs))
 		return r.Save(runs)
 	})
 }
 
-// Interleave orders tasks by their run's number, so that any stretch of them is a fair sample of
+// Interleave orders entries by their run's number, so that any stretch of them is a fair sample of
 // the algorithms and schools: the time left is then easy to guess, and partial results are useful.
-func Interleave(tasks []*Task) []*Task {
-	return slices.SortedStableFunc(slices.Values(tasks), func(a, b *Task) int { return a.Number - b.Number })
+func Interleave(entries []*Entry) []*Entry {
+	return slices.SortedStableFunc(slices.Values(entries), func(a, b *Entry) int { return a.Number - b.Number })
 }
 
 // Only returns the Backend that does just the run with a selector, stored or not, reports it and
 // stops the script. Experiments before it are done as usual.
-func (l Local) Only(selector string, report func(*Task, store.Run)) Backend {
+func (l Local) Only(selector string, report func(*Entry, store.Run)) Backend {
 	return func(ctx context.Context, r *Runner, batch *Batch) error {
-		for _, t := range batch.Tasks {
-			if batch.Selector(t) == selector {
-				run, err := r.Execute(ctx, batch, t)
+		for _, e := range batch.Entries {
+			if batch.Selector(e) == selector {
+				run, err := r.Execute(ctx, batch, e)
 				if err != nil {
 					return err
 				}
-				report(t, run)
+				report(e, run)
 				return ErrStopped
 			}
 		}
@@ -158,7 +168,8 @@ func (l Local) Only(selector string, report func(*Task, store.Run)) Backend {
 			return l.All(ctx, r, batch)
 		}
 		if missing := batch.Missing(); len(missing) > 0 {
-			return script.Usagef("--only: there is no run %q up to the first experiment that is incomplete; one of its runs is %q", selector, batch.Selector(missing[0]))
+			return script.Usagef("--only: there is no run %q up to the first experiment that is incomplete; "+
+				"one of its runs is %q", selector, batch.Selector(missing[0]))
 		}
 		return nil
 	}

@@ -36,11 +36,11 @@ type Runner struct {
 	// History holds the outcome of each job of each batch that is complete.
 	History [][]*store.Outcome
 
-	asked   map[taskKey]bool
+	asked   map[entryKey]bool
 	batches int
 }
 
-// A Backend does the tasks of a batch that are not stored, and stores them.
+// A Backend does the entries of a batch that are not stored, and stores them.
 type Backend func(ctx context.Context, r *Runner, batch *Batch) error
 
 // A Batch is the runs of one experiment, or of one round of a race.
@@ -48,19 +48,19 @@ type Batch struct {
 	// Number counts the script's batches from 1.
 	Number int
 	Title  string
-	// Tasks holds each different run once, in an order that depends only on the script.
-	Tasks []*Task
+	// Entries holds each different run once, in an order that depends only on the script.
+	Entries []*Entry
 }
 
-// Missing lists the tasks that are not stored.
-func (b *Batch) Missing() []*Task {
-	return slices.DeleteFunc(slices.Clone(b.Tasks), func(t *Task) bool { return t.Stored })
+// Missing lists the entries that are not stored.
+func (b *Batch) Missing() []*Entry {
+	return slices.DeleteFunc(slices.Clone(b.Entries), func(e *Entry) bool { return e.Stored })
 }
 
-// A Task is one run, which an experiment may have entered under several names.
-type Task struct {
+// An Entry is one run of a batch. An experiment may have entered it under several names.
+type Entry struct {
 	*builtins.Job
-	// Index is the task's place in its batch.
+	// Index is the entry's place in its batch.
 	Index  int
 	Setup  *store.Setup
 	Labels []store.Label
@@ -69,7 +69,7 @@ type Task struct {
 	outcome *store.Outcome
 }
 
-type taskKey struct {
+type entryKey struct {
 	fingerprint string
 	seed        int64
 }
@@ -78,7 +78,7 @@ type taskKey struct {
 // experiment cannot differ from an unbroken one.
 func (r *Runner) Run(ctx context.Context, title string, jobs []builtins.Job) ([]core.Record, error) {
 	batch := r.NextBatch(title)
-	taskOf, err := r.Plan(batch, jobs)
+	entryOf, err := r.Plan(batch, jobs)
 	if err != nil {
 		return nil, err
 	}
@@ -92,60 +92,69 @@ func (r *Runner) Run(ctx context.Context, title string, jobs []builtins.Job) ([]
 	if err := r.Refresh(batch); err != nil {
 		return nil, err
 	}
-	records, outcomes := make([]core.Record, len(jobs)), make([]*store.Outcome, len(jobs))
+	records := make([]core.Record, len(jobs))
+	outcomes := make([]*store.Outcome, len(jobs))
 	for i := range jobs {
-		o := taskOf[i].outcome
+		o := entryOf[i].outcome
 		if o == nil {
-			return nil, fmt.Errorf("%s: %s has vanished from the store", r.Store.Path(), taskOf[i])
+			return nil, fmt.Errorf("%s: %s has vanished from the store", r.Store.Path(), entryOf[i])
 		}
-		records[i], outcomes[i] = RecordOf(&jobs[i], o.End, o.Feasible, r.Store.Details(o)), o
+		records[i] = RecordOf(&jobs[i], o.End, o.Feasible, r.Store.Details(o))
+		outcomes[i] = o
 	}
 	r.History = append(r.History, outcomes)
 	return records, nil
 }
 
-// NextBatch returns the script's next batch, without tasks.
+// NextBatch returns the script's next batch, without entries.
 func (r *Runner) NextBatch(title string) *Batch {
 	r.batches++
 	return &Batch{Number: r.batches, Title: title}
 }
 
 // RecordOf returns what a script sees of a finished job.
-func RecordOf(job *builtins.Job, end core.Moment, feasible *core.Moment, details func() (*core.Details, error)) core.Record {
+func RecordOf(
+	job *builtins.Job, end core.Moment, feasible *core.Moment, details func() (*core.Details, error),
+) core.Record {
 	return core.Record{
-		Algorithm: job.Name, School: job.School.Name(), Run: job.Number, Seed: job.Seed, End: end, Feasible: feasible, Details: details,
+		Algorithm: job.Name, School: job.School.Name(), Run: job.Number, Seed: job.Seed, End: end,
+		Feasible: feasible, Details: details,
 	}
 }
 
 func (r *Runner) count(batch *Batch) {
 	if r.asked == nil {
-		r.asked = map[taskKey]bool{}
+		r.asked = map[entryKey]bool{}
 	}
-	for _, t := range batch.Tasks {
-		if key := (taskKey{t.Setup.Fingerprint, t.Seed}); !r.asked[key] {
+	for _, e := range batch.Entries {
+		if key := (entryKey{e.Setup.Fingerprint, e.Seed}); !r.asked[key] {
 			r.asked[key] = true
-			if r.Asked++; t.Stored {
+			r.Asked++
+			if e.Stored {
 				r.Reused++
 			}
 		}
 	}
 }
 
-// Plan fills in the batch's tasks, and returns that of each job.
-func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Task, error) {
+// Plan fills in the batch's entries, and returns that of each job.
+func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 	type setupKey struct {
 		algorithm starlark.Value
 		school    *core.School
 		budget    core.Budget
 	}
-	codes, setups, tasks := map[starlark.Value]fingerprint.Code{}, map[setupKey]*store.Setup{}, map[taskKey]*Task{}
-	taskOf := make([]*Task, len(jobs))
+	codes := map[starlark.Value]fingerprint.Code{}
+	setups := map[setupKey]*store.Setup{}
+	entries := map[entryKey]*Entry{}
+	entryOf := make([]*Entry, len(jobs))
 	for i := range jobs {
 		job := &jobs[i]
 		code, known := codes[job.Algorithm]
 		if !known {
 			var err error
-			if code, err = fingerprint.Of(job.Algorithm, r.Loader); err != nil {
+			code, err = fingerprint.Of(job.Algorithm, r.Loader)
+			if err != nil {
 				return nil, fmt.Errorf("algorithm %q: %w", job.Name, err)
 			}
 			codes[job.Algorithm] = code
@@ -154,21 +163,24 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Task, error) {
 		if setups[shared] == nil {
 			if rules := job.Rules(); len(rules) > 0 {
 				var err error
-				if code, err = fingerprint.Of(append(starlark.Tuple{job.Algorithm}, rules...), r.Loader); err != nil {
+				code, err = fingerprint.Of(append(starlark.Tuple{job.Algorithm}, rules...), r.Loader)
+				if err != nil {
 					return nil, fmt.Errorf("a rule of the school %s: %w", job.School.Name(), err)
 				}
 			}
 			setups[shared] = r.setupOf(job, code)
 		}
-		key := taskKey{setups[shared].Fingerprint, job.Seed}
-		if tasks[key] == nil {
-			tasks[key] = &Task{Job: job, Index: len(batch.Tasks), Setup: setups[shared]}
-			batch.Tasks = append(batch.Tasks, tasks[key])
+		key := entryKey{setups[shared].Fingerprint, job.Seed}
+		if entries[key] == nil {
+			entries[key] = &Entry{Job: job, Index: len(batch.Entries), Setup: setups[shared]}
+			batch.Entries = append(batch.Entries, entries[key])
 		}
-		taskOf[i] = tasks[key]
-		taskOf[i].Labels = append(taskOf[i].Labels, store.Label{Algorithm: job.Name, Run: job.Number, MasterSeed: r.MasterSeed})
+		entryOf[i] = entries[key]
+		entryOf[i].Labels = append(entryOf[i].Labels, store.Label{
+			Algorithm: job.Name, Run: job.Number, MasterSeed: r.MasterSeed,
+		})
 	}
-	return taskOf, nil
+	return entryOf, nil
 }
 
 func (r *Runner) setupOf(job *builtins.Job, code fingerprint.Code) *store.Setup {
@@ -180,33 +192,37 @@ func (r *Runner) setupOf(job *builtins.Job, code fingerprint.Code) *store.Setup 
 	return s
 }
 
-// Refresh finds out which tasks are stored, and gives those the labels that they lack.
+// Refresh finds out which entries are stored, and gives those the labels that they lack.
 func (r *Runner) Refresh(batch *Batch) error {
 	stored := map[string]map[int64]*store.Outcome{}
 	var relabelled []store.Run
-	for _, t := range batch.Tasks {
-		if t.outcome != nil {
+	for _, e := range batch.Entries {
+		if e.outcome != nil {
 			continue
 		}
-		if stored[t.Setup.Fingerprint] == nil {
-			outcomes, err := r.Store.Outcomes(t.Setup.Fingerprint)
+		if stored[e.Setup.Fingerprint] == nil {
+			outcomes, err := r.Store.Outcomes(e.Setup.Fingerprint)
 			if err != nil {
 				return err
 			}
-			stored[t.Setup.Fingerprint] = make(map[int64]*store.Outcome, len(outcomes))
+			stored[e.Setup.Fingerprint] = make(map[int64]*store.Outcome, len(outcomes))
 			for i := range outcomes {
-				stored[t.Setup.Fingerprint][outcomes[i].Seed] = &outcomes[i]
+				stored[e.Setup.Fingerprint][outcomes[i].Seed] = &outcomes[i]
 			}
 		}
-		t.outcome = stored[t.Setup.Fingerprint][t.Seed]
-		t.Stored = t.outcome != nil
-		if t.Stored && slices.ContainsFunc(t.Labels, func(l store.Label) bool { return !slices.Contains(t.outcome.Labels, l) }) {
-			relabelled = append(relabelled, store.Run{Setup: t.Setup, Outcome: store.Outcome{Seed: t.Seed, Labels: t.Labels}})
+		e.outcome = stored[e.Setup.Fingerprint][e.Seed]
+		e.Stored = e.outcome != nil
+		if e.Stored && slices.ContainsFunc(e.Labels, func(l store.Label) bool {
+			return !slices.Contains(e.outcome.Labels, l)
+		}) {
+			relabelled = append(relabelled, store.Run{
+				Setup: e.Setup, Outcome: store.Outcome{Seed: e.Seed, Labels: e.Labels},
+			})
 		}
 	}
 	return r.Store.Add(relabelled)
 }
 
-func (t *Task) String() string {
-	return fmt.Sprintf("run %d of %q on %s (seed %d)", t.Number, t.Name, t.School.Name(), t.Seed)
+func (e *Entry) String() string {
+	return fmt.Sprintf("run %d of %q on %s (seed %d)", e.Number, e.Name, e.School.Name(), e.Seed)
 }

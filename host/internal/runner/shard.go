@@ -11,7 +11,7 @@ import (
 // stops the script.
 func (l Local) Shard(share, shares int, report func(batch *Batch, left int)) Backend {
 	return func(ctx context.Context, r *Runner, batch *Batch) error {
-		mine := slices.DeleteFunc(batch.Missing(), func(t *Task) bool { return t.Index%shares != share-1 })
+		mine := slices.DeleteFunc(batch.Missing(), func(e *Entry) bool { return e.Index%shares != share-1 })
 		if err := l.do(ctx, r, batch, mine); err != nil {
 			return err
 		}

@@ -3,7 +3,6 @@ package script
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -12,34 +11,14 @@ import (
 	"go.starlark.net/syntax"
 
 	"pstt-script/core/suggest"
+	"pstt-script/host/internal/advice"
 )
-
-var (
-	wrongArguments = regexp.MustCompile(`^function \S+ (?:accepts|missing|got multiple|got an unexpected keyword argument "?(\w+))`)
-	aboutValue     = regexp.MustCompile(`got .*want|has no |not iterable|unpack|unknown binary op|unhandled index`)
-	wrongResult    = regexp.MustCompile(`the result of (\w+)`)
-)
-
-const callbackForms = "\n  An algorithm takes (run); a mutation or improver (run, solution); a crossover (run, a, b); a selection (run, population);" +
-	"\n  a climber (work, level); a decision of VDHC (step); a day rule (busy); an inheritance (run, a, b, population)." +
-	"\n  `pstt-script doc evolve` has the other parts of the library's algorithms."
-
-// wantedResults says what the library wants back from the function that it was given as each parameter.
-var wantedResults = map[string]string{
-	"selection":     "one member of the population",
-	"crossover":     "two solutions",
-	"mutation":      "a solution, such as work.solution()",
-	"improve":       "a solution, such as work.solution()",
-	"express":       "a solution, such as work.solution()",
-	"replacement":   "a list of solutions",
-	"meme_mutation": "a tuple of memes",
-	"schedule":      "a list of memes",
-}
 
 // explainArguments words a call whose arguments do not fit the function in the last frame. It is
 // shown at the call if the user wrote that, and else at the function.
 func (l *Loader) explainArguments(message, keyword string, frames []starlark.CallFrame, byBuiltin bool) error {
-	callee, callers := frames[len(frames)-1], frames[:len(frames)-1]
+	callee := frames[len(frames)-1]
+	callers := frames[:len(frames)-1]
 	fn := l.functionAt(callee.Pos, callee.Name)
 	if fn == nil {
 		return l.explain(callee.Pos, message, callers)
@@ -54,7 +33,7 @@ func (l *Loader) explainArguments(message, keyword string, frames []starlark.Cal
 	if last := len(callers) - 1; last >= 0 && !byBuiltin && !isBundled(callers[last].Pos) {
 		return l.explain(callers[last].Pos, fmt.Sprintf("%s\n  It is defined at %s.", message, fn.Pos), callers[:last])
 	}
-	return l.explain(fn.Pos, message+callbackForms, callers)
+	return l.explain(fn.Pos, message+advice.CallbackForms, callers)
 }
 
 // functionAt returns the innermost function of a name around a position.
@@ -71,7 +50,8 @@ func (l *Loader) functionAt(at syntax.Position, name string) (found *resolve.Fun
 		case *syntax.LambdaExpr:
 			fn, _ = node.Function.(*resolve.Function)
 		}
-		if fn != nil && fn.Name == name && (fn.Pos.Line < at.Line || fn.Pos.Line == at.Line && fn.Pos.Col <= at.Col || at.Line == 0) {
+		if fn != nil && fn.Name == name &&
+			(fn.Pos.Line < at.Line || fn.Pos.Line == at.Line && fn.Pos.Col <= at.Col || at.Line == 0) {
 			found = fn
 		}
 		return true
@@ -91,25 +71,30 @@ func (l *Loader) explainResult(err error, message string, frames []starlark.Call
 	if !errors.As(err, &algorithm) {
 		return nil
 	}
-	named := wrongResult.FindStringSubmatch(message)
+	named := advice.WrongResultOf(message)
+	words, failed := advice.FromFail(message)
 	var suspects []*starlark.Function
 	var notes []string
 	for parameter, fn := range algorithm.Given {
 		definition := l.functionAt(fn.Position(), fn.Name())
 		switch {
 		case isBundled(fn.Position()) || definition == nil:
-		case named != nil && (named[1] == fn.Name() || named[1] == parameter):
-			return l.explain(fn.Position(), strings.TrimPrefix(message, "fail: "), frames)
-		case strings.HasPrefix(message, "fail: "):
-		case parameter != "" && strings.Contains(message, "None") && !returnsValue(definition.Body):
-			note := fmt.Sprintf("%s, given as %s, can end without returning a value\n  That shows later as: %s", fn.Name(), parameter, message)
-			notes, suspects = slices.Insert(notes, 0, note), slices.Insert(suspects, 0, fn)
-		case parameter != "" && aboutValue.MatchString(message):
-			note := fmt.Sprintf("%s\n  This surfaced in the library, which was given %s as %s: see to what that returns.", message, fn.Name(), parameter)
-			if wanted := wantedResults[parameter]; wanted != "" {
+		case named != "" && (named == fn.Name() || named == parameter):
+			return l.explain(fn.Position(), words, frames)
+		case failed:
+		case parameter != "" && advice.OfNone(message) && !returnsValue(definition.Body):
+			note := fmt.Sprintf("%s, given as %s, can end without returning a value\n  That shows later as: %s",
+				fn.Name(), parameter, message)
+			notes = slices.Insert(notes, 0, note)
+			suspects = slices.Insert(suspects, 0, fn)
+		case parameter != "" && advice.OfValue(message):
+			note := fmt.Sprintf("%s\n  This surfaced in the library, which was given %s as %s: "+
+				"see to what that returns.", message, fn.Name(), parameter)
+			if wanted := advice.WantedResult(parameter); wanted != "" {
 				note += "\n  It must return " + wanted + "."
 			}
-			notes, suspects = append(notes, note), append(suspects, fn)
+			notes = append(notes, note)
+			suspects = append(suspects, fn)
 		}
 	}
 	if len(suspects) == 0 {
@@ -138,13 +123,18 @@ func returnsValue(body []syntax.Stmt) bool {
 
 func isBundled(at syntax.Position) bool { return strings.HasPrefix(at.Filename(), BundledPrefix) }
 
+// knownNames lists the names that a module binds anywhere, and those that are given to it.
+func (m *Module) knownNames() []string {
+	return slices.Concat(namesIn(m), m.Predeclared.Keys(), starlark.Universe.Keys())
+}
+
 // namesIn lists the names that a module binds anywhere.
 func namesIn(m *Module) (names []string) {
 	file, err := Parse(m.Path, m.Text)
 	if err != nil {
 		return nil
 	}
-	_ = resolve.File(file, m.Predeclared.Has, starlark.Universe.Has) // it binds all that it can
+	_ = resolve.File(file, m.Predeclared.Has, starlark.Universe.Has) // It binds all that it can.
 	syntax.Walk(file, func(node syntax.Node) bool {
 		if name, ok := node.(*syntax.Ident); ok {
 			if binding, ok := name.Binding.(*resolve.Binding); ok && binding.First != nil {

@@ -14,7 +14,8 @@ func TestAScriptsCodingLineIsFollowed(t *testing.T) {
 		"\uFEFF# coding: latin-1\nü":                                    "\nü",
 		"# Direct encoding: one gene for each course section.\nü":       "\nü",
 		"x = 1\n# coding: latin-1\nü":                                   "\nü",
-		"\n# coding: klingon\n":                                         `f:2: unknown encoding "klingon": save the file as UTF-8`,
+
+		"\n# coding: klingon\n": `f:2: unknown encoding "klingon": save the file as UTF-8`,
 	} {
 		text, err := decode("f", []byte(source))
 		if err != nil {

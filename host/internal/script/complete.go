@@ -14,13 +14,14 @@ var lastName = regexp.MustCompile(`[\pL_][\pL\d_.]*$`)
 // the word may become. It calls no function.
 func (p *Prompt) Complete(typed string) (head string, words []string) {
 	path := strings.Split(lastName.FindString(typed), ".")
-	word, known := path[len(path)-1], slices.Concat(p.Names.Keys(), starlark.Universe.Keys())
+	word := path[len(path)-1]
+	known := slices.Concat(p.Names.Keys(), starlark.Universe.Keys())
 	head = strings.TrimSuffix(typed, word)
 	if len(path) > 1 {
 		owner, ok := p.Names[path[0]].(starlark.HasAttrs)
 		for _, name := range path[1 : len(path)-1] {
 			if ok {
-				attribute, _ := owner.Attr(name) // a missing one has no attributes
+				attribute, _ := owner.Attr(name) // A missing one has no attributes.
 				owner, ok = attribute.(starlark.HasAttrs)
 			}
 		}
@@ -31,7 +32,9 @@ func (p *Prompt) Complete(typed string) (head string, words []string) {
 	} else if strings.HasSuffix(head, ".") {
 		return head, nil
 	}
-	words = slices.DeleteFunc(slices.Clone(known), func(name string) bool { return name == countCheck || !strings.HasPrefix(name, word) })
+	words = slices.DeleteFunc(slices.Clone(known), func(name string) bool {
+		return name == countCheck || !strings.HasPrefix(name, word)
+	})
 	slices.Sort(words)
 	return head, slices.Compact(words)
 }

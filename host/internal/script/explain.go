@@ -9,6 +9,8 @@ import (
 	"go.starlark.net/resolve"
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
+
+	"pstt-script/host/internal/advice"
 )
 
 // shownFrames is how much of a backtrace is printed.
@@ -28,17 +30,24 @@ func (l *Loader) Explain(err error) error {
 		case resolve.ErrorList:
 			return l.explain(e[0].Pos, e[0].Msg, frames)
 		case *starlark.EvalError:
-			innermost, frames = e, slices.DeleteFunc(slices.Clone(e.CallStack), func(f starlark.CallFrame) bool { return f.Pos.Filename() == "<builtin>" })
+			innermost = e
+			frames = slices.DeleteFunc(slices.Clone(e.CallStack), func(f starlark.CallFrame) bool {
+				return f.Pos.Filename() == "<builtin>"
+			})
 		}
 	}
 	if len(frames) == 0 {
 		return err
 	}
-	message, stack, last := innermost.Msg, innermost.CallStack, len(frames)-1
-	if wrong := wrongArguments.FindStringSubmatch(message); wrong != nil {
-		return l.explainArguments(message, wrong[1], frames, len(stack) > 1 && stack.At(1).Pos.Line == 0)
+	message := innermost.Msg
+	stack := innermost.CallStack
+	last := len(frames) - 1
+	if keyword, wrong := advice.WrongArguments(message); wrong {
+		byBuiltin := len(stack) > 1 && stack.At(1).Pos.Line == 0
+		return l.explainArguments(message, keyword, frames, byBuiltin)
 	}
-	if isBundled(frames[last].Pos) && (!strings.HasPrefix(message, "fail: ") || wrongResult.MatchString(message)) {
+	_, failed := advice.FromFail(message)
+	if isBundled(frames[last].Pos) && (!failed || advice.WrongResultOf(message) != "") {
 		if explained := l.explainResult(err, message, frames); explained != nil {
 			return explained
 		}
@@ -64,7 +73,11 @@ func (l *Loader) explain(at syntax.Position, message string, callers []starlark.
 	if len(message) > longestMessage {
 		message = fmt.Sprintf("%.*s…", longestMessage, message)
 	}
-	fmt.Fprintf(&text, "%s: %s", at, advise(message, line, l.Module(at.Filename())))
+	var knownNames func() []string
+	if m := l.Module(at.Filename()); m != nil {
+		knownNames = m.knownNames
+	}
+	fmt.Fprintf(&text, "%s: %s", at, advice.Advise(message, line, knownNames))
 	if line != "" {
 		fmt.Fprintf(&text, "\n%s", Excerpt(line, at))
 	}
@@ -95,8 +108,10 @@ func (l *Loader) Line(path string, number int32) string {
 // Excerpt shows a source line with a caret under a position.
 func Excerpt(line string, at syntax.Position) string {
 	const widest = 120
-	runes, column := []rune(strings.ReplaceAll(line, "\t", " ")), max(0, int(at.Col)-1)
+	runes := []rune(strings.ReplaceAll(line, "\t", " "))
+	column := max(0, int(at.Col)-1)
 	from := min(len(runes), max(0, column-widest*3/4))
 	number := fmt.Sprintf("%5d", at.Line)
-	return fmt.Sprintf("%s | %s\n%*s | %*s", number, string(runes[from:min(len(runes), from+widest)]), len(number), "", column-from+1, "^")
+	return fmt.Sprintf("%s | %s\n%*s | %*s",
+		number, string(runes[from:min(len(runes), from+widest)]), len(number), "", column-from+1, "^")
 }

@@ -131,12 +131,14 @@ func (v *flagValue) Set(text string) error {
 		return err
 	case "float":
 		x, err := strconv.ParseFloat(text, 64)
-		if v.value = starlark.Float(x); err != nil || math.IsNaN(x) {
+		v.value = starlark.Float(x)
+		if err != nil || math.IsNaN(x) {
 			return errors.New("want a number")
 		}
 	case "bool":
 		b, err := strconv.ParseBool(text)
-		if v.value = starlark.Bool(b); err != nil {
+		v.value = starlark.Bool(b)
+		if err != nil {
 			return errors.New("want true or false")
 		}
 	case "strings":

@@ -89,7 +89,9 @@ func (l *Loader) Remember(m *Module) {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
 	if l.byPath == nil {
-		l.byPath, l.byFile, l.dropped = map[string]*Module{}, map[string]*Module{}, map[string]bool{}
+		l.byPath = map[string]*Module{}
+		l.byFile = map[string]*Module{}
+		l.dropped = map[string]bool{}
 	}
 	l.byPath[m.Path] = m
 }
@@ -114,7 +116,8 @@ func (l *Loader) Locate(source, what string, folders ...string) (string, error) 
 		}
 	}
 	if _, statErr := os.Stat(source); errors.Is(statErr, fs.ErrNotExist) && filepath.Ext(source) == "" {
-		return "", fmt.Errorf("there is no file and no bundled %s called %q%s", what, source, suggest.Hint(source, names))
+		return "", fmt.Errorf("there is no file and no bundled %s called %q%s",
+			what, source, suggest.Hint(source, names))
 	}
 	return "", err
 }
@@ -138,16 +141,19 @@ func (l *Loader) Read(path string) (string, error) {
 		if err == nil {
 			data, err = decode(path, data)
 		}
-		if err != nil && slices.ContainsFunc(scripts.All(), func(s scripts.Script) bool { return s.Name+".star" == filepath.Base(path) }) {
+		isNamesake := func(s scripts.Script) bool { return s.Name+".star" == filepath.Base(path) }
+		if err != nil && slices.ContainsFunc(scripts.All(), isNamesake) {
 			err = fmt.Errorf("%w; the bundled module of that name is %q", err, BundledPrefix+filepath.Base(path))
 		}
 		return string(data), err
 	}
 	var paths []string
 	for _, s := range scripts.All() {
-		if paths = append(paths, BundledPrefix+s.Name+".star"); paths[len(paths)-1] == path {
+		bundled := BundledPrefix + s.Name + ".star"
+		if bundled == path {
 			return s.Source, nil
 		}
+		paths = append(paths, bundled)
 	}
 	return "", fmt.Errorf("there is no such bundled module%s", suggest.Hint(path, paths))
 }
@@ -193,7 +199,8 @@ func (l *Loader) Run(thread *starlark.Thread, m *Module) error {
 	if err != nil {
 		return err
 	}
-	m.Syntax, l.loading = file, append(l.loading, m)
+	m.Syntax = file
+	l.loading = append(l.loading, m)
 	defer func() { l.loading = l.loading[:len(l.loading)-1] }()
 	globals, err := l.initialise(thread, program, l.Predeclared)
 	if err != nil {
@@ -207,7 +214,9 @@ func (l *Loader) Run(thread *starlark.Thread, m *Module) error {
 }
 
 // initialise runs a top level. Unlike ExecFile, it leaves freezing to us.
-func (l *Loader) initialise(thread *starlark.Thread, program *starlark.Program, predeclared starlark.StringDict) (starlark.StringDict, error) {
+func (l *Loader) initialise(
+	thread *starlark.Thread, program *starlark.Program, predeclared starlark.StringDict,
+) (starlark.StringDict, error) {
 	if l.Watch == nil {
 		return program.Init(thread, predeclared)
 	}

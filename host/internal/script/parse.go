@@ -16,7 +16,8 @@ func Parse(path, text string) (*syntax.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	depth, at := 0, syntax.MakePosition(&file.Path, 1, 1)
+	depth := 0
+	at := syntax.MakePosition(&file.Path, 1, 1)
 	syntax.Walk(file, func(node syntax.Node) bool {
 		width := 0
 		switch node := node.(type) {
@@ -36,10 +37,13 @@ func Parse(path, text string) (*syntax.File, error) {
 		case *syntax.IfStmt:
 			at = node.If
 		case *syntax.Comprehension:
-			at, width = node.Lbrack, len(node.Clauses)
+			at = node.Lbrack
+			width = len(node.Clauses)
 		}
 		if err == nil && depth+width >= deepestSyntax {
-			err = syntax.Error{Pos: at, Msg: fmt.Sprintf("this chain has more than %d links; split it, or use a loop", deepestSyntax)}
+			err = syntax.Error{
+				Pos: at, Msg: fmt.Sprintf("this chain has more than %d links; split it, or use a loop", deepestSyntax),
+			}
 		}
 		if err == nil {
 			depth++

@@ -36,7 +36,8 @@ func (p *Prompt) Run(thread *starlark.Thread, text string) (starlark.Value, erro
 	globals, err := p.Loader.initialise(thread, program, p.Names)
 	result := globals[resultName]
 	delete(globals, resultName)
-	if maps.Copy(p.Names, globals); result == nil || result == starlark.None {
+	maps.Copy(p.Names, globals)
+	if result == nil || result == starlark.None {
 		return nil, err
 	}
 	p.Names["_"] = result
@@ -72,7 +73,8 @@ func (p *Prompt) compile(m *Module) (*starlark.Program, error) {
 	// What it assigns starts with its earlier value, by a statement x = x.
 	for _, global := range trial.Module.(*resolve.Module).Globals {
 		if assigned := global.First.Name; p.Names.Has(assigned) {
-			file.Stmts = slices.Insert(file.Stmts, 0, syntax.Stmt(&syntax.AssignStmt{Op: syntax.EQ, LHS: name(assigned), RHS: name(assigned)}))
+			file.Stmts = slices.Insert(file.Stmts, 0,
+				syntax.Stmt(&syntax.AssignStmt{Op: syntax.EQ, LHS: name(assigned), RHS: name(assigned)}))
 		}
 	}
 	guardRepeats(file)

@@ -19,7 +19,8 @@ func guardRepeats(file *syntax.File) {
 		if list, ok := items.(*syntax.ListExpr); ok {
 			length := &syntax.Literal{Token: syntax.INT, TokenPos: at, Value: int64(len(list.List))}
 			*count = &syntax.CallExpr{
-				Fn: &syntax.Ident{NamePos: syntax.Start(*count), Name: countCheck}, Lparen: at, Args: []syntax.Expr{length, *count}, Rparen: syntax.End(*count),
+				Fn: &syntax.Ident{NamePos: syntax.Start(*count), Name: countCheck}, Lparen: at,
+				Args: []syntax.Expr{length, *count}, Rparen: syntax.End(*count),
 			}
 		}
 	}
@@ -33,11 +34,14 @@ func guardRepeats(file *syntax.File) {
 }
 
 // checkCount gets a list's length and how often to repeat it, and returns the latter.
-func checkCount(_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple) (starlark.Value, error) {
+func checkCount(
+	_ *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple,
+) (starlark.Value, error) {
 	const mostItems = 100_000_000
 	length, _ := starlark.AsFloat(args[0])
 	if count, ok := starlark.AsFloat(args[1]); ok && length*count > mostItems {
-		return nil, fmt.Errorf("the list would take too much memory: got %.0f items, want at most %d", length*count, mostItems)
+		return nil, fmt.Errorf("the list would take too much memory: got %.0f items, want at most %d",
+			length*count, mostItems)
 	}
 	return args[1], nil
 }

@@ -18,11 +18,13 @@ import (
 func CheckInstalled() error {
 	for _, program := range []string{"sbatch", "squeue", "scancel"} {
 		if _, err := exec.LookPath(program); err != nil {
-			return fmt.Errorf("--slurm: there is no %s on the PATH; without Slurm, share the runs among machines with --shard I/N", program)
+			return fmt.Errorf("--slurm: there is no %s on the PATH; "+
+				"without Slurm, share the runs among machines with --shard I/N", program)
 		}
 	}
 	if os.Getenv("SBATCH_CLUSTERS") != "" {
-		return errors.New("--slurm: SBATCH_CLUSTERS would send jobs where squeue does not look; unset it, and submit from a login node of that cluster")
+		return errors.New("--slurm: SBATCH_CLUSTERS would send jobs where squeue does not look; " +
+			"unset it, and submit from a login node of that cluster")
 	}
 	return nil
 }
@@ -31,8 +33,9 @@ func CheckInstalled() error {
 // wait for them, or split their logs.
 func command(ctx context.Context, program string, args ...string) *exec.Cmd {
 	c := exec.CommandContext(ctx, program, args...)
+	unwanted := []string{"SQUEUE_", "SCANCEL_", "SBATCH_WAIT=", "SBATCH_ERROR="}
 	c.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool {
-		return slices.ContainsFunc([]string{"SQUEUE_", "SCANCEL_", "SBATCH_WAIT=", "SBATCH_ERROR="}, func(prefix string) bool {
+		return slices.ContainsFunc(unwanted, func(prefix string) bool {
 			return strings.HasPrefix(variable, prefix)
 		})
 	})
@@ -79,7 +82,9 @@ type queued struct {
 }
 
 // A state that is not listed, such as one of a later Slurm, counts as alive: a run had better be late than done twice.
-var endStates = []string{"BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "TIMEOUT"}
+var endStates = []string{
+	"BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "TIMEOUT",
+}
 
 var obstacle = regexp.MustCompile(`(?i)^Partition|^Invalid|^BadConstraints|held|NeverSatisfied|PerJob`)
 
@@ -88,7 +93,8 @@ func squeue(ctx context.Context, names []string) (map[string]queued, error) {
 	if len(names) == 0 {
 		return nil, nil
 	}
-	out, err := output(command(ctx, "squeue", "--noheader", "--all", "--array", "--states=all", "--format=%j|%T|%r", "--name="+strings.Join(names, ",")))
+	out, err := output(command(ctx, "squeue", "--noheader", "--all", "--array", "--states=all", "--format=%j|%T|%r",
+		"--name="+strings.Join(names, ",")))
 	queue := map[string]queued{}
 	for line := range strings.Lines(out) {
 		fields := strings.SplitN(strings.TrimSpace(line), "|", 3)
@@ -98,8 +104,11 @@ func squeue(ctx context.Context, names []string) (map[string]queued, error) {
 		q := queue[fields[0]]
 		if fields[1] == "RUNNING" || fields[1] == "COMPLETING" {
 			q.running++
-		} else if q.waiting++; obstacle.MatchString(fields[2]) {
-			q.obstacle = fields[2]
+		} else {
+			q.waiting++
+			if obstacle.MatchString(fields[2]) {
+				q.obstacle = fields[2]
+			}
 		}
 		queue[fields[0]] = q
 	}

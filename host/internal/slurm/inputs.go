@@ -49,7 +49,8 @@ func (in *Inputs) Recording(read func(path string) ([]byte, error)) func(path st
 		if err != nil {
 			a.Refusal = err.Error()
 		} else if a.Content < 0 {
-			a.Content, in.Contents = len(in.Contents), append(in.Contents, bytes.Clone(data))
+			a.Content = len(in.Contents)
+			in.Contents = append(in.Contents, bytes.Clone(data))
 		}
 		in.Answers[in.key(path)] = append(in.Answers[in.key(path)], a)
 		return data, err

@@ -14,12 +14,12 @@ import (
 	"pstt-script/host/internal/store"
 )
 
-// An entry is a finished run in a journal, the file that one start of one task appends to.
-type entry struct {
+// A finishedRun is an item of a journal, which is the file that one start of one task appends to.
+type finishedRun struct {
 	Run     runKey
 	Outcome store.Outcome
 	Details core.Details
-	// Warnings are those that the task's runs gave since the entry before.
+	// Warnings are those that the task's runs gave since the item before.
 	Warnings []string
 }
 
@@ -66,7 +66,8 @@ func readFrame[T any](from io.Reader, most int64, value *T) (int64, error) {
 // openAt returns a file at an offset, and how much of it is left. Over NFS, only the size of a file
 // that was just opened is sure to be fresh.
 func openAt(path string, offset int64) (file *os.File, left int64, err error) {
-	if file, err = os.Open(path); err != nil {
+	file, err = os.Open(path)
+	if err != nil {
 		return nil, 0, err
 	}
 	info, err := file.Stat()
@@ -92,15 +93,15 @@ func load[T any](path string, offset int64, value *T) error {
 	return nil
 }
 
-// readJournal hands over the whole entries from an offset on, and returns where they end.
-func readJournal(path string, offset int64, take func(*entry) error) (int64, error) {
+// readJournal hands over the whole items from an offset on, and returns where they end.
+func readJournal(path string, offset int64, take func(*finishedRun) error) (int64, error) {
 	file, left, err := openAt(path, offset)
 	if err != nil {
 		return offset, err
 	}
 	defer file.Close()
 	for from := bufio.NewReader(file); ; {
-		var e entry
+		var e finishedRun
 		size, err := readFrame(from, left, &e)
 		if errors.Is(err, errTorn) {
 			return offset, nil

@@ -14,7 +14,9 @@ import (
 func guessSeconds(b core.Budget) float64 {
 	const perEvaluation, perGeneration = 1e-5, 1e-1
 	seconds := math.Inf(1)
-	for _, limit := range []float64{b.Seconds, float64(b.Evaluations) * perEvaluation, float64(b.Generations) * perGeneration} {
+	for _, limit := range []float64{
+		b.Seconds, float64(b.Evaluations) * perEvaluation, float64(b.Generations) * perGeneration,
+	} {
 		if limit > 0 {
 			seconds = min(seconds, limit)
 		}
@@ -23,8 +25,9 @@ func guessSeconds(b core.Budget) float64 {
 }
 
 // expectedSeconds returns the length of each run: the mean of the stored ones of its setup, or else a guess.
-func expectedSeconds(results *store.Store, runs []*runner.Task) ([]float64, error) {
-	seconds, known := make([]float64, len(runs)), map[*store.Setup]float64{}
+func expectedSeconds(results *store.Store, runs []*runner.Entry) ([]float64, error) {
+	seconds := make([]float64, len(runs))
+	known := map[*store.Setup]float64{}
 	for i, run := range runs {
 		if _, ok := known[run.Setup]; !ok {
 			outcomes, err := results.Outcomes(run.Setup.Fingerprint)
@@ -49,7 +52,8 @@ func pack[Run any](runs []Run, seconds []float64, taskSeconds float64, cpus int)
 	var busy []float64
 	for i, run := range runs {
 		if len(tasks) == 0 || slices.Min(busy) > 0 && slices.Min(busy)+seconds[i] > taskSeconds {
-			tasks, busy = append(tasks, nil), make([]float64, min(cpus, len(runs)))
+			tasks = append(tasks, nil)
+			busy = make([]float64, min(cpus, len(runs)))
 		}
 		busy[slices.Index(busy, slices.Min(busy))] += seconds[i]
 		tasks[len(tasks)-1] = append(tasks[len(tasks)-1], run)

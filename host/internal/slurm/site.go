@@ -51,7 +51,8 @@ func (s Site) Check() error {
 		for _, ours := range reserved {
 			// sbatch takes the start of a name too.
 			if strings.HasPrefix(ours, name) {
-				return script.Usagef("--slurm-option: %s of sbatch cannot be used, since the jobs or their logs would not be found", ours)
+				return script.Usagef("--slurm-option: %s of sbatch cannot be used, "+
+					"since the jobs or their logs would not be found", ours)
 			}
 		}
 	}
@@ -79,7 +80,7 @@ func limitSeconds(text string) (seconds float64, ok bool) {
 		units = []float64{0, 60, 1, 0}
 	}
 	for i, unit := range units {
-		n, _ := strconv.ParseFloat(parts[i+1], 64) // a part that is left out counts as 0
+		n, _ := strconv.ParseFloat(parts[i+1], 64) // A part that is left out counts as 0.
 		seconds += n * unit
 	}
 	return cmp.Or(seconds, math.Inf(1)), true
@@ -107,7 +108,9 @@ func (s Site) arguments(sub *submission, first, count int, after string) []strin
 		"--parsable", "--job-name=" + sub.name(), array, "--output=" + output, "--open-mode=append",
 		"--ntasks=1", fmt.Sprint("--cpus-per-task=", s.cpus()),
 	}
-	for _, option := range [][2]string{{"partition", s.Partition}, {"account", s.Account}, {"time", s.Time}, {"mem", s.Memory}} {
+	for _, option := range [][2]string{
+		{"partition", s.Partition}, {"account", s.Account}, {"time", s.Time}, {"mem", s.Memory},
+	} {
 		if option[1] != "" {
 			args = append(args, "--"+option[0]+"="+option[1])
 		}

@@ -21,12 +21,15 @@ func must(t testing.TB, err error) {
 	}
 }
 
-// sampleEntry has about the size of a run on a thesis school.
-func sampleEntry(seed int64) *entry {
+// sampleRun has about the size of a run on a thesis school.
+func sampleRun(seed int64) *finishedRun {
 	end := core.Moment{Evaluations: 9, Seconds: 0.25, Cost: core.Cost{Soft: 3, Penalty: 0.03}}
-	return &entry{
-		Run:     runKey{Seed: seed},
-		Outcome: store.Outcome{Seed: seed, End: end, Finished: "2000-01-01T00:00:00Z", Labels: []store.Label{{Algorithm: "a\xff", Run: int(seed)}}},
+	return &finishedRun{
+		Run: runKey{Seed: seed},
+		Outcome: store.Outcome{
+			Seed: seed, End: end, Finished: "2000-01-01T00:00:00Z",
+			Labels: []store.Label{{Algorithm: "a\xff", Run: int(seed)}},
+		},
 		Details: core.Details{
 			Violations: slices.Repeat([]core.Violation{{Constraint: "gaps", Type: "idle", Count: 3}}, 3),
 			Trace:      slices.Repeat([]core.Moment{end}, 20),
@@ -36,8 +39,8 @@ func sampleEntry(seed int64) *entry {
 	}
 }
 
-func journalOf(t testing.TB, entries ...*entry) (journal []byte) {
-	for _, e := range entries {
+func journalOf(t testing.TB, runs ...*finishedRun) (journal []byte) {
+	for _, e := range runs {
 		var err error
 		journal, err = appendFrame(journal, e)
 		must(t, err)
@@ -45,16 +48,19 @@ func journalOf(t testing.TB, entries ...*entry) (journal []byte) {
 	return journal
 }
 
-func TestAJournalThatIsCutAtAnyByteGivesItsWholeEntriesAndLaterTheRest(t *testing.T) {
-	want := []*entry{sampleEntry(1), {Run: runKey{1, 2}, Outcome: store.Outcome{Feasible: &core.Moment{}}}}
-	want[0].Details.Timetable, want[0].Details.Trace = "{}", nil
-	whole, first, path := journalOf(t, want...), len(journalOf(t, want[0])), filepath.Join(t.TempDir(), "journal")
+func TestAJournalThatIsCutAtAnyByteGivesItsWholeRunsAndLaterTheRest(t *testing.T) {
+	want := []*finishedRun{sampleRun(1), {Run: runKey{1, 2}, Outcome: store.Outcome{Feasible: &core.Moment{}}}}
+	want[0].Details.Timetable = "{}"
+	want[0].Details.Trace = nil
+	whole := journalOf(t, want...)
+	first := len(journalOf(t, want[0]))
+	path := filepath.Join(t.TempDir(), "journal")
 	for cut := range whole {
-		var got []*entry
+		var got []*finishedRun
 		read := func(data []byte, offset int64) int64 {
 			must(t, os.WriteFile(path, data, 0o600))
 			defer func() { must(t, os.Remove(path)) }()
-			offset, err := readJournal(path, offset, func(e *entry) error {
+			offset, err := readJournal(path, offset, func(e *finishedRun) error {
 				got = append(got, e)
 				return nil
 			})
@@ -64,17 +70,21 @@ func TestAJournalThatIsCutAtAnyByteGivesItsWholeEntriesAndLaterTheRest(t *testin
 		// A crashed node leaves either nothing after the cut, or rubbish.
 		offset := read(append(whole[:cut:cut], slices.Repeat([]byte{0xAA}, cut%2*len(whole))...), 0)
 		if len(got) != min(1, cut/first) {
-			t.Fatalf("cut at %d: got %d entries", cut, len(got))
+			t.Fatalf("cut at %d: got %d runs", cut, len(got))
 		}
-		if read(append(whole, make([]byte, 50)...), offset); !reflect.DeepEqual(got, want) {
+		read(append(whole, make([]byte, 50)...), offset)
+		if !reflect.DeepEqual(got, want) {
 			t.Fatalf("cut at %d: got %+v, want %+v", cut, got, want)
 		}
 	}
 }
 
 func TestShortRunsArePackedAndLongOnesAreNot(t *testing.T) {
-	runs, seconds := []int{0, 1, 2, 3, 4, 5}, []float64{4, 4, 4, 50, 50, 1}
-	for cpus, want := range map[int]string{1: "[[0 1] [2] [3] [4] [5]]", 2: "[[0 1 2] [3 4] [5]]", 1 << 40: "[[0 1 2 3 4 5]]"} {
+	runs := []int{0, 1, 2, 3, 4, 5}
+	seconds := []float64{4, 4, 4, 50, 50, 1}
+	for cpus, want := range map[int]string{
+		1: "[[0 1] [2] [3] [4] [5]]", 2: "[[0 1 2] [3 4] [5]]", 1 << 40: "[[0 1 2 3 4 5]]",
+	} {
 		if got := fmt.Sprint(pack(runs, seconds, 10, cpus)); got != want {
 			t.Errorf("%d CPUs: got %s, want %s", cpus, got, want)
 		}
@@ -83,7 +93,8 @@ func TestShortRunsArePackedAndLongOnesAreNot(t *testing.T) {
 
 func TestTasksFillHalfOfATimeLimitInAnyFormatOfSbatch(t *testing.T) {
 	for limit, want := range map[string]float64{
-		"2": 120, "2:03": 123, "1:02:03": 3723, "1-2": 93600, "1-2:03": 93780, "1-2:03:04": 93784, "0": 2e6, "": 2e6, "UNLIMITED": 2e6,
+		"2": 120, "2:03": 123, "1:02:03": 3723, "1-2": 93600, "1-2:03": 93780, "1-2:03:04": 93784, "0": 2e6,
+		"": 2e6, "UNLIMITED": 2e6,
 	} {
 		site := Site{Time: limit, TaskSeconds: 1e6}
 		if got := site.taskSeconds(); got != want/2 || site.Check() != nil {
@@ -96,12 +107,12 @@ func TestTasksFillHalfOfATimeLimitInAnyFormatOfSbatch(t *testing.T) {
 func finishedSubmission(t testing.TB, tasks int) (*submission, *store.Store) {
 	s := &submission{folder: t.TempDir(), manifest: manifest{Setups: []store.Setup{{Fingerprint: "f"}}}}
 	for task := range tasks {
-		var entries []*entry
+		var runs []*finishedRun
 		for i := range 100 {
 			// Seeds come in no order.
-			entries = append(entries, sampleEntry(int64(task*100+i)*2654435761%(1<<32)))
+			runs = append(runs, sampleRun(int64(task*100+i)*2654435761%(1<<32)))
 		}
-		must(t, os.WriteFile(s.path(fmt.Sprint(task, ".0", journalSuffix)), journalOf(t, entries...), 0o600))
+		must(t, os.WriteFile(s.path(fmt.Sprint(task, ".0", journalSuffix)), journalOf(t, runs...), 0o600))
 	}
 	results, err := store.Open(s.path("store.db"))
 	must(t, err)
@@ -111,16 +122,18 @@ func finishedSubmission(t testing.TB, tasks int) (*submission, *store.Store) {
 
 func TestGatheringIsIdempotentAndReportsAnotherResultForARepeatableRun(t *testing.T) {
 	s, results := finishedSubmission(t, 1)
-	other := sampleEntry(0)
-	other.Outcome.End.Soft, other.Warnings = 77, []string{"from a run"}
-	must(t, os.WriteFile(s.path("0.1"+journalSuffix), journalOf(t, sampleEntry(0), other), 0o600))
+	other := sampleRun(0)
+	other.Outcome.End.Soft = 77
+	other.Warnings = []string{"from a run"}
+	must(t, os.WriteFile(s.path("0.1"+journalSuffix), journalOf(t, sampleRun(0), other), 0o600))
 	for range 2 {
 		var warnings []string
 		s.read = nil
 		must(t, s.gather(results, func(w string) { warnings = append(warnings, w) }))
 		outcomes, err := results.Outcomes("f")
 		must(t, err)
-		if len(outcomes) != 100 || len(warnings) != 2 || warnings[0] != "from a run" || !strings.Contains(warnings[1], "soft 77") {
+		if len(outcomes) != 100 || len(warnings) != 2 || warnings[0] != "from a run" ||
+			!strings.Contains(warnings[1], "soft 77") {
 			t.Errorf("got %d runs and %q, want 100, the run's warning and one conflict", len(outcomes), warnings)
 		}
 	}

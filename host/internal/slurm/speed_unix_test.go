@@ -21,7 +21,8 @@ func cpuSeconds(b *testing.B) float64 {
 func BenchmarkRatioGather(b *testing.B) {
 	seconds := func(tasks int) (cpu, wall float64) {
 		s, results := finishedSubmission(b, tasks)
-		before, began := cpuSeconds(b), time.Now()
+		before := cpuSeconds(b)
+		began := time.Now()
 		must(b, s.gather(results, func(warning string) { b.Error(warning) }))
 		if len(s.arrived) != 100*tasks {
 			b.Fatalf("got %d runs from %d tasks", len(s.arrived), tasks)

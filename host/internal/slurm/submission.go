@@ -50,7 +50,7 @@ type identity struct {
 	seed        int64
 }
 
-func identityOf(t *runner.Task) identity { return identity{t.Setup.Fingerprint, t.Seed} }
+func identityOf(t *runner.Entry) identity { return identity{t.Setup.Fingerprint, t.Seed} }
 
 func (m *manifest) identity(run runKey) identity {
 	return identity{m.Setups[run.Setup].Fingerprint, run.Seed}
@@ -91,14 +91,17 @@ type submission struct {
 
 var submissionName = regexp.MustCompile(`^pstt-[A-Z2-7]{16}$`)
 
-func newSubmission(parent string, tasks [][]*runner.Task, arraySize, cpus int) *submission {
-	s := &submission{folder: filepath.Join(parent, "pstt-"+rand.Text()[:16]), manifest: manifest{ArraySize: arraySize, CPUs: cpus}}
+func newSubmission(parent string, tasks [][]*runner.Entry, arraySize, cpus int) *submission {
+	s := &submission{
+		folder: filepath.Join(parent, "pstt-"+rand.Text()[:16]), manifest: manifest{ArraySize: arraySize, CPUs: cpus},
+	}
 	places := map[string]int{}
 	for _, task := range tasks {
 		var runs []runKey
 		for _, run := range task {
 			if _, known := places[run.Setup.Fingerprint]; !known {
-				places[run.Setup.Fingerprint], s.Setups = len(s.Setups), append(s.Setups, *run.Setup)
+				places[run.Setup.Fingerprint] = len(s.Setups)
+				s.Setups = append(s.Setups, *run.Setup)
 			}
 			runs = append(runs, runKey{places[run.Setup.Fingerprint], run.Seed})
 		}
@@ -231,7 +234,8 @@ func (s *submission) files(suffix string) (paths []string, err error) {
 func (s *submission) gather(results *store.Store, warn func(string)) error {
 	const runsPerCommit = 2000
 	if s.read == nil {
-		s.read, s.arrived = map[string]int64{}, map[runKey]bool{}
+		s.read = map[string]int64{}
+		s.arrived = map[runKey]bool{}
 	}
 	var runs []store.Run
 	commit := func() error {
@@ -242,12 +246,13 @@ func (s *submission) gather(results *store.Store, warn func(string)) error {
 		runs = runs[:0]
 		return err
 	}
-	take := func(e *entry) error {
+	take := func(e *finishedRun) error {
 		for _, warning := range e.Warnings {
 			warn(warning)
 		}
 		s.arrived[e.Run] = true
-		if runs = append(runs, store.Run{Setup: &s.Setups[e.Run.Setup], Outcome: e.Outcome, Details: &e.Details}); len(runs) < runsPerCommit {
+		runs = append(runs, store.Run{Setup: &s.Setups[e.Run.Setup], Outcome: e.Outcome, Details: &e.Details})
+		if len(runs) < runsPerCommit {
 			return nil
 		}
 		return commit()
@@ -257,7 +262,8 @@ func (s *submission) gather(results *store.Store, warn func(string)) error {
 		return err
 	}
 	for _, path := range journals {
-		if s.read[path], err = readJournal(path, s.read[path], take); err != nil {
+		s.read[path], err = readJournal(path, s.read[path], take)
+		if err != nil {
 			return err
 		}
 	}
@@ -271,7 +277,8 @@ func (s *submission) failures() ([]failure, error) {
 	paths, err := s.files(failureSuffix)
 	failures := make([]failure, len(paths))
 	for i, path := range paths {
-		task, _ := strconv.Atoi(strings.TrimSuffix(filepath.Base(path), failureSuffix)) // only the log's name depends on it
+		// Only the log's name depends on it.
+		task, _ := strconv.Atoi(strings.TrimSuffix(filepath.Base(path), failureSuffix))
 		err = cmp.Or(err, load(path, 0, &failures[i]))
 		failures[i].log = s.log(task)
 	}
@@ -284,7 +291,7 @@ func (s *submission) retire() error {
 		return err
 	}
 	if len(s.arrived) == s.runs() {
-		_ = os.RemoveAll(s.folder) // over NFS, a task that is just ending may hold on to a file
+		_ = os.RemoveAll(s.folder) // Over NFS, a task that is just ending may hold on to a file.
 	} else {
 		s.sweep()
 	}

@@ -36,7 +36,10 @@ func (s *Submitter) All(ctx context.Context, r *runner.Runner, batch *runner.Bat
 	if err := r.Store.CheckWritable(); err != nil {
 		return err
 	}
-	w := &watch{Submitter: s, runner: r, batch: batch, bar: s.Console.Bar(batch.Title, missing), known: map[string]*watched{}, tries: map[identity]int{}}
+	w := &watch{
+		Submitter: s, runner: r, batch: batch, bar: s.Console.Bar(batch.Title, missing), known: map[string]*watched{},
+		tries: map[identity]int{},
+	}
 	err := w.untilDone(ctx)
 	w.bar.Close()
 	switch {
@@ -62,9 +65,12 @@ func (s *Submitter) Print(out io.Writer) runner.Backend {
 		if err != nil {
 			return &script.Explained{Text: err.Error()}
 		}
-		text := fmt.Sprintf("%s\n# For %s in %s:\n", batchScript, count(sub.runs(), "run"), count(len(sub.Tasks), "task"))
-		for first, after := 0, ""; first < min(len(sub.Tasks), mostTasks); first, after = first+sub.arrayAt(first), "PREVIOUS" {
+		text := fmt.Sprintf("%s\n# For %s in %s:\n",
+			batchScript, count(sub.runs(), "run"), count(len(sub.Tasks), "task"))
+		after := ""
+		for first := 0; first < min(len(sub.Tasks), mostTasks); first += sub.arrayAt(first) {
 			line := script.Command([]string{"sbatch"}, s.Site.arguments(sub, first, sub.arrayAt(first), after)...)
+			after = "PREVIOUS"
 			text += "# " + strings.ReplaceAll(line, "\n", "\n# ") + "\n"
 		}
 		if _, err := io.WriteString(out, text); err != nil {
@@ -74,7 +80,7 @@ func (s *Submitter) Print(out io.Writer) runner.Backend {
 	}
 }
 
-func (s *Submitter) prepare(ctx context.Context, r *runner.Runner, runs []*runner.Task) (*submission, error) {
+func (s *Submitter) prepare(ctx context.Context, r *runner.Runner, runs []*runner.Entry) (*submission, error) {
 	runs = runner.Interleave(runs)
 	seconds, err := expectedSeconds(r.Store, runs)
 	if err != nil {
@@ -84,7 +90,8 @@ func (s *Submitter) prepare(ctx context.Context, r *runner.Runner, runs []*runne
 	if err != nil {
 		return nil, err
 	}
-	return newSubmission(s.Folder, pack(runs, seconds, s.Site.taskSeconds(), s.Site.cpus()), arraySize, s.Site.cpus()), nil
+	tasks := pack(runs, seconds, s.Site.taskSeconds(), s.Site.cpus())
+	return newSubmission(s.Folder, tasks, arraySize, s.Site.cpus()), nil
 }
 
 // arrayAt is the size of the array that begins with a task.
@@ -107,9 +114,13 @@ func (s *Submitter) lock(ctx context.Context) (*os.File, error) {
 		locked, err := tryLock(file)
 		if locked {
 			return file, nil
-		} else if err != nil {
+		}
+		if err != nil {
 			err = fmt.Errorf("%s: cannot lock: %w; %s", file.Name(), err, advice)
-		} else if err = pause(ctx, 100*time.Millisecond); time.Since(began) > time.Minute {
+			return nil, errors.Join(err, file.Close())
+		}
+		err = pause(ctx, 100*time.Millisecond)
+		if time.Since(began) > time.Minute {
 			s.Warn("waiting for another pstt-script, or its sbatch, to let go of " + file.Name())
 		}
 		if err != nil {

@@ -17,7 +17,8 @@ import (
 	"pstt-script/host/internal/store"
 )
 
-var errDiverged = errors.New("the script did not repeat itself on the node; what it declares must not depend on the clock, as a trial_run with a budget of seconds does")
+var errDiverged = errors.New("the script did not repeat itself on the node; " +
+	"what it declares must not depend on the clock, as a trial_run with a budget of seconds does")
 
 // A Task is one task of a submission, on its node. It opens no store.
 type Task struct {
@@ -53,7 +54,9 @@ func OpenTask(folder string, number int) (*Task, error) {
 
 // RunJobs answers the script's earlier batches with the submitter's results. Of the submitted batch
 // it does the task's share, and then stops the script.
-func (t *Task) RunJobs(ctx context.Context, r *runner.Runner, title string, jobs []builtins.Job) ([]core.Record, error) {
+func (t *Task) RunJobs(
+	ctx context.Context, r *runner.Runner, title string, jobs []builtins.Job,
+) ([]core.Record, error) {
 	batch := r.NextBatch(title)
 	if batch.Number <= len(t.earlier) {
 		return t.recall(t.earlier[batch.Number-1], jobs)
@@ -108,8 +111,8 @@ func (t *Task) takeWarnings() (warnings []string) {
 }
 
 func (t *Task) do(ctx context.Context, r *runner.Runner, batch *runner.Batch) error {
-	planned := make(map[identity]*runner.Task, len(batch.Tasks))
-	for _, run := range batch.Tasks {
+	planned := make(map[identity]*runner.Entry, len(batch.Entries))
+	for _, run := range batch.Entries {
 		planned[identityOf(run)] = run
 	}
 	journal, finished, err := t.openJournal()
@@ -117,22 +120,29 @@ func (t *Task) do(ctx context.Context, r *runner.Runner, batch *runner.Batch) er
 		return t.onDisk(err)
 	}
 	defer journal.Close()
-	var share []*runner.Task
+	var share []*runner.Entry
 	keys := map[identity]runKey{}
 	for _, key := range t.submission.Tasks[t.number] {
 		id := t.submission.identity(key)
 		if planned[id] == nil {
-			return &script.Explained{Text: fmt.Sprintf("no run has the fingerprint %.12s that was submitted: %v", id.fingerprint, errDiverged)}
+			return &script.Explained{
+				Text: fmt.Sprintf("no run has the fingerprint %.12s that was submitted: %v",
+					id.fingerprint, errDiverged),
+			}
 		}
-		if keys[id] = key; !finished[key] {
+		keys[id] = key
+		if !finished[key] {
 			share = append(share, planned[id])
 		}
 	}
 	return r.Parallel(ctx, batch, share, t.submission.CPUs, func(runs []store.Run) (err error) {
 		var frames []byte
 		for _, run := range runs {
-			e := entry{keys[identity{run.Setup.Fingerprint, run.Seed}], run.Outcome, *run.Details, t.takeWarnings()}
-			if frames, err = appendFrame(frames, &e); err != nil {
+			e := finishedRun{
+				keys[identity{run.Setup.Fingerprint, run.Seed}], run.Outcome, *run.Details, t.takeWarnings(),
+			}
+			frames, err = appendFrame(frames, &e)
+			if err != nil {
 				return err
 			}
 		}
@@ -153,10 +163,11 @@ func (t *Task) openJournal() (*os.File, map[runKey]bool, error) {
 		if !errors.Is(err, fs.ErrExist) {
 			return journal, finished, err
 		}
-		if _, err := readJournal(path, 0, func(e *entry) error {
+		_, err = readJournal(path, 0, func(e *finishedRun) error {
 			finished[e.Run] = true
 			return nil
-		}); err != nil {
+		})
+		if err != nil {
 			return nil, nil, err
 		}
 	}
@@ -173,9 +184,12 @@ func (t *Task) Finish(err error, log io.Writer) error {
 	}
 	report := failure{Message: err.Error()}
 	if failed := (*runner.Failure)(nil); errors.As(err, &failed) {
-		report = failure{Fingerprint: failed.Task.Setup.Fingerprint, Seed: failed.Task.Seed, Message: failed.Cause.Error()}
+		report = failure{
+			Fingerprint: failed.Entry.Setup.Fingerprint, Seed: failed.Entry.Seed, Message: failed.Cause.Error(),
+		}
 	}
 	// The submitter cancels the job when it sees the report, so the log must have the error by then.
 	fmt.Fprintln(log, err)
-	return errors.Join(fmt.Errorf("task %d failed", t.number), save(t.submission.path(fmt.Sprint(t.number, failureSuffix)), &report))
+	return errors.Join(fmt.Errorf("task %d failed", t.number),
+		save(t.submission.path(fmt.Sprint(t.number, failureSuffix)), &report))
 }

@@ -105,7 +105,8 @@ func (w *watch) announce(s *watched, q queued) {
 	if !s.ours && !s.announced {
 		w.Console.Printf("picked up %s, with %s in the queue\n", s.name(), count(q.running+q.waiting, "task"))
 	}
-	if s.announced = true; q.obstacle != "" {
+	s.announced = true
+	if q.obstacle != "" {
 		w.Warn(fmt.Sprintf("%s is kept waiting by Slurm, for this reason: %s", s.name(), q.obstacle))
 	}
 }
@@ -135,17 +136,17 @@ func (w *watch) discover() error {
 }
 
 // without removes the runs that a submission has.
-func without(runs []*runner.Task, s *submission) []*runner.Task {
+func without(runs []*runner.Entry, s *submission) []*runner.Entry {
 	claimed := map[identity]bool{}
 	for _, task := range s.Tasks {
 		for _, run := range task {
 			claimed[s.identity(run)] = true
 		}
 	}
-	return slices.DeleteFunc(runs, func(run *runner.Task) bool { return claimed[identityOf(run)] })
+	return slices.DeleteFunc(runs, func(run *runner.Entry) bool { return claimed[identityOf(run)] })
 }
 
-func (w *watch) unclaimed() []*runner.Task {
+func (w *watch) unclaimed() []*runner.Entry {
 	runs := w.batch.Missing()
 	for _, name := range w.names() {
 		runs = without(runs, w.known[name].submission)
@@ -162,7 +163,8 @@ func (w *watch) tend(ctx context.Context, s *watched, alive bool) (failed, err e
 			return nil, err
 		}
 	}
-	if failed, err = w.failureIn(s); err != nil {
+	failed, err = w.failureIn(s)
+	if err != nil {
 		return nil, err
 	}
 	if retiredByAnother {
@@ -203,18 +205,18 @@ func (w *watch) failureIn(s *watched) (failed, err error) {
 		}
 		for _, run := range w.batch.Missing() {
 			if identityOf(run) == (identity{f.Fingerprint, f.Seed}) {
-				return &runner.Failure{Task: run, Selector: w.batch.Selector(run), Cause: cause}, nil
+				return &runner.Failure{Entry: run, Selector: w.batch.Selector(run), Cause: cause}, nil
 			}
 		}
 	}
 	return nil, nil
 }
 
-func (w *watch) submit(ctx context.Context, lock *os.File, runs []*runner.Task) error {
+func (w *watch) submit(ctx context.Context, lock *os.File, runs []*runner.Entry) error {
 	if len(runs) == 0 {
 		return nil
 	}
-	if slices.ContainsFunc(runs, func(run *runner.Task) bool { return w.tries[identityOf(run)] > w.Site.Retries }) {
+	if slices.ContainsFunc(runs, func(run *runner.Entry) bool { return w.tries[identityOf(run)] > w.Site.Retries }) {
 		return fmt.Errorf("gave up on %s after %s; the others are stored, and the same command tries again\n%s",
 			count(len(runs), "run"), count(w.Site.Retries+1, "submission"), w.lastWords())
 	}
@@ -227,9 +229,12 @@ func (w *watch) submit(ctx context.Context, lock *os.File, runs []*runner.Task) 
 	}
 	w.known[s.name()] = &watched{submission: s, ours: true, wanted: true}
 	var jobs []string
-	tasks, submitted, again := 0, 0, ""
+	tasks := 0
+	submitted := 0
+	again := ""
 	for job := ""; tasks < min(len(s.Tasks), mostTasks); tasks += s.arrayAt(tasks) {
-		if job, err = sbatch(ctx, lock, w.Site.arguments(s, tasks, s.arrayAt(tasks), job)); err != nil {
+		job, err = sbatch(ctx, lock, w.Site.arguments(s, tasks, s.arrayAt(tasks), job))
+		if err != nil {
 			if ctx.Err() != nil {
 				return err
 			} else if tasks == 0 {
@@ -240,13 +245,15 @@ func (w *watch) submit(ctx context.Context, lock *os.File, runs []*runner.Task) 
 		}
 		jobs = append(jobs, job)
 		for _, run := range slices.Concat(s.Tasks[tasks : tasks+s.arrayAt(tasks)]...) {
-			if w.tries[s.identity(run)]++; w.tries[s.identity(run)] > 1 {
+			w.tries[s.identity(run)]++
+			if w.tries[s.identity(run)] > 1 {
 				again = " again"
 			}
 			submitted++
 		}
 	}
-	w.Console.Printf("submitted %s%s in %s, as %s (job %s)\n", count(submitted, "run"), again, count(tasks, "task"), s.name(), strings.Join(jobs, ", "))
+	w.Console.Printf("submitted %s%s in %s, as %s (job %s)\n",
+		count(submitted, "run"), again, count(tasks, "task"), s.name(), strings.Join(jobs, ", "))
 	return nil
 }
 
@@ -265,10 +272,12 @@ func (w *watch) lastWords() string {
 	const shown = 5
 	log, err := os.ReadFile(w.lostLog)
 	if err != nil {
-		return fmt.Sprintf("A task left no log: it was cancelled while it waited, or its node cannot reach %s (see --slurm-folder).", w.Folder)
+		return fmt.Sprintf("A task left no log: it was cancelled while it waited, "+
+			"or its node cannot reach %s (see --slurm-folder).", w.Folder)
 	}
 	lines := strings.Split(strings.TrimSpace(string(log)), "\n")
-	return fmt.Sprintf("The log of a task, %s, ends:\n  %s", w.lostLog, strings.Join(lines[max(0, len(lines)-shown):], "\n  "))
+	return fmt.Sprintf("The log of a task, %s, ends:\n  %s",
+		w.lostLog, strings.Join(lines[max(0, len(lines)-shown):], "\n  "))
 }
 
 func (w *watch) sayWhatIsQueued(ctx context.Context) {
@@ -277,7 +286,8 @@ func (w *watch) sayWhatIsQueued(ctx context.Context) {
 	queue, err := squeue(ctx, w.names())
 	for _, name := range w.names() {
 		if q, alive := queue[name]; alive {
-			w.Console.Printf("%s still queued (%d running, %d waiting); to cancel: scancel --name=%s\n", count(q.running+q.waiting, "task"), q.running, q.waiting, name)
+			w.Console.Printf("%s still queued (%d running, %d waiting); to cancel: scancel --name=%s\n",
+				count(q.running+q.waiting, "task"), q.running, q.waiting, name)
 		} else if err != nil {
 			w.Console.Printf("tasks may still be queued; to cancel: scancel --name=%s\n", name)
 		}

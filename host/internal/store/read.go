@@ -44,20 +44,26 @@ func (s *Store) Outcomes(fingerprint string) ([]Outcome, error) {
 		feasibleAt sql.NullInt64
 		feasible   core.Moment
 	}
-	rows, err := query(s, `SELECT outcome, seed, hard, soft, penalty, evaluations, generations, seconds, evaluations_to_feasible,
+	rows, err := query(s,
+		`SELECT outcome, seed, hard, soft, penalty, evaluations, generations, seconds, evaluations_to_feasible,
 		ifnull(generations_to_feasible, 0), ifnull(seconds_to_feasible, 0), finished, algorithm, run, master_seed
-		FROM setups JOIN outcomes ON setup = setups.id JOIN labels ON outcome = outcomes.id WHERE fingerprint = ? ORDER BY seed`,
+		FROM setups JOIN outcomes ON setup = setups.id JOIN labels ON outcome = outcomes.id
+		WHERE fingerprint = ? ORDER BY seed`,
 		func(r *row) []any {
 			return []any{
-				&r.id, &r.Seed, &r.End.Hard, &r.End.Soft, &r.End.Penalty, &r.End.Evaluations, &r.End.Generation, &r.End.Seconds, &r.feasibleAt,
-				&r.feasible.Generation, &r.feasible.Seconds, &r.Finished, &r.label.Algorithm, &r.label.Run, &r.label.MasterSeed,
+				&r.id, &r.Seed, &r.End.Hard, &r.End.Soft, &r.End.Penalty, &r.End.Evaluations, &r.End.Generation,
+				&r.End.Seconds, &r.feasibleAt,
+				&r.feasible.Generation, &r.feasible.Seconds, &r.Finished, &r.label.Algorithm,
+				&r.label.Run, &r.label.MasterSeed,
 			}
 		}, fingerprint)
 	var outcomes []Outcome
 	for _, r := range rows {
 		if len(outcomes) == 0 || outcomes[len(outcomes)-1].id != r.id {
 			if r.feasibleAt.Valid {
-				r.Feasible = &core.Moment{Evaluations: r.feasibleAt.Int64, Generation: r.feasible.Generation, Seconds: r.feasible.Seconds}
+				r.Feasible = &core.Moment{
+					Evaluations: r.feasibleAt.Int64, Generation: r.feasible.Generation, Seconds: r.feasible.Seconds,
+				}
 			}
 			outcomes = append(outcomes, r.Outcome)
 		}
@@ -86,7 +92,8 @@ func (s *Store) details(id int64) (*core.Details, error) {
 		}, id)
 	d.Climbers, errs[3] = query(s, "SELECT name, attempts, successes FROM climbers"+which,
 		func(c *core.ClimberCount) []any { return []any{&c.Name, &c.Attempts, &c.Successes} }, id)
-	d.Samples, errs[4] = query(s, "SELECT name, evaluations, generation, ifnull(number, 0), ifnull(json, '') FROM samples"+which,
+	d.Samples, errs[4] = query(s,
+		"SELECT name, evaluations, generation, ifnull(number, 0), ifnull(json, '') FROM samples"+which,
 		func(m *core.Sample) []any { return []any{&m.Name, &m.Evaluations, &m.Generation, &m.Number, &m.JSON} }, id)
 	return &d, errors.Join(errs[:]...)
 }

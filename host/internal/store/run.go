@@ -21,7 +21,8 @@ type Setup struct {
 // Hash covers all but Version and Code, which are for people. The school's name counts, because
 // an algorithm can read it.
 func (s *Setup) Hash() string {
-	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %s %s", s.CoreDigest, s.CodeDigest, s.School, s.SchoolDigest, s.Budget))
+	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %s %s",
+		s.CoreDigest, s.CodeDigest, s.School, s.SchoolDigest, s.Budget))
 	return hex.EncodeToString(sum[:])
 }
 

@@ -128,7 +128,8 @@ func versionOf(q querier) (int, error) {
 	case id != applicationID && (id != 0 || version != 0 || tables > 0) || version < 0:
 		return 0, errNotAStore
 	case version > len(migrations):
-		return 0, fmt.Errorf("is a result store of version %d, from a newer pstt-script; this one reads up to version %d, and left it as it is", version, len(migrations))
+		return 0, fmt.Errorf("is a result store of version %d, from a newer pstt-script; "+
+			"this one reads up to version %d, and left it as it is", version, len(migrations))
 	}
 	return version, nil
 }

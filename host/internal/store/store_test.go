@@ -42,7 +42,9 @@ func openNew(t *testing.T) *Store {
 }
 
 func TestARunIsReadBackAsItWasFirstStored(t *testing.T) {
-	s, run, later := openNew(t), sampleRun(1), sampleRun(1)
+	s := openNew(t)
+	run := sampleRun(1)
+	later := sampleRun(1)
 	later.End.Soft++
 	must(t, s.Add([]Run{run, later}))
 	outcomes, err := s.Outcomes("f")
@@ -61,7 +63,8 @@ func TestAFullDiskStoresNoPartOfARun(t *testing.T) {
 	// SQLite raises the limit to the present size.
 	_, err := s.db.Exec("PRAGMA max_page_count = 1")
 	must(t, err)
-	if err := s.Add([]Run{sampleRun(2), sampleRun(3)}); err == nil || !strings.Contains(err.Error(), "the disk is full") {
+	err = s.Add([]Run{sampleRun(2), sampleRun(3)})
+	if err == nil || !strings.Contains(err.Error(), "the disk is full") {
 		t.Fatalf("got %v, want a full disk", err)
 	}
 	if outcomes, err := s.Outcomes("f"); err != nil || len(outcomes) != 1 {

@@ -82,14 +82,17 @@ func (u *Union) include(m Member) error {
 			other = "another timetable"
 		}
 		u.Conflicts = append(u.Conflicts, fmt.Sprintf("run %d of %q on %s (seed %d) has %s in %s, but %s in %s",
-			m.Labels[0].Run, m.Labels[0].Algorithm, m.Setup.School, m.Seed, first.summary(), first.From.path, other, m.From.path))
+			m.Labels[0].Run, m.Labels[0].Algorithm, m.Setup.School, m.Seed, first.summary(),
+			first.From.path, other, m.From.path))
 	}
-	u.index[key], u.Members = append(u.index[key], len(u.Members)), append(u.Members, m)
+	u.index[key] = append(u.index[key], len(u.Members))
+	u.Members = append(u.Members, m)
 	return nil
 }
 
 func (o *Outcome) summary() string {
-	return fmt.Sprintf("hard %d, soft %d, penalty %v after %d evaluations", o.End.Hard, o.End.Soft, o.End.Penalty, o.End.Evaluations)
+	return fmt.Sprintf("hard %d, soft %d, penalty %v after %d evaluations",
+		o.End.Hard, o.End.Soft, o.End.Penalty, o.End.Evaluations)
 }
 
 func (m *Member) agreesWith(other *Member) (bool, error) {
@@ -122,7 +125,8 @@ func (u *Union) CopyTo(s *Store) (added int, err error) {
 			}
 			run := Run{Setup: m.Setup, Outcome: m.Outcome}
 			if m.From != s {
-				if run.Details, err = m.From.details(m.id); err != nil {
+				run.Details, err = m.From.details(m.id)
+				if err != nil {
 					return added, err
 				}
 				added++

@@ -25,7 +25,8 @@ func (s *Store) Merge(runs []Run) (conflicts []string, err error) {
 		w := &writer{tx: tx, statements: map[string]*sql.Stmt{}, setups: map[string]int64{}}
 		for _, run := range runs {
 			if known := w.add(run); known != 0 && w.disputes(known, run) {
-				conflicts = append(conflicts, fmt.Sprintf("run %d of %q on %s (seed %d) should be the same everywhere, but came back with %s, and %s keeps another result",
+				conflicts = append(conflicts, fmt.Sprintf("run %d of %q on %s (seed %d) should be the same "+
+					"everywhere, but came back with %s, and %s keeps another result",
 					run.Labels[0].Run, run.Labels[0].Algorithm, run.Setup.School, run.Seed, run.summary(), s.path))
 			}
 		}
@@ -35,9 +36,10 @@ func (s *Store) Merge(runs []Run) (conflicts []string, err error) {
 }
 
 func (w *writer) disputes(id int64, run Run) bool {
-	return run.Details != nil && run.Setup.Budget.Seconds == 0 && w.find(`SELECT id FROM outcomes JOIN timetables ON outcome = id
+	return run.Details != nil && run.Setup.Budget.Seconds == 0 &&
+		w.find(`SELECT id FROM outcomes JOIN timetables ON outcome = id
 		WHERE id = ? AND (hard, soft, penalty, evaluations, timetable) <> (?, ?, ?, ?, ?)`,
-		id, run.End.Hard, run.End.Soft, run.End.Penalty, run.End.Evaluations, run.Details.Timetable) != 0
+			id, run.End.Hard, run.End.Soft, run.End.Penalty, run.End.Evaluations, run.Details.Timetable) != 0
 }
 
 // CheckWritable finds out, before any work is done, whether Add will be allowed. It changes nothing.
@@ -70,12 +72,14 @@ func (w *writer) prepared(query string) *sql.Stmt {
 
 // insert adds a row, unless its key is taken, and returns its id or 0.
 func (w *writer) insert(table string, values ...any) (id int64) {
-	statement := w.prepared("INSERT INTO " + table + " VALUES (?" + strings.Repeat(",?", len(values)-1) + ") ON CONFLICT DO NOTHING")
+	statement := w.prepared("INSERT INTO " + table + " VALUES (?" + strings.Repeat(",?",
+		len(values)-1) + ") ON CONFLICT DO NOTHING")
 	if w.err != nil {
 		return 0
 	}
 	var result sql.Result
-	if result, w.err = statement.Exec(values...); w.err != nil {
+	result, w.err = statement.Exec(values...)
+	if w.err != nil {
 		return 0
 	}
 	if added, _ := result.RowsAffected(); added > 0 {
@@ -87,7 +91,8 @@ func (w *writer) insert(table string, values ...any) (id int64) {
 // find returns the id that a query selects, or 0.
 func (w *writer) find(query string, args ...any) (id int64) {
 	if statement := w.prepared(query); w.err == nil {
-		if w.err = statement.QueryRow(args...).Scan(&id); errors.Is(w.err, sql.ErrNoRows) {
+		w.err = statement.QueryRow(args...).Scan(&id)
+		if errors.Is(w.err, sql.ErrNoRows) {
 			w.err = nil
 		}
 	}
@@ -112,12 +117,15 @@ func (w *writer) setup(s *Setup) int64 {
 func (w *writer) add(run Run) (known int64) {
 	setup := w.setup(run.Setup)
 	id := w.find("SELECT id FROM outcomes WHERE setup = ? AND seed = ?", setup, run.Seed)
-	if known = id; id == 0 && run.Details != nil {
-		end, feasible := run.End, [3]any{}
+	known = id
+	if id == 0 && run.Details != nil {
+		end := run.End
+		feasible := [3]any{}
 		if f := run.Feasible; f != nil {
 			feasible = [3]any{f.Evaluations, f.Generation, f.Seconds}
 		}
-		id = w.insert("outcomes", nil, setup, run.Seed, end.Hard, end.Soft, end.Penalty, end.Evaluations, end.Generation, end.Seconds,
+		id = w.insert("outcomes", nil, setup, run.Seed, end.Hard, end.Soft, end.Penalty, end.Evaluations,
+			end.Generation, end.Seconds,
 			feasible[0], feasible[1], feasible[2], run.Finished)
 		w.details(id, run.Details)
 	}
@@ -141,6 +149,8 @@ func (w *writer) details(id int64, d *core.Details) {
 		w.insert("climbers", id, i, c.Name, c.Attempts, c.Successes)
 	}
 	for i, s := range d.Samples {
-		w.insert("samples", id, i, s.Name, s.Evaluations, s.Generation, sql.Null[float64]{V: s.Number, Valid: s.JSON == ""}, orNull(s.JSON))
+		w.insert("samples", id, i, s.Name, s.Evaluations, s.Generation, sql.Null[float64]{
+			V: s.Number, Valid: s.JSON == "",
+		}, orNull(s.JSON))
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/term"
 
 	"pstt-script/core/textfile"
+	"pstt-script/host/internal/advice"
 	"pstt-script/host/internal/script"
 )
 
@@ -33,20 +34,24 @@ type Input struct {
 }
 
 // Open returns the input from a stream. history and complete serve only a terminal.
-func Open(stream io.Reader, out io.Writer, history string, complete func(typed string) (head string, words []string)) *Input {
+func Open(
+	stream io.Reader, out io.Writer, history string, complete func(typed string) (head string, words []string),
+) *Input {
 	plain, err := liner.TerminalMode()
 	if stream != os.Stdin || out != os.Stdout || !term.IsTerminal(int(os.Stdout.Fd())) || err != nil {
 		return &Input{piped: bufio.NewReader(stream)}
 	}
 	in := &Input{editor: liner.NewLiner(), plain: plain, history: history}
-	if in.editing, err = liner.TerminalMode(); err != nil {
+	in.editing, err = liner.TerminalMode()
+	if err != nil {
 		in.editing = plain
 	}
 	in.editor.SetCtrlCAborts(true)
 	in.editor.SetMultiLineMode(true)
 	in.editor.SetTabCompletionStyle(liner.TabPrints)
 	in.editor.SetWordCompleter(func(line string, cursor int) (string, []string, string) {
-		typed, tail := string([]rune(line)[:cursor]), string([]rune(line)[cursor:])
+		typed := string([]rune(line)[:cursor])
+		tail := string([]rune(line)[cursor:])
 		if strings.TrimSpace(typed) == "" {
 			return typed, []string{"    "}, tail
 		}
@@ -54,7 +59,7 @@ func Open(stream io.Reader, out io.Writer, history string, complete func(typed s
 		return head, words, tail
 	})
 	if saved, err := os.ReadFile(history); err == nil {
-		_, _ = in.editor.ReadHistory(bytes.NewReader(saved)) // a damaged history is merely shorter
+		_, _ = in.editor.ReadHistory(bytes.NewReader(saved)) // A damaged history is merely shorter.
 	}
 	return in
 }
@@ -65,7 +70,7 @@ func (in *Input) Interactive() bool { return in.editor != nil }
 // Close restores the terminal.
 func (in *Input) Close() {
 	if in.editor != nil {
-		_ = in.editor.Close() // nothing can be done about a terminal that is gone
+		_ = in.editor.Close() // Nothing can be done about a terminal that is gone.
 	}
 }
 
@@ -101,7 +106,8 @@ func (in *Input) Next(ctx context.Context) (string, error) {
 				return text, nil
 			}
 		}
-		if text += line; !opensBlock.MatchString(text) && !isOpen(text) {
+		text += line
+		if !opensBlock.MatchString(text) && !isOpen(text) {
 			return text, nil
 		}
 	}
@@ -118,8 +124,7 @@ func isOpen(text string) bool {
 	if err == nil {
 		return false
 	}
-	return strings.HasSuffix(text, "\\\n") || strings.Contains(err.Error(), "unexpected EOF in string") ||
-		strings.Contains(err.Error(), "got end of file") && !strings.Contains(err.Error(), "want indent") || strings.Contains(err.Error(), "got outdent")
+	return strings.HasSuffix(text, "\\\n") || advice.Unfinished(err.Error())
 }
 
 // line returns a line with its end. It gives up on the reader if the context ends.
@@ -160,7 +165,7 @@ func (in *Input) read(first bool) (string, error) {
 	}
 	line, err := in.editor.Prompt(prompt)
 	if errors.Is(err, io.EOF) {
-		_, _ = os.Stdout.WriteString("\n") // this only tidies the screen
+		_, _ = os.Stdout.WriteString("\n") // This only tidies the screen.
 	}
 	if err == nil && strings.TrimSpace(line) != "" {
 		in.remember(line)
@@ -172,7 +177,8 @@ func (in *Input) read(first bool) (string, error) {
 func (in *Input) remember(line string) {
 	in.editor.AppendHistory(line)
 	var lines bytes.Buffer
-	if _, err := in.editor.WriteHistory(&lines); err == nil && in.history != "" && os.MkdirAll(filepath.Dir(in.history), 0o700) == nil {
+	_, err := in.editor.WriteHistory(&lines)
+	if err == nil && in.history != "" && os.MkdirAll(filepath.Dir(in.history), 0o700) == nil {
 		_ = textfile.Write(in.history, lines.Bytes())
 	}
 }
