@@ -1,3 +1,21 @@
+// Package builtins binds the core to Starlark. It holds no algorithms, and reaches the outside world
+// only through an Environment. Importing it changes starlark.Universe, as internal/guard explains.
+//
+// A program that embeds pstt-script needs only Register and Extension. The other names serve the
+// package host, and their comments say so.
+//
+// This package lists the modules, and the packages under internal declare them. One question
+// divides those: can a run reach it? SourceDigest hashes all that a run can reach.
+//
+//	bind    turns declarations into Starlark values                       hashed
+//	env     what builtins need of the host                                hashed
+//	guard   the patches of the interpreter                                hashed
+//	lang    print, struct, math, files, flags, tables, statistics         hashed
+//	solve   school, solution, run, workspace, operators, searches         hashed
+//	study   experiment, race, results, plots                              not hashed
+//
+// Each may import only those above it in this list. The rest declare no builtins: series, sheet and
+// stats are hashed, and report and chart, which only study uses, are not.
 package builtins
 
 import (
@@ -7,33 +25,36 @@ import (
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins/internal/bind"
+	"pstt-script/builtins/internal/lang"
+	"pstt-script/builtins/internal/solve"
+	"pstt-script/builtins/internal/study"
 )
 
 // modules lists all builtins, in the order of the reference.
 var modules = []*bind.Module{
-	experimentModule,
-	algorithmModule,
-	schoolModule,
-	runModule,
-	selectModule,
-	crossModule,
-	mutateModule,
-	replaceModule,
-	climbModule,
-	searchModule,
-	neighboursModule,
-	workspaceModule,
-	resultsModule,
-	tableModule,
-	plotModule,
-	statsModule,
-	filesModule,
-	flagModule,
-	randomModule,
-	languageModule,
-	mathModule,
-	trialModule,
-	assertModule,
+	study.ExperimentModule,
+	solve.AlgorithmModule,
+	solve.SchoolModule,
+	solve.RunModule,
+	solve.SelectModule,
+	solve.CrossModule,
+	solve.MutateModule,
+	solve.ReplaceModule,
+	solve.ClimbModule,
+	solve.SearchModule,
+	solve.NeighboursModule,
+	solve.WorkspaceModule,
+	study.ResultsModule,
+	lang.TableModule,
+	study.PlotModule,
+	lang.StatsModule,
+	lang.FilesModule,
+	lang.FlagModule,
+	solve.RandomModule,
+	lang.LanguageModule,
+	lang.MathModule,
+	solve.TrialModule,
+	lang.AssertModule,
 }
 
 var installed = sync.OnceValue(func() starlark.StringDict {
@@ -44,22 +65,5 @@ var installed = sync.OnceValue(func() starlark.StringDict {
 	return globals
 })
 
-// Predeclared returns the names that every script starts with.
+// Predeclared returns the names that every script starts with. Only a host needs it.
 func Predeclared() starlark.StringDict { return maps.Clone(installed()) }
-
-// Freeze makes values immutable. Unlike their own Freeze, it survives closures that refer to themselves.
-func Freeze(values ...starlark.Value) { bind.Freeze(values...) }
-
-// Recipe describes a value that a builtin made: two that have equal labels and parts behave
-// alike. The label is empty for a value that cannot be described. For any other value, it
-// returns those that it refers to directly.
-func Recipe(v starlark.Value) (label string, parts []starlark.Value) {
-	if made, ok := v.(bind.Made); ok {
-		r := made.Recipe()
-		if r.Lazy != nil {
-			r.Label += r.Lazy()
-		}
-		return r.Label, r.Parts
-	}
-	return "", bind.Parts(v)
-}

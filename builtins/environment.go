@@ -1,17 +1,15 @@
-// Package builtins binds the core to Starlark. Each file declares one module, with its
-// documentation. It holds no algorithms, and reaches the outside world only through an
-// Environment.
 package builtins
 
 import (
 	"go.starlark.net/starlark"
 
-	"pstt-script/builtins/internal/bind"
+	"pstt-script/builtins/internal/env"
+	"pstt-script/builtins/internal/study"
 	"pstt-script/core"
 	"pstt-script/core/table"
 )
 
-// An Environment is what builtins need of the program that runs a script.
+// An Environment is what builtins need of the program that runs a script. Only a host needs it.
 type Environment struct {
 	// Seed is the master seed.
 	Seed int64
@@ -35,21 +33,27 @@ type Environment struct {
 	RunJobs func(title string, jobs []Job) ([]core.Record, error)
 }
 
-const (
-	environmentKey = "pstt.environment"
-	runKey         = "pstt.run"
-)
+// Attach makes a thread's builtins use an environment. Only a host needs it.
+func Attach(thread *starlark.Thread, environment *Environment) {
+	env.Attach(thread, environment.host)
+	study.Attach(thread, environment.runJobs)
+}
 
-// Attach makes a thread's builtins use an environment.
-func Attach(thread *starlark.Thread, env *Environment) { thread.SetLocal(environmentKey, env) }
-
-func environmentOf(c bind.Call) *Environment { return c.Thread.Local(environmentKey).(*Environment) }
-
-// outside is environmentOf for builtins that read or write files, or start runs. Inside a run they are
-// refused, because a stored run must depend on nothing but its fingerprint and leave nothing but its record.
-func outside(c bind.Call) *Environment {
-	if c.Thread.Local(runKey) != nil {
-		bind.Fail("cannot be used inside a run; do it at the top level or in main, and hand values to the algorithm or take them from run.record")
+// host is the part that all packages of builtins see. It lacks RunJobs, since a Job is declared above them.
+func (e *Environment) host() *env.Host {
+	return &env.Host{
+		Seed:          e.Seed,
+		Threads:       e.Threads,
+		Format:        e.Format,
+		Print:         e.Print,
+		Warn:          e.Warn,
+		Flag:          e.Flag,
+		ReadFile:      e.ReadFile,
+		WriteFile:     e.WriteFile,
+		LoadAlgorithm: e.LoadAlgorithm,
 	}
-	return environmentOf(c)
+}
+
+func (e *Environment) runJobs(title string, jobs []Job) ([]core.Record, error) {
+	return e.RunJobs(title, jobs)
 }

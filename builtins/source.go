@@ -14,11 +14,14 @@ import (
 	"pstt-script/core"
 )
 
-//go:embed *.go internal/bind internal/stats
+// source holds every package of builtins that a run can reach.
+//
+//go:embed *.go internal/bind internal/env internal/guard internal/lang internal/solve
+//go:embed internal/series internal/sheet internal/stats
 var source embed.FS
 
 // SourceDigest is a hash of the compiled code that a run can reach: the core, the builtins and
-// the interpreter.
+// the interpreter. Only a host needs it.
 func SourceDigest() string { return sourceDigest() }
 
 var sourceDigest = sync.OnceValue(func() string {

@@ -6,7 +6,7 @@ import (
 	"pstt-script/builtins/internal/bind"
 )
 
-// A Topic is the documentation of a module, class, function, attribute or constant.
+// A Topic is the documentation of a module, class, function, attribute or constant. Only a host needs it.
 type Topic struct {
 	// Name is qualified, as in "climb.vdhc" or "solution.hard". A module of globals has only a Title.
 	Name, Title string
@@ -22,7 +22,7 @@ type Topic struct {
 	Members []Topic
 }
 
-// A Signature is a parsed parameter list.
+// A Signature is a parsed parameter list. Only a host needs it.
 type Signature struct {
 	// Names lists the named parameters.
 	Names []string
@@ -34,7 +34,7 @@ type Signature struct {
 	KeywordOnly int
 }
 
-// Topics documents each module.
+// Topics documents each module. Only a host needs it.
 func Topics() []Topic {
 	installed()
 	return bind.Map(modules, func(m *bind.Module) Topic { return topicOf(m.Topic()) })

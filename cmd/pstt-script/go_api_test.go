@@ -16,12 +16,13 @@ import (
 	"pstt-script/testdata/api"
 )
 
+const moduleRoot = "../.."
+
 // The source is read instead of the compiled packages, so that the files of all platforms count.
 func TestTheAPIOfGoIsAsRecorded(t *testing.T) {
-	const root = "../.."
 	var lines []string
-	err := filepath.WalkDir(root, func(file string, entry fs.DirEntry, err error) error {
-		if err != nil || file == root {
+	err := filepath.WalkDir(moduleRoot, func(file string, entry fs.DirEntry, err error) error {
+		if err != nil || file == moduleRoot {
 			return err
 		}
 		name := entry.Name()
@@ -31,17 +32,14 @@ func TestTheAPIOfGoIsAsRecorded(t *testing.T) {
 		if !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") {
 			return nil
 		}
-		syntax, err := parser.ParseFile(token.NewFileSet(), file, nil, parser.ParseComments|parser.SkipObjectResolution)
-		if err == nil {
-			f := &goFile{t: t, syntax: syntax, folder: strings.TrimPrefix(filepath.ToSlash(filepath.Dir(file)), root+"/")}
-			lines = append(lines, f.exports()...)
-		}
-		return err
+		folder := strings.TrimPrefix(filepath.ToSlash(filepath.Dir(file)), moduleRoot+"/")
+		lines = append(lines, parseGoFile(t, file, folder).exports()...)
+		return nil
 	})
 	if err != nil {
 		t.Fatal(err)
 	}
-	api.Check(t, root+"/testdata/api/go.txt", lines)
+	api.Check(t, moduleRoot+"/testdata/api/go.txt", lines)
 }
 
 // A goFile lists its exports in the manner of Go's own api/go1.txt. It fails the test for a
@@ -49,13 +47,74 @@ func TestTheAPIOfGoIsAsRecorded(t *testing.T) {
 type goFile struct {
 	t      *testing.T
 	syntax *ast.File
+	// folder is the public package that the exports are listed under.
 	folder string
 	lines  []string
 }
 
+func parseGoFile(t *testing.T, file, folder string) *goFile {
+	syntax, err := parser.ParseFile(token.NewFileSet(), file, nil, parser.ParseComments|parser.SkipObjectResolution)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return &goFile{t: t, syntax: syntax, folder: folder}
+}
+
+// internalFolder returns the folder of the internal package that a selector names, or "" for any other.
+func (f *goFile) internalFolder(selector *ast.SelectorExpr) string {
+	for _, spec := range f.syntax.Imports {
+		imported := strings.Trim(spec.Path.Value, `"`)
+		name := path.Base(imported)
+		if spec.Name != nil {
+			name = spec.Name.Name
+		}
+		if strings.Contains(imported, "/internal/") && name == types.ExprString(selector.X) {
+			return strings.TrimPrefix(imported, "pstt-script/")
+		}
+	}
+	return ""
+}
+
+// follow lists an internal type, with its fields and methods, as if the alias declared it. A type
+// can thus move behind an alias without a change to the record.
+func (f *goFile) follow(alias, folder, name string) {
+	if alias != name {
+		f.t.Errorf("%s: the alias %s stands for %s; give the two one name", f.folder, alias, name)
+	}
+	files, err := filepath.Glob(filepath.Join(moduleRoot, folder, "*.go"))
+	if err != nil {
+		f.t.Fatal(err)
+	}
+	for _, file := range files {
+		if strings.HasSuffix(file, "_test.go") {
+			continue
+		}
+		inner := parseGoFile(f.t, file, f.folder)
+		inner.keepOnly(name)
+		f.lines = append(f.lines, inner.exports()...)
+	}
+}
+
+// keepOnly drops all declarations but those of one type and its methods.
+func (f *goFile) keepOnly(typeName string) {
+	f.syntax.Decls = slices.DeleteFunc(f.syntax.Decls, func(declaration ast.Decl) bool {
+		switch d := declaration.(type) {
+		case *ast.FuncDecl:
+			return d.Recv == nil || strings.TrimPrefix(types.ExprString(d.Recv.List[0].Type), "*") != typeName
+		case *ast.GenDecl:
+			d.Specs = slices.DeleteFunc(d.Specs, func(spec ast.Spec) bool {
+				declared, isType := spec.(*ast.TypeSpec)
+				return !isType || declared.Name.Name != typeName
+			})
+		}
+		return false
+	})
+}
+
 func (f *goFile) add(documented bool, format string, args ...any) {
 	line := "pkg " + f.folder + ", " + fmt.Sprintf(format, args...)
-	if f.lines = append(f.lines, line); !documented {
+	f.lines = append(f.lines, line)
+	if !documented {
 		f.t.Errorf("%s: has no comment", line)
 	}
 }
@@ -120,6 +179,13 @@ func (f *goFile) typ(spec *ast.TypeSpec, documented bool) {
 	}
 	head := "type " + spec.Name.Name
 	if spec.Assign.IsValid() {
+		if target, ok := spec.Type.(*ast.SelectorExpr); ok && f.internalFolder(target) != "" {
+			if !documented {
+				f.t.Errorf("pkg %s, %s: has no comment", f.folder, head)
+			}
+			f.follow(spec.Name.Name, f.internalFolder(target), target.Sel.Name)
+			return
+		}
 		head += " ="
 	}
 	switch t := spec.Type.(type) {
@@ -161,10 +227,7 @@ func (f *goFile) text(t ast.Expr) string {
 			dropNames(node.Params)
 			dropNames(node.Results)
 		case *ast.SelectorExpr:
-			if slices.ContainsFunc(f.syntax.Imports, func(spec *ast.ImportSpec) bool {
-				imported := strings.Trim(spec.Path.Value, `"`)
-				return strings.Contains(imported, "/internal/") && path.Base(imported) == types.ExprString(node.X)
-			}) {
+			if f.internalFolder(node) != "" {
 				f.t.Errorf("%s exposes the internal type %s", f.folder, types.ExprString(node))
 			}
 			return false

@@ -275,3 +275,37 @@ func DictOf(entries ...Entry) *starlark.Dict {
 	}
 	return dict
 }
+
+// KeywordEntries returns the arguments of the **parameter by their names.
+func (c Call) KeywordEntries() []Entry {
+	return Map(c.Keywords(), func(pair starlark.Tuple) Entry {
+		return Entry{Key: ToString("a keyword", pair[0]), Value: pair[1]}
+	})
+}
+
+// StringOr returns a string, or usual in place of None.
+func (c Call) StringOr(name, usual string) string {
+	if !c.Has(name) {
+		return usual
+	}
+	return c.String(name)
+}
+
+// Probability returns a number above 0 and below 1.
+func (c Call) Probability(name string) float64 {
+	p, ok := starlark.AsFloat(c.Value(name))
+	if !ok || !(p > 0 && p < 1) {
+		Mismatch(name, c.Value(name), "a number above 0 and below 1")
+	}
+	return p
+}
+
+// ToFinite returns any finite number.
+func ToFinite(name string, v starlark.Value) float64 {
+	return ToFloat(name, v, -math.MaxFloat64, math.MaxFloat64)
+}
+
+// IntEntry makes an entry of a whole number.
+func IntEntry(key string, n int64) Entry {
+	return Entry{Key: key, Value: starlark.MakeInt64(n)}
+}

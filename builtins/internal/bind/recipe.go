@@ -87,3 +87,45 @@ func brief(v starlark.Value, depth int) string {
 	}
 	return v.String()
 }
+
+// Parts lists the values that one refers to directly. A function's globals are not among them.
+func Parts(v starlark.Value) []starlark.Value {
+	var parts []starlark.Value
+	switch v := v.(type) {
+	case starlark.Tuple:
+		return v
+	case *starlark.List:
+		for i := range v.Len() {
+			parts = append(parts, v.Index(i))
+		}
+	case *starlark.Set:
+		for item := range v.Elements() {
+			parts = append(parts, item)
+		}
+	case *starlark.Dict:
+		for _, item := range v.Items() {
+			parts = append(parts, item...)
+		}
+	case *starlark.Function:
+		for i := range v.NumParams() {
+			parts = append(parts, v.ParamDefault(i))
+		}
+		for i := range v.NumFreeVars() {
+			_, captured := v.FreeVar(i)
+			parts = append(parts, captured)
+		}
+	case *starlark.Builtin:
+		parts = append(parts, v.Receiver())
+	case Made:
+		return v.Recipe().Parts
+	}
+	return parts
+}
+
+// PlainText is a value as a short label.
+func PlainText(v starlark.Value) string {
+	if s, ok := v.(starlark.String); ok {
+		return string(s)
+	}
+	return Brief(v)
+}

@@ -1,0 +1,83 @@
+package solve
+
+import (
+	"math"
+	"slices"
+
+	"go.starlark.net/lib/json"
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+	"pstt-script/builtins/internal/lang"
+	"pstt-script/builtins/internal/series"
+	"pstt-script/core"
+)
+
+func (r *run) record(name string, v starlark.Value) {
+	sample := core.Sample{Name: name, Evaluations: r.Evaluations(), Generation: r.Generation()}
+	switch v := v.(type) {
+	case starlark.Int, starlark.Float:
+		sample.Number = bind.ToFloat("value", v, -math.MaxFloat64, math.MaxFloat64)
+	case *starlark.Dict:
+		v = keyedByName(v)
+		if items := v.Items(); allNumbers(items) {
+			for _, item := range items {
+				r.record(name+"/"+bind.PlainText(item[0]), item[1])
+			}
+			return
+		}
+		sample.JSON = lang.ToJSON(v)
+	default:
+		sample.JSON = lang.ToJSON(v)
+	}
+	r.samples = append(r.samples, sample)
+}
+
+// keyedByName returns a dict with text for its keys.
+func keyedByName(dict *starlark.Dict) *starlark.Dict {
+	byName := starlark.NewDict(dict.Len())
+	for key, value := range dict.Entries() {
+		if owner, ok := key.(starlark.HasAttrs); ok && slices.Contains(owner.AttrNames(), "name") {
+			key = bind.Checked(owner.Attr("name"))
+		}
+		name := starlark.String(bind.PlainText(key))
+		if _, taken, _ := byName.Get(name); taken { // a string has a hash
+			bind.Fail("two keys are called %s; use strings that tell them apart", name)
+		}
+		bind.Must(byName.SetKey(name, value))
+	}
+	return byName
+}
+
+func allNumbers(items []starlark.Tuple) bool {
+	for _, item := range items {
+		if _, ok := starlark.AsFloat(item[1]); !ok {
+			return false
+		}
+	}
+	return true
+}
+
+// RecordedIn returns the entries of the samples that were recorded under the argument `name`.
+func RecordedIn(samples []core.Sample, c bind.Call) (starlark.Value, error) {
+	entries := series.Entries(samples, c.String("name"))
+	if entries == nil {
+		known := series.Names{}
+		known.Add(samples)
+		return nil, known.Missing(c.String("name"))
+	}
+	item := func(s core.Sample) bind.Entry {
+		if s.JSON == "" {
+			return bind.Entry{Key: s.Name, Value: starlark.Float(s.Number)}
+		}
+		return bind.Entry{Key: s.Name, Value: bind.Checked(starlark.Call(c.Thread, json.Module.Members["decode"], starlark.Tuple{starlark.String(s.JSON)}, nil))}
+	}
+	return bind.ListOf(entries, func(e series.Entry) *starlark.Dict {
+		items := bind.Map(e.Items, item)
+		value := items[0].Value
+		if e.IsDict {
+			value = bind.DictOf(items...)
+		}
+		return bind.DictOf(bind.IntEntry("evaluations", e.Evaluations), bind.IntEntry("generation", e.Generation), bind.Entry{Key: "value", Value: value})
+	}), nil
+}

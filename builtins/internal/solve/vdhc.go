@@ -1,0 +1,191 @@
+package solve
+
+import (
+	"fmt"
+	"math"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/bind"
+	"pstt-script/core"
+)
+
+// A step is a copy of VDHC's state, so that a script may keep it.
+type step struct {
+	core.Step
+	run *run
+	// work is the handle that says whether the step's VDHC is still under way.
+	work *workspace
+}
+
+var stepClass bind.Class[step]
+
+var vdhcFunc = &bind.Func{
+	Name:   "vdhc",
+	Params: `*, choose = None, on_failure = None, on_success = None, accept = None, climbers = {}, strategy = "random", max_failures = 10, max_successes = None`,
+	Doc: `Returns the improver VDHC (Tables 7.4 to 7.6). It starts at the whole school and repeats a step: choose a climber, apply it to the
+level, keep the result or undo it, and go to the next level. A level without violations sends it back to the whole school. It ends after
+` + "`max_failures`" + ` steps were undone or ` + "`max_successes`" + ` were kept, by default as many as there are genes.
+
+Each decision may be a function of a step:
+
+| argument | returns | the thesis's decision |
+| --- | --- | --- |
+| ` + "`choose` | a climber | `step.directed()`" + ` |
+| ` + "`accept` | whether to keep the result | `step.delta < 0`" + ` |
+| ` + "`on_failure` | the next level after an undo | `step.narrower()`" + ` |
+| ` + "`on_success` | the next level after a keep | `step.level`" + ` |
+
+` + "`climbers` maps constraint types to climbers that stand in for their own, and `strategy` is that of the others, as in `climb.of`.",
+	Example: `def stay_wide(step):
+    return step.level if step.failures < 3 else step.narrower()
+
+improve = climb.vdhc(on_failure = stay_wide)
+improve(run, solution).penalty <= solution.penalty  # => True`,
+	Do: makeVDHC,
+}
+
+// decisions are the script's functions for VDHC; those left to the thesis are nil.
+type decisions struct {
+	choose, accept, onFailure, onSuccess starlark.Callable
+	climbers                             []climber
+}
+
+func makeVDHC(c bind.Call) (starlark.Value, error) {
+	plain := core.VDHC{Strategy: strategyArg(c), MaxFailures: c.Int("max_failures", 0, math.MaxInt)}
+	if c.Has("max_successes") {
+		plain.MaxSuccesses = c.Int("max_successes", 1, math.MaxInt)
+	}
+	hook := func(name string) starlark.Callable {
+		if !c.Has(name) {
+			return nil
+		}
+		return c.Callable(name)
+	}
+	d := decisions{choose: hook("choose"), accept: hook("accept"), onFailure: hook("on_failure"), onSuccess: hook("on_success")}
+	for _, entry := range c.Dict("climbers") {
+		standIn := climberFrom("climbers", entry.Value)
+		if standIn.core.Climb == nil && standIn.script == nil && standIn.core.Type != entry.Key {
+			standIn.script, _ = wrapClimber(standIn.core).(starlark.Callable)
+		}
+		standIn.core = new(*standIn.core)
+		standIn.core.Type = entry.Key
+		d.climbers = append(d.climbers, standIn)
+	}
+	return newImprover(c, func(r *run, s *core.Solution) (*core.Solution, error) {
+		vdhc := plain
+		d.tie(r, &vdhc)
+		return vdhc.Improve(r.Run, s)
+	}), nil
+}
+
+func (d *decisions) tie(r *run, vdhc *core.VDHC) {
+	for _, standIn := range d.climbers {
+		bind.Checked(r.school.TypeIndex(standIn.core.Type))
+		vdhc.Climbers = append(vdhc.Climbers, r.climber(standIn))
+	}
+	if d.choose == nil && d.accept == nil && d.onFailure == nil && d.onSuccess == nil {
+		return
+	}
+	var work *workspace
+	ask := func(fn starlark.Callable, s *core.Step) starlark.Value {
+		if work == nil {
+			work = r.workspace(s.Work)
+		}
+		return r.call(fn, stepClass.New(step{*s, r, work}))
+	}
+	nextLevel := func(hook string, fn starlark.Callable) func(*core.Step) (*core.Level, error) {
+		if fn == nil {
+			return nil
+		}
+		return func(s *core.Step) (*core.Level, error) {
+			answer := ask(fn, s)
+			next, ok := levelClass.Is(answer)
+			if !ok {
+				return nil, wrongDecision(hook, fn, answer, "a level")
+			}
+			return next.Level, s.Work.Owns(next.Level)
+		}
+	}
+	vdhc.OnFailure, vdhc.OnSuccess = nextLevel("on_failure", d.onFailure), nextLevel("on_success", d.onSuccess)
+	if d.choose != nil {
+		vdhc.Choose = func(s *core.Step) (*core.Climber, error) {
+			answer := ask(d.choose, s)
+			chosen, ok := asClimber(answer)
+			if !ok {
+				return nil, wrongDecision("choose", d.choose, answer, wantedClimber)
+			}
+			return r.climber(chosen), nil
+		}
+	}
+	if d.accept != nil {
+		vdhc.Accept = func(s *core.Step) (bool, error) {
+			answer := ask(d.accept, s)
+			if _, ok := answer.(starlark.Bool); !ok {
+				return false, wrongDecision("accept", d.accept, answer, "True or False")
+			}
+			return bool(answer.Truth()), nil
+		}
+	}
+}
+
+func wrongDecision(hook string, fn starlark.Callable, answer starlark.Value, want string) error {
+	return bind.Attributed(fmt.Sprintf("climb.vdhc: %s: the result of %s: got %s, want %s", hook, fn.Name(), bind.Describe(answer), want))
+}
+
+func (s step) children() starlark.Value {
+	school := s.run.school
+	below := levelClass.From("level", school.level(s.Level)).cached().children
+	if s.Level.Parent() != nil {
+		return below[s.Level.Family()]
+	}
+	if last := s.Climber(); last != nil && last.Type != "" {
+		return below[school.parts().types[bind.Checked(school.TypeIndex(last.Type))].Family]
+	}
+	var all starlark.Tuple
+	for _, family := range school.Families() {
+		all = append(all, below[family].(starlark.Tuple)...)
+	}
+	return all
+}
+
+func init() {
+	stepClass.Define(bind.Spec[step]{
+		Name: "step", Doc: "The state of VDHC when it asks for a decision. A step that is kept stays as it was, but for its `work` and `run`.",
+		Attrs: []bind.Attr[step]{
+			{Name: "level", Doc: "The present level.", Get: func(s step) starlark.Value { return s.run.school.level(s.Level) }},
+			{Name: "successes", Doc: "How many steps were kept so far.", Get: func(s step) starlark.Value { return starlark.MakeInt(s.Successes) }},
+			{Name: "failures", Doc: "How many steps were undone so far. In `on_failure` it includes this one.", Get: func(s step) starlark.Value { return starlark.MakeInt(s.Failures) }},
+			{Name: "climber", Doc: "The last climber that was applied, or `None`.", Get: func(s step) starlark.Value { return wrapClimber(s.Climber()) }},
+			{Name: "delta", Doc: "How that climber changed the penalty; negative is better.", Get: func(s step) starlark.Value { return starlark.Float(s.Delta) }},
+			{Name: "work", Doc: "The workspace, for its violation counts.", Get: func(s step) starlark.Value { return s.work.value }},
+			{Name: "run", Doc: "The run.", Get: func(s step) starlark.Value { return s.run.value }},
+		},
+		Methods: []bind.Method[step]{
+			{
+				Name: "directed", Doc: "Returns the thesis's choice: the climber of the more violated of two random types that the level violates.",
+				Example: `climb.vdhc(choose = lambda step: step.directed())(run, solution)`,
+				Do: func(s step, _ bind.Call) (starlark.Value, error) {
+					s.work.live()
+					return wrapClimber(s.Directed()), nil
+				},
+			},
+			{
+				Name: "children",
+				Doc: "Returns the levels just below, which are none for a gene. Below the whole school they are those of the last climber's family, " +
+					"or of all families if it has no type.",
+				Example: `climb.vdhc(on_failure = lambda step: run.random.choice(step.children() or [school.whole]))(run, solution)`,
+				Do:      func(s step, _ bind.Call) (starlark.Value, error) { return s.children(), nil },
+			},
+			{
+				Name:    "narrower",
+				Doc:     "Returns the thesis's next level: the more violated of two random `children`. Below a gene comes the whole school.",
+				Example: `climb.vdhc(on_success = lambda step: step.narrower())(run, solution)`,
+				Do: func(s step, _ bind.Call) (starlark.Value, error) {
+					s.work.live()
+					return s.run.school.level(s.Narrower()), nil
+				},
+			},
+		},
+	})
+}
