@@ -134,7 +134,7 @@ func (d *decoder) number(at int, v reflect.Value) (int, error) {
 	n, _ := strconv.ParseFloat(d.text[at:end], 64)
 	switch first := d.text[at]; {
 	case first != '-' && (first < '0' || first > '9'), n != math.Trunc(n):
-		return 0, d.errorAt(at, "got %s, want a whole number", d.describe(at))
+		return 0, d.notWhole(at)
 	case math.Abs(n) > maxNumber:
 		return 0, d.errorAt(at, "got %s, want a number no further than %d from 0", d.describe(at), maxNumber)
 	}
