@@ -29,6 +29,57 @@ linters:
           files: ["${config-path}/builtins/**"]
           deny:
             - { pkg: pstt-script/host, desc: builtins is below host }
+        # Inside builtins they go builtins → study → solve → lang → guard → env → bind.
+        bind:
+          files:
+            - "${config-path}/builtins/internal/bind/**"
+          deny:
+            - { pkg: pstt-script/builtins/internal/env, desc: bind is below env }
+            - { pkg: pstt-script/builtins/internal/guard, desc: bind is below guard }
+            - { pkg: pstt-script/builtins/internal/lang, desc: bind is below lang }
+            - { pkg: pstt-script/builtins/internal/solve, desc: bind is below solve }
+        env:
+          files:
+            - "${config-path}/builtins/internal/env/**"
+          deny:
+            - { pkg: pstt-script/builtins/internal/guard, desc: env is below guard }
+            - { pkg: pstt-script/builtins/internal/lang, desc: env is below lang }
+            - { pkg: pstt-script/builtins/internal/solve, desc: env is below solve }
+        guard:
+          files:
+            - "${config-path}/builtins/internal/guard/**"
+          deny:
+            - { pkg: pstt-script/builtins/internal/lang, desc: guard is below lang }
+            - { pkg: pstt-script/builtins/internal/solve, desc: guard is below solve }
+        lang:
+          files:
+            - "${config-path}/builtins/internal/lang/**"
+          deny:
+            - { pkg: pstt-script/builtins/internal/solve, desc: lang is below solve }
+        hashed:
+          files:
+            - "${config-path}/builtins/internal/**"
+            - "!${config-path}/builtins/internal/study/**"
+            - "!${config-path}/builtins/internal/report/**"
+            - "!${config-path}/builtins/internal/chart/**"
+          deny:
+            - { pkg: pstt-script/builtins/internal/study, desc: study is no part of the fingerprint of a run }
+            - { pkg: pstt-script/builtins/internal/report, desc: report is no part of the fingerprint of a run }
+            - { pkg: pstt-script/builtins/internal/chart, desc: chart is no part of the fingerprint of a run }
+        plain:
+          files:
+            - "${config-path}/builtins/internal/chart/**"
+            - "${config-path}/builtins/internal/report/**"
+            - "${config-path}/builtins/internal/series/**"
+            - "${config-path}/builtins/internal/sheet/**"
+            - "${config-path}/builtins/internal/stats/**"
+          deny:
+            - { pkg: pstt-script/builtins/internal/bind, desc: this package declares no builtins }
+            - { pkg: pstt-script/builtins/internal/env, desc: this package declares no builtins }
+            - { pkg: pstt-script/builtins/internal/guard, desc: this package declares no builtins }
+            - { pkg: pstt-script/builtins/internal/lang, desc: this package declares no builtins }
+            - { pkg: pstt-script/builtins/internal/solve, desc: this package declares no builtins }
+            - { pkg: pstt-script/builtins/internal/study, desc: this package declares no builtins }
         cmd:
           files: ["!${config-path}/cmd/**"]
           deny:

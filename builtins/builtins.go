@@ -57,7 +57,7 @@ var modules = []*bind.Module{
 	lang.AssertModule,
 }
 
-var installed = sync.OnceValue(func() starlark.StringDict {
+var predeclared = sync.OnceValue(func() starlark.StringDict {
 	globals := starlark.StringDict{}
 	for _, module := range modules {
 		module.Install(globals)
@@ -66,4 +66,4 @@ var installed = sync.OnceValue(func() starlark.StringDict {
 })
 
 // Predeclared returns the names that every script starts with. Only a host needs it.
-func Predeclared() starlark.StringDict { return maps.Clone(installed()) }
+func Predeclared() starlark.StringDict { return maps.Clone(predeclared()) }

@@ -47,7 +47,7 @@ func Register(e Extension) error {
 	switch identifier, ok := name.(*syntax.Ident); {
 	case !ok || identifier.Name != e.Name:
 		err = errors.New("the name is not an identifier")
-	case installed().Has(e.Name) || starlark.Universe.Has(e.Name):
+	case predeclared().Has(e.Name) || starlark.Universe.Has(e.Name):
 		err = errors.New("the name is taken")
 	case e.Doc == "" || e.Version == "" || e.Do == nil:
 		err = errors.New("it needs a Doc, a Version and a Do")
@@ -58,11 +58,17 @@ func Register(e Extension) error {
 		return fmt.Errorf("cannot register the builtin %q: %w", e.Name, err)
 	}
 	f := &bind.Func{
-		Name: e.Name, Params: e.Params, Doc: e.Doc, Example: e.Example,
-		Do: func(c bind.Call) (starlark.Value, error) { return e.Do(bind.Map(signature.Names, c.Value)) },
+		Name:    e.Name,
+		Params:  e.Params,
+		Doc:     e.Doc,
+		Example: e.Example,
+		Do: func(c bind.Call) (starlark.Value, error) {
+			return e.Do(bind.Map(signature.Names, c.Value))
+		},
 	}
-	installed()[e.Name] = &extension{bind.NewBuiltin(f), e.Version}
-	if extensionModule.Funcs = append(extensionModule.Funcs, f); !slices.Contains(modules, extensionModule) {
+	predeclared()[e.Name] = &extension{bind.NewBuiltin(f), e.Version}
+	extensionModule.Funcs = append(extensionModule.Funcs, f)
+	if !slices.Contains(modules, extensionModule) {
 		modules = append(modules, extensionModule)
 	}
 	return nil

@@ -36,13 +36,19 @@ type Signature struct {
 
 // Topics documents each module. Only a host needs it.
 func Topics() []Topic {
-	installed()
+	predeclared()
 	return bind.Map(modules, func(m *bind.Module) Topic { return topicOf(m.Topic()) })
 }
 
 func topicOf(t bind.Topic) Topic {
 	return Topic{
-		Name: t.Name, Title: t.Title, Kind: t.Kind, Params: t.Params, Doc: t.Doc, Example: t.Example,
-		Signature: (*Signature)(t.Signature), Members: bind.Map(t.Members, topicOf),
+		Name:      t.Name,
+		Title:     t.Title,
+		Kind:      t.Kind,
+		Params:    t.Params,
+		Doc:       t.Doc,
+		Example:   t.Example,
+		Signature: (*Signature)(t.Signature),
+		Members:   bind.Map(t.Members, topicOf),
 	}
 }

@@ -79,3 +79,12 @@ def test_sequences_are_sliced_as_lists_are(run):
     for items in [work.moves(run.school.genes[0]), table([{"a": n} for n in range(5)])]:
         for start, end, step in [(None, 2, 1), (-2, None, 1), (3, 1, 1), (None, None, -1), (4, 0, -2), (1, 1000, 3)]:
             assert.eq(items[start:end:step], list(items)[start:end:step])
+
+def _search(_run, size = 1):
+    return size
+
+_algorithm_names = {_search: "mine"}  # buildifier: disable=unused-variable
+
+def test_a_file_may_name_its_algorithms():
+    assert.eq(str(configure(_search, size = 2)), "mine(size = 2)")
+    assert.eq(str(load_algorithm("ma-vdhc")).split("(")[0], "memetic")

@@ -98,3 +98,7 @@ def test_a_run_takes_solutions_of_other_versions_of_its_school():
     assert.eq(work.solution(), made.planted)
     assert.eq(work.solution().distance(made.planted), 0)
     assert.fails(lambda: run.edit(generate_school("t4", seed = 4).planted), "want one of t4-3")
+
+def test_a_number_written_as_text_gets_a_hint():
+    assert.fails(lambda: build_school(_data(6) | {"days": "2"}), 'got "2", want a whole number; read_csv leaves a column as text')
+    assert.fails(lambda: build_school(_data(6) | {"days": "two"}), 'got "two", want a whole number$')

@@ -54,3 +54,6 @@ def memetic(**settings):
         memetic(population = 100, mutation = "VD_GRADE_MT")
     """
     return configure(evolve, **settings)
+
+# Results call the algorithm by this name, since other files have an `evolve` too.
+_algorithm_names = {evolve: "memetic"}  # buildifier: disable=unused-variable

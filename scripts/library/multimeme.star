@@ -152,3 +152,6 @@ def multimeme(**settings):
         multimeme(memes_per_member = 12, inheritance = "random")
     """
     return configure(evolve, **settings)
+
+# Results call the algorithm by this name, since other files have an `evolve` too.
+_algorithm_names = {evolve: "multimeme"}  # buildifier: disable=unused-variable

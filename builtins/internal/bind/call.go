@@ -155,7 +155,9 @@ func (c Call) Strings(name string) []string {
 
 // Floats returns a list of finite numbers.
 func (c Call) Floats(name string) []float64 {
-	return Map(c.List(name), func(v starlark.Value) float64 { return ToFloat(name, v, -math.MaxFloat64, math.MaxFloat64) })
+	return Map(c.List(name), func(v starlark.Value) float64 {
+		return ToFloat(name, v, -math.MaxFloat64, math.MaxFloat64)
+	})
 }
 
 // An Entry is one item of a dict with string keys.
@@ -176,17 +178,21 @@ func ToEntries(name string, v starlark.Value) []Entry {
 	if !ok {
 		Mismatch(name, v, "a dict")
 	}
-	return Map(dict.Items(), func(item starlark.Tuple) Entry { return Entry{ToString("a key of "+name, item[0]), item[1]} })
+	return Map(dict.Items(), func(item starlark.Tuple) Entry {
+		return Entry{ToString("a key of "+name, item[0]), item[1]}
+	})
 }
 
 // ToInt is Call.Int for any value.
 func ToInt(name string, v starlark.Value, low, high int) int {
-	n, ok := int64(0), false
+	n := int64(0)
+	ok := false
 	switch v := v.(type) {
 	case starlark.Int:
 		n, ok = v.Int64()
 	case starlark.Float:
-		n, ok = int64(v), math.Abs(float64(v)) < 1<<62 && float64(v) == math.Trunc(float64(v))
+		n = int64(v)
+		ok = math.Abs(float64(v)) < 1<<62 && float64(v) == math.Trunc(float64(v))
 	}
 	if !ok || n < int64(low) || n > int64(high) {
 		Mismatch(name, v, "a whole number"+bounds(low, high, low == math.MinInt, high == math.MaxInt))
@@ -243,7 +249,8 @@ func ToList(name string, v starlark.Value) []starlark.Value {
 	}
 	items := make([]starlark.Value, 0, max(0, starlark.Len(v)))
 	for item := range starlark.Elements(iterable) {
-		if items = append(items, item); len(items) > MaxItems {
+		items = append(items, item)
+		if len(items) > MaxItems {
 			Fail("%s: got more than %d items", name, MaxItems)
 		}
 	}

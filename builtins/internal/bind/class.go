@@ -60,7 +60,8 @@ type Sequence struct {
 
 // Define fills in a class, or adds the attributes and methods of spec to one that has a name already.
 func (k *Class[T]) Define(spec Spec[T]) {
-	attrs, methods := slices.Concat(spec.Attrs, k.Attrs), slices.Concat(spec.Methods, k.Methods)
+	attrs := slices.Concat(spec.Attrs, k.Attrs)
+	methods := slices.Concat(spec.Methods, k.Methods)
 	if spec.Name == "" {
 		spec, attrs, methods = k.Spec, slices.Concat(k.Attrs, spec.Attrs), slices.Concat(k.Methods, spec.Methods)
 	}
@@ -79,8 +80,14 @@ func (k *Class[T]) Define(spec Spec[T]) {
 
 func (k *Class[T]) funcOf(m Method[T], qualified string) *Func {
 	return &Func{
-		Name: m.Name, Params: m.Params, Doc: m.Doc, Example: m.Example, qualified: qualified,
-		Do: func(c Call) (starlark.Value, error) { return m.Do(c.receiver.(*object[T]).value, c) },
+		Name:      m.Name,
+		Params:    m.Params,
+		Doc:       m.Doc,
+		Example:   m.Example,
+		qualified: qualified,
+		Do: func(c Call) (starlark.Value, error) {
+			return m.Do(c.receiver.(*object[T]).value, c)
+		},
 	}
 }
 
@@ -219,7 +226,9 @@ type callable[T any] struct{ object[T] }
 
 func (o *callable[T]) Name() string { return o.class.Name }
 
-func (o *callable[T]) CallInternal(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+func (o *callable[T]) CallInternal(
+	thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple,
+) (starlark.Value, error) {
 	return o.class.call.invoke(thread, &o.object, args, kwargs)
 }
 

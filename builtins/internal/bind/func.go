@@ -56,7 +56,8 @@ func (f *Func) Signature() *Signature {
 
 // ParseSignature reads a parameter list.
 func ParseSignature(params string) (Signature, error) {
-	value, err := starlark.EvalOptions(&syntax.FileOptions{}, &starlark.Thread{}, "parameters", "lambda "+params+": None", nil)
+	lambda := "lambda " + params + ": None"
+	value, err := starlark.EvalOptions(&syntax.FileOptions{}, &starlark.Thread{}, "parameters", lambda, nil)
 	if err != nil {
 		return Signature{}, err
 	}
@@ -75,7 +76,8 @@ func SignatureOf(fn *starlark.Function) Signature {
 	}
 	for i := range named {
 		name, _ := fn.Param(i)
-		s.Names, s.Defaults = append(s.Names, name), append(s.Defaults, fn.ParamDefault(i))
+		s.Names = append(s.Names, name)
+		s.Defaults = append(s.Defaults, fn.ParamDefault(i))
 	}
 	return s
 }
@@ -86,10 +88,13 @@ func (f *Func) Call(thread *starlark.Thread, args ...starlark.Value) (starlark.V
 }
 
 // invoke binds arguments and does the function's work. No panic gets past it.
-func (f *Func) invoke(thread *starlark.Thread, receiver starlark.Value, args starlark.Tuple, kwargs []starlark.Tuple) (result starlark.Value, err error) {
+func (f *Func) invoke(
+	thread *starlark.Thread, receiver starlark.Value, args starlark.Tuple, kwargs []starlark.Tuple,
+) (result starlark.Value, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			result, err = nil, errorOf(cause)
+			result = nil
+			err = errorOf(cause)
 		}
 		switch err.(type) { //nolint:errorlint // only a bare one has been named already
 		case nil, *starlark.EvalError, Attributed:
@@ -98,8 +103,9 @@ func (f *Func) invoke(thread *starlark.Thread, receiver starlark.Value, args sta
 		}
 	}()
 	c := Call{Thread: thread, fn: f, receiver: receiver, args: args}
-	if s := f.Signature(); len(kwargs) > 0 || len(args) > len(s.Names)-s.KeywordOnly || len(args) < len(s.Names) && s.Defaults[len(args)] == nil {
-		if c.args, c.extra, err = s.bind(args, kwargs); err != nil {
+	if s := f.Signature(); len(kwargs) > 0 || !s.takesAsTheyAre(len(args)) {
+		c.args, c.extra, err = s.bind(args, kwargs)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -117,6 +123,14 @@ type extra struct {
 	keywords []starlark.Tuple
 }
 
+// takesAsTheyAre reports whether so many arguments by position need no binding: none is extra, and none is missing.
+func (s *Signature) takesAsTheyAre(count int) bool {
+	if count > len(s.Names)-s.KeywordOnly {
+		return false
+	}
+	return count == len(s.Names) || s.Defaults[count] != nil
+}
+
 func (s *Signature) bind(args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Tuple, *extra, error) {
 	var more *extra
 	if s.Rest || s.Keywords {
@@ -127,9 +141,11 @@ func (s *Signature) bind(args starlark.Tuple, kwargs []starlark.Tuple) (starlark
 	case s.Rest:
 		args, more.rest = args[:positional], args[positional:]
 	case s.KeywordOnly > 0:
-		return nil, nil, fmt.Errorf("got %d arguments by position, want at most %d; these go by name: %s", len(args), positional, strings.Join(s.Names[positional:], ", "))
+		return nil, nil, fmt.Errorf("got %d arguments by position, want at most %d; these go by name: %s",
+			len(args), positional, strings.Join(s.Names[positional:], ", "))
 	default:
-		return nil, nil, fmt.Errorf("got %d arguments, want at most %d (%s)", len(args), positional, strings.Join(s.Names, ", "))
+		return nil, nil, fmt.Errorf("got %d arguments, want at most %d (%s)",
+			len(args), positional, strings.Join(s.Names, ", "))
 	}
 	bound := make(starlark.Tuple, len(s.Names))
 	copy(bound, args)
@@ -148,7 +164,8 @@ func (s *Signature) bind(args starlark.Tuple, kwargs []starlark.Tuple) (starlark
 	}
 	for i := range bound {
 		if bound[i] == nil {
-			if bound[i] = s.Defaults[i]; bound[i] == nil {
+			bound[i] = s.Defaults[i]
+			if bound[i] == nil {
 				return nil, nil, fmt.Errorf("the argument %s is missing", s.Names[i])
 			}
 		}
@@ -178,7 +195,9 @@ func (b *Builtin) Truth() starlark.Bool  { return true }
 func (b *Builtin) Hash() (uint32, error) { return starlark.String(b.Name()).Hash() }
 
 // CallInternal implements starlark.Callable.
-func (b *Builtin) CallInternal(thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+func (b *Builtin) CallInternal(
+	thread *starlark.Thread, args starlark.Tuple, kwargs []starlark.Tuple,
+) (starlark.Value, error) {
 	return b.fn.invoke(thread, b.receiver, args, kwargs)
 }
 

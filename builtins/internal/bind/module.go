@@ -81,7 +81,14 @@ type Topic struct {
 type Documented interface{ Topic() Topic }
 
 func (f *Func) topic() Topic {
-	return Topic{Name: f.qualified, Kind: "function", Params: f.Params, Doc: f.Doc, Example: f.Example, Signature: f.Signature()}
+	return Topic{
+		Name:      f.qualified,
+		Kind:      "function",
+		Params:    f.Params,
+		Doc:       f.Doc,
+		Example:   f.Example,
+		Signature: f.Signature(),
+	}
 }
 
 // Topic documents an installed module.
@@ -98,7 +105,9 @@ func (m *Module) Topic() Topic {
 func (k *Class[T]) Topic() Topic {
 	t := Topic{Name: k.Name, Kind: "class", Doc: k.Doc}
 	if k.call != nil {
-		t.Params, t.Example, t.Signature = k.call.Params, k.call.Example, k.call.Signature()
+		t.Params = k.call.Params
+		t.Example = k.call.Example
+		t.Signature = k.call.Signature()
 	}
 	for _, attr := range k.Attrs {
 		t.Members = append(t.Members, Topic{Name: k.Name + "." + attr.Name, Kind: "value", Doc: attr.Doc})

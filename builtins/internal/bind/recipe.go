@@ -24,7 +24,8 @@ type Made interface{ Recipe() Recipe }
 
 // Recipe describes the result of the call by its function and arguments.
 func (c Call) Recipe() Recipe {
-	r := Recipe{Label: c.fn.qualified, Parts: slices.Concat([]starlark.Value(c.args), c.fn.signature.Defaults[len(c.args):]), call: c.fn}
+	defaults := c.fn.signature.Defaults[len(c.args):]
+	r := Recipe{Label: c.fn.qualified, Parts: slices.Concat([]starlark.Value(c.args), defaults), call: c.fn}
 	for i, part := range r.Parts {
 		r.Parts[i] = snapshot(part)
 	}
@@ -61,10 +62,15 @@ func (r Recipe) String() string {
 }
 
 // Brief writes a value for a label: functions by their names, and nothing that is nested deeply.
-func Brief(v starlark.Value) string { return brief(v, 2) }
+func Brief(v starlark.Value) string { return brief(v, briefDepth) }
+
+// briefDepth is how many levels of a value Brief shows.
+const briefDepth = 2
 
 func brief(v starlark.Value, depth int) string {
-	join := func(open string, items []string, end string) string { return open + strings.Join(items, ", ") + end }
+	join := func(open string, items []string, end string) string {
+		return open + strings.Join(items, ", ") + end
+	}
 	switch v := v.(type) {
 	case *starlark.Function:
 		return v.Name()
@@ -72,17 +78,24 @@ func brief(v starlark.Value, depth int) string {
 		if depth == 0 {
 			return "[…]"
 		}
-		return join("[", Map(ToList("", v), func(item starlark.Value) string { return brief(item, depth-1) }), "]")
+		items := Map(ToList("", v), func(item starlark.Value) string { return brief(item, depth-1) })
+		return join("[", items, "]")
 	case *starlark.Dict:
 		if depth == 0 {
 			return "{…}"
 		}
-		return join("{", Map(v.Items(), func(item starlark.Tuple) string { return brief(item[0], 0) + ": " + brief(item[1], depth-1) }), "}")
+		items := Map(v.Items(), func(item starlark.Tuple) string {
+			return brief(item[0], 0) + ": " + brief(item[1], depth-1)
+		})
+		return join("{", items, "}")
 	case Made:
-		if r := v.Recipe(); depth < 2 && len(r.Parts) > 0 || r.call == nil && len(r.Parts) > 0 {
+		r := v.Recipe()
+		if len(r.Parts) > 0 && (depth < briefDepth || r.call == nil) {
 			return r.Label
-		} else if r.call != nil {
-			return r.Label + join("(", Map(r.Parts, func(part starlark.Value) string { return brief(part, 0) }), ")")
+		}
+		if r.call != nil {
+			parts := Map(r.Parts, func(part starlark.Value) string { return brief(part, 0) })
+			return r.Label + join("(", parts, ")")
 		}
 	}
 	return v.String()

@@ -38,7 +38,8 @@ func (o *OverloadError) blame(err error, inRun bool) {
 	}
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
-	if located := (*starlark.EvalError)(nil); errors.As(err, &located) && rank >= o.rank {
+	var located *starlark.EvalError
+	if errors.As(err, &located) && rank >= o.rank {
 		o.rank, o.place = rank, located.CallStack
 	}
 }

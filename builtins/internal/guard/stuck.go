@@ -30,7 +30,8 @@ func awaitCancelled(thread *starlark.Thread, ended <-chan error) error {
 		}
 		if thread.Steps == steps {
 			if stack := stuckAt(thread); stack != nil {
-				return &StuckError{&starlark.EvalError{Msg: "stopped in the middle of a long operation", CallStack: stack}}
+				where := &starlark.EvalError{Msg: "stopped in the middle of a long operation", CallStack: stack}
+				return &StuckError{where}
 			}
 		}
 	}

@@ -26,9 +26,12 @@ func init() {
 	}
 }
 
+// wrap replaces a builtin of the universe by one that checks its arguments first.
 func wrap(name string, check func(args ...starlark.Value) error) {
 	plain := starlark.Universe[name].(*starlark.Builtin)
-	starlark.Universe[name] = starlark.NewBuiltin(name, func(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
+	guarded := func(
+		thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple,
+	) (starlark.Value, error) {
 		checked := args
 		if len(args) == 0 && len(kwargs) > 0 {
 			checked = kwargs[0][1:]
@@ -37,7 +40,8 @@ func wrap(name string, check func(args ...starlark.Value) error) {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
 		return plain.CallInternal(thread, args, kwargs)
-	})
+	}
+	starlark.Universe[name] = starlark.NewBuiltin(name, guarded)
 }
 
 // checkCopy goes by the shortest sequence, as zip does.
@@ -73,7 +77,8 @@ type textWalk struct {
 }
 
 func (w *textWalk) visit(v starlark.Value, depth int) error {
-	if w.left--; w.left < 0 {
+	w.left--
+	if w.left < 0 {
 		return fmt.Errorf("the value is too large to show: it has more than %d parts", largestText)
 	}
 	var parts []starlark.Value

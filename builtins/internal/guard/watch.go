@@ -34,7 +34,8 @@ func Watch(ctx context.Context, thread *starlark.Thread, evaluate func() error) 
 
 // WatchPolling is Watch for a thread that is idle. It also calls poll on the thread once in PollEvery steps.
 func WatchPolling(ctx context.Context, thread *starlark.Thread, poll func(), evaluate func() error) (err error) {
-	inRun, ended := env.InRun(thread), make(chan error, 1)
+	inRun := env.InRun(thread)
+	ended := make(chan error, 1)
 	go func() {
 		var err error
 		defer func() { ended <- err }()
@@ -48,7 +49,8 @@ func WatchPolling(ctx context.Context, thread *starlark.Thread, poll func(), eva
 		thread.Cancel(context.Cause(ctx).Error())
 		err = awaitCancelled(thread, ended)
 	}
-	if overload := (*OverloadError)(nil); errors.As(context.Cause(ctx), &overload) {
+	var overload *OverloadError
+	if errors.As(context.Cause(ctx), &overload) {
 		overload.blame(err, inRun)
 		if err == nil {
 			err = overload
@@ -58,7 +60,8 @@ func WatchPolling(ctx context.Context, thread *starlark.Thread, poll func(), eva
 }
 
 func startPolling(thread *starlark.Thread, poll func()) (stop func()) {
-	each, stride := thread.OnMaxSteps, uint64(PollEvery)
+	each := thread.OnMaxSteps
+	stride := uint64(PollEvery)
 	if each != nil {
 		stride = 1
 	}
@@ -80,7 +83,8 @@ func startPolling(thread *starlark.Thread, poll func()) (stop func()) {
 }
 
 func checkDepth(thread *starlark.Thread) {
-	depth, callbacks := thread.CallStackDepth(), 0
+	depth := thread.CallStackDepth()
+	callbacks := 0
 	if depth > deepestCall {
 		thread.Cancel(fmt.Sprintf("the recursion does not end: functions called each other %d deep", deepestCall))
 	}
@@ -94,7 +98,8 @@ func checkDepth(thread *starlark.Thread) {
 		}
 	}
 	if callbacks > deepestCallback {
-		thread.Cancel(fmt.Sprintf("the recursion does not end: builtins and their callbacks called each other %d deep", deepestCallback))
+		thread.Cancel(fmt.Sprintf("the recursion does not end: builtins and their callbacks called each other %d deep",
+			deepestCallback))
 	}
 }
 

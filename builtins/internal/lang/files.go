@@ -18,20 +18,28 @@ var FilesModule = &bind.Module{
 		"A run cannot read or write files: read them at the top level, and hand the values to the algorithm.",
 	Funcs: []*bind.Func{
 		{
-			Name: "read_text", Params: "path", Doc: "Returns the text of a file.",
+			Name:   "read_text",
+			Params: "path",
+			Doc:    "Returns the text of a file.",
 			Example: `write_text("note.txt", "hello")
 read_text("note.txt")  # => "hello"`,
-			Do: func(c bind.Call) (starlark.Value, error) { return starlark.String(readText(c)), nil },
+			Do: func(c bind.Call) (starlark.Value, error) {
+				return starlark.String(readText(c)), nil
+			},
 		},
 		{
-			Name: "write_text", Params: "path, text", Doc: "Replaces the content of a file, whole or not at all.",
+			Name:    "write_text",
+			Params:  "path, text",
+			Doc:     "Replaces the content of a file, whole or not at all.",
 			Example: `write_text("types.txt", "\n".join(school.types))`,
 			Do: func(c bind.Call) (starlark.Value, error) {
 				return starlark.None, env.Outside(c).WriteFile(c.String("path"), []byte(c.String("text")))
 			},
 		},
 		{
-			Name: "read_json", Params: "path", Doc: "Returns the value of a JSON file, as dicts, lists, strings and numbers.",
+			Name:   "read_json",
+			Params: "path",
+			Doc:    "Returns the value of a JSON file, as dicts, lists, strings and numbers.",
 			Example: `write_text("sweep.json", '{"sizes": [20, 50]}')
 read_json("sweep.json")["sizes"]  # => [20, 50]`,
 			Do: func(c bind.Call) (starlark.Value, error) {
@@ -41,11 +49,13 @@ read_json("sweep.json")["sizes"]  # => [20, 50]`,
 			},
 		},
 		{
-			Name: "read_csv", Params: "path, numbers = True, separator = None, decimal = None, skip = 0",
-			Doc: "Returns a dict for each row of a CSV file, by the names in its header. A column that holds only numbers and empty cells gives numbers and `None`; " +
-				"one with a leading zero, as in `007`, stays text, as does one with a single cell that is no number. " +
-				"`numbers` may be `False`, or list the columns that must hold numbers: such a cell is then an error that gives its line. " +
-				"The `separator` (comma, semicolon, tab or bar) and the `decimal` mark are found out unless given. `skip` is the number of lines above the header.",
+			Name:   "read_csv",
+			Params: "path, numbers = True, separator = None, decimal = None, skip = 0",
+			Doc: "Returns a dict for each row of a CSV file, by the names in its header. A column that holds only numbers and " +
+				"empty cells gives numbers and `None`; one with a leading zero, as in `007`, stays text, as does one with a " +
+				"single cell that is no number. `numbers` may be `False`, or list the columns that must hold numbers: such a " +
+				"cell is then an error that gives its line. The `separator` (comma, semicolon, tab or bar) and the `decimal` " +
+				"mark are found out unless given. `skip` is the number of lines above the header.",
 			Example: `write_text("sweep.csv", "preset;rate\nt1;0,5\n")
 read_csv("sweep.csv")  # => [{"preset": "t1", "rate": 0.5}]`,
 			Do: readCSV,

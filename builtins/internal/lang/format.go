@@ -14,41 +14,54 @@ import (
 )
 
 var formatFunc = &bind.Func{
-	Name: "format", Params: `value, spec = ""`,
-	Doc: "Formats one value as Python does, since `%` and `str.format` take no precision or width here. " +
-		"`spec` is an optional alignment (`<`, `>`, `^`), sign (`+`), `0`, width, `,` and `.precision`, then one of `f`, `e`, `g`, `%`, `d` or `s`.",
+	Name:   "format",
+	Params: `value, spec = ""`,
+	Doc: "Formats one value as Python does, since `%` and `str.format` take no precision or width here. `spec` is an " +
+		"optional alignment (`<`, `>`, `^`), sign (`+`), `0`, width, `,` and `.precision`, then one of `f`, `e`, `g`, `%`, " +
+		"`d` or `s`.",
 	Example: `format(3.14159, ".2f")  # => "3.14"
 format(1234567, ",")  # => "1,234,567"
 format(0.25, ">6.0%")  # => "   25%"`,
 	Do: formatValue,
 }
 
-var specPattern = regexp.MustCompile(`^([<>^]?)(\+?)(0?)(\d{0,4})(,?)(?:\.(\d{1,2}))?([fegds%]?)$`)
+var specPattern = regexp.MustCompile(`^(?P<align>[<>^]?)(?P<sign>\+?)(?P<zero>0?)(?P<width>\d{0,4})` +
+	`(?P<comma>,?)(?:\.(?P<precision>\d{1,2}))?(?P<verb>[fegds%]?)$`)
 
 func formatValue(c bind.Call) (starlark.Value, error) {
 	spec := specPattern.FindStringSubmatch(c.String("spec"))
 	if spec == nil {
 		bind.Mismatch("spec", c.Value("spec"), `one like ".2f", ">8" or ",d"`)
 	}
-	align, plus, zero, comma, precision, verb := spec[1], spec[2], spec[3], spec[5], spec[6], spec[7]
-	width, _ := strconv.Atoi(spec[4])
+	part := func(name string) string { return spec[specPattern.SubexpIndex(name)] }
+	align := part("align")
+	precision := part("precision")
+	verb := part("verb")
+	width, _ := strconv.Atoi(part("width")) // none gives 0
 	v := c.Value("value")
 	text := printed(v)
 	if _, isNumber := starlark.AsFloat(v); isNumber || verb != "" && verb != "s" {
-		text, align = formatNumber(v, verb, precision), cmp.Or(align, ">")
-		sign := plus
+		text = formatNumber(v, verb, precision)
+		align = cmp.Or(align, ">")
+		sign := part("sign")
 		if digits, negative := strings.CutPrefix(text, "-"); negative {
 			sign, text = "-", digits
 		}
-		if comma != "" {
+		if part("comma") != "" {
 			text = groupThousands(text)
 		}
-		text = sign + strings.Repeat(zero, max(0, width-len(sign)-len(text))) + text
+		text = sign + strings.Repeat(part("zero"), max(0, width-len(sign)-len(text))) + text
 	} else if most, err := strconv.Atoi(precision); err == nil {
 		text = string([]rune(text)[:min(most, utf8.RuneCountInString(text))])
 	}
 	padding := max(0, width-utf8.RuneCountInString(text))
-	left := map[string]int{">": padding, "^": padding / 2}[align]
+	left := 0
+	switch align {
+	case ">":
+		left = padding
+	case "^":
+		left = padding / 2
+	}
 	return starlark.String(strings.Repeat(" ", left) + text + strings.Repeat(" ", padding-left)), nil
 }
 
@@ -71,7 +84,8 @@ func formatNumber(v starlark.Value, verb, precision string) string {
 }
 
 func groupThousands(number string) string {
-	for end := len(number) - len(strings.TrimLeft(number, "0123456789")) - 3; end > 0; end -= 3 {
+	wholeDigits := len(number) - len(strings.TrimLeft(number, "0123456789"))
+	for end := wholeDigits - 3; end > 0; end -= 3 {
 		number = number[:end] + "," + number[end:]
 	}
 	return number

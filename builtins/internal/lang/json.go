@@ -24,7 +24,8 @@ func ToJSON(v starlark.Value) string {
 
 // checkPlain counts the parts too, since a small value that shares them can be a huge text.
 func checkPlain(v starlark.Value, depth int, parts *int) {
-	if *parts--; *parts < 0 {
+	*parts--
+	if *parts < 0 {
 		bind.Fail("the value has more than %d parts", bind.MaxItems)
 	}
 	switch v.(type) {
@@ -51,7 +52,9 @@ func checkJSON(path string, text []byte) error {
 	at := func(offset int64, err error) error {
 		return fmt.Errorf("%s: line %d: %w", path, 1+bytes.Count(text[:max(0, offset-1)], []byte("\n")), err)
 	}
-	if fault := (*stdjson.SyntaxError)(nil); errors.As(stdjson.Unmarshal(text, new(stdjson.RawMessage)), &fault) {
+	var fault *stdjson.SyntaxError
+	err := stdjson.Unmarshal(text, new(stdjson.RawMessage))
+	if errors.As(err, &fault) {
 		return at(fault.Offset, fault)
 	}
 	decoder := stdjson.NewDecoder(bytes.NewReader(text))
@@ -70,7 +73,8 @@ func checkNextJSON(decoder *stdjson.Decoder, depth int) error {
 	if depth == 0 {
 		return fmt.Errorf("the value is nested more than %d deep", deepest)
 	}
-	for keys := map[stdjson.Token]bool{}; decoder.More(); {
+	keys := map[stdjson.Token]bool{}
+	for decoder.More() {
 		if opening == '{' {
 			key, _ := decoder.Token() // the syntax is valid
 			if keys[key] {

@@ -19,39 +19,25 @@ var LanguageModule = &bind.Module{
 	Doc:   "Besides Starlark's own builtins, scripts have `while`, `set`, recursion and these.",
 	Funcs: []*bind.Func{
 		{
-			Name: "print", Params: "*values, **options",
+			Name:    "print",
+			Params:  "*values, **options",
 			Doc:     "Prints values with `sep` between them, by default a space. A table prints in the format of `--format`.",
 			Example: `print("soft", 3, sep = ": ")`,
 			Do:      printValues,
 		},
 		{
-			Name: "sum", Params: "items, start = 0", Doc: "Adds up the items. `True` counts as 1 and `False` as 0.",
+			Name:    "sum",
+			Params:  "items, start = 0",
+			Doc:     "Adds up the items. `True` counts as 1 and `False` as 0.",
 			Example: "sum([1, 2, 3.5])  # => 6.5\nsum([True, False, True])  # => 2",
-			Do: func(c bind.Call) (starlark.Value, error) {
-				total := c.Value("start")
-				for _, item := range c.List("items") {
-					switch item {
-					case starlark.True:
-						item = starlark.MakeInt(1)
-					case starlark.False:
-						item = starlark.MakeInt(0)
-					}
-					total = bind.Checked(starlark.Binary(syntax.PLUS, total, item))
-				}
-				return total, nil
-			},
+			Do:      sumItems,
 		},
 		{
-			Name: "round", Params: "number, digits = None", Doc: "Rounds to a whole number, or to a float with so many digits; halves go to the even side.",
+			Name:    "round",
+			Params:  "number, digits = None",
+			Doc:     "Rounds to a whole number, or to a float with so many digits; halves go to the even side.",
 			Example: "round(2.5)  # => 2\nround(3.14159, 2)  # => 3.14",
-			Do: func(c bind.Call) (starlark.Value, error) {
-				x := c.Float("number", -math.MaxFloat64, math.MaxFloat64)
-				if !c.Has("digits") {
-					return starlark.NumberToInt(starlark.Float(math.RoundToEven(x)))
-				}
-				rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'f', c.Int("digits", 0, 30), 64), 64)
-				return starlark.Float(rounded), err
-			},
+			Do:      roundNumber,
 		},
 		formatFunc,
 		structFunc,
@@ -59,7 +45,8 @@ var LanguageModule = &bind.Module{
 }
 
 func printValues(c bind.Call) (starlark.Value, error) {
-	host, separator := env.Of(c), " "
+	host := env.Of(c)
+	separator := " "
 	for _, option := range c.KeywordEntries() {
 		separator = bind.ToString(bind.Named("argument", option.Key, []string{"sep"}, strings.Clone), option.Value)
 	}
@@ -92,4 +79,27 @@ func printed(v starlark.Value) string {
 	}
 	bind.Must(guard.CheckText(v))
 	return v.String()
+}
+
+func sumItems(c bind.Call) (starlark.Value, error) {
+	total := c.Value("start")
+	for _, item := range c.List("items") {
+		switch item {
+		case starlark.True:
+			item = starlark.MakeInt(1)
+		case starlark.False:
+			item = starlark.MakeInt(0)
+		}
+		total = bind.Checked(starlark.Binary(syntax.PLUS, total, item))
+	}
+	return total, nil
+}
+
+func roundNumber(c bind.Call) (starlark.Value, error) {
+	x := c.Float("number", -math.MaxFloat64, math.MaxFloat64)
+	if !c.Has("digits") {
+		return starlark.NumberToInt(starlark.Float(math.RoundToEven(x)))
+	}
+	rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'f', c.Int("digits", 0, 30), 64), 64)
+	return starlark.Float(rounded), err
 }

@@ -14,11 +14,15 @@ import (
 )
 
 var structFunc = &bind.Func{
-	Name: "struct", Params: "**fields",
-	Doc: "Makes a value with named fields that cannot be set again, such as a meme. Structs of equal fields are equal, and `a + b` has the fields of both.",
+	Name:   "struct",
+	Params: "**fields",
+	Doc: "Makes a value with named fields that cannot be set again, such as a meme. Structs of equal fields are " +
+		"equal, and `a + b` has the fields of both.",
 	Example: `meme = struct(climber = "EC1", tries = 5)
 (meme + struct(tries = 6)).tries  # => 6`,
-	Do: func(c bind.Call) (starlark.Value, error) { return newStruct(c.KeywordEntries()), nil },
+	Do: func(c bind.Call) (starlark.Value, error) {
+		return newStruct(c.KeywordEntries()), nil
+	},
 }
 
 // A structure is like starlarkstruct's, which cannot print one that contains itself.
@@ -37,7 +41,10 @@ func (s *structure) Freeze()              { guard.Freeze(s) }
 func (s *structure) Truth() starlark.Bool { return true }
 
 func (s *structure) String() string {
-	return "struct(" + strings.Join(bind.Map(s.fields, func(f bind.Entry) string { return f.Key + " = " + bind.Brief(f.Value) }), ", ") + ")"
+	fields := bind.Map(s.fields, func(f bind.Entry) string {
+		return f.Key + " = " + bind.Brief(f.Value)
+	})
+	return "struct(" + strings.Join(fields, ", ") + ")"
 }
 
 func (s *structure) values() starlark.Tuple {

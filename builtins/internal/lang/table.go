@@ -26,7 +26,8 @@ var TableModule = &bind.Module{
 	Doc:   "`print` shows a table in the format that `--format` names.",
 	Funcs: []*bind.Func{
 		{
-			Name: "table", Params: `rows, columns = None, title = "", notes = [], digits = None`,
+			Name:   "table",
+			Params: `rows, columns = None, title = "", notes = [], digits = None`,
 			Doc: "Makes a table. Each row is a dict, or a list in the order of `columns`. " +
 				"Floats show `digits` digits after the point, or as many as suit their column. " +
 				"Rows hold values alone, so to cut another table down with its bold, marks and notes, use its `select`.",
@@ -35,12 +36,15 @@ t.column("soft")  # => [3, 60]`,
 			Do: makeTable,
 		},
 		{
-			Name: "cell", Params: `value, digits = None, best = False, mark = ""`,
-			Doc:     "Dresses a value for a table: `best` sets it in bold, and `mark` follows it, as a star does a significant one.",
+			Name:   "cell",
+			Params: `value, digits = None, best = False, mark = ""`,
+			Doc: "Dresses a value for a table: `best` sets it in bold, and `mark` follows it, as a star does a " +
+				"significant one.",
 			Example: `table([["ga", cell(0.0312, digits = 3, mark = "*")]], columns = ["algorithm", "p"])`,
 			Do: func(c bind.Call) (starlark.Value, error) {
 				cell := cellOf(c.Value("value"), digitsArg(c))
-				cell.Best, cell.Mark = c.Bool("best"), c.String("mark")
+				cell.Best = c.Bool("best")
+				cell.Mark = c.String("mark")
 				return cellClass.New(cell), nil
 			},
 		},
@@ -51,33 +55,65 @@ t.column("soft")  # => [3, 60]`,
 func init() {
 	cellClass.Define(bind.Spec[table.Cell]{Name: "cell", String: table.Cell.String})
 	TableClass.Define(bind.Spec[*table.Table]{
-		Name: "table", Doc: "Rows under named columns. It is a sequence of its rows, each a dict.",
-		String: func(t *table.Table) string { return strings.TrimSuffix(renderTable(t, table.Terminal), "\n") },
+		Name: "table",
+		Doc:  "Rows under named columns. It is a sequence of its rows, each a dict.",
+		String: func(t *table.Table) string {
+			return strings.TrimSuffix(renderTable(t, table.Terminal), "\n")
+		},
 		Items: func(t *table.Table) bind.Sequence {
-			return bind.Sequence{Len: len(t.Rows), At: func(i int) starlark.Value { return rowOf(t, i) }}
+			return bind.Sequence{
+				Len: len(t.Rows),
+				At:  func(i int) starlark.Value { return rowOf(t, i) },
+			}
 		},
 		Attrs: []bind.Attr[*table.Table]{
-			{Name: "columns", Doc: "The names of the columns.", Get: func(t *table.Table) starlark.Value { return bind.ListOf(t.Columns, bind.Text) }},
-			{Name: "title", Doc: "The title.", Get: func(t *table.Table) starlark.Value { return starlark.String(t.Title) }},
-			{Name: "notes", Doc: "The notes under it, without the lines that explain bold and marks.", Get: func(t *table.Table) starlark.Value { return bind.ListOf(t.Notes, bind.Text) }},
-		},
-		Methods: []bind.Method[*table.Table]{
 			{
-				Name: "column", Params: "name", Doc: "Returns the values of one column.",
-				Example: `table([[1, 2], [3, 4]], columns = ["a", "b"]).column("b")  # => [2, 4]`,
-				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
-					i := columnIndex(t, c.String("name"))
-					return bind.ListOf(t.Rows, func(row []table.Cell) starlark.Value { return valueAt(row, i) }), nil
+				Name: "columns",
+				Doc:  "The names of the columns.",
+				Get: func(t *table.Table) starlark.Value {
+					return bind.ListOf(t.Columns, bind.Text)
 				},
 			},
 			{
-				Name: "select", Params: "columns",
-				Doc:     "Returns the table with only some columns, in their order, and with its title, bold, marks and notes. A dict of old names to new also renames them.",
+				Name: "title",
+				Doc:  "The title.",
+				Get: func(t *table.Table) starlark.Value {
+					return starlark.String(t.Title)
+				},
+			},
+			{
+				Name: "notes",
+				Doc:  "The notes under it, without the lines that explain bold and marks.",
+				Get: func(t *table.Table) starlark.Value {
+					return bind.ListOf(t.Notes, bind.Text)
+				},
+			},
+		},
+		Methods: []bind.Method[*table.Table]{
+			{
+				Name:    "column",
+				Params:  "name",
+				Doc:     "Returns the values of one column.",
+				Example: `table([[1, 2], [3, 4]], columns = ["a", "b"]).column("b")  # => [2, 4]`,
+				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
+					i := columnIndex(t, c.String("name"))
+					return bind.ListOf(t.Rows, func(row []table.Cell) starlark.Value {
+						return valueAt(row, i)
+					}), nil
+				},
+			},
+			{
+				Name:   "select",
+				Params: "columns",
+				Doc: "Returns the table with only some columns, in their order, and with its title, bold, marks and notes. A " +
+					"dict of old names to new also renames them.",
 				Example: `results.summary().select({"school": "School", "mean": "Mean"}).columns  # => ["School", "Mean"]`,
 				Do:      selectColumns,
 			},
 			{
-				Name: "with_title", Params: "title", Doc: "Returns the table with another title.",
+				Name:    "with_title",
+				Params:  "title",
+				Doc:     "Returns the table with another title.",
 				Example: `table([{"a": 1}]).with_title("Table 1").title  # => "Table 1"`,
 				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
 					titled := *t
@@ -86,26 +122,27 @@ func init() {
 				},
 			},
 			{
-				Name: "with_notes", Params: "notes, legend = True",
-				Doc:     "Returns the table with other notes under it. `legend = False` also drops the lines that explain bold and marks.",
-				Example: "t = results.matrix()\nt.with_notes(t.notes + [\"Five runs each.\"])\nt.with_notes([], legend = False).notes  # => []",
-				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
-					noted := *t
-					if noted.Notes = c.Strings("notes"); !c.Bool("legend") {
-						noted.BestNote, noted.MarkNotes = "", nil
-					}
-					return TableClass.New(&noted), nil
-				},
+				Name:   "with_notes",
+				Params: "notes, legend = True",
+				Doc: "Returns the table with other notes under it. `legend = False` also drops the lines that explain bold " +
+					"and marks.",
+				Example: "t = results.matrix()\n" +
+					"t.with_notes(t.notes + [\"Five runs each.\"])\n" +
+					"t.with_notes([], legend = False).notes  # => []",
+				Do: withNotes,
 			},
 			{
-				Name: "text", Params: "format", Doc: `Returns the table as "table", "markdown", "csv", "json" or "latex".`,
+				Name:    "text",
+				Params:  "format",
+				Doc:     `Returns the table as "table", "markdown", "csv", "json" or "latex".`,
 				Example: `table([{"a": 1, "b": "x"}]).text("csv")  # => "a,b\n1,x\n"`,
 				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
 					return starlark.String(renderTable(t, bind.Checked(table.ParseFormat(c.String("format"))))), nil
 				},
 			},
 			{
-				Name: "save", Params: "path, label = None",
+				Name:   "save",
+				Params: "path, label = None",
 				Doc: "Writes the table in the format of the extension: `.txt`, `.md`, `.csv`, `.json` or `.tex`. " +
 					"In LaTeX a table with a title gets the `label`, which is `tab:costs` for `costs.tex` unless it is given.",
 				Example: `table([{"a": 1}]).save("table.tex")`,
@@ -116,12 +153,15 @@ func init() {
 }
 
 func saveTable(t *table.Table, c bind.Call) (starlark.Value, error) {
-	path, labelled := c.String("path"), *t
+	path := c.String("path")
+	labelled := *t
 	if c.Has("label") && t.Title == "" {
 		bind.Fail("label: the table has no title, and so no number to refer to; use with_title")
 	}
 	labelled.Label = c.StringOr("label", "tab:"+strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
-	return starlark.None, env.Outside(c).WriteFile(path, []byte(renderTable(&labelled, bind.Checked(table.FormatOf(path)))))
+	host := env.Outside(c)
+	format := bind.Checked(table.FormatOf(path))
+	return starlark.None, host.WriteFile(path, []byte(renderTable(&labelled, format)))
 }
 
 func columnIndex(t *table.Table, name string) int {
@@ -138,16 +178,22 @@ func selectColumns(t *table.Table, c bind.Call) (starlark.Value, error) {
 	if _, renames := c.Value("columns").(*starlark.Dict); renames {
 		chosen = c.Dict("columns")
 	} else {
-		chosen = bind.Map(c.Strings("columns"), func(name string) bind.Entry { return bind.Entry{Key: name, Value: starlark.String(name)} })
+		chosen = bind.Map(c.Strings("columns"), func(name string) bind.Entry {
+			return bind.Entry{Key: name, Value: starlark.String(name)}
+		})
 	}
 	selected := *t
-	selected.Columns, selected.Rows, selected.Headings = nil, make([][]table.Cell, len(t.Rows)), map[string]string{}
+	selected.Columns = nil
+	selected.Rows = make([][]table.Cell, len(t.Rows))
+	selected.Headings = map[string]string{}
 	for _, entry := range chosen {
-		from, name := columnIndex(t, entry.Key), bind.ToString("the new name of "+entry.Key, entry.Value)
+		from := columnIndex(t, entry.Key)
+		name := bind.ToString("the new name of "+entry.Key, entry.Value)
 		if slices.Contains(selected.Columns, name) {
 			bind.Fail("two columns have the same name")
 		}
-		if selected.Columns = append(selected.Columns, name); name == entry.Key {
+		selected.Columns = append(selected.Columns, name)
+		if name == entry.Key {
 			selected.Headings[name] = cmp.Or(t.Headings[name], name)
 		}
 		for i, row := range t.Rows {
@@ -179,7 +225,9 @@ func makeTable(c bind.Call) (starlark.Value, error) {
 	digits := digitsArg(c)
 	for i, row := range c.List("rows") {
 		if _, isDict := row.(*starlark.Dict); !isDict {
-			cells := bind.Map(bind.ToList("a row", row), func(v starlark.Value) table.Cell { return cellOf(v, digits) })
+			cells := bind.Map(bind.ToList("a row", row), func(v starlark.Value) table.Cell {
+				return cellOf(v, digits)
+			})
 			if len(cells) != len(t.Columns) {
 				bind.Fail("row %d has %d values, but there are %d columns", i+1, len(cells), len(t.Columns))
 			}
@@ -191,7 +239,8 @@ func makeTable(c bind.Call) (starlark.Value, error) {
 			if column := slices.Index(t.Columns, entry.Key); column >= 0 {
 				cells[column] = cellOf(entry.Value, digits)
 			} else if !c.Has("columns") {
-				t.Columns, cells = append(t.Columns, entry.Key), append(cells, cellOf(entry.Value, digits))
+				t.Columns = append(t.Columns, entry.Key)
+				cells = append(cells, cellOf(entry.Value, digits))
 			}
 		}
 		t.Rows = append(t.Rows, cells)
@@ -243,4 +292,13 @@ func rowOf(t *table.Table, i int) starlark.Value {
 		entries[column] = bind.Entry{Key: name, Value: valueAt(t.Rows[i], column)}
 	}
 	return bind.DictOf(entries...)
+}
+
+func withNotes(t *table.Table, c bind.Call) (starlark.Value, error) {
+	noted := *t
+	noted.Notes = c.Strings("notes")
+	if !c.Bool("legend") {
+		noted.BestNote, noted.MarkNotes = "", nil
+	}
+	return TableClass.New(&noted), nil
 }

@@ -22,7 +22,8 @@ type Entry struct {
 // Entries gathers the samples called name or name/key.
 func Entries(samples []core.Sample, name string) []Entry {
 	var entries []Entry
-	keys, prefix := map[string]bool{}, name+"/"
+	keys := map[string]bool{}
+	prefix := name + "/"
 	for _, sample := range samples {
 		key, isItem := strings.CutPrefix(sample.Name, prefix)
 		if !isItem && sample.Name != name {

@@ -25,33 +25,43 @@ var algorithmClass bind.Class[Algorithm]
 // AlgorithmModule declares the section "Algorithms" of the reference.
 var AlgorithmModule = &bind.Module{
 	Title: "Algorithms",
-	Doc: "An algorithm is a function whose first parameter is a run. Its other parameters have defaults, which `configure`, `grid` and " +
-		"`solve --set` replace. A file that defines the global `algorithm` can be given to `--algorithm`.",
+	Doc: "An algorithm is a function whose first parameter is a run. Its other parameters have defaults, which " +
+		"`configure`, `grid` and `solve --set` replace. A file that defines the global `algorithm` can be given to " +
+		"`--algorithm`.",
 	Funcs: []*bind.Func{
 		{
-			Name: "configure", Params: "algorithm, **settings", Doc: "Returns an algorithm with values for some of its parameters.",
+			Name:   "configure",
+			Params: "algorithm, **settings",
+			Doc:    "Returns an algorithm with values for some of its parameters.",
 			Example: `def restart(run, tries = 10):
     for _ in range(tries):
         climb.vdhc()(run, run.random_solution())
 
 configure(restart, tries = 3)  # => restart(tries = 3)`,
 			Do: func(c bind.Call) (starlark.Value, error) {
-				return algorithmClass.New(AlgorithmFrom("algorithm", c.Value("algorithm")).with(c.KeywordEntries())), nil
+				given := AlgorithmFrom("algorithm", c.Value("algorithm"))
+				return algorithmClass.New(given.with(c.KeywordEntries())), nil
 			},
 		},
 		{
-			Name: "grid", Params: "algorithm, **choices",
+			Name:   "grid",
+			Params: "algorithm, **choices",
 			Doc: "Returns a dict of algorithms, one for each combination of the parameters' values, ready for `experiment`. " +
 				"Each parameter takes a list of values, or a dict that names them.",
 			Example: `load("@pstt/memetic.star", "memetic")
 
-grid(memetic(), population = [20, 50], crossover = ["I_UX"]).keys()  # => ["population=20, I_UX", "population=50, I_UX"]`,
+grid(memetic(), population = [20, 50], crossover = ["I_UX"]).keys()` +
+				`  # => ["population=20, I_UX", "population=50, I_UX"]`,
 			Do: makeGrid,
 		},
 		{
-			Name: "load_algorithm", Params: "source", Doc: "Returns a bundled algorithm by name, or that of a `.star` file.",
+			Name:    "load_algorithm",
+			Params:  "source",
+			Doc:     "Returns a bundled algorithm by name, or that of a `.star` file.",
 			Example: `configure(load_algorithm("ma-vdhc"), population = 20)`,
-			Do:      func(c bind.Call) (starlark.Value, error) { return env.Outside(c).LoadAlgorithm(c.String("source")) },
+			Do: func(c bind.Call) (starlark.Value, error) {
+				return env.Outside(c).LoadAlgorithm(c.String("source"))
+			},
 		},
 	},
 	Classes: []bind.Documented{&algorithmClass},
@@ -67,7 +77,8 @@ func AlgorithmFrom(name string, v starlark.Value) Algorithm {
 		bind.Mismatch(name, v, "an algorithm: a function whose first parameter is the run")
 	}
 	if s := bind.SignatureOf(fn); len(s.Names) == 0 && !s.Rest {
-		bind.Fail("%s: the function %s has no parameter for the run; if it makes an algorithm, call it: %[2]s()", name, fn.Name())
+		bind.Fail("%s: the function %s has no parameter for the run; if it makes an algorithm, call it: %[2]s()",
+			name, fn.Name())
 	}
 	return Algorithm{function: fn}
 }
@@ -78,19 +89,23 @@ func (a Algorithm) with(settings []bind.Entry) Algorithm {
 	parameters := signature.Names[min(1, len(signature.Names)):]
 	for _, setting := range settings {
 		if slices.Index(signature.Names, setting.Key) == 0 {
-			bind.Fail("%s is the first parameter of %s, which is given the run; write def %[2]s(run, %[1]s = …), or call a function that makes algorithms yourself: {str(x): %[2]s(x) for x in values}",
+			bind.Fail("%s is the first parameter of %s, which is given the run; write def %[2]s(run, %[1]s = …), "+
+				"or call a function that makes algorithms yourself: {str(x): %[2]s(x) for x in values}",
 				setting.Key, a.function.Name())
 		}
 		if !signature.Keywords && !slices.Contains(parameters, setting.Key) {
 			bind.Fail("the algorithm has no parameter %q%s", setting.Key, suggest.Hint(setting.Key, parameters))
 		}
 		// Any text would count as true, "no" as well.
-		if at := slices.Index(signature.Names, setting.Key); at >= 0 && setting.Value.Type() == "string" {
+		_, isText := setting.Value.(starlark.String)
+		if at := slices.Index(signature.Names, setting.Key); at >= 0 && isText {
 			if _, isSwitch := signature.Defaults[at].(starlark.Bool); isSwitch {
 				bind.Mismatch(setting.Key, setting.Value, "True or False")
 			}
 		}
-		a.settings = slices.DeleteFunc(slices.Clone(a.settings), func(e bind.Entry) bool { return e.Key == setting.Key })
+		a.settings = slices.DeleteFunc(slices.Clone(a.settings), func(e bind.Entry) bool {
+			return e.Key == setting.Key
+		})
 		a.settings = append(a.settings, setting)
 	}
 	slices.SortFunc(a.settings, func(x, y bind.Entry) int { return strings.Compare(x.Key, y.Key) })
@@ -99,17 +114,10 @@ func (a Algorithm) with(settings []bind.Entry) Algorithm {
 
 // String shows the algorithm as a call with its settings.
 func (a Algorithm) String() string {
-	settings := bind.Map(a.settings, func(e bind.Entry) string { return e.Key + " = " + bind.Brief(e.Value) })
+	settings := bind.Map(a.settings, func(e bind.Entry) string {
+		return e.Key + " = " + bind.Brief(e.Value)
+	})
 	return a.name() + "(" + strings.Join(settings, ", ") + ")"
-}
-
-// name is that of the function. The library's loops are all called evolve, and go by their modules' names, as their makers do.
-func (a Algorithm) name() string {
-	module, bundled := strings.CutPrefix(a.function.Position().Filename(), "@pstt/")
-	if bundled && a.function.Name() == "evolve" {
-		return strings.TrimSuffix(module, ".star")
-	}
-	return a.function.Name()
 }
 
 // Frozen returns the algorithm as a value that runs can share.
@@ -119,8 +127,25 @@ func (a Algorithm) Frozen() starlark.Value {
 	return v
 }
 
+// namesGlobal is where a file may say what its algorithms are called, in a dict from functions to names.
+// The library does, since its loops all have one name.
+const namesGlobal = "_algorithm_names"
+
+// name is that of the function, unless the function's file gives it another.
+func (a Algorithm) name() string {
+	if names, ok := a.function.Globals()[namesGlobal].(*starlark.Dict); ok {
+		given, _, _ := names.Get(a.function) // a function has a hash
+		if name, ok := given.(starlark.String); ok {
+			return string(name)
+		}
+	}
+	return a.function.Name()
+}
+
 func (a Algorithm) call(thread *starlark.Thread, run starlark.Value) (starlark.Value, error) {
-	kwargs := bind.Map(a.settings, func(e bind.Entry) starlark.Tuple { return starlark.Tuple{starlark.String(e.Key), e.Value} })
+	kwargs := bind.Map(a.settings, func(e bind.Entry) starlark.Tuple {
+		return starlark.Tuple{starlark.String(e.Key), e.Value}
+	})
 	return starlark.Call(thread, a.function, starlark.Tuple{run}, kwargs)
 }
 
@@ -139,7 +164,9 @@ func makeGrid(c bind.Call) (starlark.Value, error) {
 		var longer []point
 		for _, p := range points {
 			for _, choice := range choices {
-				longer = append(longer, point{append(slices.Clip(p.labels), choice.Key), p.with([]bind.Entry{{Key: parameter.Key, Value: choice.Value}})})
+				labels := append(slices.Clip(p.labels), choice.Key)
+				setting := bind.Entry{Key: parameter.Key, Value: choice.Value}
+				longer = append(longer, point{labels, p.with([]bind.Entry{setting})})
 			}
 		}
 		points = longer
@@ -174,7 +201,8 @@ func gridChoices(parameter bind.Entry) []bind.Entry {
 
 func init() {
 	algorithmClass.Define(bind.Spec[Algorithm]{
-		Name: "algorithm", Doc: "A configured algorithm. Calling it lets it work on a run, as part of another algorithm.",
+		Name:   "algorithm",
+		Doc:    "A configured algorithm. Calling it lets it work on a run, as part of another algorithm.",
 		String: Algorithm.String,
 		Recipe: func(a Algorithm) bind.Recipe {
 			r := bind.Recipe{Label: "algorithm", Parts: []starlark.Value{a.function}}
@@ -184,8 +212,11 @@ func init() {
 			return r
 		},
 		Call: &bind.Method[Algorithm]{
-			Params: "run", Example: "configure(lambda run, size: run.initial(size), size = 3)(run)",
-			Do: func(a Algorithm, c bind.Call) (starlark.Value, error) { return a.call(c.Thread, c.Value("run")) },
+			Params:  "run",
+			Example: "configure(lambda run, size: run.initial(size), size = 3)(run)",
+			Do: func(a Algorithm, c bind.Call) (starlark.Value, error) {
+				return a.call(c.Thread, c.Value("run"))
+			},
 		},
 	})
 }

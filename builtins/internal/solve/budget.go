@@ -14,27 +14,33 @@ var BudgetClass bind.Class[core.Budget]
 
 // BudgetFunc declares the builtin budget, which the reference lists among the experiments.
 var BudgetFunc = &bind.Func{
-	Name: "budget", Params: "*, generations = None, evaluations = None, seconds = None",
+	Name:    "budget",
+	Params:  "*, generations = None, evaluations = None, seconds = None",
 	Doc:     "Makes a budget, which ends a run when the first of its limits is reached.",
 	Example: `budget(evaluations = 1e6, seconds = 10)  # => <budget of 1000000 evaluations or 10 seconds>`,
-	Do: func(c bind.Call) (starlark.Value, error) {
-		var b core.Budget
-		if c.Has("generations") {
-			b.Generations = int64(c.Int("generations", 1, math.MaxInt))
-		}
-		if c.Has("evaluations") {
-			b.Evaluations = int64(c.Int("evaluations", 1, math.MaxInt))
-		}
-		if c.Has("seconds") {
-			b.Seconds = c.Float("seconds", 0.001, math.MaxFloat64)
-		}
-		return BudgetClass.New(b), b.Check()
-	},
+	Do:      makeBudget,
 }
 
 func init() {
 	BudgetClass.Define(bind.Spec[core.Budget]{
-		Name: "budget", Key: func(b core.Budget) any { return b },
-		Recipe: func(b core.Budget) bind.Recipe { return bind.Recipe{Label: "<budget of " + b.String() + ">"} },
+		Name: "budget",
+		Key:  func(b core.Budget) any { return b },
+		Recipe: func(b core.Budget) bind.Recipe {
+			return bind.Recipe{Label: "<budget of " + b.String() + ">"}
+		},
 	})
+}
+
+func makeBudget(c bind.Call) (starlark.Value, error) {
+	var b core.Budget
+	if c.Has("generations") {
+		b.Generations = int64(c.Int("generations", 1, math.MaxInt))
+	}
+	if c.Has("evaluations") {
+		b.Evaluations = int64(c.Int("evaluations", 1, math.MaxInt))
+	}
+	if c.Has("seconds") {
+		b.Seconds = c.Float("seconds", 0.001, math.MaxFloat64)
+	}
+	return BudgetClass.New(b), b.Check()
 }

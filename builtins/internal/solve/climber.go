@@ -26,52 +26,43 @@ var (
 
 // ClimbModule declares the section "Hill climbing" of the reference.
 var ClimbModule = &bind.Module{
-	Name: "climb", Title: "Hill climbing",
-	Doc: "A climber is a function `(work, level)` that changes the genes of a level in a workspace. Whoever applies it keeps or undoes the result. " +
-		"Wherever a climber is taken, so is the name of a constraint type. An improver is a function `(run, solution)` that returns a solution.",
+	Name:  "climb",
+	Title: "Hill climbing",
+	Doc: "A climber is a function `(work, level)` that changes the genes of a level in a workspace. Whoever applies it " +
+		"keeps or undoes the result. Wherever a climber is taken, so is the name of a constraint type. An improver is a " +
+		"function `(run, solution)` that returns a solution.",
 	Funcs: []*bind.Func{
 		vdhcFunc,
 		{
-			Name: "of", Params: `type, strategy = "random"`,
-			Doc: "Returns the climber of a constraint type (Table 7.3). It makes the type's own move on each gene that violates the type, and undoes it " +
-				"unless the gene then takes part in fewer violations. The `strategy` takes all such genes in `random` order, or in the order of the " +
-				"chromosome either until the `first` that does not improve or, for `best`, all of them.",
+			Name:   "of",
+			Params: `type, strategy = "random"`,
+			Doc: "Returns the climber of a constraint type (Table 7.3). It makes the type's own move on each gene that " +
+				"violates the type, and undoes it unless the gene then takes part in fewer violations. The `strategy` takes all " +
+				"such genes in `random` order, or in the order of the chromosome either until the `first` that does not improve " +
+				"or, for `best`, all of them.",
 			Example: `climb.of("S_MINGAP", strategy = "best").name  # => "HC_S_MINGAP"`,
 			Do: func(c bind.Call) (starlark.Value, error) {
 				return wrapClimber(core.TypeClimber(c.String("type"), strategyArg(c))), nil
 			},
 		},
 		{
-			Name: "custom", Params: "function, type = None, name = None",
-			Doc: "Gives a climber of your own a constraint type, whose family VDHC then narrows along, and a name for the statistics. " +
-				"A plain function is a climber too, under its own name.",
+			Name:   "custom",
+			Params: "function, type = None, name = None",
+			Doc: "Gives a climber of your own a constraint type, whose family VDHC then narrows along, and a name for the " +
+				"statistics. A plain function is a climber too, under its own name.",
 			Example: `def rest(work, level):
     pass
 
 climb.custom(rest, type = "I_MINGAP").name  # => "rest"`,
-			Do: func(c bind.Call) (starlark.Value, error) {
-				made := climberFrom("function", c.Value("function"))
-				made.recipe, made.core = c.Recipe(), new(*made.core)
-				if c.Has("type") {
-					made.core.Type = c.String("type")
-				}
-				if c.Has("name") {
-					made.core.Name = c.String("name")
-				}
-				return climberClass.New(made), nil
-			},
+			Do: customClimber,
 		},
 		{
-			Name: "repeat", Params: "climber, max_failures = 10",
-			Doc: "Returns the improver of Table 8.1. It applies a climber to the whole school and keeps each step that lowers the penalty, " +
-				"until `max_failures` steps have failed, or as many as there are genes have not.",
+			Name:   "repeat",
+			Params: "climber, max_failures = 10",
+			Doc: "Returns the improver of Table 8.1. It applies a climber to the whole school and keeps each step that lowers " +
+				"the penalty, until `max_failures` steps have failed, or as many as there are genes have not.",
 			Example: `climb.repeat("EC1", max_failures = 5)(run, solution).penalty <= solution.penalty  # => True`,
-			Do: func(c bind.Call) (starlark.Value, error) {
-				repeated, maxFailures := climberFrom("climber", c.Value("climber")), c.Int("max_failures", 0, math.MaxInt)
-				return newImprover(c, func(r *run, s *core.Solution) (*core.Solution, error) {
-					return (&core.Repeat{Climber: r.climber(repeated), MaxFailures: maxFailures}).Improve(r.Run, s)
-				}), nil
-			},
+			Do:      repeatClimber,
 		},
 	},
 	Classes: []bind.Documented{&climberClass, &improverClass, &stepClass},
@@ -135,7 +126,9 @@ func (r *run) climber(c climber) *core.Climber {
 		applied := work.applied
 		result, err := starlark.Call(r.thread, c.script, starlark.Tuple{work.value, r.school.level(level)}, nil)
 		if _, isMove := moveClass.Is(result); isMove && work.applied == applied {
-			return fmt.Errorf("the result of %s is a move that it did not make; a climber changes the workspace itself, with work.apply(move)", c.script.Name())
+			return fmt.Errorf("the result of %s is a move that it did not make; "+
+				"a climber changes the workspace itself, with work.apply(move)",
+				c.script.Name())
 		}
 		return err
 	}
@@ -144,29 +137,46 @@ func (r *run) climber(c climber) *core.Climber {
 
 func init() {
 	climberClass.Define(bind.Spec[climber]{
-		Name: "climber", Doc: "A climber with a name. Calling it is `work.climb`.",
+		Name:   "climber",
+		Doc:    "A climber with a name. Calling it is `work.climb`.",
 		Recipe: func(c climber) bind.Recipe { return c.recipe },
-		Key:    func(c climber) any { return [...]any{c.core.Name, c.core.Type, c.core.Strategy, c.script} },
+		Key: func(c climber) any {
+			return [...]any{c.core.Name, c.core.Type, c.core.Strategy, c.script}
+		},
 		Attrs: []bind.Attr[climber]{
-			{Name: "name", Doc: "What its attempts are counted under.", Get: func(c climber) starlark.Value { return starlark.String(c.core.Name) }},
-			{Name: "type", Doc: "The constraint type that it works on, or `None`.", Get: func(c climber) starlark.Value {
-				if c.core.Type == "" {
-					return starlark.None
-				}
-				return starlark.String(c.core.Type)
-			}},
+			{
+				Name: "name",
+				Doc:  "What its attempts are counted under.",
+				Get: func(c climber) starlark.Value {
+					return starlark.String(c.core.Name)
+				},
+			},
+			{
+				Name: "type",
+				Doc:  "The constraint type that it works on, or `None`.",
+				Get: func(c climber) starlark.Value {
+					if c.core.Type == "" {
+						return starlark.None
+					}
+					return starlark.String(c.core.Type)
+				},
+			},
 		},
 		Call: &bind.Method[climber]{
-			Params: "work, level = None", Example: `change = climb.of("EC1")(work, school.whole)`,
+			Params:  "work, level = None",
+			Example: `change = climb.of("EC1")(work, school.whole)`,
 			Do: func(applied climber, c bind.Call) (starlark.Value, error) {
 				return workspaceClass.Arg(c, "work").live().climb(applied, c), nil
 			},
 		},
 	})
 	improverClass.Define(bind.Spec[operator[improver]]{
-		Name: "improver", Doc: "A compiled local search.", Recipe: recipeOf[improver],
+		Name:   "improver",
+		Doc:    "A compiled local search.",
+		Recipe: recipeOf[improver],
 		Call: &bind.Method[operator[improver]]{
-			Params: "run, solution", Example: `better = climb.vdhc()(run, solution)`,
+			Params:  "run, solution",
+			Example: `better = climb.vdhc()(run, solution)`,
 			Do: func(improve operator[improver], c bind.Call) (starlark.Value, error) {
 				r := runArg(c)
 				s := r.solutionArg(c, "solution")
@@ -174,4 +184,25 @@ func init() {
 			},
 		},
 	})
+}
+
+func customClimber(c bind.Call) (starlark.Value, error) {
+	made := climberFrom("function", c.Value("function"))
+	made.recipe = c.Recipe()
+	made.core = new(*made.core)
+	if c.Has("type") {
+		made.core.Type = c.String("type")
+	}
+	if c.Has("name") {
+		made.core.Name = c.String("name")
+	}
+	return climberClass.New(made), nil
+}
+
+func repeatClimber(c bind.Call) (starlark.Value, error) {
+	repeated := climberFrom("climber", c.Value("climber"))
+	maxFailures := c.Int("max_failures", 0, math.MaxInt)
+	return newImprover(c, func(r *run, s *core.Solution) (*core.Solution, error) {
+		return (&core.Repeat{Climber: r.climber(repeated), MaxFailures: maxFailures}).Improve(r.Run, s)
+	}), nil
 }

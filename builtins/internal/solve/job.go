@@ -104,7 +104,8 @@ func (r *run) supervise(ctx context.Context, algorithm starlark.Value, limit tim
 	polls := 0
 	poll := func() {
 		if r.Done() {
-			if polls++; polls > gracePolls {
+			polls++
+			if polls > gracePolls {
 				// This must take effect at once, so that the run records the same each time.
 				r.thread.Cancel("the run is over")
 				cutOff()

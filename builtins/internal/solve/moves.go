@@ -43,15 +43,43 @@ func slotOrNone(n int) starlark.Value {
 // timeAttrs are the attributes of anything that has a start.
 func timeAttrs[T any](what string, of func(T) meeting) []bind.Attr[T] {
 	return []bind.Attr[T]{
-		{Name: "gene", Doc: "The gene of the meeting.", Get: func(v T) starlark.Value { m := of(v); return m.school.parts().genes[m.Gene.Index()] }},
-		{Name: "start", Doc: "The slot at which " + what + ", or `None`.", Get: func(v T) starlark.Value { return slotOrNone(of(v).Start) }},
-		{Name: "day", Doc: "The day of `start`, from 0.", Get: func(v T) starlark.Value { return slotOrNone(of(v).Day) }},
-		{Name: "hour", Doc: "The hour of `start` in its day, from 0.", Get: func(v T) starlark.Value { return slotOrNone(of(v).Hour) }},
-		{Name: "length", Doc: "The number of hours of the meeting.", Get: func(v T) starlark.Value { return starlark.MakeInt(of(v).Length) }},
+		{
+			Name: "gene",
+			Doc:  "The gene of the meeting.",
+			Get: func(v T) starlark.Value {
+				m := of(v)
+				return m.school.parts().genes[m.Gene.Index()]
+			},
+		},
+		{
+			Name: "start",
+			Doc:  "The slot at which " + what + ", or `None`.",
+			Get:  func(v T) starlark.Value { return slotOrNone(of(v).Start) },
+		},
+		{
+			Name: "day",
+			Doc:  "The day of `start`, from 0.",
+			Get:  func(v T) starlark.Value { return slotOrNone(of(v).Day) },
+		},
+		{
+			Name: "hour",
+			Doc:  "The hour of `start` in its day, from 0.",
+			Get:  func(v T) starlark.Value { return slotOrNone(of(v).Hour) },
+		},
+		{
+			Name: "length",
+			Doc:  "The number of hours of the meeting.",
+			Get: func(v T) starlark.Value {
+				return starlark.MakeInt(of(v).Length)
+			},
+		},
 	}
 }
 
 func (m move) effect() core.MoveEffect { return m.work.live().Effect(m.Move) }
+
+// destination is the meeting as the move would leave it.
+func (m move) destination() meeting { return meeting{m.effect().To, m.work.run.school} }
 
 func (w *workspace) meetingValue(m core.Meeting) starlark.Value {
 	return meetingClass.New(meeting{m, w.run.school})
@@ -59,13 +87,17 @@ func (w *workspace) meetingValue(m core.Meeting) starlark.Value {
 
 func init() {
 	meetingClass.Define(bind.Spec[meeting]{
-		Name: "meeting", Doc: "One stretch of a gene's lessons, as it was when `work.meetings` listed it.",
-		String: func(m meeting) string { return fmt.Sprintf("<meeting of %s at slot %d>", m.Gene.Name(), m.Start) },
-		Key:    func(m meeting) any { return m.Meeting },
-		Attrs:  timeAttrs("it starts", func(m meeting) meeting { return m }),
+		Name: "meeting",
+		Doc:  "One stretch of a gene's lessons, as it was when `work.meetings` listed it.",
+		String: func(m meeting) string {
+			return fmt.Sprintf("<meeting of %s at slot %d>", m.Gene.Name(), m.Start)
+		},
+		Key:   func(m meeting) any { return m.Meeting },
+		Attrs: timeAttrs("it starts", func(m meeting) meeting { return m }),
 	})
 	moveClass.Define(bind.Spec[move]{
-		Name: "move", Doc: "A change to one meeting: another start, a swap of starts with another meeting, or another resource.",
+		Name: "move",
+		Doc:  "A change to one meeting: another start, a swap of starts with another meeting, or another resource.",
 		String: func(m move) string {
 			e := m.work.Effect(m.Move)
 			if e.Resource != nil {
@@ -74,24 +106,46 @@ func init() {
 			return fmt.Sprintf("<move of %s from slot %d to %d>", e.From.Gene.Name(), e.From.Start, e.To.Start)
 		},
 		Key: func(m move) any { return m.Move },
-		Attrs: append(timeAttrs("the meeting would start", func(m move) meeting { return meeting{m.effect().To, m.work.run.school} }), []bind.Attr[move]{
-			{Name: "meeting", Doc: "The meeting as it is now.", Get: func(m move) starlark.Value { return m.work.meetingValue(m.effect().From) }},
-			{Name: "other", Doc: "The meeting that it would swap with, or `None`.", Get: func(m move) starlark.Value {
-				if other := m.effect().Other; other != nil {
-					return m.work.meetingValue(*other)
-				}
-				return starlark.None
-			}},
-			{Name: "resource", Doc: "The level of the resource that it would take, or `None`.", Get: func(m move) starlark.Value {
-				return m.work.run.school.level(m.effect().Resource)
-			}},
+		Attrs: append(timeAttrs("the meeting would start", move.destination), []bind.Attr[move]{
+			{
+				Name: "meeting",
+				Doc:  "The meeting as it is now.",
+				Get: func(m move) starlark.Value {
+					return m.work.meetingValue(m.effect().From)
+				},
+			},
+			{
+				Name: "other",
+				Doc:  "The meeting that it would swap with, or `None`.",
+				Get: func(m move) starlark.Value {
+					if other := m.effect().Other; other != nil {
+						return m.work.meetingValue(*other)
+					}
+					return starlark.None
+				},
+			},
+			{
+				Name: "resource",
+				Doc:  "The level of the resource that it would take, or `None`.",
+				Get: func(m move) starlark.Value {
+					return m.work.run.school.level(m.effect().Resource)
+				},
+			},
 		}...),
 	})
 	moveListClass.Define(bind.Spec[moveList]{
-		Name: "moves", Doc: "A sequence of moves, which `+` joins. It is faster to hand on whole than as a list.",
-		String: func(l moveList) string { return fmt.Sprintf("<%d moves>", len(l.moves)) },
+		Name: "moves",
+		Doc:  "A sequence of moves, which `+` joins. It is faster to hand on whole than as a list.",
+		String: func(l moveList) string {
+			return fmt.Sprintf("<%d moves>", len(l.moves))
+		},
 		Items: func(l moveList) bind.Sequence {
-			return bind.Sequence{Len: len(l.moves), At: func(i int) starlark.Value { return moveClass.New(move{l.moves[i], l.work}) }}
+			return bind.Sequence{
+				Len: len(l.moves),
+				At: func(i int) starlark.Value {
+					return moveClass.New(move{l.moves[i], l.work})
+				},
+			}
 		},
 		Add: func(a, b moveList) starlark.Value {
 			a.work.sameSchool(b.work)
@@ -101,5 +155,5 @@ func init() {
 			return moveListClass.New(moveList{slices.Concat(a.moves, b.moves), a.work})
 		},
 	})
-	workspaceClass.Define(bind.Spec[*workspace]{Methods: slices.Concat(listingMethods(), pricingMethods(), changingMethods())})
+
 }

@@ -18,8 +18,10 @@ var RandomModule = &bind.Module{
 	Title: "Random numbers",
 	Doc:   "There is no global random state. An algorithm draws from `run.random`.",
 	Funcs: []*bind.Func{{
-		Name: "random_stream", Params: "label",
-		Doc:     "Returns a stream for the top level or `main`, which depends only on `--seed` and the label. Algorithms cannot use it.",
+		Name:   "random_stream",
+		Params: "label",
+		Doc: "Returns a stream for the top level or `main`, which depends only on `--seed` and the label. Algorithms " +
+			"cannot use it.",
 		Example: `random_stream("sizes").int(1, 6) <= 6  # => True`,
 		Do: func(c bind.Call) (starlark.Value, error) {
 			return randomClass.New(core.NewRandom(env.Outside(c).Seed, c.String("label"))), nil
@@ -30,15 +32,21 @@ var RandomModule = &bind.Module{
 
 func init() {
 	randomClass.Define(bind.Spec[core.Random]{
-		Name: "random", Doc: "A seeded stream that gives the same numbers on every machine.",
+		Name: "random",
+		Doc:  "A seeded stream that gives the same numbers on every machine.",
 		Methods: []bind.Method[core.Random]{
 			{
-				Name: "float", Doc: "Returns a number from 0 up to, but not including, 1.",
+				Name:    "float",
+				Doc:     "Returns a number from 0 up to, but not including, 1.",
 				Example: `run.random.float() < 1  # => True`,
-				Do:      func(r core.Random, _ bind.Call) (starlark.Value, error) { return starlark.Float(r.Float()), nil },
+				Do: func(r core.Random, _ bind.Call) (starlark.Value, error) {
+					return starlark.Float(r.Float()), nil
+				},
 			},
 			{
-				Name: "int", Params: "low, high", Doc: "Returns a whole number from `low` to `high`, both included.",
+				Name:    "int",
+				Params:  "low, high",
+				Doc:     "Returns a whole number from `low` to `high`, both included.",
 				Example: `run.random.int(5, 5)  # => 5`,
 				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
 					const limit = 1 << 60
@@ -47,22 +55,29 @@ func init() {
 				},
 			},
 			{
-				Name: "gauss", Params: "mean = 0, deviation = 1", Doc: "Returns a number from a normal distribution.",
+				Name:    "gauss",
+				Params:  "mean = 0, deviation = 1",
+				Doc:     "Returns a number from a normal distribution.",
 				Example: `run.random.gauss(5, 0)  # => 5.0`,
 				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
-					mean, deviation := c.Float("mean", -math.MaxFloat64, math.MaxFloat64), c.Float("deviation", 0, math.MaxFloat64)
+					mean := c.Float("mean", -math.MaxFloat64, math.MaxFloat64)
+					deviation := c.Float("deviation", 0, math.MaxFloat64)
 					return starlark.Float(mean + float64(deviation*normal(r))), nil
 				},
 			},
 			{
-				Name: "chance", Params: "probability", Doc: "Returns `True` with a probability.",
+				Name:    "chance",
+				Params:  "probability",
+				Doc:     "Returns `True` with a probability.",
 				Example: `run.random.chance(1)  # => True`,
 				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
 					return starlark.Bool(r.Float() < c.Float("probability", 0, 1)), nil
 				},
 			},
 			{
-				Name: "choice", Params: "items", Doc: "Returns one of the items.",
+				Name:    "choice",
+				Params:  "items",
+				Doc:     "Returns one of the items.",
 				Example: `run.random.choice(["only"])  # => "only"`,
 				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
 					items := itemsArg(c)
@@ -70,40 +85,37 @@ func init() {
 				},
 			},
 			{
-				Name: "tournament", Params: "items, size = 2, *, lowest = None, highest = None",
-				Doc:     "Returns the one of `size` random items for which the function `lowest` is lowest, or `highest` highest. The first drawn wins a tie.",
+				Name:   "tournament",
+				Params: "items, size = 2, *, lowest = None, highest = None",
+				Doc: "Returns the one of `size` random items for which the function `lowest` is lowest, or `highest` " +
+					"highest. The first drawn wins a tie.",
 				Example: `run.random.tournament(school.types, highest = work.count) in school.types  # => True`,
 				Do:      tournament,
 			},
 			{
-				Name: "weighted", Params: "items, weights", Doc: "Returns one of the items, with chances in proportion to the weights.",
+				Name:    "weighted",
+				Params:  "items, weights",
+				Doc:     "Returns one of the items, with chances in proportion to the weights.",
 				Example: `run.random.weighted(["a", "b"], [0, 3])  # => "b"`,
 				Do:      weightedChoice,
 			},
 			{
-				Name: "sample", Params: "items, count = None", Doc: "Returns so many different items in random order; by default all of them, shuffled.",
+				Name:    "sample",
+				Params:  "items, count = None",
+				Doc:     "Returns so many different items in random order; by default all of them, shuffled.",
 				Example: `sorted(run.random.sample([3, 1, 2]))  # => [1, 2, 3]`,
-				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
-					items := c.List("items")
-					count := len(items)
-					if c.Has("count") {
-						count = c.Int("count", 0, count)
-					}
-					for i := range count {
-						j := i + r.Below(len(items)-i)
-						items[i], items[j] = items[j], items[i]
-					}
-					return starlark.NewList(items[:count]), nil
-				},
+				Do:      sampleItems,
 			},
 		},
 	})
 }
 
-// normal is Marsaglia's polar method. The conversions keep a CPU from fusing a product with a sum, which rounds differently.
+// normal is Marsaglia's polar method. The conversions keep a CPU from fusing a product with a sum,
+// which rounds differently.
 func normal(r core.Random) float64 {
 	for {
-		x, y := float64(2*r.Float())-1, float64(2*r.Float())-1
+		x := float64(2*r.Float()) - 1
+		y := float64(2*r.Float()) - 1
 		if square := float64(x*x) + float64(y*y); square > 0 && square < 1 {
 			return x * math.Sqrt(-2*core.Log(square)/square)
 		}
@@ -122,7 +134,8 @@ func itemsArg(c bind.Call) starlark.Indexable {
 }
 
 func tournament(r core.Random, c bind.Call) (starlark.Value, error) {
-	lowest, highest := c.Value("lowest"), c.Value("highest")
+	lowest := c.Value("lowest")
+	highest := c.Value("highest")
 	if (lowest == starlark.None) == (highest == starlark.None) {
 		bind.Fail("give the key as either lowest = function or highest = function")
 	}
@@ -130,11 +143,13 @@ func tournament(r core.Random, c bind.Call) (starlark.Value, error) {
 	if highest == starlark.None {
 		direction, given, beats = "lowest", lowest, syntax.LT
 	}
-	items, key := itemsArg(c), bind.ToCallable(direction, given)
+	items := itemsArg(c)
+	key := bind.ToCallable(direction, given)
 	keyOf := func(i int) starlark.Value {
 		return bind.Checked(starlark.Call(c.Thread, key, starlark.Tuple{items.Index(i)}, nil))
 	}
-	winner, best := r.Below(items.Len()), starlark.Value(nil)
+	winner := r.Below(items.Len())
+	best := starlark.Value(nil)
 	for range c.Int("size", 1, bind.MaxItems) - 1 {
 		rival := r.Below(items.Len())
 		if rival == winner {
@@ -151,19 +166,36 @@ func tournament(r core.Random, c bind.Call) (starlark.Value, error) {
 }
 
 func weightedChoice(r core.Random, c bind.Call) (starlark.Value, error) {
-	items, total := itemsArg(c), 0.0
-	weights := bind.Map(c.List("weights"), func(v starlark.Value) float64 { return bind.ToFloat("a weight", v, 0, math.MaxFloat64) })
+	items := itemsArg(c)
+	total := 0.0
+	weights := bind.Map(c.List("weights"), func(v starlark.Value) float64 {
+		return bind.ToFloat("a weight", v, 0, math.MaxFloat64)
+	})
 	for _, weight := range weights {
 		total += weight
 	}
 	if len(weights) != items.Len() || total == 0 {
 		bind.Fail("got %d weights that add up to %v, want %d that add up to more than 0", len(weights), total, items.Len())
 	}
-	spin, chosen := float64(r.Float()*total), 0
+	spin := float64(r.Float() * total)
+	chosen := 0
 	for i, weight := range weights {
 		if weight > 0 && spin >= 0 {
 			chosen, spin = i, spin-weight
 		}
 	}
 	return items.Index(chosen), nil
+}
+
+func sampleItems(r core.Random, c bind.Call) (starlark.Value, error) {
+	items := c.List("items")
+	count := len(items)
+	if c.Has("count") {
+		count = c.Int("count", 0, count)
+	}
+	for i := range count {
+		j := i + r.Below(len(items)-i)
+		items[i], items[j] = items[j], items[i]
+	}
+	return starlark.NewList(items[:count]), nil
 }

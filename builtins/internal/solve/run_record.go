@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"go.starlark.net/lib/json"
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins/internal/bind"
@@ -70,7 +69,10 @@ func RecordedIn(samples []core.Sample, c bind.Call) (starlark.Value, error) {
 		if s.JSON == "" {
 			return bind.Entry{Key: s.Name, Value: starlark.Float(s.Number)}
 		}
-		return bind.Entry{Key: s.Name, Value: bind.Checked(starlark.Call(c.Thread, json.Module.Members["decode"], starlark.Tuple{starlark.String(s.JSON)}, nil))}
+		return bind.Entry{
+			Key:   s.Name,
+			Value: bind.Checked(lang.FromJSON([]byte(s.JSON))),
+		}
 	}
 	return bind.ListOf(entries, func(e series.Entry) *starlark.Dict {
 		items := bind.Map(e.Items, item)
@@ -78,6 +80,10 @@ func RecordedIn(samples []core.Sample, c bind.Call) (starlark.Value, error) {
 		if e.IsDict {
 			value = bind.DictOf(items...)
 		}
-		return bind.DictOf(bind.IntEntry("evaluations", e.Evaluations), bind.IntEntry("generation", e.Generation), bind.Entry{Key: "value", Value: value})
+		return bind.DictOf(
+			bind.IntEntry("evaluations", e.Evaluations),
+			bind.IntEntry("generation", e.Generation),
+			bind.Entry{Key: "value", Value: value},
+		)
 	}), nil
 }

@@ -49,19 +49,30 @@ func (s *School) parts() *schoolParts {
 
 func (s *School) makeParts() {
 	p := &schoolParts{types: s.Types()}
-	p.typeNames = bind.Map(p.types, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) })
-	p.climbers = bind.Map(p.types, func(t core.ConstraintType) *core.Climber { return core.TypeClimber(t.Name, core.RandomImprovement) })
+	p.typeNames = bind.Map(p.types, func(t core.ConstraintType) starlark.Value {
+		return starlark.String(t.Name)
+	})
+	p.climbers = bind.Map(p.types, func(t core.ConstraintType) *core.Climber {
+		return core.TypeClimber(t.Name, core.RandomImprovement)
+	})
 	used := slices.DeleteFunc(s.Types(), func(t core.ConstraintType) bool { return !t.HasClimber })
-	p.withClimbers = starlark.Tuple(bind.Map(used, func(t core.ConstraintType) starlark.Value { return starlark.String(t.Name) }))
-	p.levels = bind.Map(s.AllLevels(), func(l *core.Level) starlark.Value { return levelClass.New(&level{Level: l, school: s}) })
-	p.genes = bind.Map(s.Whole().Genes(), func(g *core.Gene) starlark.Value { return geneClass.New(gene{g, s}) })
+	p.withClimbers = starlark.Tuple(bind.Map(used, func(t core.ConstraintType) starlark.Value {
+		return starlark.String(t.Name)
+	}))
+	p.levels = bind.Map(s.AllLevels(), func(l *core.Level) starlark.Value {
+		return levelClass.New(&level{Level: l, school: s})
+	})
+	p.genes = bind.Map(s.Whole().Genes(), func(g *core.Gene) starlark.Value {
+		return geneClass.New(gene{g, s})
+	})
 	s.made = p
 }
 
 // SchoolFrom takes a school, or the name of a file or of a bundled school.
 func SchoolFrom(c bind.Call, name string, v starlark.Value) *School {
 	if source, ok := v.(starlark.String); ok {
-		return newSchool(warned(c, bind.Checked(core.LoadSchool(string(source), core.LoadOptions{ReadFile: env.Outside(c).ReadFile}))))
+		options := core.LoadOptions{ReadFile: env.Outside(c).ReadFile}
+		return newSchool(warned(c, bind.Checked(core.LoadSchool(string(source), options))))
 	}
 	return schoolClass.From(name, v)
 }
@@ -81,33 +92,25 @@ var SchoolModule = &bind.Module{
 	Title: "Schools and solutions",
 	Funcs: []*bind.Func{
 		{
-			Name: "load_school", Params: `source, instance = ""`,
-			Doc: "Reads a `pstt-instance/1` or XHSTT file, or returns the bundled school of that name: `t1` to `t8`, or `large`. " +
-				"`instance` is the Id of one in an archive of several.",
+			Name:   "load_school",
+			Params: `source, instance = ""`,
+			Doc: "Reads a `pstt-instance/1` or XHSTT file, or returns the bundled school of that name: `t1` to `t8`, or " +
+				"`large`. `instance` is the Id of one in an archive of several.",
 			Example: `load_school("t1").name  # => "t1"`,
 			Do: func(c bind.Call) (starlark.Value, error) {
-				source, options := c.String("source"), core.LoadOptions{ID: c.String("instance"), ReadFile: env.Outside(c).ReadFile}
+				source := c.String("source")
+				options := core.LoadOptions{ID: c.String("instance"), ReadFile: env.Outside(c).ReadFile}
 				return newSchool(warned(c, bind.Checked(core.LoadSchool(source, options)))).value, nil
 			},
 		},
 		{
-			Name: "generate_school", Params: `preset = "", seed = 1, **parameters`,
+			Name:   "generate_school",
+			Params: `preset = "", seed = 1, **parameters`,
 			Doc: "Makes a random school as the thesis's generator does. `parameters` change those of the preset, " +
 				"and go by the names that `pstt-script generate --help` lists.",
 			Example: `made = generate_school("t4", seed = 7, course_section_preset_probability = 0.5)
 made.planted.hard  # => 0`,
-			Do: func(c bind.Call) (starlark.Value, error) {
-				changes := map[string]float64{}
-				for _, pair := range c.Keywords() {
-					name := bind.ToString("a keyword", pair[0])
-					changes[name] = bind.ToFloat(name, pair[1], -math.MaxFloat64, math.MaxFloat64)
-				}
-				options := core.GenerateOptions{Preset: c.String("preset"), Seed: int64(c.Int("seed", math.MinInt, math.MaxInt)), Settings: changes}
-				generated := bind.Checked(core.Generate(options))
-				s := newSchool(generated.School)
-				s.planted = generated.Planted
-				return s.value, nil
-			},
+			Do: generateSchool,
 		},
 		buildSchoolFunc,
 	},
@@ -116,64 +119,115 @@ made.planted.hard  # => 0`,
 
 func init() {
 	schoolClass.Define(bind.Spec[*School]{
-		Name: "school", Doc: "A timetabling problem. It never changes; methods return changed copies.",
-		String: func(s *School) string { return "<school " + s.Name() + ">" },
+		Name: "school",
+		Doc:  "A timetabling problem. It never changes; methods return changed copies.",
+		String: func(s *School) string {
+			return "<school " + s.Name() + ">"
+		},
 		Recipe: func(s *School) bind.Recipe {
 			return bind.Recipe{Label: "school " + s.Name() + " " + s.Digest(), Parts: s.rules}
 		},
-		Key:   func(s *School) any { return s.Name() + s.Digest() },
-		Attrs: schoolAttrs(), Methods: schoolMethods(),
+		Key:     func(s *School) any { return s.Name() + s.Digest() },
+		Attrs:   schoolAttrs(),
+		Methods: schoolMethods(),
 	})
 }
 
 func schoolAttrs() []bind.Attr[*School] {
 	return []bind.Attr[*School]{
-		{Name: "name", Doc: "What results call it.", Get: func(s *School) starlark.Value { return starlark.String(s.Name()) }},
-		{Name: "day_hours", Doc: "The number of hours of each day. Slots are numbered through the days from 0.", Get: func(s *School) starlark.Value {
-			return bind.ListOf(s.Days(), starlark.MakeInt)
-		}},
-		{Name: "whole", Doc: "The level of all genes.", Get: func(s *School) starlark.Value { return s.parts().levels[0] }},
-		{Name: "genes", Doc: "The genes, in the order of the chromosome.", Get: func(s *School) starlark.Value { return starlark.Tuple(s.parts().genes) }},
-		{Name: "families", Doc: "The names of its hierarchies of levels, such as `section` and `instructor`.", Get: func(s *School) starlark.Value {
-			return bind.ListOf(s.Families(), bind.Text)
-		}},
-		{Name: "tiers", Doc: "The tiers of levels between the whole school and a gene, such as `grade`.", Get: func(s *School) starlark.Value {
-			return bind.ListOf(s.Tiers(), bind.Text)
-		}},
-		{Name: "types", Doc: "The names of the constraint types that have a climber: the thesis's twelve and any other that the school uses.", Get: func(s *School) starlark.Value {
-			return s.parts().withClimbers
-		}},
-		{Name: "planted", Doc: "The generator's solution without hard violations, if the school is from `generate_school`; else `None`.", Get: func(s *School) starlark.Value {
-			return NewSolution(s.planted)
-		}},
+		{
+			Name: "name",
+			Doc:  "What results call it.",
+			Get: func(s *School) starlark.Value {
+				return starlark.String(s.Name())
+			},
+		},
+		{
+			Name: "day_hours",
+			Doc:  "The number of hours of each day. Slots are numbered through the days from 0.",
+			Get: func(s *School) starlark.Value {
+				return bind.ListOf(s.Days(), starlark.MakeInt)
+			},
+		},
+		{
+			Name: "whole",
+			Doc:  "The level of all genes.",
+			Get: func(s *School) starlark.Value {
+				return s.parts().levels[0]
+			},
+		},
+		{
+			Name: "genes",
+			Doc:  "The genes, in the order of the chromosome.",
+			Get: func(s *School) starlark.Value {
+				return starlark.Tuple(s.parts().genes)
+			},
+		},
+		{
+			Name: "families",
+			Doc:  "The names of its hierarchies of levels, such as `section` and `instructor`.",
+			Get: func(s *School) starlark.Value {
+				return bind.ListOf(s.Families(), bind.Text)
+			},
+		},
+		{
+			Name: "tiers",
+			Doc:  "The tiers of levels between the whole school and a gene, such as `grade`.",
+			Get: func(s *School) starlark.Value {
+				return bind.ListOf(s.Tiers(), bind.Text)
+			},
+		},
+		{
+			Name: "types",
+			Doc: "The names of the constraint types that have a climber: the thesis's twelve and any other that the school " +
+				"uses.",
+			Get: func(s *School) starlark.Value {
+				return s.parts().withClimbers
+			},
+		},
+		{
+			Name: "planted",
+			Doc:  "The generator's solution without hard violations, if the school is from `generate_school`; else `None`.",
+			Get: func(s *School) starlark.Value {
+				return NewSolution(s.planted)
+			},
+		},
 	}
 }
 
 func schoolMethods() []bind.Method[*School] {
 	return []bind.Method[*School]{
 		{
-			Name: "levels", Params: "tier", Doc: "Returns the levels of one tier.",
+			Name:    "levels",
+			Params:  "tier",
+			Doc:     "Returns the levels of one tier.",
 			Example: `len(school.levels("branch"))  # => 1`,
 			Do: func(s *School, c bind.Call) (starlark.Value, error) {
 				return s.levelTuple(bind.Checked(s.Levels(c.String("tier")))), nil
 			},
 		},
 		{
-			Name: "family", Params: "type", Doc: "Returns the family of levels that VDHC narrows along for a constraint type.",
+			Name:    "family",
+			Params:  "type",
+			Doc:     "Returns the family of levels that VDHC narrows along for a constraint type.",
 			Example: `school.family("I_MINGAP")  # => "instructor"`,
 			Do: func(s *School, c bind.Call) (starlark.Value, error) {
 				return starlark.String(s.parts().types[s.typeArg(c)].Family), nil
 			},
 		},
 		{
-			Name: "is_hard", Params: "type", Doc: "Says whether a constraint type is hard.",
+			Name:    "is_hard",
+			Params:  "type",
+			Doc:     "Says whether a constraint type is hard.",
 			Example: `school.is_hard("EC1")  # => True`,
 			Do: func(s *School, c bind.Call) (starlark.Value, error) {
 				return starlark.Bool(s.parts().types[s.typeArg(c)].Hard), nil
 			},
 		},
 		{
-			Name: "weight", Params: "type", Doc: "Returns what one violation of a constraint type adds to the penalty.",
+			Name:    "weight",
+			Params:  "type",
+			Doc:     "Returns what one violation of a constraint type adds to the penalty.",
 			Example: `school.weight("S_MINGAP")  # => 0.01`,
 			Do: func(s *School, c bind.Call) (starlark.Value, error) {
 				return starlark.Float(s.parts().types[s.typeArg(c)].Weight), nil
@@ -184,38 +238,64 @@ func schoolMethods() []bind.Method[*School] {
 			Doc:  "Returns a dict of the figures of `pstt-script analyze --json`, with the `causes` of certain infeasibility.",
 			Example: `school.analyze()["branches"]  # => 1
 school.analyze()["causes"]  # => []`,
-			Do: func(s *School, _ bind.Call) (starlark.Value, error) {
-				analysis := s.Analyze()
-				entries := bind.Map(analysis.Figures, func(f core.Figure) bind.Entry {
-					if f.Whole {
-						return bind.Entry{Key: f.Key, Value: starlark.MakeInt(int(f.Value))}
-					}
-					return bind.Entry{Key: f.Key, Value: starlark.Float(f.Value)}
-				})
-				return bind.DictOf(append(entries, bind.Entry{Key: "causes", Value: bind.ListOf(analysis.Causes, bind.Text)})...), nil
-			},
+			Do: analyzeSchool,
 		},
 		{
-			Name: "solutions", Params: "path = None",
+			Name:    "solutions",
+			Params:  "path = None",
 			Doc:     "Returns the solutions in a timetable file, or those stored in the school's own XHSTT file.",
 			Example: `school.solutions()  # => []`,
-			Do: func(s *School, c bind.Call) (starlark.Value, error) {
-				host := env.Outside(c) // stored solutions are no part of a run's fingerprint
-				if !c.Has("path") {
-					return bind.ListOf(bind.Checked(s.OwnSolutions()), NewSolution), nil
-				}
-				data := bind.Checked(host.ReadFile(c.String("path")))
-				return bind.ListOf(bind.Checked(s.ReadSolutions(c.String("path"), data)), func(read *core.Solution) starlark.Value {
-					return NewSolution(warned(c, read))
-				}), nil
-			},
+			Do:      readSolutions,
 		},
 		{
-			Name: "save", Params: "path", Doc: "Writes the school as a `pstt-instance/1` file, without the weights, rules or start that were added to it.",
+			Name:    "save",
+			Params:  "path",
+			Doc:     "Writes the school as a `pstt-instance/1` file, without the weights, rules or start that were added to it.",
 			Example: `school.save("school.json")`,
 			Do: func(s *School, c bind.Call) (starlark.Value, error) {
 				return starlark.None, env.Outside(c).WriteFile(c.String("path"), bind.Checked(s.Encode()))
 			},
 		},
 	}
+}
+
+func generateSchool(c bind.Call) (starlark.Value, error) {
+	changes := map[string]float64{}
+	for _, pair := range c.Keywords() {
+		name := bind.ToString("a keyword", pair[0])
+		changes[name] = bind.ToFloat(name, pair[1], -math.MaxFloat64, math.MaxFloat64)
+	}
+	options := core.GenerateOptions{
+		Preset:   c.String("preset"),
+		Seed:     int64(c.Int("seed", math.MinInt, math.MaxInt)),
+		Settings: changes,
+	}
+	generated := bind.Checked(core.Generate(options))
+	s := newSchool(generated.School)
+	s.planted = generated.Planted
+	return s.value, nil
+}
+
+func analyzeSchool(s *School, _ bind.Call) (starlark.Value, error) {
+	analysis := s.Analyze()
+	entries := bind.Map(analysis.Figures, func(f core.Figure) bind.Entry {
+		if f.Whole {
+			return bind.Entry{Key: f.Key, Value: starlark.MakeInt(int(f.Value))}
+		}
+		return bind.Entry{Key: f.Key, Value: starlark.Float(f.Value)}
+	})
+	entries = append(entries, bind.Entry{Key: "causes", Value: bind.ListOf(analysis.Causes, bind.Text)})
+	return bind.DictOf(entries...), nil
+}
+
+func readSolutions(s *School, c bind.Call) (starlark.Value, error) {
+	host := env.Outside(c) // stored solutions are no part of a run's fingerprint
+	if !c.Has("path") {
+		return bind.ListOf(bind.Checked(s.OwnSolutions()), NewSolution), nil
+	}
+	data := bind.Checked(host.ReadFile(c.String("path")))
+	solutions := bind.Checked(s.ReadSolutions(c.String("path"), data))
+	return bind.ListOf(solutions, func(read *core.Solution) starlark.Value {
+		return NewSolution(warned(c, read))
+	}), nil
 }

@@ -2,7 +2,6 @@ package solve
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -15,9 +14,10 @@ import (
 )
 
 var buildSchoolFunc = &bind.Func{
-	Name: "build_school", Params: "data",
-	Doc: "Makes a school from a dict that has the content of a `pstt-instance/1` file, such as a changed `school.data()`. " +
-		"An optional value that is `None` or an empty string, as an empty cell gives, counts as absent.",
+	Name:   "build_school",
+	Params: "data",
+	Doc: "Makes a school from a dict that has the content of a `pstt-instance/1` file, such as a changed " +
+		"`school.data()`. An optional value that is `None` or an empty string, as an empty cell gives, counts as absent.",
 	Example: `tiny = build_school({
     "name": "tiny", "days": 2, "hours": 3,
     "sections": [{"name": "9-A"}], "instructors": [{"name": "Art"}],
@@ -27,19 +27,19 @@ tiny.genes[0].hours  # => 3`,
 	Do: buildSchool,
 }
 
-var quotedNumber = regexp.MustCompile(`got "[-\d.,]+", want a whole number$`)
-
 func buildSchool(c bind.Call) (starlark.Value, error) {
 	// The text that is read has one line, which means nothing to the user.
 	const source, place = "data", "data:1: "
-	given := bind.DictOf(append([]bind.Entry{{Key: "format", Value: starlark.String("pstt-instance/1")}}, c.Dict("data")...)...)
+	format := bind.Entry{Key: "format", Value: starlark.String("pstt-instance/1")}
+	given := bind.DictOf(append([]bind.Entry{format}, c.Dict("data")...)...)
 	data := bind.Checked(lang.FromJSON([]byte(lang.ToJSON(given))))
 	dropEmpty(data)
 	built, err := core.ReadSchool(source, []byte(lang.ToJSON(data)))
 	if err != nil {
 		message := strings.TrimPrefix(err.Error(), place)
-		if quotedNumber.MatchString(message) {
-			message += "; read_csv leaves a column as text if one cell is no number, and names that cell if `numbers` lists the column"
+		if errors.Is(err, core.ErrQuotedNumber) {
+			message += "; read_csv leaves a column as text if one cell is no number, " +
+				"and names that cell if `numbers` lists the column"
 		}
 		return nil, errors.New(message)
 	}

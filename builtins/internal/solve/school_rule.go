@@ -11,13 +11,22 @@ import (
 )
 
 func withRule(s *School, c bind.Call) (starlark.Value, error) {
+	const lowestOfItsKind = -1
 	count := c.Callable("count")
-	rule := core.DayRule{Name: c.String("name"), Family: c.String("family"), Hard: c.Bool("hard"), Weight: -1, Resources: c.Strings("resources")}
+	rule := core.DayRule{
+		Name:      c.String("name"),
+		Family:    c.String("family"),
+		Hard:      c.Bool("hard"),
+		Weight:    lowestOfItsKind,
+		Resources: c.Strings("resources"),
+	}
 	if c.Has("weight") {
 		rule.Weight = c.Float("weight", 0, math.MaxFloat64)
 	}
 	host := env.Of(c)
-	rule.Count = func(busy uint64, hours int) (int, error) { return countDay(host, count, busy, hours) }
+	rule.Count = func(busy uint64, hours int) (int, error) {
+		return countDay(host, count, busy, hours)
+	}
 	changed, exact, err := s.WithRule(rule)
 	derived := s.derive(changed, err)
 	if !exact {
@@ -40,7 +49,10 @@ func countDay(host *env.Host, count starlark.Callable, busy uint64, hours int) (
 	}
 	result := bind.Checked(starlark.Call(thread, count, starlark.Tuple{starlark.NewList(day)}, nil))
 	if broken, ok := result.(starlark.Bool); ok {
-		return map[starlark.Bool]int{true: 1}[broken], nil
+		if broken {
+			return 1, nil
+		}
+		return 0, nil
 	}
 	return bind.ToInt("the result of "+count.Name(), result, 0, math.MaxInt), nil
 }

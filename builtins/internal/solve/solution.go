@@ -49,51 +49,100 @@ func compareSolutions(op syntax.Token, a, b solution) bool {
 // costAttrs are the attributes of anything that has a cost.
 func costAttrs[T any](cost func(T) core.Cost) []bind.Attr[T] {
 	return []bind.Attr[T]{
-		{Name: "hard", Doc: "The sum of hard violations.", Get: func(v T) starlark.Value { return starlark.MakeInt64(cost(v).Hard) }},
-		{Name: "soft", Doc: "The sum of soft violations.", Get: func(v T) starlark.Value { return starlark.MakeInt64(cost(v).Soft) }},
-		{Name: "penalty", Doc: "The weighted sum of both, which searches steer by.", Get: func(v T) starlark.Value { return starlark.Float(cost(v).Penalty) }},
+		{
+			Name: "hard",
+			Doc:  "The sum of hard violations.",
+			Get: func(v T) starlark.Value {
+				return starlark.MakeInt64(cost(v).Hard)
+			},
+		},
+		{
+			Name: "soft",
+			Doc:  "The sum of soft violations.",
+			Get: func(v T) starlark.Value {
+				return starlark.MakeInt64(cost(v).Soft)
+			},
+		},
+		{
+			Name: "penalty",
+			Doc:  "The weighted sum of both, which searches steer by.",
+			Get: func(v T) starlark.Value {
+				return starlark.Float(cost(v).Penalty)
+			},
+		},
 	}
 }
 
 func init() {
 	solutionClass.Define(bind.Spec[solution]{
 		Name: "solution",
-		Doc: "A timetable. It never changes: operators return new ones. `<`, `min` and `sorted` compare hard and then soft; " +
-			"`==` compares the timetables, as sets and dicts do. It is priced when its cost is first needed, which is one evaluation.",
+		Doc: "A timetable. It never changes: operators return new ones. `<`, `min` and `sorted` compare hard and then " +
+			"soft; `==` compares the timetables, as sets and dicts do. It is priced when its cost is first needed, which is " +
+			"one evaluation.",
 		String: func(s solution) string {
 			return fmt.Sprintf("<solution hard %d, soft %d>", s.Cost().Hard, s.Cost().Soft)
 		},
 		Compare: compareSolutions,
 		Key:     func(s solution) any { return s.Hash() },
 		Recipe: func(s solution) bind.Recipe {
-			return bind.Recipe{Lazy: func() string { return s.School().Digest() + s.Compact() }, Label: "solution", Parts: []starlark.Value{s.memesOrNone()}}
+			return bind.Recipe{
+				Label: "solution",
+				Lazy:  func() string { return s.School().Digest() + s.Compact() },
+				Parts: []starlark.Value{s.memesOrNone()},
+			}
 		},
 		Attrs: append(costAttrs(solution.Cost), []bind.Attr[solution]{
-			{Name: "fitness", Doc: "1 / (1 + penalty).", Get: func(s solution) starlark.Value { return starlark.Float(s.Cost().Fitness()) }},
-			{Name: "violations", Doc: "A dict of the count of each violated type.", Get: func(s solution) starlark.Value {
-				return violationsByType(s.Violations())
-			}},
-			{Name: "memes", Doc: "What `with_memes` attached, or `None`. Operators hand it on to their results.", Get: solution.memesOrNone},
-			{Name: "name", Doc: "The Id of a stored solution's group, or the name of its file.", Get: func(s solution) starlark.Value { return starlark.String(s.Name()) }},
+			{
+				Name: "fitness",
+				Doc:  "1 / (1 + penalty).",
+				Get: func(s solution) starlark.Value {
+					return starlark.Float(s.Cost().Fitness())
+				},
+			},
+			{
+				Name: "violations",
+				Doc:  "A dict of the count of each violated type.",
+				Get: func(s solution) starlark.Value {
+					return violationsByType(s.Violations())
+				},
+			},
+			{
+				Name: "memes",
+				Doc:  "What `with_memes` attached, or `None`. Operators hand it on to their results.",
+				Get:  solution.memesOrNone,
+			},
+			{
+				Name: "name",
+				Doc:  "The Id of a stored solution's group, or the name of its file.",
+				Get: func(s solution) starlark.Value {
+					return starlark.String(s.Name())
+				},
+			},
 		}...),
 		Methods: []bind.Method[solution]{
 			{
-				Name: "with_memes", Params: "memes", Doc: "Returns the same timetable, carrying any value.",
+				Name:    "with_memes",
+				Params:  "memes",
+				Doc:     "Returns the same timetable, carrying any value.",
 				Example: `solution.with_memes(("EC1", 5)).memes  # => ("EC1", 5)`,
 				Do: func(s solution, c bind.Call) (starlark.Value, error) {
 					return solutionClass.New(solution{s.Solution, c.Value("memes")}), nil
 				},
 			},
 			{
-				Name: "distance", Params: "other", Doc: "Counts the genes whose alleles differ in another solution.",
+				Name:    "distance",
+				Params:  "other",
+				Doc:     "Counts the genes whose alleles differ in another solution.",
 				Example: `solution.distance(solution)  # => 0`,
 				Do: func(s solution, c bind.Call) (starlark.Value, error) {
 					return starlark.MakeInt(bind.Checked(s.Distance(solutionClass.Arg(c, "other").Solution))), nil
 				},
 			},
 			{
-				Name: "save", Params: "path",
-				Doc:     "Writes the timetable in its school's format or, to a `.html`, `.xlsx`, `.csv` or `.txt` file, as the week grids of `show`.",
+				Name:   "save",
+				Params: "path",
+				Doc: "Writes the timetable in its school's format or, to a `.html`, `.xlsx`, `.csv` or `.txt` file, as the " +
+					"week grids of `show`.",
 				Example: `results.best.solution.save("timetable.json")`,
 				Do: func(s solution, c bind.Call) (starlark.Value, error) {
 					path := c.String("path")

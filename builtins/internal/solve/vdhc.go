@@ -21,22 +21,23 @@ type step struct {
 var stepClass bind.Class[step]
 
 var vdhcFunc = &bind.Func{
-	Name:   "vdhc",
-	Params: `*, choose = None, on_failure = None, on_success = None, accept = None, climbers = {}, strategy = "random", max_failures = 10, max_successes = None`,
-	Doc: `Returns the improver VDHC (Tables 7.4 to 7.6). It starts at the whole school and repeats a step: choose a climber, apply it to the
-level, keep the result or undo it, and go to the next level. A level without violations sends it back to the whole school. It ends after
-` + "`max_failures`" + ` steps were undone or ` + "`max_successes`" + ` were kept, by default as many as there are genes.
-
-Each decision may be a function of a step:
-
-| argument | returns | the thesis's decision |
-| --- | --- | --- |
-| ` + "`choose` | a climber | `step.directed()`" + ` |
-| ` + "`accept` | whether to keep the result | `step.delta < 0`" + ` |
-| ` + "`on_failure` | the next level after an undo | `step.narrower()`" + ` |
-| ` + "`on_success` | the next level after a keep | `step.level`" + ` |
-
-` + "`climbers` maps constraint types to climbers that stand in for their own, and `strategy` is that of the others, as in `climb.of`.",
+	Name: "vdhc",
+	Params: `*, choose = None, on_failure = None, on_success = None, accept = None, climbers = {}, strategy = "random", ` +
+		`max_failures = 10, max_successes = None`,
+	Doc: "Returns the improver VDHC (Tables 7.4 to 7.6). It starts at the whole school and repeats a step: choose a " +
+		"climber, apply it to the\n" +
+		"level, keep the result or undo it, and go to the next level. A level without violations sends it back to the " +
+		"whole school. It ends after\n" +
+		"`max_failures` steps were undone or `max_successes` were kept, by default as many as there are genes.\n\n" +
+		"Each decision may be a function of a step:\n\n" +
+		"| argument | returns | the thesis's decision |\n" +
+		"| --- | --- | --- |\n" +
+		"| `choose` | a climber | `step.directed()` |\n" +
+		"| `accept` | whether to keep the result | `step.delta < 0` |\n" +
+		"| `on_failure` | the next level after an undo | `step.narrower()` |\n" +
+		"| `on_success` | the next level after a keep | `step.level` |\n\n" +
+		"`climbers` maps constraint types to climbers that stand in for their own, and `strategy` is that of the others, " +
+		"as in `climb.of`.",
 	Example: `def stay_wide(step):
     return step.level if step.failures < 3 else step.narrower()
 
@@ -62,7 +63,12 @@ func makeVDHC(c bind.Call) (starlark.Value, error) {
 		}
 		return c.Callable(name)
 	}
-	d := decisions{choose: hook("choose"), accept: hook("accept"), onFailure: hook("on_failure"), onSuccess: hook("on_success")}
+	d := decisions{
+		choose:    hook("choose"),
+		accept:    hook("accept"),
+		onFailure: hook("on_failure"),
+		onSuccess: hook("on_success"),
+	}
 	for _, entry := range c.Dict("climbers") {
 		standIn := climberFrom("climbers", entry.Value)
 		if standIn.core.Climb == nil && standIn.script == nil && standIn.core.Type != entry.Key {
@@ -107,7 +113,8 @@ func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 			return next.Level, s.Work.Owns(next.Level)
 		}
 	}
-	vdhc.OnFailure, vdhc.OnSuccess = nextLevel("on_failure", d.onFailure), nextLevel("on_success", d.onSuccess)
+	vdhc.OnFailure = nextLevel("on_failure", d.onFailure)
+	vdhc.OnSuccess = nextLevel("on_success", d.onSuccess)
 	if d.choose != nil {
 		vdhc.Choose = func(s *core.Step) (*core.Climber, error) {
 			answer := ask(d.choose, s)
@@ -130,7 +137,8 @@ func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 }
 
 func wrongDecision(hook string, fn starlark.Callable, answer starlark.Value, want string) error {
-	return bind.Attributed(fmt.Sprintf("climb.vdhc: %s: the result of %s: got %s, want %s", hook, fn.Name(), bind.Describe(answer), want))
+	got := bind.Describe(answer)
+	return bind.Attributed(fmt.Sprintf("climb.vdhc: %s: the result of %s: got %s, want %s", hook, fn.Name(), got, want))
 }
 
 func (s step) children() starlark.Value {
@@ -151,19 +159,61 @@ func (s step) children() starlark.Value {
 
 func init() {
 	stepClass.Define(bind.Spec[step]{
-		Name: "step", Doc: "The state of VDHC when it asks for a decision. A step that is kept stays as it was, but for its `work` and `run`.",
+		Name: "step",
+		Doc: "The state of VDHC when it asks for a decision. A step that is kept stays as it was, but for its `work` and " +
+			"`run`.",
 		Attrs: []bind.Attr[step]{
-			{Name: "level", Doc: "The present level.", Get: func(s step) starlark.Value { return s.run.school.level(s.Level) }},
-			{Name: "successes", Doc: "How many steps were kept so far.", Get: func(s step) starlark.Value { return starlark.MakeInt(s.Successes) }},
-			{Name: "failures", Doc: "How many steps were undone so far. In `on_failure` it includes this one.", Get: func(s step) starlark.Value { return starlark.MakeInt(s.Failures) }},
-			{Name: "climber", Doc: "The last climber that was applied, or `None`.", Get: func(s step) starlark.Value { return wrapClimber(s.Climber()) }},
-			{Name: "delta", Doc: "How that climber changed the penalty; negative is better.", Get: func(s step) starlark.Value { return starlark.Float(s.Delta) }},
-			{Name: "work", Doc: "The workspace, for its violation counts.", Get: func(s step) starlark.Value { return s.work.value }},
-			{Name: "run", Doc: "The run.", Get: func(s step) starlark.Value { return s.run.value }},
+			{
+				Name: "level",
+				Doc:  "The present level.",
+				Get: func(s step) starlark.Value {
+					return s.run.school.level(s.Level)
+				},
+			},
+			{
+				Name: "successes",
+				Doc:  "How many steps were kept so far.",
+				Get: func(s step) starlark.Value {
+					return starlark.MakeInt(s.Successes)
+				},
+			},
+			{
+				Name: "failures",
+				Doc:  "How many steps were undone so far. In `on_failure` it includes this one.",
+				Get: func(s step) starlark.Value {
+					return starlark.MakeInt(s.Failures)
+				},
+			},
+			{
+				Name: "climber",
+				Doc:  "The last climber that was applied, or `None`.",
+				Get: func(s step) starlark.Value {
+					return wrapClimber(s.Climber())
+				},
+			},
+			{
+				Name: "delta",
+				Doc:  "How that climber changed the penalty; negative is better.",
+				Get: func(s step) starlark.Value {
+					return starlark.Float(s.Delta)
+				},
+			},
+			{
+				Name: "work",
+				Doc:  "The workspace, for its violation counts.",
+				Get:  func(s step) starlark.Value { return s.work.value },
+			},
+			{
+				Name: "run",
+				Doc:  "The run.",
+				Get:  func(s step) starlark.Value { return s.run.value },
+			},
 		},
 		Methods: []bind.Method[step]{
 			{
-				Name: "directed", Doc: "Returns the thesis's choice: the climber of the more violated of two random types that the level violates.",
+				Name: "directed",
+				Doc: "Returns the thesis's choice: the climber of the more violated of two random types that the level " +
+					"violates.",
 				Example: `climb.vdhc(choose = lambda step: step.directed())(run, solution)`,
 				Do: func(s step, _ bind.Call) (starlark.Value, error) {
 					s.work.live()
@@ -172,14 +222,18 @@ func init() {
 			},
 			{
 				Name: "children",
-				Doc: "Returns the levels just below, which are none for a gene. Below the whole school they are those of the last climber's family, " +
-					"or of all families if it has no type.",
-				Example: `climb.vdhc(on_failure = lambda step: run.random.choice(step.children() or [school.whole]))(run, solution)`,
-				Do:      func(s step, _ bind.Call) (starlark.Value, error) { return s.children(), nil },
+				Doc: "Returns the levels just below, which are none for a gene. Below the whole school they are those of the " +
+					"last climber's family, or of all families if it has no type.",
+				Example: `climb.vdhc(on_failure = lambda step: run.random.choice(step.children() or [school.whole]))(run, ` +
+					`solution)`,
+				Do: func(s step, _ bind.Call) (starlark.Value, error) {
+					return s.children(), nil
+				},
 			},
 			{
-				Name:    "narrower",
-				Doc:     "Returns the thesis's next level: the more violated of two random `children`. Below a gene comes the whole school.",
+				Name: "narrower",
+				Doc: "Returns the thesis's next level: the more violated of two random `children`. Below a gene comes the " +
+					"whole school.",
 				Example: `climb.vdhc(on_success = lambda step: step.narrower())(run, solution)`,
 				Do: func(s step, _ bind.Call) (starlark.Value, error) {
 					s.work.live()

@@ -26,7 +26,8 @@ func (r *run) workspace(w *core.Workspace) *workspace {
 	handle := r.workspaces[w]
 	if handle == nil || handle.session != w.Session() {
 		handle = &workspace{Workspace: w, run: r, session: w.Session()}
-		handle.value, r.workspaces[w] = workspaceClass.New(handle), handle
+		handle.value = workspaceClass.New(handle)
+		r.workspaces[w] = handle
 	}
 	return handle
 }
@@ -37,6 +38,8 @@ func (w *workspace) live() *workspace {
 	}
 	return w
 }
+
+func (w *workspace) liveCost() core.Cost { return w.live().Cost() }
 
 // level unwraps a level of the run's school. None is the whole school.
 func (w *workspace) level(name string, v starlark.Value) *core.Level {
@@ -60,17 +63,21 @@ func (w *workspace) climb(applied climber, c bind.Call) starlark.Value {
 	return starlark.Float(bind.Checked(w.Climb(w.run.climber(applied), w.levelArg(c))))
 }
 
-// count is the violations of a type, or of all that belong there if it is negative, at a level or gene.
+// anyType stands in for the index of a constraint type where all types count.
+const anyType = -1
+
+// count is the violations of a type at a level or gene, or of all types that belong there.
 func (w *workspace) count(where starlark.Value, typ int) int {
 	if _, isGene := geneClass.Is(where); !isGene {
-		if typ < 0 {
+		if typ == anyType {
 			return w.FamilyViolations(w.level("level", where))
 		}
 		return w.Violations(w.level("level", where), typ)
 	}
-	g, blame := w.gene("level", where), 0
+	g := w.gene("level", where)
+	blame := 0
 	for i := range w.run.school.parts().types {
-		if typ < 0 || typ == i {
+		if typ == anyType || typ == i {
 			blame += w.Blame(g, i)
 		}
 	}
@@ -81,7 +88,8 @@ func (w *workspace) count(where starlark.Value, typ int) int {
 func (r *run) typeTuple(types []int) starlark.Value {
 	if r.lastTuple == nil || !slices.Equal(types, r.lastTypes) {
 		names := r.school.parts().typeNames
-		r.lastTypes, r.lastTuple = append(r.lastTypes[:0], types...), starlark.Tuple(bind.Map(types, func(typ int) starlark.Value { return names[typ] }))
+		r.lastTypes = append(r.lastTypes[:0], types...)
+		r.lastTuple = starlark.Tuple(bind.Map(types, func(typ int) starlark.Value { return names[typ] }))
 	}
 	return r.lastTuple
 }
@@ -96,30 +104,34 @@ var WorkspaceModule = &bind.Module{
 
 func init() {
 	workspaceClass.Define(bind.Spec[*workspace]{
-		Name: "workspace", Doc: "A timetable that can change. Reading its cost after a change is one evaluation.",
-		Attrs: append(costAttrs(func(w *workspace) core.Cost { return w.live().Cost() }),
-			bind.Attr[*workspace]{Name: "run", Doc: "The run that it belongs to.", Get: func(w *workspace) starlark.Value { return w.run.value }}),
+		Name: "workspace",
+		Doc:  "A timetable that can change. Reading its cost after a change is one evaluation.",
+		Attrs: append(costAttrs((*workspace).liveCost), bind.Attr[*workspace]{
+			Name: "run",
+			Doc:  "The run that it belongs to.",
+			Get:  func(w *workspace) starlark.Value { return w.run.value },
+		}),
 		Methods: append(countingMethods(), []bind.Method[*workspace]{
 			{
-				Name: "climb", Params: "climber, level = None",
-				Doc:     "Applies a climber to a level, by default the whole school, and returns the change of penalty. It is one evaluation, and an attempt in the climber's statistics.",
+				Name:   "climb",
+				Params: "climber, level = None",
+				Doc: "Applies a climber to a level, by default the whole school, and returns the change of penalty. It is " +
+					"one evaluation, and an attempt in the climber's statistics.",
 				Example: "if work.climb(\"EC1\") >= 0:\n    work.undo()",
-				Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
-					if typ, ok := c.Value("climber").(starlark.String); ok {
-						return w.live().climb(climber{core: w.run.school.parts().climbers[bind.Checked(w.run.school.TypeIndex(string(typ)))]}, c), nil
-					}
-					return w.live().climb(climberFrom("climber", c.Value("climber")), c), nil
-				},
+				Do:      climbLevel,
 			},
 			{
-				Name: "keep", Doc: "Makes the timetable as it stands the one that `undo` returns to.", Example: `work.keep()`,
+				Name:    "keep",
+				Doc:     "Makes the timetable as it stands the one that `undo` returns to.",
+				Example: `work.keep()`,
 				Do: func(w *workspace, _ bind.Call) (starlark.Value, error) {
 					w.live().Keep()
 					return starlark.None, nil
 				},
 			},
 			{
-				Name: "undo", Doc: "Takes back all changes since `keep`, or since the workspace was handed over.",
+				Name:    "undo",
+				Doc:     "Takes back all changes since `keep`, or since the workspace was handed over.",
 				Example: "work.climb(\"EC2\")\nwork.undo()\nwork.solution() == solution  # => True",
 				Do: func(w *workspace, _ bind.Call) (starlark.Value, error) {
 					w.live().Undo()
@@ -127,7 +139,9 @@ func init() {
 				},
 			},
 			{
-				Name: "solution", Doc: "Returns the timetable as it stands.", Example: `work.solution().penalty == work.penalty  # => True`,
+				Name:    "solution",
+				Doc:     "Returns the timetable as it stands.",
+				Example: `work.solution().penalty == work.penalty  # => True`,
 				Do: func(w *workspace, _ bind.Call) (starlark.Value, error) {
 					return solutionClass.New(solution{w.live().Solution(), w.memes}), nil
 				},
@@ -139,13 +153,15 @@ func init() {
 func countingMethods() []bind.Method[*workspace] {
 	return []bind.Method[*workspace]{
 		{
-			Name: "count", Params: "type = None, level = None",
-			Doc: "Counts the violations of a type at a level, by default the whole school. A gene in place of the level counts those that it takes part in. " +
-				"Without a type, it adds up those of the level's family, or all for the whole school and for a gene.",
+			Name:   "count",
+			Params: "type = None, level = None",
+			Doc: "Counts the violations of a type at a level, by default the whole school. A gene in place of the level " +
+				"counts those that it takes part in. Without a type, it adds up those of the level's family, or all for the " +
+				"whole school and for a gene.",
 			Example: `work.count() == work.hard + work.soft  # => True
 work.count("EC1", gene) >= 0  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
-				typ := -1
+				typ := anyType
 				if name := c.Value("type"); name != starlark.None {
 					typ = bind.Checked(w.run.school.TypeIndex(bind.ToString("type", name)))
 				}
@@ -153,14 +169,18 @@ work.count("EC1", gene) >= 0  # => True`,
 			},
 		},
 		{
-			Name: "violated", Params: "level = None", Doc: "Returns the types of a level's family, or any for the whole school, that are violated there.",
+			Name:    "violated",
+			Params:  "level = None",
+			Doc:     "Returns the types of a level's family, or any for the whole school, that are violated there.",
 			Example: `"EC1" in work.violated()  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				return w.run.typeTuple(w.live().Violated(w.levelArg(c))), nil
 			},
 		},
 		{
-			Name: "blamed", Params: "type, level = None", Doc: "Returns the genes of a level, by default the whole school, that take part in violations of a type.",
+			Name:    "blamed",
+			Params:  "type, level = None",
+			Doc:     "Returns the genes of a level, by default the whole school, that take part in violations of a type.",
 			Example: `all([work.count("EC1", gene) > 0 for gene in work.blamed("EC1")])  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				typ := w.run.school.typeArg(c)
@@ -168,4 +188,13 @@ work.count("EC1", gene) >= 0  # => True`,
 			},
 		},
 	}
+}
+
+func climbLevel(w *workspace, c bind.Call) (starlark.Value, error) {
+	if typ, ok := c.Value("climber").(starlark.String); ok {
+		live := w.live()
+		index := bind.Checked(w.run.school.TypeIndex(string(typ)))
+		return live.climb(climber{core: w.run.school.parts().climbers[index]}, c), nil
+	}
+	return w.live().climb(climberFrom("climber", c.Value("climber")), c), nil
 }

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"math"
+	"slices"
 
 	"go.starlark.net/starlark"
 
@@ -23,7 +24,9 @@ func (w *workspace) genes(c bind.Call) []*core.Gene {
 	if _, isList := v.(starlark.Iterable); !isList {
 		bind.Mismatch("genes", v, "a gene, a level or a list of genes")
 	}
-	return bind.Map(c.List("genes"), func(item starlark.Value) *core.Gene { return w.gene("an item of genes", item) })
+	return bind.Map(c.List("genes"), func(item starlark.Value) *core.Gene {
+		return w.gene("an item of genes", item)
+	})
 }
 
 func (w *workspace) meeting(c bind.Call, name string) core.Meeting {
@@ -43,35 +46,49 @@ func (w *workspace) moves(c bind.Call) []core.Move {
 		w.sameSchool(list.work)
 		return list.moves
 	}
-	return bind.Map(c.List("moves"), func(item starlark.Value) core.Move { return w.move("an item of moves", item) })
+	return bind.Map(c.List("moves"), func(item starlark.Value) core.Move {
+		return w.move("an item of moves", item)
+	})
 }
 
 func listingMethods() []bind.Method[*workspace] {
 	return []bind.Method[*workspace]{
 		{
-			Name: "meetings", Params: "genes", Doc: "Returns the meetings of a gene, a level or a list of genes.",
+			Name:    "meetings",
+			Params:  "genes",
+			Doc:     "Returns the meetings of a gene, a level or a list of genes.",
 			Example: `sum([meeting.length for meeting in work.meetings(gene)]) == gene.hours  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				return bind.ListOf(w.live().Meetings(w.genes(c)), w.meetingValue), nil
 			},
 		},
 		{
-			Name: "week", Params: "resource", Doc: "Returns, for each day, a list of how many lessons a resource has in each hour. The resource is given by its level.",
+			Name:   "week",
+			Params: "resource",
+			Doc: "Returns, for each day, a list of how many lessons a resource has in each hour. The resource is given by " +
+				"its level.",
 			Example: `[len(day) for day in work.week(gene.resources[0])] == school.day_hours  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				week := bind.Checked(w.live().Week(w.level("resource", c.Value("resource"))))
-				return bind.ListOf(week, func(day []int) *starlark.List { return bind.ListOf(day, starlark.MakeInt) }), nil
+				return bind.ListOf(week, func(day []int) *starlark.List {
+					return bind.ListOf(day, starlark.MakeInt)
+				}), nil
 			},
 		},
 		{
-			Name: "moves", Params: "genes", Doc: "Returns every move of one meeting of a gene, a level or a list of genes to another start or resource in its domain.",
+			Name:   "moves",
+			Params: "genes",
+			Doc: "Returns every move of one meeting of a gene, a level or a list of genes to another start or resource in " +
+				"its domain.",
 			Example: `mornings = [move for move in work.moves(gene) if move.hour < 4]`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				return moveListClass.New(moveList{w.live().Moves(w.genes(c)), w}), nil
 			},
 		},
 		{
-			Name: "swaps", Params: "genes", Doc: "Returns every swap of starts between such a meeting and one of another gene that shares a resource.",
+			Name:    "swaps",
+			Params:  "genes",
+			Doc:     "Returns every swap of starts between such a meeting and one of another gene that shares a resource.",
 			Example: `both = work.moves(gene) + work.swaps(gene)`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				return moveListClass.New(moveList{w.live().Swaps(w.genes(c)), w}), nil
@@ -83,35 +100,33 @@ func listingMethods() []bind.Method[*workspace] {
 func pricingMethods() []bind.Method[*workspace] {
 	return []bind.Method[*workspace]{
 		{
-			Name: "delta", Params: "move",
-			Doc:     "Returns how a move would change the penalty, which is one evaluation. It is infinite if the move is no longer allowed or the run is done.",
+			Name:   "delta",
+			Params: "move",
+			Doc: "Returns how a move would change the penalty, which is one evaluation. It is infinite if the move is no " +
+				"longer allowed or the run is done.",
 			Example: `work.delta(work.moves(level)[0]) < math.inf  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				return starlark.Float(w.live().Delta(w.move("move", c.Value("move")))), nil
 			},
 		},
 		{
-			Name: "deltas", Params: "moves", Doc: "Returns the `delta` of each of the moves.",
+			Name:    "deltas",
+			Params:  "moves",
+			Doc:     "Returns the `delta` of each of the moves.",
 			Example: `min(work.deltas(work.moves(level))) < 0  # => True`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
-				return bind.ListOf(w.live().moves(c), func(m core.Move) starlark.Float { return starlark.Float(w.Delta(m)) }), nil
+				return bind.ListOf(w.live().moves(c), func(m core.Move) starlark.Float {
+					return starlark.Float(w.Delta(m))
+				}), nil
 			},
 		},
 		{
-			Name: "best", Params: "moves, below = 0",
+			Name:   "best",
+			Params: "moves, below = 0",
 			Doc: "Returns the move of the lowest `delta`, a random one of several, or `None` if none is under `below`. " +
 				"By default that is the best improving move; `math.inf` gives the best of all.",
 			Example: "move = work.best(work.moves(gene))\nif move:\n    work.apply(move)",
-			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
-				moves, below := w.live().moves(c), math.Inf(1)
-				if c.Value("below") != starlark.Float(below) {
-					below = c.Float("below", -math.MaxFloat64, math.MaxFloat64)
-				}
-				if best := w.BestMove(moves, below); best >= 0 {
-					return moveClass.New(move{moves[best], w}), nil
-				}
-				return starlark.None, nil
-			},
+			Do:      bestMove,
 		},
 	}
 }
@@ -125,14 +140,19 @@ func changingMethods() []bind.Method[*workspace] {
 	}
 	return []bind.Method[*workspace]{
 		{
-			Name: "apply", Params: "move", Doc: "Makes a move.", Example: `work.apply(run.random.choice(work.moves(level)))`,
+			Name:    "apply",
+			Params:  "move",
+			Doc:     "Makes a move.",
+			Example: `work.apply(run.random.choice(work.moves(level)))`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				w.applied++
 				return starlark.None, w.live().Apply(w.move("move", c.Value("move")))
 			},
 		},
 		{
-			Name: "place", Params: "meeting, start", Doc: "Sends a meeting to a slot if its domain allows that, and says whether it does.",
+			Name:    "place",
+			Params:  "meeting, start",
+			Doc:     "Sends a meeting to a slot if its domain allows that, and says whether it does.",
 			Example: `work.place(work.meetings(gene)[0], 1000)  # => False`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				m, allowed := w.live().MoveTo(w.meeting(c, "meeting"), c.Int("start", math.MinInt, math.MaxInt))
@@ -140,7 +160,9 @@ func changingMethods() []bind.Method[*workspace] {
 			},
 		},
 		{
-			Name: "swap", Params: "a, b", Doc: "Lets two meetings trade starts if their domains allow that, and says whether they do.",
+			Name:    "swap",
+			Params:  "a, b",
+			Doc:     "Lets two meetings trade starts if their domains allow that, and says whether they do.",
 			Example: "a, b = run.random.sample(work.meetings(gene.resources[0]), 2)\nswapped = work.swap(a, b)",
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				m, allowed := w.live().SwapOf(w.meeting(c, "a"), w.meeting(c, "b"))
@@ -148,7 +170,10 @@ func changingMethods() []bind.Method[*workspace] {
 			},
 		},
 		{
-			Name: "redraw", Params: "genes", Doc: "Gives a gene, a level or a list of genes random alleles from their domains, splits and resources included.",
+			Name:   "redraw",
+			Params: "genes",
+			Doc: "Gives a gene, a level or a list of genes random alleles from their domains, splits and resources " +
+				"included.",
 			Example: `work.redraw(gene)`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				for _, g := range w.live().genes(c) {
@@ -158,7 +183,9 @@ func changingMethods() []bind.Method[*workspace] {
 			},
 		},
 		{
-			Name: "take", Params: "genes, solution", Doc: "Gives a gene, a level or a list of genes the alleles that they have in a solution, as a crossover does.",
+			Name:    "take",
+			Params:  "genes, solution",
+			Doc:     "Gives a gene, a level or a list of genes the alleles that they have in a solution, as a crossover does.",
 			Example: "work.take(school.whole, population[1])\nwork.solution() == population[1]  # => True",
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				from := w.run.solutionArg(c, "solution")
@@ -169,4 +196,21 @@ func changingMethods() []bind.Method[*workspace] {
 			},
 		},
 	}
+}
+
+func bestMove(w *workspace, c bind.Call) (starlark.Value, error) {
+	moves := w.live().moves(c)
+	below := math.Inf(1)
+	if c.Value("below") != starlark.Float(below) {
+		below = c.Float("below", -math.MaxFloat64, math.MaxFloat64)
+	}
+	if best := w.BestMove(moves, below); best >= 0 {
+		return moveClass.New(move{moves[best], w}), nil
+	}
+	return starlark.None, nil
+}
+
+func init() {
+	methods := slices.Concat(listingMethods(), pricingMethods(), changingMethods())
+	workspaceClass.Define(bind.Spec[*workspace]{Methods: methods})
 }

@@ -35,18 +35,23 @@ var ExperimentModule = &bind.Module{
 	Doc:   "A script's top level declares, and its function `main` acts.",
 	Funcs: []*bind.Func{
 		{
-			Name: "experiment", Params: `algorithms, schools, runs, budget, title = ""`,
-			Doc: "Declares `runs` runs of each algorithm on each school. `algorithms` is a list, or a dict that names them; each is an algorithm, or what `load_algorithm` takes. " +
-				"`schools` is a list of schools, or of what `load_school` takes. `budget` is one for all, or a dict by the algorithms' names.",
+			Name:   "experiment",
+			Params: `algorithms, schools, runs, budget, title = ""`,
+			Doc: "Declares `runs` runs of each algorithm on each school. `algorithms` is a list, or a dict that names them; " +
+				"each is an algorithm, or what `load_algorithm` takes. `schools` is a list of schools, or of what `load_school` " +
+				"takes. `budget` is one for all, or a dict by the algorithms' names.",
 			Example: `study = experiment(["ga", "ma-vdhc"], ["t4"], runs = 2, budget = budget(evaluations = 2000))
 len(study.run())  # => 4`,
 			Do: makeExperiment,
 		},
 		solve.BudgetFunc,
 		{
-			Name: "output_format", Doc: "Returns the value of `--format`, so that a script can print less for a program than for a reader.",
+			Name:    "output_format",
+			Doc:     "Returns the value of `--format`, so that a script can print less for a program than for a reader.",
 			Example: `output_format() in ["csv", "json"]  # => False`,
-			Do:      func(c bind.Call) (starlark.Value, error) { return starlark.String(env.Outside(c).Format()), nil },
+			Do: func(c bind.Call) (starlark.Value, error) {
+				return starlark.String(env.Outside(c).Format()), nil
+			},
 		},
 		threadsFunc,
 	},
@@ -56,17 +61,21 @@ len(study.run())  # => 4`,
 func makeExperiment(c bind.Call) (starlark.Value, error) {
 	e := &experiment{title: c.String("title"), runs: c.Int("runs", 1, bind.MaxItems)}
 	for _, entry := range algorithmsArg(c) {
-		e.entrants = append(e.entrants, entrant{entry.Key, solve.AlgorithmFrom(fmt.Sprintf("algorithms[%q]", entry.Key), entry.Value), budgetFor(c, entry.Key)})
+		algorithm := solve.AlgorithmFrom(fmt.Sprintf("algorithms[%q]", entry.Key), entry.Value)
+		e.entrants = append(e.entrants, entrant{entry.Key, algorithm, budgetFor(c, entry.Key)})
 	}
 	for _, v := range c.List("schools") {
 		s := solve.SchoolFrom(c, "an item of schools", v)
-		if slices.ContainsFunc(e.schools, func(other *solve.School) bool { return other.Name() == s.Name() }) {
+		if slices.ContainsFunc(e.schools, func(other *solve.School) bool {
+			return other.Name() == s.Name()
+		}) {
 			bind.Fail("two schools are called %q; tell them apart with school.with_name", s.Name())
 		}
 		e.schools = append(e.schools, s)
 	}
 	if total := len(e.entrants) * len(e.schools) * e.runs; total == 0 || total > bind.MaxItems {
-		bind.Fail("got %d algorithms, %d schools and %d runs, want from 1 to %d runs in all", len(e.entrants), len(e.schools), e.runs, bind.MaxItems)
+		bind.Fail("got %d algorithms, %d schools and %d runs, want from 1 to %d runs in all",
+			len(e.entrants), len(e.schools), e.runs, bind.MaxItems)
 	}
 	return experimentClass.New(e), nil
 }
@@ -99,14 +108,16 @@ func underOwnName(v starlark.Value) bind.Entry {
 	if source, ok := v.(starlark.String); ok {
 		return bind.Entry{Key: string(source), Value: v}
 	}
-	return bind.Entry{Key: strings.TrimSuffix(solve.AlgorithmFrom("an item of algorithms", v).String(), "()"), Value: v}
+	algorithm := solve.AlgorithmFrom("an item of algorithms", v)
+	return bind.Entry{Key: strings.TrimSuffix(algorithm.String(), "()"), Value: v}
 }
 
 func budgetFor(c bind.Call, name string) core.Budget {
 	v := c.Value("budget")
 	if budgets, isDict := v.(*starlark.Dict); isDict {
 		var found bool
-		if v, found, _ = budgets.Get(starlark.String(name)); !found {
+		v, found, _ = budgets.Get(starlark.String(name))
+		if !found {
 			bind.Fail("budget has no entry for the algorithm %q", name)
 		}
 	}
@@ -139,7 +150,9 @@ func (e *experiment) results(seed int64, records []core.Record, notes ...string)
 // setting says how the runs were made.
 func (e *experiment) setting(seed int64) string {
 	setting := fmt.Sprintf("Seed %d; a run has %s", seed, e.entrants[0].budget)
-	if slices.ContainsFunc(e.entrants, func(en entrant) bool { return en.budget != e.entrants[0].budget }) {
+	if slices.ContainsFunc(e.entrants, func(en entrant) bool {
+		return en.budget != e.entrants[0].budget
+	}) {
 		setting = fmt.Sprintf("Seed %d", seed)
 		for _, en := range e.entrants {
 			setting += fmt.Sprintf("; a run of %s has %s", en.name, en.budget)
@@ -150,9 +163,12 @@ func (e *experiment) setting(seed int64) string {
 
 func init() {
 	experimentClass.Define(bind.Spec[*experiment]{
-		Name: "experiment", Doc: "Algorithms × schools × runs.",
+		Name: "experiment",
+		Doc:  "Algorithms × schools × runs.",
 		Methods: []bind.Method[*experiment]{{
-			Name: "run", Doc: "Does the runs that the result store lacks, on all cores, and returns the results of all. Only `main` may call it.",
+			Name: "run",
+			Doc: "Does the runs that the result store lacks, on all cores, and returns the results of all. Only `main` " +
+				"may call it.",
 			Example: `experiment(["ga"], ["t4"], 3, budget(generations = 2)).run().algorithms  # => ["ga"]`,
 			Do: func(e *experiment, c bind.Call) (starlark.Value, error) {
 				seed := env.Outside(c).Seed
@@ -165,7 +181,11 @@ func init() {
 }
 
 var threadsFunc = &bind.Func{
-	Name: "threads", Doc: "Returns how many runs of an experiment are done at once: the value of `--jobs`, or else the number of cores.",
+	Name: "threads",
+	Doc: "Returns how many runs of an experiment are done at once: the value of `--jobs`, or else the number of " +
+		"cores.",
 	Example: `threads() >= 1  # => True`,
-	Do:      func(c bind.Call) (starlark.Value, error) { return starlark.MakeInt(env.Outside(c).Threads()), nil },
+	Do: func(c bind.Call) (starlark.Value, error) {
+		return starlark.MakeInt(env.Outside(c).Threads()), nil
+	},
 }

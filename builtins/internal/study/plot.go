@@ -17,21 +17,27 @@ var figureClass bind.Class[*chart.Figure]
 
 // PlotModule declares the section "Plots" of the reference.
 var PlotModule = &bind.Module{
-	Name: "plot", Title: "Plots",
-	Doc: "Plots of a script's own numbers. `results.plot` draws those of an experiment.",
+	Name:  "plot",
+	Title: "Plots",
+	Doc:   "Plots of a script's own numbers. `results.plot` draws those of an experiment.",
 	Funcs: []*bind.Func{
 		{
-			Name: "lines", Params: `series, x = None, title = "", x_label = "", y_label = "", log_x = False, log_y = False`,
-			Doc: "Draws a line for each item of a dict from names to lists. A list holds `(x, y)` pairs, or numbers that go with the list `x`, " +
-				"or with 1, 2, 3 and so on.",
-			Example: `plot.lines({"ga": [90, 70, 64], "ma": [40, 12, 9]}, x = [25, 50, 100], x_label = "population").save("sizes.svg")`,
-			Do:      drawLines,
+			Name:   "lines",
+			Params: `series, x = None, title = "", x_label = "", y_label = "", log_x = False, log_y = False`,
+			Doc: "Draws a line for each item of a dict from names to lists. A list holds `(x, y)` pairs, or numbers that go " +
+				"with the list `x`, or with 1, 2, 3 and so on.",
+			Example: `plot.lines({"ga": [90, 70, 64], "ma": [40, 12, 9]}, x = [25, 50, 100], ` +
+				`x_label = "population").save("sizes.svg")`,
+			Do: drawLines,
 		},
 		{
-			Name: "bars", Params: `values, title = "", y_label = ""`,
-			Doc:     "Draws a bar for each item of a dict from names to numbers. A dict of such dicts gives a panel for each, all to one scale. `y_label` names the axis of the values, which runs across.",
-			Example: `plot.bars({"t1": {"ga": 64, "ma": 9}, "t4": {"ga": 31, "ma": 2}}, y_label = "soft cost").save("costs.svg")`,
-			Do:      drawBars,
+			Name:   "bars",
+			Params: `values, title = "", y_label = ""`,
+			Doc: "Draws a bar for each item of a dict from names to numbers. A dict of such dicts gives a panel for each, " +
+				"all to one scale. `y_label` names the axis of the values, which runs across.",
+			Example: `plot.bars({"t1": {"ga": 64, "ma": 9}, "t4": {"ga": 31, "ma": 2}}, ` +
+				`y_label = "soft cost").save("costs.svg")`,
+			Do: drawBars,
 		},
 	},
 	Classes: []bind.Documented{&figureClass},
@@ -39,11 +45,14 @@ var PlotModule = &bind.Module{
 
 func init() {
 	figureClass.Define(bind.Spec[*chart.Figure]{
-		Name: "plot", Doc: "A figure, to save or to put in a report.",
+		Name: "plot",
+		Doc:  "A figure, to save or to put in a report.",
 		Methods: []bind.Method[*chart.Figure]{{
-			Name: "save", Params: "path, width = 6.5, height = None, caption = True",
-			Doc: "Writes the plot in the format of the extension: `.svg`, `.pdf` or `.png`. Sizes are in inches, and text keeps its size; " +
-				"the height suits the content unless it is given. `caption = False` leaves out the sentences under the plot.",
+			Name:   "save",
+			Params: "path, width = 6.5, height = None, caption = True",
+			Doc: "Writes the plot in the format of the extension: `.svg`, `.pdf` or `.png`. Sizes are in inches, and text " +
+				"keeps its size; the height suits the content unless it is given. `caption = False` leaves out the sentences " +
+				"under the plot.",
 			Example: `plot.bars({"ga": 64, "ma": 9}).save("costs.pdf", width = 3.3)`,
 			Do:      savePlot,
 		}},
@@ -52,7 +61,10 @@ func init() {
 
 func savePlot(f *chart.Figure, c bind.Call) (starlark.Value, error) {
 	const pageInches = 11
-	host, path, figure, height := env.Outside(c), c.String("path"), *f, 0.0
+	host := env.Outside(c)
+	path := c.String("path")
+	figure := *f
+	height := 0.0
 	if !c.Bool("caption") {
 		figure.Notes = nil
 	}
@@ -61,7 +73,8 @@ func savePlot(f *chart.Figure, c bind.Call) (starlark.Value, error) {
 	}
 	sized := bind.Checked(figure.Sized(c.Float("width", 2, 20), height))
 	if height == 0 && strings.EqualFold(filepath.Ext(path), ".pdf") && sized.Inches() > pageInches {
-		host.Warn(fmt.Sprintf("%s is %.1f inches high, which is more than a page; give save a height, or plot fewer runs with results.where", path, sized.Inches()))
+		host.Warn(fmt.Sprintf("%s is %.1f inches high, which is more than a page; "+
+			"give save a height, or plot fewer runs with results.where", path, sized.Inches()))
 	}
 	return starlark.None, host.WriteFile(path, bind.Checked(sized.Encode(path)))
 }
@@ -96,8 +109,9 @@ func drawLines(c bind.Call) (starlark.Value, error) {
 			point := chart.Point{X: float64(i + 1)}
 			if xs != nil {
 				point.X = xs[i]
-			} else if pair, ok := item.(starlark.Indexable); ok && pair.Len() == 2 && item.Type() != "string" {
-				point.X, item = bind.ToFinite(entry.Key, pair.Index(0)), pair.Index(1)
+			} else if pair, ok := asPair(item); ok {
+				point.X = bind.ToFinite(entry.Key, pair.Index(0))
+				item = pair.Index(1)
 			}
 			point.Y = bind.ToFinite(entry.Key, item)
 			if point.X < 0 && lines.X.Scale == chart.Log || point.Y < 0 && lines.Y.Scale == chart.Log {
@@ -108,6 +122,13 @@ func drawLines(c bind.Call) (starlark.Value, error) {
 		lines.Series = append(lines.Series, line)
 	}
 	return figureClass.New(&chart.Figure{Title: c.String("title"), Panels: []chart.Panel{{Plot: lines}}}), nil
+}
+
+// asPair takes any sequence of two items but a string.
+func asPair(v starlark.Value) (starlark.Indexable, bool) {
+	pair, isSequence := v.(starlark.Indexable)
+	_, isText := v.(starlark.String)
+	return pair, isSequence && !isText && pair.Len() == 2
 }
 
 func drawBars(c bind.Call) (starlark.Value, error) {

@@ -38,11 +38,14 @@ type candidate struct {
 var raceClass bind.Class[*race]
 
 var experimentRace = bind.Method[*experiment]{
-	Name: "race", Params: "alpha = 0.05, min_blocks = 5, round_size = 32",
-	Doc: "Does the runs in rounds, and after each drops the algorithms that are beaten at the level `alpha` (F-Race). " +
-		"A block is a run number on a school, and the first test waits for `min_blocks` of them. A round has at least `round_size` runs, " +
-		"unless it is the last. The race ends with one survivor or after the experiment's `runs`. Only `main` may call it.",
-	Example: `experiment(["ga", "ma-vdhc"], ["t4"], 20, budget(generations = 1)).race(round_size = 12).survivors  # => ["ma-vdhc"]`,
+	Name:   "race",
+	Params: "alpha = 0.05, min_blocks = 5, round_size = 32",
+	Doc: "Does the runs in rounds, and after each drops the algorithms that are beaten at the level `alpha` (F-Race). A " +
+		"block is a run number on a school, and the first test waits for `min_blocks` of them. A round has at least " +
+		"`round_size` runs, unless it is the last. The race ends with one survivor or after the experiment's `runs`. Only " +
+		"`main` may call it.",
+	Example: `experiment(["ga", "ma-vdhc"], ["t4"], 20, budget(generations = 1)).race(round_size = 12).survivors  ` +
+		`# => ["ma-vdhc"]`,
 	Do: func(e *experiment, c bind.Call) (starlark.Value, error) {
 		r := &race{experiment: e, seed: env.Outside(c).Seed, alpha: c.Probability("alpha")}
 		r.hold(runnerOf(c), c.Int("min_blocks", 2, bind.MaxItems), c.Int("round_size", 1, bind.MaxItems))
@@ -83,7 +86,8 @@ func (r *race) enter(records []core.Record) {
 func (r *race) judge(mayDrop bool) {
 	blocks := blocksOf(r.alive)
 	for i, rank := range stats.Friedman(blocks).MeanRanks {
-		r.alive[i].rank, r.alive[i].field = rank, len(r.alive)
+		r.alive[i].rank = rank
+		r.alive[i].field = len(r.alive)
 	}
 	var kept, beaten []*candidate
 	survivors := stats.Survivors(blocks, r.alpha)
@@ -97,21 +101,22 @@ func (r *race) judge(mayDrop bool) {
 	byRank := func(a, b *candidate) int { return cmp.Compare(a.rank, b.rank) }
 	slices.SortStableFunc(kept, byRank)
 	slices.SortStableFunc(beaten, byRank)
-	r.alive, r.dropped = kept, append(beaten, r.dropped...)
+	r.alive = kept
+	r.dropped = append(beaten, r.dropped...)
 }
 
 // blocksOf gives each cost as one number, in which any difference in hard cost outweighs all in soft cost.
 func blocksOf(candidates []*candidate) [][]float64 {
-	var softest int64
+	var highestSoft int64
 	for _, c := range candidates {
 		for _, record := range c.records {
-			softest = max(softest, record.End.Soft)
+			highestSoft = max(highestSoft, record.End.Soft)
 		}
 	}
 	blocks := make([][]float64, len(candidates[0].records))
 	for b := range blocks {
 		blocks[b] = bind.Map(candidates, func(c *candidate) float64 {
-			return float64(float64(c.records[b].End.Hard)*float64(2*softest+1)) + float64(c.records[b].End.Soft)
+			return float64(float64(c.records[b].End.Hard)*float64(2*highestSoft+1)) + float64(c.records[b].End.Soft)
 		})
 	}
 	return blocks
@@ -126,7 +131,8 @@ func (r *race) spent() (done, all int) {
 
 func (r *race) note() string {
 	done, all := r.spent()
-	return fmt.Sprintf("A race at the level %v did %d of %d runs (%.0f%%).", r.alpha, done, all, 100*float64(done)/float64(all))
+	return fmt.Sprintf("A race at the level %v did %d of %d runs (%.0f%%).",
+		r.alpha, done, all, 100*float64(done)/float64(all))
 }
 
 // allResults lists the runs in the order of experiment.run.
@@ -144,8 +150,13 @@ func (r *race) allResults() starlark.Value {
 
 func (r *race) standings() *table.Table {
 	t := &table.Table{
-		Title: r.title, Columns: []string{"algorithm", "verdict", "blocks", "rank", "among"},
-		Notes: []string{r.setting(r.seed), r.note(), "The rank is the mean over the blocks, among those that were in the race as long."},
+		Title:   r.title,
+		Columns: []string{"algorithm", "verdict", "blocks", "rank", "among"},
+		Notes: []string{
+			r.setting(r.seed),
+			r.note(),
+			"The rank is the mean over the blocks, among those that were in the race as long.",
+		},
 	}
 	for i, c := range slices.Concat(r.alive, r.dropped) {
 		verdict := "dropped"
@@ -153,7 +164,11 @@ func (r *race) standings() *table.Table {
 			verdict = "survived"
 		}
 		t.Rows = append(t.Rows, []table.Cell{
-			table.Text(c.name), table.Text(verdict), table.Int(int64(len(c.records))), table.Float(c.rank, 2), table.Int(int64(c.field)),
+			table.Text(c.name),
+			table.Text(verdict),
+			table.Int(int64(len(c.records))),
+			table.Float(c.rank, 2),
+			table.Int(int64(c.field)),
 		})
 	}
 	return t
@@ -161,32 +176,51 @@ func (r *race) standings() *table.Table {
 
 func init() {
 	raceClass.Define(bind.Spec[*race]{
-		Name: "race", Doc: "A finished race.",
+		Name: "race",
+		Doc:  "A finished race.",
 		String: func(r *race) string {
 			done, all := r.spent()
-			return fmt.Sprintf("<race: %d of %d algorithms left after %d of %d runs>", len(r.alive), len(r.candidates), done, all)
+			return fmt.Sprintf("<race: %d of %d algorithms left after %d of %d runs>",
+				len(r.alive), len(r.candidates), done, all)
 		},
 		Attrs: []bind.Attr[*race]{
 			{Name: "results", Doc: "The results of the runs that were done.", Get: (*race).allResults},
-			{Name: "survivors", Doc: "The names of the algorithms that were not beaten, the best mean rank first.", Get: func(r *race) starlark.Value {
-				return bind.ListOf(r.alive, func(c *candidate) starlark.Value { return starlark.String(c.name) })
-			}},
-			{Name: "dropped", Doc: "A dict from each other algorithm to the number of blocks after which it was dropped.", Get: func(r *race) starlark.Value {
-				return bind.DictOf(bind.Map(r.dropped, func(c *candidate) bind.Entry {
-					return bind.Entry{Key: c.name, Value: starlark.MakeInt(len(c.records))}
-				})...)
-			}},
-			{Name: "share", Doc: "The runs that were done, as a share of those of the whole experiment.", Get: func(r *race) starlark.Value {
-				done, all := r.spent()
-				return starlark.Float(float64(done) / float64(all))
-			}},
+			{
+				Name: "survivors",
+				Doc:  "The names of the algorithms that were not beaten, the best mean rank first.",
+				Get: func(r *race) starlark.Value {
+					return bind.ListOf(r.alive, func(c *candidate) starlark.Value {
+						return starlark.String(c.name)
+					})
+				},
+			},
+			{
+				Name: "dropped",
+				Doc:  "A dict from each other algorithm to the number of blocks after which it was dropped.",
+				Get: func(r *race) starlark.Value {
+					return bind.DictOf(bind.Map(r.dropped, func(c *candidate) bind.Entry {
+						return bind.Entry{Key: c.name, Value: starlark.MakeInt(len(c.records))}
+					})...)
+				},
+			},
+			{
+				Name: "share",
+				Doc:  "The runs that were done, as a share of those of the whole experiment.",
+				Get: func(r *race) starlark.Value {
+					done, all := r.spent()
+					return starlark.Float(float64(done) / float64(all))
+				},
+			},
 		},
 		Methods: []bind.Method[*race]{{
 			Name: "table",
 			Doc: "Returns the standings: each `algorithm`, its `verdict` (`survived` or `dropped`), the `blocks` that it ran, " +
 				"and its mean `rank` in its last test, `among` so many.",
-			Example: `experiment(["ga"], ["t4"], 2, budget(generations = 1)).race().table().column("verdict")  # => ["survived"]`,
-			Do:      func(r *race, _ bind.Call) (starlark.Value, error) { return lang.TableClass.New(r.standings()), nil },
+			Example: `experiment(["ga"], ["t4"], 2, budget(generations = 1)).race().table().column("verdict")  ` +
+				`# => ["survived"]`,
+			Do: func(r *race, _ bind.Call) (starlark.Value, error) {
+				return lang.TableClass.New(r.standings()), nil
+			},
 		}},
 	})
 }

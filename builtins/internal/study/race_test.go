@@ -22,7 +22,8 @@ func TestARaceDropsAnInfeasibleCandidateHoweverLowItsSoftCost(t *testing.T) {
 			r.alive = append(r.alive, c)
 		}
 		feasible := slices.Clone(r.alive[rivals:])
-		if r.judge(true); !slices.Equal(r.alive, feasible) || len(r.dropped) != rivals {
+		r.judge(true)
+		if !slices.Equal(r.alive, feasible) || len(r.dropped) != rivals {
 			t.Errorf("against %d rivals: got %d survivors, want the feasible one alone", rivals, len(r.alive))
 		}
 	}

@@ -43,39 +43,68 @@ func newResults(records []core.Record, schools map[string]*core.School, notes []
 
 func init() {
 	resultsClass.Define(bind.Spec[*resultSet]{
-		Name: "results", Doc: "The finished runs of an experiment, as a sequence of records. `+` joins the results of two experiments.",
+		Name: "results",
+		Doc:  "The finished runs of an experiment, as a sequence of records. `+` joins the results of two experiments.",
 		String: func(r *resultSet) string {
-			return fmt.Sprintf("<results: %d runs of [%s] on [%s]>", len(r.Records), strings.Join(r.Algorithms(), ", "), strings.Join(r.Schools(), ", "))
+			return fmt.Sprintf("<results: %d runs of [%s] on [%s]>",
+				len(r.Records), strings.Join(r.Algorithms(), ", "), strings.Join(r.Schools(), ", "))
 		},
 		Items: func(r *resultSet) bind.Sequence {
-			return bind.Sequence{Len: len(r.Records), At: func(i int) starlark.Value { return r.wrap(&r.Records[i]) }}
+			return bind.Sequence{
+				Len: len(r.Records),
+				At:  func(i int) starlark.Value { return r.wrap(&r.Records[i]) },
+			}
 		},
 		Add: (*resultSet).joined,
 		Attrs: []bind.Attr[*resultSet]{
-			{Name: "algorithms", Doc: "The algorithms' names, in order of first appearance.", Get: func(r *resultSet) starlark.Value { return bind.ListOf(r.Algorithms(), bind.Text) }},
-			{Name: "schools", Doc: "The schools' names, in order of first appearance.", Get: func(r *resultSet) starlark.Value { return bind.ListOf(r.Schools(), bind.Text) }},
-			{Name: "best", Doc: "The record of the lowest cost, or the first of several. Choose a school first, with `where`.", Get: func(r *resultSet) starlark.Value {
-				return r.wrap(new(bind.Checked(r.Best())))
-			}},
+			{
+				Name: "algorithms",
+				Doc:  "The algorithms' names, in order of first appearance.",
+				Get: func(r *resultSet) starlark.Value {
+					return bind.ListOf(r.Algorithms(), bind.Text)
+				},
+			},
+			{
+				Name: "schools",
+				Doc:  "The schools' names, in order of first appearance.",
+				Get: func(r *resultSet) starlark.Value {
+					return bind.ListOf(r.Schools(), bind.Text)
+				},
+			},
+			{
+				Name: "best",
+				Doc:  "The record of the lowest cost, or the first of several. Choose a school first, with `where`.",
+				Get: func(r *resultSet) starlark.Value {
+					return r.wrap(new(bind.Checked(r.Best())))
+				},
+			},
 		},
 		Methods: slices.Concat([]bind.Method[*resultSet]{
 			{
-				Name: "where", Params: "algorithm = None, school = None",
+				Name:    "where",
+				Params:  "algorithm = None, school = None",
 				Doc:     "Returns the runs of some algorithms on some schools. Each argument is a name or a list of names.",
 				Example: `len(results.where(algorithm = "ma", school = ["t1", "t4"]))  # => 10`,
 				Do:      (*resultSet).where,
 			},
 			{
-				Name: "renamed", Params: "algorithms = None, schools = None", Doc: "Returns the results with other names for some algorithms and schools, each from a dict of old names to new.",
+				Name:   "renamed",
+				Params: "algorithms = None, schools = None",
+				Doc: "Returns the results with other names for some algorithms and schools, each from a dict of old names to " +
+					"new.",
 				Example: `results.renamed(algorithms = {"ma": "memetic"}).algorithms  # => ["ga", "memetic"]`,
 				Do:      (*resultSet).renamed,
 			},
 			{
-				Name: "values", Params: `metric = "soft"`, Doc: "Returns a metric of each run, whether it is feasible or not.",
+				Name:    "values",
+				Params:  `metric = "soft"`,
+				Doc:     "Returns a metric of each run, whether it is feasible or not.",
 				Example: `stats.mean(results.where(algorithm = "ma", school = "t1").values("penalty"))`,
 				Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
 					m := metricArg(c)
-					return bind.ListOf(r.Records, func(record core.Record) starlark.Value { return metricValue(m, record.End) }), nil
+					return bind.ListOf(r.Records, func(record core.Record) starlark.Value {
+						return metricValue(m, record.End)
+					}), nil
 				},
 			},
 		}, resultsTables, []bind.Method[*resultSet]{resultsPlot, resultsReport}),
@@ -110,19 +139,23 @@ func (r *resultSet) joined(other *resultSet) starlark.Value {
 	}
 	all := report.Results{Records: slices.Concat(r.Records, other.Records)}
 	bind.Must(all.CheckDistinct())
-	fresh := slices.DeleteFunc(slices.Clone(other.Notes), func(note string) bool { return slices.Contains(r.Notes, note) })
+	fresh := slices.DeleteFunc(slices.Clone(other.Notes), func(note string) bool {
+		return slices.Contains(r.Notes, note)
+	})
 	return newResults(all.Records, schools, slices.Concat(r.Notes, fresh))
 }
 
 func (r *resultSet) where(c bind.Call) (starlark.Value, error) {
 	filter := func(kind string, known []string) func(string) bool {
-		names, all := c.Strings(kind), !c.Has(kind)
+		names := c.Strings(kind)
+		all := !c.Has(kind)
 		for _, name := range names {
 			bind.Must(report.CheckName(kind, name, known...))
 		}
 		return func(name string) bool { return all || slices.Contains(names, name) }
 	}
-	keepsAlgorithm, keepsSchool := filter("algorithm", r.Algorithms()), filter("school", r.Schools())
+	keepsAlgorithm := filter("algorithm", r.Algorithms())
+	keepsSchool := filter("school", r.Schools())
 	var kept []core.Record
 	for _, record := range r.Records {
 		if keepsAlgorithm(record.Algorithm) && keepsSchool(record.School) {
@@ -144,7 +177,8 @@ func (r *resultSet) renamed(c bind.Call) (starlark.Value, error) {
 		}
 		return names
 	}
-	algorithmNames, schoolNames := newNames("algorithm", r.Algorithms()), newNames("school", r.Schools())
+	algorithmNames := newNames("algorithm", r.Algorithms())
+	schoolNames := newNames("school", r.Schools())
 	schools := map[string]*core.School{}
 	for _, old := range r.Schools() {
 		if _, taken := schools[schoolNames[old]]; taken {

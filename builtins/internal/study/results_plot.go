@@ -19,20 +19,23 @@ var resultsPlot = bind.Method[*resultSet]{
 		`log_x = None, log_y = None, x_label = None, y_label = None, x_limits = None, y_limits = None, ` +
 		`target = None, top = None, blocks = None, alpha = None`,
 	Doc: "Draws the runs, in a panel for each school. Each kind takes `title` and its own arguments:\n\n" +
-		"- `convergence`: the best so far. `metric` is `penalty` (the default), `soft`, `hard` or `fitness`; `statistic` is `median` (the default) or `mean`; " +
-		"`band` shows the quartiles, by default around a median.\n" +
+		"- `convergence`: the best so far. `metric` is `penalty` (the default), `soft`, `hard` or `fitness`; `statistic` " +
+		"is `median` (the default) or `mean`; `band` shows the quartiles, by default around a median.\n" +
 		"- `box`: how the runs ended. `metric` is any metric, `soft` by default.\n" +
-		"- `time-to-target`: the share of runs that are feasible with a soft cost of at most `target`, which is a number, a dict by school, or None for any cost.\n" +
+		"- `time-to-target`: the share of runs that are feasible with a soft cost of at most `target`, which is a number, " +
+		"a dict by school, or None for any cost.\n" +
 		"- `critical-difference`: mean ranks with Nemenyi's test. `blocks` and `alpha` are as in `ranking`.\n" +
-		"- `recorded`: the mean of what the runs recorded under the name `metric`. " +
-		"A dict gives a panel for each algorithm and school, with a line for each key or for the `top` ones. What was recorded once gives bars.\n" +
+		"- `recorded`: the mean of what the runs recorded under the name `metric`. A dict gives a panel for each algorithm " +
+		"and school, with a line for each key or for the `top` ones. What was recorded once gives bars.\n" +
 		"- `climbers`: each climber's success rate over all schools, in a panel for each algorithm.\n\n" +
-		"Lines are drawn against `x`: `evaluations`, `generations` or `seconds`. The default is evaluations, but generations for what was recorded. " +
-		"`by = \"school\"` draws a line for each school, in a panel for each algorithm. `log_x` and `log_y` are True, False, or None for the kind's default. " +
-		"`x_label` and `y_label` name the axes. `x_limits` and `y_limits` are pairs such as `(0, 50)`, in which None follows the data. " +
-		"The values of boxes and bars are `y`, though they run across.",
+		"Lines are drawn against `x`: `evaluations`, `generations` or `seconds`. The default is evaluations, but " +
+		"generations for what was recorded. `by = \"school\"` draws a line for each school, in a panel for each algorithm. " +
+		"`log_x` and `log_y` are True, False, or None for the kind's default. `x_label` and `y_label` name the axes. " +
+		"`x_limits` and `y_limits` are pairs such as `(0, 50)`, in which None follows the data. The values of boxes and " +
+		"bars are `y`, though they run across.",
 	Example: `results.plot("convergence").save("convergence.svg")
-results.plot("convergence", metric = "fitness", x = "generations", statistic = "mean", by = "school").save("fitness.pdf")
+results.plot("convergence", metric = "fitness", x = "generations", statistic = "mean", ` +
+		`by = "school").save("fitness.pdf")
 results.plot("box", y_label = "violations", y_limits = (0, None)).save("box.pdf", width = 3.3, caption = False)
 results.plot("recorded", "memes", top = 5).save("memes.svg")`,
 	Do: (*resultSet).plot,
@@ -40,37 +43,50 @@ results.plot("recorded", "memes", top = 5).save("memes.svg")`,
 
 // A plotKind is one way to draw results, with the optional parameters that it reads.
 type plotKind struct {
-	options string
+	options []string
 	draw    func(*resultSet, bind.Call) (*chart.Figure, error)
 }
 
-const xOptions, yOptions = " x_label x_limits", " y_label y_limits"
+var (
+	xOptions = []string{"x_label", "x_limits"}
+	yOptions = []string{"y_label", "y_limits"}
+)
 
+// plotKinds has an entry for each kind that results.plot draws. The Doc of resultsPlot describes them.
 var plotKinds = map[string]plotKind{
-	"convergence": {"metric x by statistic band log_x log_y" + xOptions + yOptions, (*resultSet).plotConvergence},
-	"box": {"metric log_y" + yOptions, func(r *resultSet, c bind.Call) (*chart.Figure, error) {
-		return r.Boxes(bind.Checked(report.ParseMetric(c.StringOr("metric", "soft"))), scaleArg(c, "log_y", chart.LogIfWide))
-	}},
-	"time-to-target": {"x by target log_x" + xOptions + yOptions, func(r *resultSet, c bind.Call) (*chart.Figure, error) {
-		return r.TimeToTarget(curvesArg(c, "evaluations", chart.Linear), r.targetsArg(c))
-	}},
-	"critical-difference": {"blocks alpha", func(r *resultSet, c bind.Call) (*chart.Figure, error) {
-		alpha := 0.05
-		if c.Has("alpha") {
-			alpha = c.Probability("alpha")
-		}
-		return r.CriticalDifference(c.StringOr("blocks", "runs"), alpha)
-	}},
-	"recorded": {"metric x by top log_x log_y" + xOptions + yOptions, (*resultSet).plotRecorded},
-	"climbers": {yOptions, func(r *resultSet, _ bind.Call) (*chart.Figure, error) { return r.SuccessRates() }},
+	"convergence": {
+		options: slices.Concat([]string{"metric", "x", "by", "statistic", "band", "log_x", "log_y"}, xOptions, yOptions),
+		draw:    (*resultSet).plotConvergence,
+	},
+	"box": {
+		options: slices.Concat([]string{"metric", "log_y"}, yOptions),
+		draw:    (*resultSet).plotBoxes,
+	},
+	"time-to-target": {
+		options: slices.Concat([]string{"x", "by", "target", "log_x"}, xOptions, yOptions),
+		draw:    (*resultSet).plotTimeToTarget,
+	},
+	"critical-difference": {
+		options: []string{"blocks", "alpha"},
+		draw:    (*resultSet).plotCriticalDifference,
+	},
+	"recorded": {
+		options: slices.Concat([]string{"metric", "x", "by", "top", "log_x", "log_y"}, xOptions, yOptions),
+		draw:    (*resultSet).plotRecorded,
+	},
+	"climbers": {
+		options: yOptions,
+		draw:    (*resultSet).plotClimbers,
+	},
 }
 
 func (r *resultSet) plot(c bind.Call) (starlark.Value, error) {
-	name, names := c.String("kind"), slices.Sorted(maps.Keys(plotKinds))
+	name := c.String("kind")
+	names := slices.Sorted(maps.Keys(plotKinds))
 	bind.Must(report.CheckName("kind of plot", name, names...))
-	taken := append(strings.Fields(plotKinds[name].options), "title")
+	taken := slices.Concat(plotKinds[name].options, []string{"title"})
 	for _, other := range names {
-		for option := range strings.FieldsSeq(plotKinds[other].options) {
+		for _, option := range plotKinds[other].options {
 			if c.Has(option) && !slices.Contains(taken, option) {
 				bind.Fail("a %s plot has no %s; it takes %s", name, option, strings.Join(taken, ", "))
 			}
@@ -83,7 +99,8 @@ func (r *resultSet) plot(c bind.Call) (starlark.Value, error) {
 }
 
 func axisArg(c bind.Call, direction string) chart.Axis {
-	axis, name := chart.Axis{Label: c.StringOr(direction+"_label", "")}, direction+"_limits"
+	axis := chart.Axis{Label: c.StringOr(direction+"_label", "")}
+	name := direction + "_limits"
 	if !c.Has(name) {
 		return axis
 	}
@@ -101,7 +118,8 @@ func axisArg(c bind.Call, direction string) chart.Axis {
 }
 
 func (r *resultSet) plotConvergence(c bind.Call) (*chart.Figure, error) {
-	y, statistic := bind.Checked(report.ParseCost(c.StringOr("metric", "penalty"))), c.StringOr("statistic", "median")
+	y := bind.Checked(report.ParseCost(c.StringOr("metric", "penalty")))
+	statistic := c.StringOr("statistic", "median")
 	band, scale := statistic == "median", chart.Log
 	if c.Has("band") {
 		band = c.Bool("band")
@@ -111,6 +129,25 @@ func (r *resultSet) plotConvergence(c bind.Call) (*chart.Figure, error) {
 	}
 	return r.Convergence(curvesArg(c, "evaluations", scale), y, statistic, band)
 }
+
+func (r *resultSet) plotBoxes(c bind.Call) (*chart.Figure, error) {
+	metric := bind.Checked(report.ParseMetric(c.StringOr("metric", "soft")))
+	return r.Boxes(metric, scaleArg(c, "log_y", chart.LogIfWide))
+}
+
+func (r *resultSet) plotTimeToTarget(c bind.Call) (*chart.Figure, error) {
+	return r.TimeToTarget(curvesArg(c, "evaluations", chart.Linear), r.targetsArg(c))
+}
+
+func (r *resultSet) plotCriticalDifference(c bind.Call) (*chart.Figure, error) {
+	alpha := 0.05
+	if c.Has("alpha") {
+		alpha = c.Probability("alpha")
+	}
+	return r.CriticalDifference(c.StringOr("blocks", "runs"), alpha)
+}
+
+func (r *resultSet) plotClimbers(bind.Call) (*chart.Figure, error) { return r.SuccessRates() }
 
 func (r *resultSet) plotRecorded(c bind.Call) (*chart.Figure, error) {
 	if !c.Has("metric") {
@@ -129,17 +166,24 @@ func (r *resultSet) plotRecorded(c bind.Call) (*chart.Figure, error) {
 }
 
 func curvesArg(c bind.Call, usualX string, usualYScale chart.Scale) report.Curves {
-	x, by := bind.Checked(report.ParseEffort(c.StringOr("x", usualX))), c.StringOr("by", "algorithm")
+	x := bind.Checked(report.ParseEffort(c.StringOr("x", usualX)))
+	by := c.StringOr("by", "algorithm")
 	bind.Must(report.CheckName("grouping", by, "algorithm", "school"))
 	usualXScale := chart.LogIfWide
 	if x.Name == "generations" {
 		usualXScale = chart.Linear
 	}
-	return report.Curves{X: x, XScale: scaleArg(c, "log_x", usualXScale), YScale: scaleArg(c, "log_y", usualYScale), BySchool: by == "school"}
+	return report.Curves{
+		X:        x,
+		XScale:   scaleArg(c, "log_x", usualXScale),
+		YScale:   scaleArg(c, "log_y", usualYScale),
+		BySchool: by == "school",
+	}
 }
 
 func (r *resultSet) targetsArg(c bind.Call) map[string]int64 {
-	targets, schools := map[string]int64{}, r.Schools()
+	targets := map[string]int64{}
+	schools := r.Schools()
 	if _, isDict := c.Value("target").(*starlark.Dict); !isDict && c.Has("target") {
 		for _, school := range schools {
 			targets[school] = int64(c.Int("target", 0, math.MaxInt))

@@ -23,45 +23,100 @@ func init() {
 	type attr = bind.Attr[finishedRun]
 	atEnd := func(name, doc string) attr {
 		m := bind.Checked(report.ParseMetric(name))
-		return attr{Name: name, Doc: doc, Get: func(r finishedRun) starlark.Value { return metricValue(m, r.End) }}
+		return attr{
+			Name: name,
+			Doc:  doc,
+			Get: func(r finishedRun) starlark.Value {
+				return metricValue(m, r.End)
+			},
+		}
 	}
 	toFeasible := func(name string) attr {
 		m := bind.Checked(report.ParseEffort(name))
-		return attr{Name: name + "_to_feasible", Doc: "The " + name + " until the hard cost was first zero, or None.", Get: func(r finishedRun) starlark.Value {
-			if r.Feasible == nil {
-				return starlark.None
-			}
-			return metricValue(m, *r.Feasible)
-		}}
+		return attr{
+			Name: name + "_to_feasible",
+			Doc:  "The " + name + " until the hard cost was first zero, or None.",
+			Get: func(r finishedRun) starlark.Value {
+				if r.Feasible == nil {
+					return starlark.None
+				}
+				return metricValue(m, *r.Feasible)
+			},
+		}
 	}
 	finishedRunClass.Define(bind.Spec[finishedRun]{
-		Name: "record", Doc: "One finished run. Its costs are those of its best timetable.",
+		Name: "record",
+		Doc:  "One finished run. Its costs are those of its best timetable.",
 		String: func(r finishedRun) string {
-			return fmt.Sprintf("<record: run %d of %s on %s, hard %d, soft %d>", r.Run, r.Algorithm, r.School, r.End.Hard, r.End.Soft)
+			return fmt.Sprintf("<record: run %d of %s on %s, hard %d, soft %d>",
+				r.Run, r.Algorithm, r.School, r.End.Hard, r.End.Soft)
 		},
 		Key: func(r finishedRun) any { return r.identity() },
 		Attrs: []attr{
-			{Name: "algorithm", Doc: "The algorithm's name.", Get: func(r finishedRun) starlark.Value { return starlark.String(r.Algorithm) }},
-			{Name: "school", Doc: "The school's name.", Get: func(r finishedRun) starlark.Value { return starlark.String(r.School) }},
-			{Name: "run", Doc: "The run's number, from 1. Runs of one number on one school have one seed.", Get: func(r finishedRun) starlark.Value { return starlark.MakeInt(r.Run) }},
-			{Name: "seed", Doc: "The run's own seed.", Get: func(r finishedRun) starlark.Value { return starlark.MakeInt64(r.Seed) }},
+			{
+				Name: "algorithm",
+				Doc:  "The algorithm's name.",
+				Get: func(r finishedRun) starlark.Value {
+					return starlark.String(r.Algorithm)
+				},
+			},
+			{
+				Name: "school",
+				Doc:  "The school's name.",
+				Get: func(r finishedRun) starlark.Value {
+					return starlark.String(r.School)
+				},
+			},
+			{
+				Name: "run",
+				Doc:  "The run's number, from 1. Runs of one number on one school have one seed.",
+				Get: func(r finishedRun) starlark.Value {
+					return starlark.MakeInt(r.Run)
+				},
+			},
+			{
+				Name: "seed",
+				Doc:  "The run's own seed.",
+				Get: func(r finishedRun) starlark.Value {
+					return starlark.MakeInt64(r.Seed)
+				},
+			},
 			atEnd("hard", "The hard cost."),
 			atEnd("soft", "The soft cost."),
 			atEnd("penalty", "The weighted sum of violations."),
 			atEnd("fitness", "1 / (1 + penalty)."),
-			{Name: "feasible", Doc: "Whether the hard cost is zero.", Get: func(r finishedRun) starlark.Value { return starlark.Bool(r.End.Hard == 0) }},
+			{
+				Name: "feasible",
+				Doc:  "Whether the hard cost is zero.",
+				Get: func(r finishedRun) starlark.Value {
+					return starlark.Bool(r.End.Hard == 0)
+				},
+			},
 			atEnd("evaluations", "The evaluations that the run made."),
 			atEnd("generations", "The generations that the run began."),
 			atEnd("seconds", "How long the run took."),
-			toFeasible("evaluations"), toFeasible("generations"), toFeasible("seconds"),
+			toFeasible("evaluations"),
+			toFeasible("generations"),
+			toFeasible("seconds"),
 			{Name: "violations", Doc: "A dict from each violated constraint to its count.", Get: finishedRun.violations},
-			{Name: "trace", Doc: "The improvements of the best cost, each a dict of `evaluations`, `generation`, `seconds`, `hard`, `soft` and `penalty`.", Get: finishedRun.trace},
-			{Name: "climbers", Doc: "A dict from each climber that was tried to a dict of its `attempts` and `successes`.", Get: finishedRun.climbers},
+			{
+				Name: "trace",
+				Doc: "The improvements of the best cost, each a dict of `evaluations`, `generation`, `seconds`, `hard`, `soft` " +
+					"and `penalty`.",
+				Get: finishedRun.trace,
+			},
+			{
+				Name: "climbers",
+				Doc:  "A dict from each climber that was tried to a dict of its `attempts` and `successes`.",
+				Get:  finishedRun.climbers,
+			},
 			{Name: "solution", Doc: "The best solution.", Get: finishedRun.solution},
 		},
 		Methods: []bind.Method[finishedRun]{{
-			Name: "recorded", Params: "name",
-			Doc:     "Returns what the run recorded under a name, in order, each as a dict of `evaluations`, `generation` and `value`.",
+			Name:   "recorded",
+			Params: "name",
+			Doc: "Returns what the run recorded under a name, in order, each as a dict of `evaluations`, `generation` and " +
+				"`value`.",
 			Example: `[entry["value"] for entry in results[0].recorded("best")]`,
 			Do:      finishedRun.recorded,
 		}},
@@ -94,15 +149,22 @@ func (r finishedRun) violations() starlark.Value {
 func (r finishedRun) trace() starlark.Value {
 	return bind.ListOf(r.details().Trace, func(m core.Moment) *starlark.Dict {
 		return bind.DictOf(
-			bind.IntEntry("evaluations", m.Evaluations), bind.IntEntry("generation", m.Generation), bind.Entry{Key: "seconds", Value: starlark.Float(m.Seconds)},
-			bind.IntEntry("hard", m.Hard), bind.IntEntry("soft", m.Soft), bind.Entry{Key: "penalty", Value: starlark.Float(m.Penalty)},
+			bind.IntEntry("evaluations", m.Evaluations),
+			bind.IntEntry("generation", m.Generation),
+			bind.Entry{Key: "seconds", Value: starlark.Float(m.Seconds)},
+			bind.IntEntry("hard", m.Hard),
+			bind.IntEntry("soft", m.Soft),
+			bind.Entry{Key: "penalty", Value: starlark.Float(m.Penalty)},
 		)
 	})
 }
 
 func (r finishedRun) climbers() starlark.Value {
 	return bind.DictOf(bind.Map(r.details().Climbers, func(c core.ClimberCount) bind.Entry {
-		return bind.Entry{Key: c.Name, Value: bind.DictOf(bind.IntEntry("attempts", c.Attempts), bind.IntEntry("successes", c.Successes))}
+		return bind.Entry{
+			Key:   c.Name,
+			Value: bind.DictOf(bind.IntEntry("attempts", c.Attempts), bind.IntEntry("successes", c.Successes)),
+		}
 	})...)
 }
 

@@ -14,33 +14,23 @@ import (
 )
 
 var reportFunc = &bind.Func{
-	Name: "report", Params: `path, items, title = "Report"`,
+	Name:   "report",
+	Params: `path, items, title = "Report"`,
 	Doc: "Writes strings, tables and plots as one HTML file that needs no other. A string is plain text, " +
 		"but its first line is a heading if it starts with `# `, or a smaller one with `## `.",
-	Example: `report("report.html", ["# Costs", "Five runs each.", results.matrix(), results.plot("box")], title = "GA and MA")`,
-	Do: func(c bind.Call) (starlark.Value, error) {
-		host, path, page := env.Outside(c), pagePathArg(c), &report.Page{Title: c.String("title")}
-		for i, item := range c.List("items") {
-			if t, ok := lang.TableClass.Is(item); ok {
-				page.Table(t)
-			} else if figure, ok := figureClass.Is(item); ok {
-				page.Figure(figure)
-			} else if text, ok := item.(starlark.String); ok {
-				addProse(page, string(text))
-			} else {
-				bind.Mismatch(fmt.Sprintf("item %d", i+1), item, "a string, a table or a plot")
-			}
-		}
-		return starlark.None, host.WriteFile(path, page.HTML())
-	},
+	Example: `report("report.html", ["# Costs", "Five runs each.", results.matrix(), results.plot("box")], ` +
+		`title = "GA and MA")`,
+	Do: writeReport,
 }
 
 var resultsReport = bind.Method[*resultSet]{
-	Name: "report", Params: `path, title = "Experiment"`,
+	Name:    "report",
+	Params:  `path, title = "Experiment"`,
 	Doc:     "Writes the summary, the comparisons and the plots as one HTML file that needs no other.",
 	Example: `results.report("experiment.html", title = "GA and MA")`,
 	Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-		host, path := env.Outside(c), pagePathArg(c)
+		host := env.Outside(c)
+		path := pagePathArg(c)
 		return starlark.None, host.WriteFile(path, bind.Checked(r.Overview(c.String("title"))).HTML())
 	},
 }
@@ -63,4 +53,22 @@ func addProse(page *report.Page, text string) {
 		}
 	}
 	page.Text(text)
+}
+
+func writeReport(c bind.Call) (starlark.Value, error) {
+	host := env.Outside(c)
+	path := pagePathArg(c)
+	page := &report.Page{Title: c.String("title")}
+	for i, item := range c.List("items") {
+		if t, ok := lang.TableClass.Is(item); ok {
+			page.Table(t)
+		} else if figure, ok := figureClass.Is(item); ok {
+			page.Figure(figure)
+		} else if text, ok := item.(starlark.String); ok {
+			addProse(page, string(text))
+		} else {
+			bind.Mismatch(fmt.Sprintf("item %d", i+1), item, "a string, a table or a plot")
+		}
+	}
+	return starlark.None, host.WriteFile(path, page.HTML())
 }

@@ -6,77 +6,101 @@ import (
 	"pstt-script/builtins/internal/bind"
 	"pstt-script/builtins/internal/lang"
 	"pstt-script/builtins/internal/report"
+	"pstt-script/core/table"
 )
 
 var resultsTables = []bind.Method[*resultSet]{
 	{
-		Name: "summary", Params: `metric = "soft", time = "evaluations"`,
-		Doc: "Returns a table with a row for each school and algorithm. It has the runs, the share of them that is `feasible`, " +
-			"the mean `hard` cost, the metric's `best`, `mean`, `median`, deviation (`sd`) and half its 95% interval (`ci95`), " +
-			"the mean `evaluations`, and the median `evaluations_to_feasible`, or with `time` the `generations_to_feasible` or `seconds_to_feasible`. " +
-			"If a school has a best known cost, `known` and `gap` follow.",
+		Name:   "summary",
+		Params: `metric = "soft", time = "evaluations"`,
+		Doc: "Returns a table with a row for each school and algorithm. It has the runs, the share of them that is " +
+			"`feasible`, the mean `hard` cost, the metric's `best`, `mean`, `median`, deviation (`sd`) and half its 95% " +
+			"interval (`ci95`), the mean `evaluations`, and the median `evaluations_to_feasible`, or with `time` the " +
+			"`generations_to_feasible` or `seconds_to_feasible`. If a school has a best known cost, `known` and `gap` follow.",
 		Example: `results.summary().column("runs")  # => [5, 5, 5, 5]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-			return lang.TableClass.New(r.Summary(metricArg(c), bind.Checked(report.ParseEffort(c.String("time"))))), nil
+			metric := metricArg(c)
+			effort := bind.Checked(report.ParseEffort(c.String("time")))
+			return lang.TableClass.New(r.Summary(metric, effort)), nil
 		},
 	},
 	{
-		Name: "matrix", Params: `metric = "soft", statistic = "mean", alpha = 0.05`,
-		Doc: "Returns a table of algorithms by schools, with the `mean`, `median` or `best` of a metric. The best cost on a school is " +
-			"bold, and those that are significantly worse have a star. If any run is infeasible, the hard cost stands beside each school, as in `t1_hard`.",
+		Name:   "matrix",
+		Params: `metric = "soft", statistic = "mean", alpha = 0.05`,
+		Doc: "Returns a table of algorithms by schools, with the `mean`, `median` or `best` of a metric. The best cost on " +
+			"a school is bold, and those that are significantly worse have a star. If any run is infeasible, the hard cost " +
+			"stands beside each school, as in `t1_hard`.",
 		Example: `results.matrix().column("algorithm")  # => ["ga", "ma"]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-			return lang.TableClass.New(bind.Checked(r.Matrix(metricArg(c), c.String("statistic"), c.Probability("alpha")))), nil
+			return tableValue(r.Matrix(metricArg(c), c.String("statistic"), c.Probability("alpha")))
 		},
 	},
 	{
-		Name: "compare", Params: `baseline = None, metric = "soft", test = "mann-whitney", alpha = 0.05`,
-		Doc: "Tests each algorithm against the baseline on each school, or all pairs if there is none. The test `wilcoxon` pairs runs by number. " +
-			"Less is better in any metric but fitness, and hard cost comes first in all costs. The metric may also be `evaluations_to_feasible`, " +
-			"`generations_to_feasible` or `seconds_to_feasible`, where runs that never were feasible rank last. " +
-			"A row has `school`, `algorithm`, `baseline`, `runs`, `baseline_runs`, `raw_p`, `p` after Holm's correction, " +
-			"`a12` (the chance that the algorithm's run is the better one, which is `stats.a12(baseline, algorithm)`), its `magnitude` in either direction, and a `verdict`: " +
-			"`better`, `worse`, `no difference shown` or `too few runs`.",
+		Name:   "compare",
+		Params: `baseline = None, metric = "soft", test = "mann-whitney", alpha = 0.05`,
+		Doc: "Tests each algorithm against the baseline on each school, or all pairs if there is none. The test `wilcoxon` " +
+			"pairs runs by number. Less is better in any metric but fitness, and hard cost comes first in all costs. The " +
+			"metric may also be `evaluations_to_feasible`, `generations_to_feasible` or `seconds_to_feasible`, where runs " +
+			"that never were feasible rank last. A row has `school`, `algorithm`, `baseline`, `runs`, `baseline_runs`, " +
+			"`raw_p`, `p` after Holm's correction, `a12` (the chance that the algorithm's run is the better one, which is " +
+			"`stats.a12(baseline, algorithm)`), its `magnitude` in either direction, and a `verdict`: `better`, `worse`, " +
+			"`no difference shown` or `too few runs`.",
 		Example: `[row["algorithm"] for row in results.compare(baseline = "ga")]  # => ["ma", "ma"]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
 			var baseline *string
 			if c.Has("baseline") {
 				baseline = new(c.String("baseline"))
 			}
-			return lang.TableClass.New(bind.Checked(r.Compare(baseline, c.String("metric"), c.String("test"), c.Probability("alpha")))), nil
+			return tableValue(r.Compare(baseline, c.String("metric"), c.String("test"), c.Probability("alpha")))
 		},
 	},
 	{
-		Name: "ranking", Params: `blocks = "runs", alpha = 0.05`,
-		Doc: "Ranks the algorithms over all schools by Friedman's test, and tests each against the best by Conover's. " +
-			"A block is a run number on a school, or with `schools` the mean costs on a school. " +
-			"Rows go from the best down. Each has `algorithm`, its mean `rank`, `friedman_p`, `p` after Holm's correction if Friedman's test is significant, " +
-			"and a `verdict`: `best rank`, `worse`, `no difference shown`, `too few runs` or `too few schools`.",
+		Name:   "ranking",
+		Params: `blocks = "runs", alpha = 0.05`,
+		Doc: "Ranks the algorithms over all schools by Friedman's test, and tests each against the best by Conover's. A " +
+			"block is a run number on a school, or with `schools` the mean costs on a school. Rows go from the best down. " +
+			"Each has `algorithm`, its mean `rank`, `friedman_p`, `p` after Holm's correction if Friedman's test is " +
+			"significant, and a `verdict`: `best rank`, `worse`, `no difference shown`, `too few runs` or `too few schools`.",
 		Example: `sorted(results.ranking().column("algorithm"))  # => ["ga", "ma"]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-			return lang.TableClass.New(bind.Checked(r.Ranking(c.String("blocks"), c.Probability("alpha")))), nil
+			return tableValue(r.Ranking(c.String("blocks"), c.Probability("alpha")))
 		},
 	},
 	{
-		Name: "climbers", Doc: "Returns a table of each `climber`'s `attempts`, `successes` and their `rate`, for each `school` and `algorithm`. " +
-			"A row such as `kempe moves` counts single moves of a search's neighbourhood, and the others applications of a climber.",
+		Name: "climbers",
+		Doc: "Returns a table of each `climber`'s `attempts`, `successes` and their `rate`, for each `school` and " +
+			"`algorithm`. A row such as `kempe moves` counts single moves of a search's neighbourhood, and the others " +
+			"applications of a climber.",
 		Example: `results.climbers().save("climbers.csv")`,
 		Do: func(r *resultSet, _ bind.Call) (starlark.Value, error) {
-			return lang.TableClass.New(bind.Checked(r.Climbers())), nil
+			return tableValue(r.Climbers())
 		},
 	},
 	{
-		Name: "recorded", Params: "name",
-		Doc: "Returns a table of what the runs recorded under a name: `algorithm`, `school`, `run`, `evaluations`, `generation`, `key` and `value`. " +
-			"A dict gives a row for each key, and otherwise `key` is None.",
+		Name:   "recorded",
+		Params: "name",
+		Doc: "Returns a table of what the runs recorded under a name: `algorithm`, `school`, `run`, `evaluations`, " +
+			"`generation`, `key` and `value`. A dict gives a row for each key, and otherwise `key` is None.",
 		Example: `results.recorded("memes").save("memes.csv")`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-			return lang.TableClass.New(bind.Checked(r.RecordedTable(c.String("name")))), nil
+			return tableValue(r.RecordedTable(c.String("name")))
 		},
 	},
 	{
-		Name: "table", Doc: "Returns a table with a row for each run. Its columns are named as a record's attributes, and `feasible` is 1 or 0.",
+		Name: "table",
+		Doc: "Returns a table with a row for each run. Its columns are named as a record's attributes, and `feasible` " +
+			"is 1 or 0.",
 		Example: `len(results.table())  # => 20`,
-		Do:      func(r *resultSet, _ bind.Call) (starlark.Value, error) { return lang.TableClass.New(r.Runs()), nil },
+		Do: func(r *resultSet, _ bind.Call) (starlark.Value, error) {
+			return lang.TableClass.New(r.Runs()), nil
+		},
 	},
+}
+
+// tableValue wraps a table that may have failed.
+func tableValue(t *table.Table, err error) (starlark.Value, error) {
+	if err != nil {
+		return nil, err
+	}
+	return lang.TableClass.New(t), nil
 }
