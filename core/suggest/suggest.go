@@ -33,14 +33,16 @@ func Nearest(name string, known []string) string {
 	if len(name) > longestName {
 		return ""
 	}
-	nearest, limit := "", utf8.RuneCountInString(name)/3+2
+	nearest := ""
+	limit := utf8.RuneCountInString(name)/3 + 2
 	for _, candidate := range known {
 		if len(candidate) > longestName {
 			continue
 		}
 		distance := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate))
 		if distance < limit && distance < utf8.RuneCountInString(name) {
-			nearest, limit = candidate, distance
+			nearest = candidate
+			limit = distance
 		}
 	}
 	return nearest

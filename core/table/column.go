@@ -12,7 +12,7 @@ type column struct {
 	cells []Cell
 	// digits serves the floats that have none of their own.
 	digits int
-	// numeric columns have a number, and are aligned to the right.
+	// A numeric column holds at least one number, and is aligned to the right.
 	numeric bool
 }
 
@@ -40,7 +40,8 @@ func (t *Table) columns() []column {
 	var shown []column
 	for _, c := range columns {
 		if heading, ok := t.Headings[c.name]; ok {
-			if c.name = heading; heading == "" {
+			c.name = heading
+			if heading == "" {
 				continue
 			}
 		}
@@ -49,17 +50,28 @@ func (t *Table) columns() []column {
 	return shown
 }
 
+// An emphasis is the way in which a format sets a best cell off.
+type emphasis struct {
+	name string
+	// obvious says that a reader needs no note to understand it.
+	obvious bool
+}
+
+var (
+	inBold   = emphasis{name: "Bold", obvious: true}
+	withSign = emphasis{name: bestSign}
+)
+
 // notes explains the signs that occur in the columns, and goes on with the table's own notes.
-// best names the way that the format sets a best cell off.
-func (t *Table) notes(columns []column, best string) (notes []string) {
+func (t *Table) notes(columns []column, best emphasis) (notes []string) {
 	occurs := func(test func(Cell) bool) bool {
 		return slices.ContainsFunc(columns, func(c column) bool { return slices.ContainsFunc(c.cells, test) })
 	}
 	if occurs(func(c Cell) bool { return c.Best }) {
 		if t.BestNote != "" {
-			notes = append(notes, best+" marks "+t.BestNote+".")
-		} else if best == bestSign { // Bold explains itself.
-			notes = append(notes, best+" marks the best.")
+			notes = append(notes, best.name+" marks "+t.BestNote+".")
+		} else if !best.obvious {
+			notes = append(notes, best.name+" marks the best.")
 		}
 	}
 	for _, mark := range slices.Sorted(maps.Keys(t.MarkNotes)) {

@@ -30,7 +30,7 @@ func (t *Table) HTML() string {
 		out.WriteString("</tr>\n")
 	}
 	out.WriteString("</tbody>\n")
-	if notes := t.notes(columns, "Bold"); len(notes) > 0 {
+	if notes := t.notes(columns, inBold); len(notes) > 0 {
 		out.WriteString("<tfoot>\n")
 		for _, note := range notes {
 			fmt.Fprintf(&out, "<tr><td colspan=\"%d\">%s</td></tr>\n", max(len(columns), 1), escapeHTML(note))

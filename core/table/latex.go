@@ -26,7 +26,8 @@ func (t *Table) latex() string {
 	}
 	var out strings.Builder
 	out.WriteString("% needs \\usepackage{booktabs,graphicx}\n")
-	notes, parts := t.notes(columns, "Bold"), max(1, (len(t.Rows)+rowsOnPage-1)/rowsOnPage)
+	notes := t.notes(columns, inBold)
+	parts := max(1, (len(t.Rows)+rowsOnPage-1)/rowsOnPage)
 	if t.Title == "" && len(notes) == 0 && parts == 1 {
 		return out.String() + `\noindent` + tabular(columns, 0, len(t.Rows))
 	}
@@ -64,7 +65,9 @@ func (t *Table) latexCaption(part int) string {
 func tabular(columns []column, first, end int) string {
 	var out strings.Builder
 	texts := make([]string, len(columns))
-	out.WriteString(`\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{\setlength{\tabcolsep}{4pt}%` + "\n" + `\begin{tabular}{`)
+	out.WriteString(`\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{`)
+	out.WriteString(`\setlength{\tabcolsep}{4pt}%` + "\n")
+	out.WriteString(`\begin{tabular}{`)
 	for i, c := range columns {
 		out.WriteString(c.latexSpecifier())
 		texts[i] = c.latexHeading()
@@ -82,7 +85,8 @@ func tabular(columns []column, first, end int) string {
 
 // latexHeading breaks a heading at its spaces, where it would make a column of numbers wider.
 func (c column) latexHeading() string {
-	words, room := strings.Fields(c.name), 0
+	words := strings.Fields(c.name)
+	room := 0
 	for _, word := range words {
 		room = max(room, utf8.RuneCountInString(word))
 	}

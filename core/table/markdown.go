@@ -30,7 +30,7 @@ func (t *Table) markdown() string {
 		}
 		blocks = append(blocks, strings.Join(lines, "|\n")+"|\n")
 	}
-	for _, note := range t.notes(columns, "Bold") {
+	for _, note := range t.notes(columns, inBold) {
 		blocks = append(blocks, markdownBlock.ReplaceAllString(escapeMarkdown(note), `$1\$2$3`)+"\n")
 	}
 	return strings.Join(blocks, "\n")

@@ -1,4 +1,6 @@
 // Package table writes tables of results for terminals, papers, web pages and other programs.
+//
+// Each format has a file under its name, and Table.Write chooses among them.
 package table
 
 import (

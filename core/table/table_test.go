@@ -111,9 +111,16 @@ func TestCSVDefusesFormulasAndLosesNoRow(t *testing.T) {
 
 func TestControlCharactersNeverReachAReader(t *testing.T) {
 	const text = "a\x1b[31m\r\u202e\u009b\xff"
-	table := &Table{Title: text, Label: text, Columns: []string{text}, Rows: [][]Cell{{marked(Text(text), true, text)}}, Notes: []string{text}}
+	table := &Table{
+		Title:   text,
+		Label:   text,
+		Columns: []string{text},
+		Rows:    [][]Cell{{marked(Text(text), true, text)}},
+		Notes:   []string{text},
+	}
 	for _, f := range []Format{Terminal, Markdown, LaTeX} {
-		if got := written(t, table, f); strings.ContainsAny(got, "\x1b\r\u202e\u009b") || !strings.Contains(got, "x1b") {
+		got := written(t, table, f)
+		if strings.ContainsAny(got, "\x1b\r\u202e\u009b") || !strings.Contains(got, "x1b") {
 			t.Errorf("%s: got %q", f, got)
 		}
 	}
@@ -171,8 +178,15 @@ func TestLaTeXCompilesWithAnyName(t *testing.T) {
 			every = append(every, r)
 		}
 	}
-	names := []string{"VD_GRADE_MT", "50% & more", "[x]", "*", " [y]", `<>|~^\{}`, "çğıİöşü ÇĞÖŞÜ í", "σ β ρ", "学 ą", `a--b "c" #$`}
-	awkward := &Table{Title: strings.Join(names, " "), Columns: []string{"[name]", "σ"}, Notes: names, Label: strings.Join(names, "")}
+	names := []string{
+		"VD_GRADE_MT", "50% & more", "[x]", "*", " [y]", `<>|~^\{}`, "çğıİöşü ÇĞÖŞÜ í", "σ β ρ", "学 ą", `a--b "c" #$`,
+	}
+	awkward := &Table{
+		Title:   strings.Join(names, " "),
+		Columns: []string{"[name]", "σ"},
+		Notes:   names,
+		Label:   strings.Join(names, ""),
+	}
 	for i, name := range names {
 		x := []float64{-1.5, 2e-9, math.Inf(1), math.NaN(), 12}[i%5]
 		awkward.Rows = append(awkward.Rows, []Cell{Text(name), marked(Float(x, -1), i < 5, "**†"[:i%3])})
@@ -183,13 +197,15 @@ func TestLaTeXCompilesWithAnyName(t *testing.T) {
 	}
 	folder := t.TempDir()
 	source := `\documentclass{article}\usepackage{booktabs,graphicx}\begin{document}\listoftables` + "\n" +
-		written(t, awkward, LaTeX) + written(t, sample(), LaTeX) + `\clearpage` + written(t, alphabet, LaTeX) + `\end{document}`
+		written(t, awkward, LaTeX) + written(t, sample(), LaTeX) + `\clearpage` +
+		written(t, alphabet, LaTeX) + `\end{document}`
 	if err := os.WriteFile(filepath.Join(folder, "tables.tex"), []byte(source), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	// The second pass reads the captions back into the list of tables.
 	for range 2 {
-		command := exec.Command(pdflatex, "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "tables.tex")
+		command := exec.Command(pdflatex,
+			"-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "tables.tex")
 		command.Dir = folder
 		if log, err := command.CombinedOutput(); err != nil {
 			t.Fatalf("%v\n%s", err, log)
@@ -199,14 +215,20 @@ func TestLaTeXCompilesWithAnyName(t *testing.T) {
 
 func TestLaTeXFitsThePageAndShrinksOnlyWhatIsTooWide(t *testing.T) {
 	pdflatex := needs.Program(t, "pdflatex")
-	large := &Table{Title: "Large", Label: "tab:my costs", Columns: slices.Repeat([]string{"evaluations to feasible"}, 12), Notes: []string{"A note."}}
+	large := &Table{
+		Title:   "Large",
+		Label:   "tab:my costs",
+		Columns: slices.Repeat([]string{"evaluations to feasible"}, 12),
+		Notes:   []string{"A note."},
+	}
 	for range 3 * rowsOnPage {
 		large.Rows = append(large.Rows, slices.Repeat([]Cell{PValue(0)}, 12))
 	}
 	long := &Table{Title: "Long", Columns: []string{"a"}, Rows: slices.Repeat([][]Cell{{Int(1)}}, 60*rowsOnPage)}
 	small := written(t, &Table{Columns: []string{"a"}}, LaTeX)
 	folder := t.TempDir()
-	source := `\documentclass{article}\usepackage{booktabs,graphicx}\begin{document}` + written(t, large, LaTeX) + written(t, long, LaTeX) +
+	source := `\documentclass{article}\usepackage{booktabs,graphicx}\begin{document}` +
+		written(t, large, LaTeX) + written(t, long, LaTeX) +
 		`\sbox0{` + small + `}\ifdim\wd0>30pt\errmessage{A small table grew}\fi\end{document}`
 	if err := os.WriteFile(filepath.Join(folder, "tables.tex"), []byte(source), 0o600); err != nil {
 		t.Fatal(err)
@@ -217,7 +239,8 @@ func TestLaTeXFitsThePageAndShrinksOnlyWhatIsTooWide(t *testing.T) {
 	if err != nil || strings.Contains(string(log), "Overfull") || strings.Contains(string(log), "too large") {
 		t.Fatalf("%v\n%s", err, log)
 	}
-	if aux, _ := os.ReadFile(filepath.Join(folder, "tables.aux")); !strings.Contains(string(aux), `\newlabel{tab:my-costs}{{1}`) {
+	aux, _ := os.ReadFile(filepath.Join(folder, "tables.aux"))
+	if !strings.Contains(string(aux), `\newlabel{tab:my-costs}{{1}`) {
 		t.Errorf("got %s, want the label of table 1", aux)
 	}
 	if got := strings.Count(written(t, long, LaTeX), "\n1 \\\\"); got != len(long.Rows) {
@@ -227,12 +250,18 @@ func TestLaTeXFitsThePageAndShrinksOnlyWhatIsTooWide(t *testing.T) {
 
 func TestPeopleGetHeadingsAndTheMeaningOfTheSignsThatTheySee(t *testing.T) {
 	table := &Table{
-		Columns: []string{"raw_p", "runs"}, Rows: [][]Cell{{marked(PValue(3e-9), true, "†"), marked(Int(8), false, "*")}},
+		Columns:  []string{"raw_p", "runs"},
+		Rows:     [][]Cell{{marked(PValue(3e-9), true, "†"), marked(Int(8), false, "*")}},
 		Headings: map[string]string{"raw_p": "raw p", "runs": ""},
 		BestNote: "the lowest", MarkNotes: map[string]string{"†": "is seen", "*": "is hidden"},
 	}
-	for _, got := range []string{written(t, table, Terminal), written(t, table, Markdown), written(t, table, LaTeX), table.HTML()} {
-		for text, want := range map[string]bool{"raw p": true, "0.0001": true, "marks the lowest.": true, "is seen.": true, "runs": false, "is hidden": false} {
+	for _, got := range []string{
+		written(t, table, Terminal), written(t, table, Markdown), written(t, table, LaTeX), table.HTML(),
+	} {
+		for text, want := range map[string]bool{
+			"raw p": true, "0.0001": true, "marks the lowest.": true, "is seen.": true,
+			"runs": false, "is hidden": false,
+		} {
 			if strings.Contains(got, text) != want {
 				t.Errorf("got %s, want %q in it to be %v", got, text, want)
 			}
@@ -250,7 +279,11 @@ func BenchmarkCSV(b *testing.B) {
 	for i := range int64(100_000) {
 		row := []Cell{Text("ma-vdhc"), Int(i), Int(i * 7919), Float(float64(i)/7, -1), Float(float64(i)/1000, 2)}
 		table.Rows = append(table.Rows, row)
-		records = append(records, []string{row[0].exact(), row[1].exact(), row[2].exact(), row[3].exact(), row[4].exact()})
+		var record []string
+		for _, cell := range row {
+			record = append(record, cell.exact())
+		}
+		records = append(records, record)
 	}
 	for name, write := range map[string]func() error{
 		"table":    func() error { return table.Write(io.Discard, CSV) },

@@ -30,7 +30,7 @@ func (t *Table) terminal() (string, error) {
 			return "", err
 		}
 	}
-	for _, note := range t.notes(columns, bestSign) {
+	for _, note := range t.notes(columns, withSign) {
 		out.WriteString(terminal.Printable(note) + "\n")
 	}
 	return out.String(), nil

@@ -22,19 +22,22 @@ func DecodeDeclared(name string, data []byte, declaration *regexp.Regexp) ([]byt
 		return Decode(name, data)
 	}
 	label := strings.TrimSpace(string(data[match[2]:match[3]]))
-	if lower := strings.ToLower(label); strings.HasPrefix(lower, "utf") || strings.HasSuffix(lower, "ascii") || lower == "unicode" {
+	lower := strings.ToLower(label)
+	if strings.HasPrefix(lower, "utf") || strings.HasSuffix(lower, "ascii") || lower == "unicode" {
 		return Decode(name, data)
 	}
 	legacy := encodingNamed(label)
 	if legacy == nil {
-		return nil, fmt.Errorf("%s:%d: unknown encoding %q: save the file as UTF-8", name, lastLine(data[:match[2]]), label)
+		line := lastLine(data[:match[2]])
+		return nil, fmt.Errorf("%s:%d: unknown encoding %q: save the file as UTF-8", name, line, label)
 	}
 	text, err := legacy.NewDecoder().Bytes(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: not in its declared encoding %q: %w", name, label, err)
 	}
 	if at := bytes.IndexRune(text, utf8.RuneError); at >= 0 {
-		return nil, fmt.Errorf("%s:%d: a byte is not valid in the declared encoding %q", name, lastLine(text[:at]), label)
+		line := lastLine(text[:at])
+		return nil, fmt.Errorf("%s:%d: a byte is not valid in the declared encoding %q", name, line, label)
 	}
 	return Decode(name, text)
 }

@@ -15,7 +15,8 @@ func Decode(name string, data []byte) ([]byte, error) {
 	if width, order := sniff(data); width > 1 {
 		text, ok := narrow(data, width, order)
 		if !ok {
-			return nil, fmt.Errorf("%s:%d: broken UTF-%d: the file is cut short or is not text", name, lastLine(text), 8*width)
+			return nil, fmt.Errorf("%s:%d: broken UTF-%d: the file is cut short or is not text",
+				name, lastLine(text), 8*width)
 		}
 		data = text
 	}
@@ -25,7 +26,8 @@ func Decode(name string, data []byte) ([]byte, error) {
 	}
 	if !utf8.Valid(data) {
 		at := firstInvalid(data)
-		return nil, fmt.Errorf("%s:%d: byte 0x%02X is not UTF-8: the file was probably saved in a legacy code page, such as Windows-1252; save it as UTF-8",
+		return nil, fmt.Errorf("%s:%d: byte 0x%02X is not UTF-8: "+
+			"the file was probably saved in a legacy code page, such as Windows-1252; save it as UTF-8",
 			name, lastLine(data[:at]), data[at])
 	}
 	return data, nil
@@ -73,7 +75,8 @@ func narrow(data []byte, width int, order binary.ByteOrder) (text []byte, ok boo
 			r = rune(order.Uint32(data))
 		} else if utf16.IsSurrogate(r) && len(data) >= 4 {
 			data = data[2:]
-			if r = utf16.DecodeRune(r, rune(order.Uint16(data))); r == utf8.RuneError {
+			r = utf16.DecodeRune(r, rune(order.Uint16(data)))
+			if r == utf8.RuneError {
 				return text, false
 			}
 		}

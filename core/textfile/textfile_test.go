@@ -42,14 +42,16 @@ func TestEveryUnicodeFormDecodesToTheSameText(t *testing.T) {
 		unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
 		utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM),
 	}
-	for _, want := range []string{"", "x = 1\n", "# Öğretmen Δευτέρα 😀\n\nx\n", "#" + strings.Repeat("一课程表", 2000) + "\n"} {
+	texts := []string{"", "x = 1\n", "# Öğretmen Δευτέρα 😀\n\nx\n", "#" + strings.Repeat("一课程表", 2000) + "\n"}
+	for _, want := range texts {
 		for _, e := range encodings {
 			for _, mark := range []string{"", "\uFEFF"} {
 				for _, end := range []string{"\n", "\r\n", "\r"} {
 					data, err := e.NewEncoder().Bytes([]byte(mark + strings.ReplaceAll(want, "\n", end)))
 					check(t, err)
 					if got, err := Decode("f", data); err != nil || string(got) != want {
-						t.Errorf("%v, mark %q, end %q: got %.20q and error %v, want %.20q", e, mark, end, got, err, want)
+						t.Errorf("%v, mark %q, end %q: got %.20q and error %v, want %.20q",
+							e, mark, end, got, err, want)
 					}
 				}
 			}
@@ -77,7 +79,8 @@ func FuzzDecodeGivesCleanUTF8(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if text, err := Decode("f", data); err == nil && (!utf8.Valid(text) || strings.ContainsAny(string(text), "\r\x00")) {
+		text, err := Decode("f", data)
+		if err == nil && (!utf8.Valid(text) || strings.ContainsAny(string(text), "\r\x00")) {
 			t.Errorf("got %q", text)
 		}
 	})

@@ -73,7 +73,8 @@ func replace(path string, data []byte, old fs.FileInfo) error {
 		_ = temp.Chmod(mode)
 	}
 	_, err = temp.Write(data)
-	if err = cmp.Or(err, temp.Sync(), temp.Close()); err == nil {
+	err = cmp.Or(err, temp.Sync(), temp.Close())
+	if err == nil {
 		err = os.Rename(temp.Name(), path)
 	}
 	if err != nil {
@@ -109,24 +110,32 @@ func followLinks(path string) (string, error) {
 
 // CheckWritable returns the error that Write is bound to end in, so that no long work is done in vain.
 func CheckWritable(path string) error {
-	info, err := os.Stat(path)
-	switch {
-	case err == nil && info.IsDir():
-		err = errFolder
-	case err == nil && !info.Mode().IsRegular():
-	default:
-		var probe *os.File
-		if err == nil {
-			probe, err = os.OpenFile(path, os.O_WRONLY, 0)
-		} else if probe, err = os.CreateTemp(filepath.Dir(path), ".pstt-*.tmp"); err == nil {
-			defer func() { _ = os.Remove(probe.Name()) }()
-		}
-		if err == nil {
-			err = probe.Close()
-		}
-	}
-	if err != nil {
+	if err := probe(path); err != nil {
 		return fmt.Errorf("%s: cannot write: %w", path, plain(err, "its folder does not exist"))
 	}
 	return nil
+}
+
+// probe opens a file for writing, or makes a temporary file beside it if it does not exist.
+func probe(path string) error {
+	info, err := os.Stat(path)
+	if err != nil {
+		temp, err := os.CreateTemp(filepath.Dir(path), ".pstt-*.tmp")
+		if err != nil {
+			return err
+		}
+		defer func() { _ = os.Remove(temp.Name()) }()
+		return temp.Close()
+	}
+	if info.IsDir() {
+		return errFolder
+	}
+	if !info.Mode().IsRegular() {
+		return nil // Opening a pipe would wait for its reader.
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	return file.Close()
 }

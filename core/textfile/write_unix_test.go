@@ -13,7 +13,8 @@ import (
 
 func TestWriteFollowsLinksAndKeepsTheMode(t *testing.T) {
 	dir := t.TempDir()
-	link, target := filepath.Join(dir, "link"), filepath.Join(dir, "target")
+	link := filepath.Join(dir, "link")
+	target := filepath.Join(dir, "target")
 	check(t, os.Symlink("target", link))
 	check(t, Write(link, []byte("new")))
 	wantContent(t, target, "new")

@@ -1,4 +1,5 @@
-// Package api holds a test to one of the records in this folder, which list what was promised.
+// Package api compares what the product offers with one of the records in this folder, which list
+// what has been promised.
 package api
 
 import (
@@ -30,10 +31,12 @@ func check(t testing.TB, path string, lines []string, update bool) {
 	if gone := without(recorded, lines); len(gone) > 0 {
 		t.Errorf("%s: these promises are broken:\n%s", path, strings.Join(gone, "\n"))
 	}
-	switch added := without(lines, recorded); {
+	added := without(lines, recorded)
+	switch {
 	case len(added) == 0:
 	case !update:
-		t.Errorf("%s: these are new; to promise them for ever, run the test with -update:\n%s", path, strings.Join(added, "\n"))
+		t.Errorf("%s: these are new; to promise them for ever, run the test with -update:\n%s",
+			path, strings.Join(added, "\n"))
 	case !t.Failed():
 		all := slices.Compact(slices.Sorted(slices.Values(lines)))
 		if err := os.WriteFile(path, []byte(strings.Join(all, "\n")+"\n"), 0o666); err != nil {

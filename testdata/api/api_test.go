@@ -33,8 +33,9 @@ func TestARecordGrowsOnlyOnRequestAndNeverShrinks(t *testing.T) {
 	} {
 		l := &listener{TB: t}
 		check(l, path, strings.Fields(step.lines), step.update)
-		record, _ := os.ReadFile(path) // at first there is none
-		if !strings.HasSuffix(l.heard, step.heard) || l.Failed() != (step.heard != "") || string(record) != step.record {
+		record, _ := os.ReadFile(path) // At first there is no record.
+		heardRight := strings.HasSuffix(l.heard, step.heard) && l.Failed() == (step.heard != "")
+		if !heardRight || string(record) != step.record {
 			t.Fatalf("%+v: got the failure %q and the record %q", step, l.heard, record)
 		}
 	}

@@ -24,23 +24,29 @@ const awkward = `Çağrı αβγ <text a="b"> & $x^2$`
 
 func everyPlot(names []string, values ...float64) *Figure {
 	lines := Lines{X: Axis{Label: names[0]}, Y: Axis{Label: names[0], Scale: LogIfWide}}
-	bars, boxes, ranks := Bars{Axis: lines.X}, Boxes{Axis: lines.Y}, Ranks{Names: names, Critical: 1.5}
+	bars := Bars{Axis: lines.X}
+	boxes := Boxes{Axis: lines.Y}
+	ranks := Ranks{Names: names, Critical: 1.5}
 	for i, name := range names {
-		series, box := Series{Name: name, Banded: true}, Box{Name: name, Low: values[0], Median: values[0], High: values[len(values)-1]}
+		series := Series{Name: name, Banded: true}
+		box := Box{Name: name, Low: values[0], Median: values[0], High: values[len(values)-1]}
 		for x, v := range values {
 			series.Points = append(series.Points, Point{X: float64(x), Y: v, Low: v, High: v})
 			box.Dots = append(box.Dots, Dot{Value: v})
 		}
-		lines.Series, boxes.Boxes = append(lines.Series, series), append(boxes.Boxes, box)
+		lines.Series = append(lines.Series, series)
+		boxes.Boxes = append(boxes.Boxes, box)
 		bars.Bars = append(bars.Bars, Bar{name, min(values[i%len(values)], math.MaxFloat64)})
 		ranks.MeanRanks = append(ranks.MeanRanks, float64(i+1))
 	}
-	return &Figure{Title: names[0], Notes: names[:1], Panels: []Panel{{names[0], lines}, {"", bars}, {"", boxes}, {"", ranks}}}
+	panels := []Panel{{names[0], lines}, {"", bars}, {"", boxes}, {"", ranks}}
+	return &Figure{Title: names[0], Notes: names[:1], Panels: panels}
 }
 
 func textsOf(t *testing.T, svg string) (texts []string) {
 	t.Helper()
-	for decoder := xml.NewDecoder(strings.NewReader(svg)); ; {
+	decoder := xml.NewDecoder(strings.NewReader(svg))
+	for {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
 			return texts
@@ -151,7 +157,8 @@ func TestLongNamesNeitherCollideNorLeaveTheFigure(t *testing.T) {
 		names = append(names, fmt.Sprint(strings.Repeat("W", 70-4*i), strings.Repeat(" a long name", i%5), i))
 	}
 	f := everyPlot(names, 1, 123456, Infeasible)
-	boxes := paint(f, func(_, _ vg.Length) *textCanvas { return &textCanvas{boxes: map[vg.Rectangle]string{}} }).boxes
+	boxes := map[vg.Rectangle]string{}
+	paint(f, func(_, _ vg.Length) *textCanvas { return &textCanvas{boxes: boxes} })
 	height := heightOf(f.strips())
 	for a, text := range boxes {
 		if a.Min.X < 0 || a.Min.Y < 0 || a.Max.X > pageWidth || a.Max.Y > height {

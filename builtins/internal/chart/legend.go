@@ -45,7 +45,8 @@ func (l legend) strips(width vg.Length) []strip {
 			height = max(height, label(name).height())
 		}
 		strips = append(strips, strip{height + 2, func(c draw.Canvas) {
-			x, y := c.Center().X-(vg.Length(columns)*pitch-gap)/2, c.Max.Y-labelSize*leading/2
+			x := c.Center().X - (vg.Length(columns)*pitch-gap)/2
+			y := c.Max.Y - labelSize*leading/2
 			for _, name := range row {
 				c.StrokeLine2(l.style(name).line(), x, y, x+sample, y)
 				l.style(name).mark(c, vg.Point{X: x + sample/2, Y: y}, false)

@@ -5,8 +5,8 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-// rows lays out a plot with a named row for each item and values from left to right. Names need
-// neither colour nor turning that way, however long they are.
+// rows lays out a plot that has a named row for each item, with values from left to right. In this
+// layout a name of any length stays upright and needs no legend.
 type rows struct {
 	axis  Axis
 	names []string
@@ -26,7 +26,9 @@ func (r rows) labels(width vg.Length) (labels []block, widest, pitch vg.Length) 
 	pitch = r.least
 	for _, name := range r.names {
 		label := wrap(name, smallSize, 0.51*width)
-		labels, widest, pitch = append(labels, label), max(widest, label.width()), max(pitch, label.height()+4)
+		labels = append(labels, label)
+		widest = max(widest, label.width())
+		pitch = max(pitch, label.height()+4)
 	}
 	return labels, widest, pitch
 }
@@ -46,12 +48,14 @@ func (r rows) squeeze(width vg.Length) float64 {
 	return float64(1 - vg.Length(len(r.names))*4/r.height(width))
 }
 
-// frame draws all but the data, with some room spared at the right. It returns the place of a
-// value, and the middle of a row.
-func (r rows) frame(c draw.Canvas, values []float64, spare vg.Length) (x func(float64) vg.Length, y func(int) vg.Length) {
+// drawFrame draws everything but the data, and leaves spare room at the right. It returns functions
+// that give the position of a value and the middle of a row.
+func (r rows) drawFrame(c draw.Canvas, values []float64, spare vg.Length) (
+	x func(value float64) vg.Length, y func(row int) vg.Length,
+) {
 	labels, widest, _ := r.labels(c.Size().X)
 	ruler := r.axis.fit(values)
-	area := frame(draw.Crop(c, widest+4, -spare, 0, -smallSize*leading), ruler, nil)
+	area := drawFrame(draw.Crop(c, widest+4, -spare, 0, -smallSize*leading), ruler, nil)
 	x = func(v float64) vg.Length { return area.X(min(max(ruler.at(v), 0), 1)) }
 	y = func(row int) vg.Length { return area.Y(1 - (float64(row)+0.5)/float64(len(labels))) }
 	for i, label := range labels {

@@ -53,7 +53,8 @@ func (s style) mark(c draw.Canvas, at vg.Point, hollow bool) {
 	for i := range shape.corners {
 		sin, cos := math.Sincos(shape.turn*math.Pi/180 + 2*math.Pi*float64(i)/float64(shape.corners))
 		radius := [2]float64{shape.outer, shape.inner}[i%2]
-		if corner := at.Add(vg.Point{X: vg.Length(radius * cos), Y: vg.Length(radius * sin)}); i == 0 {
+		corner := at.Add(vg.Point{X: vg.Length(radius * cos), Y: vg.Length(radius * sin)})
+		if i == 0 {
 			outline.Move(corner)
 		} else {
 			outline.Line(corner)
@@ -71,4 +72,14 @@ func fillAndStroke(c draw.Canvas, outline vg.Path, ink color.Color, hollow bool)
 	c.Fill(outline)
 	c.SetLineStyle(draw.LineStyle{Color: ink, Width: 0.6})
 	c.Stroke(outline)
+}
+
+func corners(left, bottom, right, top vg.Length) []vg.Point {
+	return []vg.Point{
+		{X: left, Y: bottom}, {X: right, Y: bottom}, {X: right, Y: top}, {X: left, Y: top}, {X: left, Y: bottom},
+	}
+}
+
+func fillBox(c draw.Canvas, fill color.Color, left, bottom, right, top vg.Length) {
+	c.FillPolygon(fill, corners(left, bottom, right, top))
 }

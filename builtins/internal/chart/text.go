@@ -61,7 +61,8 @@ func wrap(text string, size, width vg.Length) block {
 			if rest[end] == ' ' || strings.ContainsRune("_/", rest[end-1]) {
 				pause = end
 			}
-			if used += widthOf(string(rest[end]), size); used > width {
+			used += widthOf(string(rest[end]), size)
+			if used > width {
 				break
 			}
 		}

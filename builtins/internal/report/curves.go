@@ -41,13 +41,18 @@ func (r Results) panels(o Curves, draw func(title string, lines []line) ([]chart
 	if len(r.Records) == 0 {
 		return nil, errNoRuns
 	}
-	if o.X.Name == generations.Name && !r.HasGenerations() {
+	if o.X.is(generations) && !r.HasGenerations() {
 		return nil, fmt.Errorf("no run counted generations, so plot against %s", evaluations.Name)
 	}
-	g, f := r.grid(), &chart.Figure{}
-	titles, groupsOf, nameOf := g.schools, g.on, runs.algorithm
+	g := r.grid()
+	f := &chart.Figure{}
+	titles := g.schools
+	groupsOf := g.on
+	nameOf := runs.algorithm
 	if o.BySchool {
-		titles, groupsOf, nameOf = g.algorithms, g.of, runs.school
+		titles = g.algorithms
+		groupsOf = g.of
+		nameOf = runs.school
 	}
 	for _, title := range titles {
 		panels, err := draw(title, each(groupsOf(title), func(group runs) line { return line{nameOf(group), group} }))
@@ -69,7 +74,8 @@ func (rs runs) longest(x Metric) float64 { return slices.Max(each(rs.ends(), x.O
 // stations returns the efforts at which runs are looked at, up to the end of the longest.
 func (rs runs) stations(o Curves) []float64 { return o.stations(rs.longest(o.X)) }
 
-const steps = 200
+// mostStations is about the most points that a line has.
+const mostStations = 200
 
 func (o Curves) stations(end float64) []float64 {
 	start := 1.0
@@ -77,10 +83,10 @@ func (o Curves) stations(end float64) []float64 {
 		start = end / 1e4
 	}
 	stations := []float64{0, end}
-	for i := 0.0; i < steps && end > 0; i++ {
-		at := end * i / steps
+	for i := 0.0; i < mostStations && end > 0; i++ {
+		at := end * i / mostStations
 		if o.XScale != chart.Linear {
-			at = start * math.Pow(end/start, i/steps)
+			at = start * math.Pow(end/start, i/mostStations)
 		}
 		if o.X.whole {
 			at = math.Round(at)

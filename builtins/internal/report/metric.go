@@ -1,13 +1,10 @@
 package report
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
-	"pstt-script/builtins/internal/stats"
+	"pstt-script/builtins/internal/chart"
 	"pstt-script/core"
-	"pstt-script/core/table"
 )
 
 // A Metric is a number that a run has at each moment: a cost, or an effort that it has spent.
@@ -20,13 +17,34 @@ type Metric struct {
 }
 
 var (
-	soft        = Metric{"soft", func(m core.Moment) float64 { return float64(m.Soft) }, "soft cost", true, true}
-	hard        = Metric{"hard", func(m core.Moment) float64 { return float64(m.Hard) }, "hard cost", true, true}
-	penalty     = Metric{"penalty", func(m core.Moment) float64 { return m.Penalty }, "penalty", true, false}
-	fitness     = Metric{"fitness", func(m core.Moment) float64 { return m.Fitness() }, "fitness", true, false}
-	evaluations = Metric{"evaluations", func(m core.Moment) float64 { return float64(m.Evaluations) }, "evaluations", false, true}
-	generations = Metric{"generations", func(m core.Moment) float64 { return float64(m.Generation) }, "generations", false, true}
-	seconds     = Metric{"seconds", func(m core.Moment) float64 { return m.Seconds }, "seconds", false, false}
+	soft = Metric{
+		Name: "soft", label: "soft cost", isCost: true, whole: true,
+		Of: func(m core.Moment) float64 { return float64(m.Soft) },
+	}
+	hard = Metric{
+		Name: "hard", label: "hard cost", isCost: true, whole: true,
+		Of: func(m core.Moment) float64 { return float64(m.Hard) },
+	}
+	penalty = Metric{
+		Name: "penalty", label: "penalty", isCost: true,
+		Of: func(m core.Moment) float64 { return m.Penalty },
+	}
+	fitness = Metric{
+		Name: "fitness", label: "fitness", isCost: true,
+		Of: func(m core.Moment) float64 { return m.Fitness() },
+	}
+	evaluations = Metric{
+		Name: "evaluations", label: "evaluations", whole: true,
+		Of: func(m core.Moment) float64 { return float64(m.Evaluations) },
+	}
+	generations = Metric{
+		Name: "generations", label: "generations", whole: true,
+		Of: func(m core.Moment) float64 { return float64(m.Generation) },
+	}
+	seconds = Metric{
+		Name: "seconds", label: "seconds",
+		Of: func(m core.Moment) float64 { return m.Seconds },
+	}
 
 	costs   = []Metric{soft, hard, penalty, fitness}
 	efforts = []Metric{evaluations, generations, seconds}
@@ -54,15 +72,17 @@ func among(kind, name string, metrics []Metric) (Metric, error) {
 	return metrics[slices.Index(names, name)], nil
 }
 
-// Whole reports whether the metric counts.
+func (m Metric) is(other Metric) bool { return m.Name == other.Name }
+
+// Whole reports whether the metric's values are whole numbers.
 func (m Metric) Whole() bool { return m.whole }
 
-// digits is how many to show after the point, or -1 for as many as suit a column.
+// digits is the number of digits to show after the point, or -1 to let the column choose.
 func (m Metric) digits() int {
 	switch {
 	case !m.whole:
 		return -1
-	case m.Name == evaluations.Name:
+	case m.is(evaluations):
 		return 0
 	default:
 		return 2
@@ -70,51 +90,7 @@ func (m Metric) digits() int {
 }
 
 // hidesHard reports whether a value may look good though its timetable is infeasible.
-func (m Metric) hidesHard() bool { return m.isCost && m.Name != hard.Name }
-
-// A sample is a moment of each of some runs, from the best to the worst.
-type sample []core.Moment
-
-// sorted orders moments in place: by hard and then soft cost, or by size for an effort.
-func (m Metric) sorted(moments []core.Moment) sample {
-	slices.SortFunc(moments, func(a, b core.Moment) int {
-		if !m.isCost {
-			return cmp.Compare(m.Of(a), m.Of(b))
-		}
-		if order := compareCosts(a.Cost, b.Cost); order != 0 {
-			return order
-		}
-		return cmp.Compare(a.Penalty, b.Penalty)
-	})
-	return moments
-}
-
-func (rs runs) ends() []core.Moment {
-	return each(rs, func(r *core.Record) core.Moment { return r.End })
-}
-
-// A statistic reduces a sample to one value of a metric.
-type statistic func(sample, Metric) float64
-
-func mean(s sample, m Metric) float64 { return stats.Mean(each(s, m.Of)) }
-
-// quantile reads the metric off the runs at a place in the sample's order.
-func quantile(q float64) statistic {
-	return func(s sample, m Metric) float64 {
-		whole, part := math.Modf(q * float64(len(s)-1))
-		below := m.Of(s[int(whole)])
-		if part == 0 || math.IsInf(below, 0) {
-			return below
-		}
-		return below + part*(m.Of(s[int(whole)+1])-below)
-	}
-}
-
-var best, median = quantile(0), quantile(0.5)
-
-func parseStatistic(name string) (statistic, error) {
-	return map[string]statistic{"mean": mean, "median": median, "best": best}[name], CheckName("statistic", name, "mean", "median", "best")
-}
+func (m Metric) hidesHard() bool { return m.isCost && !m.is(hard) }
 
 const (
 	infeasibleMark = "†"
@@ -122,44 +98,15 @@ const (
 	costOrder      = "lowest hard cost, then soft"
 )
 
-// cell shows a statistic, marked if an infeasible run went into it.
-func (s sample) cell(of statistic, m Metric, whole bool) table.Cell {
-	cell := table.Float(of(s, m), m.digits())
-	if whole && m.whole {
-		cell = table.Int(int64(of(s, m)))
+// drawn is the metric for figures, where an infeasible timetable has no soft cost.
+func (m Metric) drawn() Metric {
+	if m.is(soft) {
+		m.Of = func(moment core.Moment) float64 {
+			if moment.Hard > 0 {
+				return chart.Infeasible
+			}
+			return float64(moment.Soft)
+		}
 	}
-	if m.hidesHard() && of(s, hard) > 0 {
-		cell.Mark = infeasibleMark
-	}
-	return cell
+	return m
 }
-
-// A standing is a hard and a soft cost that need not be whole.
-type standing struct{ hard, soft float64 }
-
-func (s sample) standing(of statistic) standing { return standing{of(s, hard), of(s, soft)} }
-
-func standingOf(r *core.Record) standing { return standing{float64(r.End.Hard), float64(r.End.Soft)} }
-
-func (a standing) compare(b standing) int {
-	return cmp.Or(cmp.Compare(a.hard, b.hard), cmp.Compare(a.soft, b.soft))
-}
-
-// places turns standings into numbers of the same order, which is all that a rank test reads.
-func places(standings []standing) []float64 {
-	order := slices.SortedFunc(slices.Values(standings), standing.compare)
-	return each(standings, func(s standing) float64 {
-		place, _ := slices.BinarySearchFunc(order, s, standing.compare)
-		return float64(place)
-	})
-}
-
-// optional is an empty cell for a figure that does not exist.
-func optional(x float64, digits int) table.Cell {
-	if math.IsNaN(x) || math.IsInf(x, 0) {
-		return table.Cell{}
-	}
-	return table.Float(x, digits)
-}
-
-func count(n int) table.Cell { return table.Int(int64(n)) }

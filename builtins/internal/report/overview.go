@@ -19,7 +19,8 @@ func (r Results) Overview(title string) (*Page, error) {
 		return p, nil
 	}
 	algorithms := r.Algorithms()
-	p.Text(fmt.Sprintf("%s of %s on %s.", plural(len(r.Records), "run"), plural(len(algorithms), "algorithm"), plural(len(r.Schools()), "school")))
+	p.Text(fmt.Sprintf("%s of %s on %s.",
+		plural(len(r.Records), "run"), plural(len(algorithms), "algorithm"), plural(len(r.Schools()), "school")))
 	for _, note := range r.Notes {
 		p.Text(note)
 	}
@@ -39,7 +40,8 @@ func (r Results) Overview(title string) (*Page, error) {
 		p.Heading(1, "Comparison")
 		p.tableOrReason(r.Matrix(soft, "mean", alpha))
 		p.tableOrReason(r.Compare(baseline, soft.Name, "mann-whitney", alpha))
-		if p.tableOrReason(r.Ranking("runs", alpha)) {
+		ranked := p.tableOrReason(r.Ranking("runs", alpha))
+		if ranked {
 			p.figureOrReason(r.CriticalDifference("runs", alpha))
 		}
 	}

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"encoding/json"
 	"fmt"
 	"maps"
 	"slices"
@@ -9,7 +8,6 @@ import (
 	"strings"
 
 	"pstt-script/core"
-	"pstt-script/core/table"
 )
 
 // An Entry is what a run recorded under one name at one time: a value, or the items of a dict.
@@ -23,7 +21,8 @@ type Entry struct {
 // Entries gathers the samples called name or name/key.
 func Entries(samples []core.Sample, name string) []Entry {
 	var entries []Entry
-	keys, prefix := map[string]bool{}, name+"/"
+	keys := map[string]bool{}
+	prefix := name + "/"
 	for _, s := range samples {
 		key, isItem := strings.CutPrefix(s.Name, prefix)
 		if !isItem && s.Name != name {
@@ -33,10 +32,12 @@ func Entries(samples []core.Sample, name string) []Entry {
 		last := len(entries) - 1
 		if !isItem || last < 0 || !entries[last].IsDict || keys[key] ||
 			entries[last].Evaluations != s.Evaluations || entries[last].Generation != s.Generation {
-			entries, last = append(entries, Entry{Evaluations: s.Evaluations, Generation: s.Generation, IsDict: isItem}), last+1
+			entries = append(entries, Entry{Evaluations: s.Evaluations, Generation: s.Generation, IsDict: isItem})
+			last = last + 1
 			clear(keys)
 		}
-		entries[last].Items, keys[key] = append(entries[last].Items, s), true
+		entries[last].Items = append(entries[last].Items, s)
+		keys[key] = true
 	}
 	return entries
 }
@@ -57,7 +58,8 @@ func (known SeriesNames) Missing(name string) error {
 	const mostListed = 20
 	names := each(slices.Sorted(maps.Keys(known)), strconv.Quote)
 	if len(names) == 0 {
-		return fmt.Errorf("nothing was recorded as %q, or under any other name; an algorithm records with run.record", name)
+		return fmt.Errorf("nothing was recorded as %q, or under any other name; "+
+			"an algorithm records with run.record", name)
 	}
 	if len(names) > mostListed {
 		names = append(names[:mostListed], "…")
@@ -73,47 +75,4 @@ func (known SeriesNames) entries(record *core.Record, name string) ([]Entry, err
 	}
 	known.Add(details.Samples)
 	return Entries(details.Samples, name), nil
-}
-
-// RecordedTable has a row for each value that a run recorded under a name, or for each key of a dict.
-func (r Results) RecordedTable(name string) (*table.Table, error) {
-	t := &table.Table{
-		Title: "Recorded " + name, Columns: []string{"algorithm", "school", "run", "evaluations", "generation", "key", "value"},
-		Headings: map[string]string{"key": ""},
-	}
-	known := SeriesNames{}
-	for _, record := range r.Records {
-		entries, err := known.entries(&record, name)
-		if err != nil {
-			return nil, err
-		}
-		for _, e := range entries {
-			for _, item := range e.Items {
-				var key table.Cell
-				if e.IsDict {
-					key, t.Headings = table.Text(item.Name), nil
-				}
-				t.Rows = append(t.Rows, []table.Cell{
-					table.Text(record.Algorithm), table.Text(record.School), count(record.Run), table.Int(e.Evaluations), table.Int(e.Generation), key, sampleCell(item),
-				})
-			}
-		}
-	}
-	if len(t.Rows) == 0 {
-		return nil, known.Missing(name)
-	}
-	return t, nil
-}
-
-// sampleCell has a number or a string as it is, and anything else as JSON.
-func sampleCell(s core.Sample) table.Cell {
-	var text string
-	switch {
-	case s.JSON == "":
-		return table.Float(s.Number, -1)
-	case s.JSON[0] == '"' && json.Unmarshal([]byte(s.JSON), &text) == nil:
-		return table.Text(text)
-	default:
-		return table.Text(s.JSON)
-	}
 }

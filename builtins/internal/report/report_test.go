@@ -19,9 +19,11 @@ import (
 // reaches its cost at 100 times its number, and ends at 1000.
 func ended(algorithm, school string, costs ...int64) (records []core.Record) {
 	for pair := range slices.Chunk(costs, 2) {
-		run, cost := len(records)+1, core.Cost{Hard: pair[0], Soft: pair[1], Penalty: float64(pair[0] + pair[1])}
+		run := len(records) + 1
+		cost := core.Cost{Hard: pair[0], Soft: pair[1], Penalty: float64(pair[0] + pair[1])}
 		found := core.Moment{Evaluations: int64(100 * run), Generation: int64(run), Seconds: 0.1, Cost: cost}
-		record := core.Record{Algorithm: algorithm, School: school, Run: run, End: core.Moment{Evaluations: 1000, Generation: 10, Seconds: 1, Cost: cost}}
+		end := core.Moment{Evaluations: 1000, Generation: 10, Seconds: 1, Cost: cost}
+		record := core.Record{Algorithm: algorithm, School: school, Run: run, End: end}
 		if cost.Hard == 0 {
 			record.Feasible = &found
 		}
@@ -77,17 +79,28 @@ func seriesOf(f *chart.Figure) []chart.Series { return f.Panels[0].Plot.(chart.L
 
 func TestInfeasibleRunsLoseInEveryTable(t *testing.T) {
 	r := soundAndCheat()
-	wantColumns(t, r.Summary(soft, evaluations), map[string]string{"feasible": "0.00|1.00", "best": "0†|50", "mean": "0.67†|75.00<", "evaluations_to_feasible": "|350"})
+	wantColumns(t, r.Summary(soft, evaluations), map[string]string{
+		"feasible": "0.00|1.00", "best": "0†|50", "mean": "0.67†|75.00<", "evaluations_to_feasible": "|350",
+	})
 	for _, m := range costs {
-		if matrix := must(r.Matrix(m, "median", 0.05)); !matrix.Rows[1][1].Best || !strings.HasSuffix(matrix.Rows[0][1].Mark, worseMark) {
+		matrix := must(r.Matrix(m, "median", 0.05))
+		if !matrix.Rows[1][1].Best || !strings.HasSuffix(matrix.Rows[0][1].Mark, worseMark) {
 			t.Errorf("%s: the feasible algorithm does not win the matrix", m.Name)
 		}
 	}
 	wantColumns(t, must(r.Matrix(soft, "best", 0.05)), map[string]string{"s": "0†*|50<", "s_hard": "1|0"})
-	wantColumns(t, must(r.Compare(new("sound"), "soft", "mann-whitney", 0.05)), map[string]string{"algorithm": "cheat", "verdict": "worse", "a12": "0.00", "p": "0.0022"})
-	wantColumns(t, must(r.Compare(nil, "soft", "wilcoxon", 0.05)), map[string]string{"algorithm": "sound", "verdict": "better", "magnitude": "large", "p": "0.0312"})
-	wantColumns(t, must(r.Ranking("runs", 0.05)), map[string]string{"algorithm": "sound|cheat", "rank": "1.00<|2.00", "verdict": "best rank|worse"})
-	wantColumns(t, must(r.Ranking("schools", 0.05)), map[string]string{"rank": "1.00<|2.00", "verdict": "best rank|too few schools"})
+	wantColumns(t, must(r.Compare(new("sound"), "soft", "mann-whitney", 0.05)), map[string]string{
+		"algorithm": "cheat", "verdict": "worse", "a12": "0.00", "p": "0.0022",
+	})
+	wantColumns(t, must(r.Compare(nil, "soft", "wilcoxon", 0.05)), map[string]string{
+		"algorithm": "sound", "verdict": "better", "magnitude": "large", "p": "0.0312",
+	})
+	wantColumns(t, must(r.Ranking("runs", 0.05)), map[string]string{
+		"algorithm": "sound|cheat", "rank": "1.00<|2.00", "verdict": "best rank|worse",
+	})
+	wantColumns(t, must(r.Ranking("schools", 0.05)), map[string]string{
+		"rank": "1.00<|2.00", "verdict": "best rank|too few schools",
+	})
 	if got := must(r.Best()); got.Algorithm != "sound" || got.Run != 1 {
 		t.Errorf("got run %d of %s as the best, want run 1 of sound", got.Run, got.Algorithm)
 	}
@@ -97,11 +110,14 @@ func TestInfeasibleRunsShowAsSuchInFigures(t *testing.T) {
 	r := soundAndCheat()
 	for y, want := range map[string]float64{"soft": chart.Infeasible, "penalty": 2.5} {
 		series := seriesOf(must(r.Convergence(Curves{X: evaluations}, must(ParseCost(y)), "median", true)))
-		cheat, sound := series[0].Points, series[1].Points
+		cheat := series[0].Points
+		sound := series[1].Points
 		if end := cheat[len(cheat)-1]; end.Y != want || !end.Hollow {
 			t.Errorf("%s: got the end %v, want a hollow one at %v", y, end, want)
 		}
-		if end, want := sound[len(sound)-1], (chart.Point{X: 1000, Y: 75, Low: 62.5, High: 87.5}); end != want || sound[0].X != 10 || !sound[0].Hollow {
+		end := sound[len(sound)-1]
+		want := chart.Point{X: 1000, Y: 75, Low: 62.5, High: 87.5}
+		if end != want || sound[0].X != 10 || !sound[0].Hollow {
 			t.Errorf("%s: got a line from %v to %v, want a hollow start at 10 and the end %v", y, sound[0], end, want)
 		}
 	}
@@ -110,7 +126,8 @@ func TestInfeasibleRunsShowAsSuchInFigures(t *testing.T) {
 		t.Errorf("got the box %v, want it infeasible", box)
 	}
 	points := seriesOf(must(r.TimeToTarget(Curves{X: evaluations}, map[string]int64{"s": 70})))
-	if cheat, sound := points[0].Points, points[1].Points; cheat[len(cheat)-1].Y != 0 || sound[len(sound)-2] != (chart.Point{X: 300, Y: 50}) {
+	cheat, sound := points[0].Points, points[1].Points
+	if cheat[len(cheat)-1].Y != 0 || sound[len(sound)-2] != (chart.Point{X: 300, Y: 50}) {
 		t.Errorf("got %v and %v, want no run and half of them at the target", cheat, sound)
 	}
 }
@@ -125,17 +142,28 @@ func TestTheMedianIsThatOfTheMiddleRun(t *testing.T) {
 }
 
 func TestWilcoxonPairsByNumberAndWeighsHardAboveSoft(t *testing.T) {
-	a, b := ended("a", "s", 1, 0, 0, 0, 0, 0, 0, 0), ended("b", "s", 0, 5, 0, 900, 0, 800)
+	a := ended("a", "s", 1, 0, 0, 0, 0, 0, 0, 0)
+	b := ended("b", "s", 0, 5, 0, 900, 0, 800)
 	slices.Reverse(b)
 	// The one loss in hard cost takes the highest rank, and so balances both wins.
-	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "wilcoxon", 0.05)), map[string]string{"runs": "3", "p": "1.0000", "verdict": "too few runs"})
-	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "mann-whitney", 0.05)), map[string]string{"runs": "4", "baseline_runs": "3", "a12": "0.75"})
+	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "wilcoxon", 0.05)), map[string]string{
+		"runs": "3", "p": "1.0000", "verdict": "too few runs",
+	})
+	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "mann-whitney", 0.05)), map[string]string{
+		"runs": "4", "baseline_runs": "3", "a12": "0.75",
+	})
 }
 
 func TestHolmCorrectsWithinEachSchool(t *testing.T) {
-	low, high := slices.Repeat([]int64{0, 1}, 3), slices.Repeat([]int64{0, 2}, 3)
-	r := resultsOf(ended("z", "t", low...), ended("b", "t", high...), ended("a", "t", high...), ended("a", "s", high...), ended("z", "s", low...))
-	wantColumns(t, must(r.Compare(new("z"), "soft", "mann-whitney", 0.05)), map[string]string{"school": "t|t|s", "algorithm": "b|a|a", "raw_p": "0.1000|0.1000|0.1000", "p": "0.2000|0.2000|0.1000"})
+	low := slices.Repeat([]int64{0, 1}, 3)
+	high := slices.Repeat([]int64{0, 2}, 3)
+	r := resultsOf(
+		ended("z", "t", low...), ended("b", "t", high...), ended("a", "t", high...),
+		ended("a", "s", high...), ended("z", "s", low...),
+	)
+	wantColumns(t, must(r.Compare(new("z"), "soft", "mann-whitney", 0.05)), map[string]string{
+		"school": "t|t|s", "algorithm": "b|a|a", "raw_p": "0.1000|0.1000|0.1000", "p": "0.2000|0.2000|0.1000",
+	})
 	wantColumns(t, must(r.Matrix(soft, "mean", 0.15)), map[string]string{"t": "1.00<|2.00|2.00", "s": "1.00<||2.00*"})
 	if notes := must(r.Ranking("runs", 0.05)).Notes; !strings.Contains(notes[1], "6 runs") {
 		t.Errorf("got the notes %q, want the runs that were left out", notes)
@@ -151,7 +179,9 @@ func TestRecordedDictsGiveALineForEachKey(t *testing.T) {
 	}
 	got = nil
 	for _, panel := range must(soundAndCheat().Recorded(Curves{X: generations}, "memes", 1)).Panels {
-		got = append(got, each(panel.Plot.(chart.Lines).Series, func(s chart.Series) string { return panel.Title + ": " + s.Name })...)
+		for _, s := range panel.Plot.(chart.Lines).Series {
+			got = append(got, panel.Title+": "+s.Name)
+		}
 	}
 	if !slices.Equal(got, []string{"cheat on s: b", "sound on s: b"}) {
 		t.Errorf("got the top lines %q, want b of each algorithm", got)
@@ -160,9 +190,12 @@ func TestRecordedDictsGiveALineForEachKey(t *testing.T) {
 
 func TestClimbersAddUpOverRuns(t *testing.T) {
 	r := soundAndCheat()
-	wantColumns(t, must(r.Climbers()), map[string]string{"attempts": "60|60", "successes": "21|21", "rate": "0.3500|0.3500"})
+	wantColumns(t, must(r.Climbers()), map[string]string{
+		"attempts": "60|60", "successes": "21|21", "rate": "0.3500|0.3500",
+	})
 	panel := must(r.SuccessRates()).Panels[1]
-	if bars := panel.Plot.(chart.Bars).Bars; panel.Title != "sound" || len(bars) != 1 || math.Abs(bars[0].Value-35) > 1e-9 {
+	bars := panel.Plot.(chart.Bars).Bars
+	if panel.Title != "sound" || len(bars) != 1 || math.Abs(bars[0].Value-35) > 1e-9 {
 		t.Errorf("got %v, want one bar of 35%%", panel)
 	}
 }
@@ -194,17 +227,26 @@ func products(r Results) map[string]func() error {
 }
 
 func TestOddResultsWorkOrSayWhyNot(t *testing.T) {
-	none, alone, apart := errNoRuns.Error(), `got only the algorithm "a", want at least two`, "the algorithms have no %s in common to be ranked on"
+	none := errNoRuns.Error()
+	alone := `got only the algorithm "a", want at least two`
+	apart := "the algorithms have no %s in common to be ranked on"
 	for name, c := range map[string]struct {
 		Results
 		want map[string]string
 	}{
-		"empty":   {Results{}, map[string]string{"compare": none, "ranking": none, "difference": none, "box": none, "convergence": none, "target": none, "recorded": none, "climbers": errNoClimbers.Error()}},
-		"one run": {resultsOf(ended("a", "s", 0, 3)), map[string]string{"compare": alone, "ranking": alone, "difference": alone}},
+		"empty": {Results{}, map[string]string{
+			"compare": none, "ranking": none, "difference": none, "box": none, "convergence": none,
+			"target": none, "recorded": none, "climbers": errNoClimbers.Error(),
+		}},
+		"one run": {resultsOf(ended("a", "s", 0, 3)), map[string]string{
+			"compare": alone, "ranking": alone, "difference": alone,
+		}},
 		"zeros":   {resultsOf(ended("a", "s", 0, 0, 0, 0), ended("b", "s", 0, 0, 0, 0)), map[string]string{}},
 		"unequal": {resultsOf(ended("a", "s", 0, 1, 1, 2, 0, 3), ended("b", "s", 2, 0)), map[string]string{}},
 		"apart": {resultsOf(ended("a", "s", 0, 1), ended("b", "t", 0, 1)), map[string]string{
-			"compare": "no school has runs of two algorithms to compare", "ranking": fmt.Sprintf(apart, "runs"), "difference": fmt.Sprintf(apart, "schools"),
+			"compare":    "no school has runs of two algorithms to compare",
+			"ranking":    fmt.Sprintf(apart, "runs"),
+			"difference": fmt.Sprintf(apart, "schools"),
 		}},
 	} {
 		got := map[string]string{}
@@ -221,9 +263,13 @@ func TestOddResultsWorkOrSayWhyNot(t *testing.T) {
 
 func TestDetailsAreReadAtMostOnceAndTheirErrorsNameTheRun(t *testing.T) {
 	for name := range products(Results{}) {
-		r, reads := soundAndCheat(), map[int]int{}
+		r := soundAndCheat()
+		reads := map[int]int{}
 		for i, record := range r.Records {
-			r.Records[i].Details = func() (*core.Details, error) { reads[i]++; return record.Details() }
+			r.Records[i].Details = func() (*core.Details, error) {
+				reads[i]++
+				return record.Details()
+			}
 		}
 		_ = products(r)[name]()
 		needed := slices.Contains([]string{"convergence", "target", "recorded", "climbers"}, name)
@@ -269,7 +315,9 @@ func BenchmarkSummary(b *testing.B) {
 	})
 	b.Run("sort", func(b *testing.B) {
 		for b.Loop() {
-			slices.SortFunc(slices.Clone(r.Records), func(x, y core.Record) int { return compareCosts(x.End.Cost, y.End.Cost) })
+			slices.SortFunc(slices.Clone(r.Records), func(x, y core.Record) int {
+				return compareCosts(x.End.Cost, y.End.Cost)
+			})
 		}
 	})
 }

@@ -1,5 +1,3 @@
-// Package report makes tables, figures and web pages of finished runs. Wherever runs are ordered,
-// the hard cost comes first and then the soft, so that an infeasible run never passes as a cheap one.
 package report
 
 import (
@@ -80,7 +78,8 @@ func (r Results) names(of func(*core.Record) string) (names []string) {
 	seen := map[string]bool{}
 	for i := range r.Records {
 		if name := of(&r.Records[i]); !seen[name] {
-			names, seen[name] = append(names, name), true
+			names = append(names, name)
+			seen[name] = true
 		}
 	}
 	return names
@@ -98,7 +97,7 @@ func compareCosts(a, b core.Cost) int {
 	return cmp.Or(cmp.Compare(a.Hard, b.Hard), cmp.Compare(a.Soft, b.Soft))
 }
 
-// CheckDistinct fails if a run is there twice, which would count double and pair up with no other.
+// CheckDistinct fails if a run is there twice, since it would count double and could not be paired.
 func (r Results) CheckDistinct() error {
 	type identity struct {
 		cellKey
@@ -108,7 +107,8 @@ func (r Results) CheckDistinct() error {
 	for _, record := range r.Records {
 		id := identity{cellKey{record.School, record.Algorithm}, record.Run}
 		if seen[id] {
-			return fmt.Errorf("got run %d of %q on %s twice, want different names for different algorithms", record.Run, record.Algorithm, record.School)
+			return fmt.Errorf("got run %d of %q on %s twice, want different names for different algorithms",
+				record.Run, record.Algorithm, record.School)
 		}
 		seen[id] = true
 	}
@@ -141,4 +141,26 @@ func each[A, B any](items []A, convert func(A) B) []B {
 		converted[i] = convert(item)
 	}
 	return converted
+}
+
+func (g grid) checkRivals() error {
+	switch len(g.algorithms) {
+	case 0:
+		return errNoRuns
+	case 1:
+		return fmt.Errorf("got only the algorithm %q, want at least two", g.algorithms[0])
+	default:
+		return nil
+	}
+}
+
+func (r Results) anyInfeasible() bool {
+	return slices.ContainsFunc(r.Records, func(record core.Record) bool { return record.End.Hard > 0 })
+}
+
+func (r Results) bestKnown(school string) (core.Cost, bool) {
+	if r.BestKnown == nil {
+		return core.Cost{}, false
+	}
+	return r.BestKnown(school)
 }

@@ -28,7 +28,8 @@ var code = regexp.MustCompile(`^0\d`)
 
 func (c column) values(o Options) ([]starlark.Value, error) {
 	demanded := slices.Contains(o.Numbers, c.name)
-	if !demanded && (!o.FindNumbers || slices.ContainsFunc(c.rows, func(r row) bool { return code.MatchString(r.cells[c.index]) })) {
+	holdsCode := func(r row) bool { return code.MatchString(r.cells[c.index]) }
+	if !demanded && (!o.FindNumbers || slices.ContainsFunc(c.rows, holdsCode)) {
 		return c.texts(), nil
 	}
 	values, err := c.numbers(cmp.Or(o.Decimal, "."))
@@ -50,8 +51,11 @@ func (c column) values(o Options) ([]starlark.Value, error) {
 // ambiguity returns an error if the two readings differ. Where commas separate, a point is decimal.
 func (c column) ambiguity(withPoint, withComma []starlark.Value, separator rune) error {
 	for i, r := range c.rows {
-		if cell := r.cells[c.index]; withPoint[i].String() != withComma[i].String() && (separator == ';' || strings.Contains(cell, ",")) {
-			return fmt.Errorf(`line %d: %q in the column %q may be %s or %s; say which with decimal = "." or ","`, r.line, cell, c.name, withPoint[i], withComma[i])
+		cell := r.cells[c.index]
+		differ := withPoint[i].String() != withComma[i].String()
+		if differ && (separator == ';' || strings.Contains(cell, ",")) {
+			return fmt.Errorf(`line %d: %q in the column %q may be %s or %s; say which with decimal = "." or ","`,
+				r.line, cell, c.name, withPoint[i], withComma[i])
 		}
 	}
 	return nil
@@ -73,7 +77,8 @@ func (c column) numbers(decimal string) ([]starlark.Value, error) {
 		cell := r.cells[c.index]
 		digits := plain.Replace(cell)
 		x, err := strconv.ParseFloat(digits, 64)
-		switch n, wholeErr := strconv.ParseInt(digits, 10, 64); {
+		n, wholeErr := strconv.ParseInt(digits, 10, 64)
+		switch {
 		case cell == "":
 			values[i] = starlark.None
 		case err != nil || !notation.MatchString(cell) || wholeErr != nil && !strings.ContainsAny(digits, ".eE"):

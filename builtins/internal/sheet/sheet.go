@@ -15,7 +15,7 @@ import (
 	"pstt-script/core/suggest"
 )
 
-// Options say what is known of a file. Zero values are found out.
+// Options say what is known of a file. An option that is left at zero is worked out from the file.
 type Options struct {
 	Separator rune
 	Decimal   string
@@ -45,7 +45,8 @@ var separatorLine = regexp.MustCompile(`^"?sep=(.)"?\n`)
 
 func read(text string, o Options) ([]starlark.Value, error) {
 	if declared := separatorLine.FindStringSubmatch(text); declared != nil && o.Separator == 0 {
-		o.Separator, o.Skip = []rune(declared[1])[0], max(1, o.Skip)
+		o.Separator = []rune(declared[1])[0]
+		o.Skip = max(1, o.Skip)
 	}
 	skipped := 0
 	for ; skipped < o.Skip && text != ""; skipped++ {
@@ -75,17 +76,19 @@ func read(text string, o Options) ([]starlark.Value, error) {
 	return toDicts(header, rows[1:], o)
 }
 
-// separatorOf returns the one that cuts the first rows into the most cells, as many in each.
+// separatorOf returns the separator that cuts the header into the most cells. It prefers one that
+// gives each of the first rows the same number.
 func separatorOf(text string) rune {
 	const sampled = 5
 	best, most := ',', 0
 	for _, separator := range "\t;,|" {
-		rows, _ := split(text, separator, sampled) // the rows before a fault still count
+		rows, _ := split(text, separator, sampled) // The rows before a fault still count.
 		if len(rows) == 0 || len(rows[0].cells) < 2 {
 			continue
 		}
 		score := len(rows[0].cells)
-		if !slices.ContainsFunc(rows, func(r row) bool { return len(r.cells) != len(rows[0].cells) }) && len(rows) > 1 {
+		ragged := slices.ContainsFunc(rows, func(r row) bool { return len(r.cells) != len(rows[0].cells) })
+		if !ragged && len(rows) > 1 {
 			score += len(text)
 		}
 		if score > most {
@@ -98,22 +101,26 @@ func separatorOf(text string) rune {
 // split returns up to limit rows that are not empty, or all if it is negative.
 func split(text string, separator rune, limit int) ([]row, error) {
 	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = separator, -1, separator != '\t' && separator != ' '
+	reader.Comma = separator
+	reader.FieldsPerRecord = -1
+	reader.TrimLeadingSpace = separator != '\t' && separator != ' '
 	var rows []row
 	for len(rows) != limit {
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			break
 		}
-		if fault := (*csv.ParseError)(nil); errors.As(err, &fault) {
-			return rows, fmt.Errorf("line %d: %w; a cell with a quote is written in quotes, with that quote doubled", fault.StartLine, fault.Err)
+		if fault, ok := errors.AsType[*csv.ParseError](err); ok {
+			return rows, fmt.Errorf("line %d: %w; a cell with a quote is written in quotes, with that quote doubled",
+				fault.StartLine, fault.Err)
 		} else if err != nil {
 			return rows, err
 		}
 		for i := range cells {
 			cells[i] = strings.TrimSpace(cells[i])
 		}
-		if line, _ := reader.FieldPos(0); filled(cells) > 0 {
+		if filled(cells) > 0 {
+			line, _ := reader.FieldPos(0)
 			rows = append(rows, row{line, cells})
 		}
 	}
@@ -131,7 +138,8 @@ func filled(cells []string) int {
 
 // headerOf returns the names of the columns. Only an empty column may go without one.
 func headerOf(rows []row) ([]string, error) {
-	header, seen := rows[0].cells[:filled(rows[0].cells)], map[string]bool{}
+	header := rows[0].cells[:filled(rows[0].cells)]
+	seen := map[string]bool{}
 	for _, name := range header {
 		if seen[name] && name != "" {
 			return nil, fmt.Errorf("line %d: two columns are called %q", rows[0].line, name)
@@ -144,7 +152,8 @@ func headerOf(rows []row) ([]string, error) {
 		}
 		for i, cell := range r.cells {
 			if cell != "" && (i >= len(header) || header[i] == "") {
-				return nil, fmt.Errorf("line %d: %.40q is in column %d, which has no name in the header on line %d; if that line is a title, pass over it with skip",
+				return nil, fmt.Errorf("line %d: %.40q is in column %d, which has no name in the header on line %d; "+
+					"if that line is a title, pass over it with skip",
 					r.line, cell, i+1, rows[0].line)
 			}
 		}

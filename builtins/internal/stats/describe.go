@@ -1,5 +1,3 @@
-// Package stats describes and compares samples of costs. All its tests are two-sided, none changes
-// its arguments, and a figure that a sample is too small to give is NaN. Samples must not hold NaN.
 package stats
 
 import (
@@ -52,7 +50,8 @@ func MeanInterval(x []float64, confidence float64) (low, high float64) {
 	if len(x) < 2 || !(confidence > 0 && confidence < 1) {
 		return math.NaN(), math.NaN()
 	}
-	n, mean := float64(len(x)), Mean(x)
+	n := float64(len(x))
+	mean := Mean(x)
 	half := distuv.StudentsT{Sigma: 1, Nu: n - 1}.Quantile((1+confidence)/2) * Deviation(x) / math.Sqrt(n)
 	return mean - half, mean + half
 }
@@ -60,7 +59,8 @@ func MeanInterval(x []float64, confidence float64) (low, high float64) {
 // MedianInterval is the narrowest symmetric pair of order statistics that holds the median with at
 // least that confidence, whatever the distribution. At 0.95 it takes six values.
 func MedianInterval(x []float64, confidence float64) (low, high float64) {
-	below, outside := distuv.Binomial{N: float64(len(x)), P: 0.5}, -1
+	below := distuv.Binomial{N: float64(len(x)), P: 0.5}
+	outside := -1
 	for 2*(outside+2) <= len(x) && 1-2*below.CDF(float64(outside+1)) >= confidence {
 		outside++
 	}

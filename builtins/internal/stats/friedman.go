@@ -89,7 +89,8 @@ func (r Ranking) CriticalDifference(alpha float64) float64 {
 // studentised range at infinite degrees of freedom, which gonum lacks.
 func rangeBelow(width, k float64) float64 {
 	const step, reach = 1.0 / 32, 9
-	normal, sum := distuv.UnitNormal, 0.0
+	normal := distuv.UnitNormal
+	sum := 0.0
 	for z := -float64(reach); z <= reach; z += step {
 		sum += normal.Prob(z) * math.Pow(normal.CDF(z)-normal.CDF(z-width), k-1)
 	}

@@ -15,9 +15,11 @@ func Survivors(blocks [][]float64, alpha float64) []int {
 	if len(all) == 2 {
 		var first, second []float64
 		for _, block := range blocks {
-			first, second = append(first, block[0]), append(second, block[1])
+			first = append(first, block[0])
+			second = append(second, block[1])
 		}
-		switch test := Wilcoxon(first, second); {
+		test := Wilcoxon(first, second)
+		switch {
 		case test.P >= alpha:
 			return all
 		case test.Direction < 0:

@@ -27,7 +27,8 @@ func sequence(n int, at func(i int) int) []float64 {
 
 var (
 	tiedA, tiedB = []float64{3, 5, 5, 8, 9, 12, 5}, []float64{5, 9, 9, 14, 15, 12}
-	longA, longB = sequence(150, func(i int) int { return i * 7 % 11 }), sequence(150, func(i int) int { return i * 5 % 13 })
+	longA        = sequence(150, func(i int) int { return i * 7 % 11 })
+	longB        = sequence(150, func(i int) int { return i * 5 % 13 })
 	sixBlocks    = [][]float64{{1, 2, 3, 3}, {2, 2, 5, 4}, {1, 3, 2, 6}, {4, 3, 7, 7}, {0, 1, 1, 2}, {2, 5, 4, 9}}
 )
 
@@ -73,19 +74,30 @@ func TestRankTestsMatchSciPy(t *testing.T) {
 		a, b []float64
 		want Test
 	}{
-		"mannwhitneyu exact":  {MannWhitney, []float64{1, 4, 2, 7, 9}, []float64{3, 8, 10, 11, 12, 6}, Test{6, 0.12554112554112554, true, -1}},
-		"mannwhitneyu of 30":  {MannWhitney, sequence(30, func(i int) int { return 2 * i }), sequence(30, func(i int) int { return 2*i + 13 }), Test{276, 0.00960368659212712, true, -1}},
+		"mannwhitneyu exact": {
+			MannWhitney, []float64{1, 4, 2, 7, 9}, []float64{3, 8, 10, 11, 12, 6},
+			Test{6, 0.12554112554112554, true, -1},
+		},
+		"mannwhitneyu of 30": {
+			MannWhitney,
+			sequence(30, func(i int) int { return 2 * i }),
+			sequence(30, func(i int) int { return 2*i + 13 }),
+			Test{276, 0.00960368659212712, true, -1},
+		},
 		"permutation_test":    {MannWhitney, tiedA, tiedB, Test{8, 0.06351981351981352, true, -1}},
 		"mannwhitneyu normal": {MannWhitney, longA[:50], longB[:40], Test{866.5, 0.27851713260179933, false, -1}},
 		"wilcoxon exact":      {Wilcoxon, signed, make([]float64, 15), Test{24, 0.041259765625, true, 1}},
 		"wilcoxon normal":     {Wilcoxon, longA, longB, Test{3747, 0.02566676350095505, false, -1}},
 	} {
-		got, swapped := c.test(c.a, c.b), c.test(c.b, c.a)
-		if swapped.Direction = -swapped.Direction; swapped != got {
+		got := c.test(c.a, c.b)
+		swapped := c.test(c.b, c.a)
+		swapped.Direction = -swapped.Direction
+		if swapped != got {
 			t.Errorf("%s: got %v one way and %v the other", name, got, swapped)
 		}
 		near(t, name, got.P, c.want.P)
-		if got.P = c.want.P; got != c.want {
+		got.P = c.want.P
+		if got != c.want {
 			t.Errorf("%s: got %v, want %v", name, got, c.want)
 		}
 	}
@@ -96,7 +108,9 @@ func TestEqualValuesShowNoDifference(t *testing.T) {
 		x := slices.Repeat([]float64{0.1}, n)
 		blocks := slices.Repeat([][]float64{{7, 7, 7}}, n)
 		ranking := Friedman(blocks)
-		for i, p := range []float64{MannWhitney(x, x).P, Wilcoxon(x, x).P, ranking.P, ranking.Conover(0, 1), 2 * A12(x, x)} {
+		for i, p := range []float64{
+			MannWhitney(x, x).P, Wilcoxon(x, x).P, ranking.P, ranking.Conover(0, 1), 2 * A12(x, x),
+		} {
 			if p != 1 {
 				t.Errorf("%d values, case %d: got %v, want 1", n, i, p)
 			}
@@ -125,8 +139,10 @@ func TestExactTestsMatchEnumeration(t *testing.T) {
 	draw := func(n, kinds int) []float64 { return sequence(n, func(int) int { return random.IntN(kinds) }) }
 	for range 200 {
 		kinds := 2 + random.IntN(8)
-		a, b := draw(1+random.IntN(6), kinds), draw(1+random.IntN(6), kinds)
-		all, pairs := slices.Concat(a, b), float64(len(a)*len(b))
+		a := draw(1+random.IntN(6), kinds)
+		b := draw(1+random.IntN(6), kinds)
+		all := slices.Concat(a, b)
+		pairs := float64(len(a) * len(b))
 		var extreme, splits float64
 		for mask := range uint(1) << len(all) {
 			if bits.OnesCount(mask) != len(a) {
@@ -136,14 +152,16 @@ func TestExactTestsMatchEnumeration(t *testing.T) {
 			for i, x := range all {
 				sides[mask>>i&1] = append(sides[mask>>i&1], x)
 			}
-			if splits++; math.Abs(wins(sides[1], sides[0])-pairs/2) >= math.Abs(wins(a, b)-pairs/2) {
+			splits++
+			if math.Abs(wins(sides[1], sides[0])-pairs/2) >= math.Abs(wins(a, b)-pairs/2) {
 				extreme++
 			}
 		}
 		near(t, "Mann-Whitney", MannWhitney(a, b).P, extreme/splits)
 		near(t, "A12", A12(a, b), wins(a, b)/pairs)
 
-		a, b = draw(len(all)-1, kinds), draw(len(all)-1, kinds)
+		a = draw(len(all)-1, kinds)
+		b = draw(len(all)-1, kinds)
 		var sizes []float64
 		observed := 0
 		for i := range a {
@@ -179,8 +197,11 @@ func TestFriedmanAndItsPostHocTestsMatchSciPy(t *testing.T) {
 	for i, want := range []float64{1, 0.0552102763081918, 0.001817320981866242, 6.332955472656144e-05} {
 		near(t, "Conover", r.Conover(0, i), want)
 	}
-	for k, want := range map[int]float64{2: 0.8001519460592181, 4: 1.9148432265902378, 16: 9.417286989921235, 100: 72.06578986743502} {
-		near(t, "studentized_range", Friedman(slices.Repeat([][]float64{make([]float64, k)}, 6)).CriticalDifference(0.05), want)
+	for k, want := range map[int]float64{
+		2: 0.8001519460592181, 4: 1.9148432265902378, 16: 9.417286989921235, 100: 72.06578986743502,
+	} {
+		ranking := Friedman(slices.Repeat([][]float64{make([]float64, k)}, 6))
+		near(t, "studentized_range", ranking.CriticalDifference(0.05), want)
 	}
 }
 

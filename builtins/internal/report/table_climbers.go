@@ -1,11 +1,9 @@
 package report
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
-	"pstt-script/builtins/internal/chart"
 	"pstt-script/core"
 	"pstt-script/core/table"
 )
@@ -21,7 +19,8 @@ func (rs runs) climbers() ([]core.ClimberCount, error) {
 		for _, c := range details.Climbers {
 			i := slices.IndexFunc(totals, func(total core.ClimberCount) bool { return total.Name == c.Name })
 			if i < 0 {
-				i, totals = len(totals), append(totals, core.ClimberCount{Name: c.Name})
+				i = len(totals)
+				totals = append(totals, core.ClimberCount{Name: c.Name})
 			}
 			totals[i].Attempts += c.Attempts
 			totals[i].Successes += c.Successes
@@ -35,8 +34,11 @@ func (rs runs) climbers() ([]core.ClimberCount, error) {
 
 func rate(c core.ClimberCount) float64 { return float64(c.Successes) / float64(c.Attempts) }
 
-const movesNote = "Rows that end in “moves” count single moves of a search's neighbourhood, and the others applications of a climber."
+const movesNote = "Rows that end in “moves” count single moves of a search's neighbourhood, " +
+	"and the others applications of a climber."
 
+// countsMoves reports whether a count is that of a neighbourhood. A store keeps only the name, so the
+// name has to tell.
 func countsMoves(c core.ClimberCount) bool { return strings.HasSuffix(c.Name, " moves") }
 
 // Climbers has a row for each school, algorithm and climber.
@@ -45,7 +47,8 @@ func (r Results) Climbers() (*table.Table, error) {
 		Title: "Climbers", Columns: []string{"school", "algorithm", "climber", "attempts", "successes", "rate"},
 		Notes: []string{"Counts are sums over the runs. A success lowers the penalty."},
 	}
-	g, anyMoves := r.grid(), false
+	g := r.grid()
+	anyMoves := false
 	for _, school := range g.schools {
 		for _, group := range g.on(school) {
 			totals, err := group.climbers()
@@ -65,32 +68,4 @@ func (r Results) Climbers() (*table.Table, error) {
 		t.Notes = append(t.Notes, movesNote)
 	}
 	return t, nil
-}
-
-var errNoClimbers = errors.New("no run used a climber")
-
-// SuccessRates draws a bar for each climber, in a panel for each algorithm. The schools are added up,
-// since a panel for each would fill several pages.
-func (r Results) SuccessRates() (*chart.Figure, error) {
-	g, f, anyMoves := r.grid(), &chart.Figure{}, false
-	for _, algorithm := range g.algorithms {
-		totals, err := slices.Concat(g.of(algorithm)...).climbers()
-		if err != nil {
-			return nil, err
-		}
-		if len(totals) > 0 {
-			bars := each(totals, func(c core.ClimberCount) chart.Bar { return chart.Bar{Name: c.Name, Value: 100 * rate(c)} })
-			f.Panels = append(f.Panels, chart.Panel{Title: algorithm, Plot: chart.Bars{Axis: chart.Axis{Label: "success rate (%)"}, Bars: bars}})
-		}
-		anyMoves = anyMoves || slices.ContainsFunc(totals, countsMoves)
-	}
-	if len(f.Panels) == 0 {
-		return nil, errNoClimbers
-	}
-	f.Notes = []string{"The share of a climber's attempts that lowered the penalty, over all runs on " + strings.Join(g.schools, ", ") + "."}
-	if anyMoves {
-		f.Notes = append(f.Notes, movesNote)
-	}
-	chart.ShareScale(f.Panels)
-	return f, nil
 }

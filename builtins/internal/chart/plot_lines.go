@@ -32,6 +32,12 @@ type Point struct {
 	Hollow bool
 }
 
+func (p Lines) withAxes(x, y Axis) Plot {
+	p.X = p.X.with(x)
+	p.Y = p.Y.with(y)
+	return p
+}
+
 func (p Lines) extent() extent { return p }
 
 func (Lines) narrow(width vg.Length) bool { return width >= 100 }
@@ -47,17 +53,19 @@ func (p Lines) draw(c draw.Canvas, l legend) {
 			if !p.X.Limits.hold(point.X) {
 				continue
 			}
-			xs, ys = append(xs, point.X), append(ys, point.Y)
+			xs = append(xs, point.X)
+			ys = append(ys, point.Y)
 			if s.Banded {
 				ys = append(ys, point.Low, point.High)
 			}
 		}
 	}
-	x, y := p.X.fit(xs), p.Y.fit(ys)
+	x := p.X.fit(xs)
+	y := p.Y.fit(ys)
 	if y.hasZone {
 		c.Max.Y -= smallSize * leading
 	}
-	area := frame(c, x, &y)
+	area := drawFrame(c, x, &y)
 	place := func(u, v float64) vg.Point { return vg.Point{X: area.X(x.at(u)), Y: area.Y(y.at(v))} }
 
 	paths := make([][]vg.Point, len(p.Series))
@@ -66,7 +74,8 @@ func (p Lines) draw(c draw.Canvas, l legend) {
 		for _, point := range s.Points {
 			paths[i] = append(paths[i], place(point.X, point.Y))
 			if s.Banded {
-				lows, highs = append(lows, place(point.X, point.Low)), append(highs, place(point.X, point.High))
+				lows = append(lows, place(point.X, point.Low))
+				highs = append(highs, place(point.X, point.High))
 			}
 		}
 		tint := l.style(s.Name).colour()

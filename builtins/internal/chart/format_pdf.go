@@ -55,7 +55,9 @@ func (c *pdfCanvas) SetLineDash(pattern []vg.Length, offset vg.Length) {
 
 func (c *pdfCanvas) SetColor(ink color.Color) {
 	plain := color.NRGBAModel.Convert(ink).(color.NRGBA)
-	r, g, b := int(plain.R), int(plain.G), int(plain.B)
+	r := int(plain.R)
+	g := int(plain.G)
+	b := int(plain.B)
 	c.doc.SetDrawColor(r, g, b)
 	c.doc.SetFillColor(r, g, b)
 	c.doc.SetTextColor(r, g, b)
@@ -82,7 +84,8 @@ func (c *pdfCanvas) Fill(path vg.Path) { c.trace(path, "F") }
 
 func (c *pdfCanvas) trace(path vg.Path, operator string) {
 	for _, part := range path {
-		switch x, y := c.place(part.Pos); part.Type {
+		x, y := c.place(part.Pos)
+		switch part.Type {
 		case vg.MoveComp:
 			c.doc.MoveTo(x, y)
 		case vg.LineComp:

@@ -36,11 +36,11 @@ func (r Results) Convergence(o Curves, y Metric, statisticName string, band bool
 		note += ", in a band between the quartiles"
 	}
 	note += "."
-	if anyHollow {
-		note += map[string]string{
-			"median": " Markers are hollow while the median run is infeasible.",
-			"mean":   " Markers are hollow while any run is infeasible.",
-		}[statisticName]
+	switch {
+	case anyHollow && statisticName == "median":
+		note += " Markers are hollow while the median run is infeasible."
+	case anyHollow:
+		note += " Markers are hollow while any run is infeasible."
 	}
 	f.Notes = []string{note}
 	if o.XScale == chart.LogIfWide {
@@ -54,11 +54,15 @@ func (r Results) Convergence(o Curves, y Metric, statisticName string, band bool
 // withoutOpening leaves out the first hundredth of the effort, which would take half of a logarithmic
 // axis and most of the other. A line that ends sooner keeps its second half.
 func withoutOpening(p chart.Lines) chart.Lines {
-	first, shortest, longest := math.Inf(1), math.Inf(1), 0.0
+	first := math.Inf(1)
+	shortest := math.Inf(1)
+	longest := 0.0
 	for _, s := range p.Series {
 		if len(s.Points) > 0 {
 			end := s.Points[len(s.Points)-1].X
-			first, shortest, longest = min(first, s.Points[0].X), min(shortest, end), max(longest, end)
+			first = min(first, s.Points[0].X)
+			shortest = min(shortest, end)
+			longest = max(longest, end)
 		}
 	}
 	p.X.Scale = chart.Log
@@ -68,7 +72,8 @@ func withoutOpening(p chart.Lines) chart.Lines {
 	return p
 }
 
-// progress starts when every run has a cost. A run that has ended keeps its last.
+// progress returns the points of a line, which starts when every run has a cost. A run that has ended
+// keeps its last cost.
 func (rs runs) progress(o Curves, y Metric, of statistic) ([]chart.Point, error) {
 	stations := rs.stations(o)
 	reached := make([][]core.Moment, len(stations))
@@ -92,31 +97,14 @@ func (rs runs) progress(o Curves, y Metric, of statistic) ([]chart.Point, error)
 		if len(moments) == len(rs) {
 			s := y.sorted(moments)
 			low, high := s.quartiles(y.drawn())
-			points = append(points, chart.Point{X: stations[i], Y: of(s, y.drawn()), Low: low, High: high, Hollow: of(s, hard) > 0})
+			points = append(points, chart.Point{
+				X:      stations[i],
+				Y:      of(s, y.drawn()),
+				Low:    low,
+				High:   high,
+				Hollow: of(s, hard) > 0,
+			})
 		}
 	}
 	return points, nil
-}
-
-// drawn is the metric for figures, where an infeasible timetable has no soft cost.
-func (m Metric) drawn() Metric {
-	if m.Name == soft.Name {
-		m.Of = func(moment core.Moment) float64 {
-			if moment.Hard > 0 {
-				return chart.Infeasible
-			}
-			return float64(moment.Soft)
-		}
-	}
-	return m
-}
-
-// quartiles spans the values of the middle half of the runs. Those need not rise in the runs' order.
-func (s sample) quartiles(m Metric) (low, high float64) {
-	first, third := quantile(0.25)(s, m), quantile(0.75)(s, m)
-	low, high = min(first, third), max(first, third)
-	for i := (len(s) + 2) / 4; 4*i <= 3*(len(s)-1); i++ {
-		low, high = min(low, m.Of(s[i])), max(high, m.Of(s[i]))
-	}
-	return low, high
 }

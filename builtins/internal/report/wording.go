@@ -1,6 +1,8 @@
 package report
 
 import (
+	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -25,4 +27,23 @@ func hideIfConstant(t *table.Table, name string) (value string, hidden bool) {
 	}
 	t.Headings[name] = ""
 	return t.Rows[0][i].String(), true
+}
+
+// optional is an empty cell for a figure that does not exist.
+func optional(x float64, digits int) table.Cell {
+	if math.IsNaN(x) || math.IsInf(x, 0) {
+		return table.Cell{}
+	}
+	return table.Float(x, digits)
+}
+
+func count(n int) table.Cell { return table.Int(int64(n)) }
+
+func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
+
+func plural(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"pstt-script/builtins/internal/chart"
-	"pstt-script/core"
 )
 
 // Boxes draws how the runs ended, in a panel for each school.
@@ -16,19 +15,24 @@ func (r Results) Boxes(m Metric, scale chart.Scale) (*chart.Figure, error) {
 	if r.anyInfeasible() {
 		note += " Hollow dots are infeasible."
 	}
-	g, f, m := r.grid(), &chart.Figure{Notes: []string{note}}, m.drawn()
+	g := r.grid()
+	f := &chart.Figure{Notes: []string{note}}
+	m = m.drawn()
 	for _, school := range g.schools {
 		boxes := each(g.on(school), func(group runs) chart.Box {
 			s := m.sorted(group.ends())
 			box := chart.Box{Name: group.algorithm(), Median: median(s, m)}
 			box.Low, box.High = s.quartiles(m)
-			box.Dots = each(s, func(end core.Moment) chart.Dot { return chart.Dot{Value: m.Of(end), Hollow: end.Hard > 0} })
+			for _, end := range s {
+				box.Dots = append(box.Dots, chart.Dot{Value: m.Of(end), Hollow: end.Hard > 0})
+			}
 			if n := s.infeasible(); n > 0 {
 				box.Name += fmt.Sprintf(" (%d/%d infeasible)", n, len(s))
 			}
 			return box
 		})
-		f.Panels = append(f.Panels, chart.Panel{Title: school, Plot: chart.Boxes{Axis: chart.Axis{Label: m.label, Scale: scale}, Boxes: boxes}})
+		plot := chart.Boxes{Axis: chart.Axis{Label: m.label, Scale: scale}, Boxes: boxes}
+		f.Panels = append(f.Panels, chart.Panel{Title: school, Plot: plot})
 	}
 	return f, nil
 }

@@ -25,7 +25,8 @@ func ShareScale(panels []Panel) {
 	for _, p := range panels {
 		bars, _ := p.Plot.(Bars)
 		for _, bar := range bars.Bars {
-			low, high = min(low, bar.Value), max(high, bar.Value)
+			low = min(low, bar.Value)
+			high = max(high, bar.Value)
 		}
 	}
 	for i, p := range panels {
@@ -38,14 +39,21 @@ func ShareScale(panels []Panel) {
 
 func (p Bars) rows() rows { return rowsOf(p.Axis, 14, p.Bars, func(b Bar) string { return b.Name }) }
 
+func (p Bars) withAxes(_, y Axis) Plot {
+	p.Axis = p.Axis.with(y)
+	return p
+}
+
 func (p Bars) extent() extent { return p.rows() }
 
 func (p Bars) draw(c draw.Canvas, _ legend) {
-	values, spare := []float64{0}, vg.Length(28)
+	values := []float64{0}
+	spare := vg.Length(28)
 	for _, bar := range p.Bars {
-		values, spare = append(values, bar.Value), max(spare, bar.label().width())
+		values = append(values, bar.Value)
+		spare = max(spare, bar.label().width())
 	}
-	x, middle := p.rows().frame(c, values, spare)
+	x, middle := p.rows().drawFrame(c, values, spare)
 	for row, bar := range p.Bars {
 		const half = 4.5
 		y := middle(row)

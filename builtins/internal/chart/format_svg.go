@@ -23,9 +23,11 @@ func (c *svgCanvas) FillString(face font.Face, at vg.Point, text string) {
 // SVG returns an <svg> element, which is a file by itself and may also stand in a web page. Each
 // text is held to its width, so that it fits in whichever font the reader has.
 func (f *Figure) SVG() string {
-	canvas := paint(f, func(width, height vg.Length) *svgCanvas { return &svgCanvas{Canvas: vgsvg.New(width, height)} })
+	canvas := paint(f, func(width, height vg.Length) *svgCanvas {
+		return &svgCanvas{Canvas: vgsvg.New(width, height)}
+	})
 	var plain, out strings.Builder
-	_, _ = canvas.WriteTo(&plain) // A Builder takes all.
+	_, _ = canvas.WriteTo(&plain) // Writing to a Builder cannot fail.
 
 	// No name can match these patterns, since brackets and quotes in text are escaped.
 	const family = `style="font-family:Liberation Sans`

@@ -22,7 +22,7 @@ const (
 	cliquePitch    vg.Length = 5
 )
 
-// order lists the names' places from the best to the worst.
+// order lists the indices of the names from the best to the worst.
 func (p Ranks) order() []int {
 	order := make([]int, len(p.Names))
 	for i := range order {
@@ -32,16 +32,18 @@ func (p Ranks) order() []int {
 	return order
 }
 
-// cliques returns the ends of each longest run of ranks that lie within the critical difference.
+// cliques returns the ends of each longest stretch of ranks that lie within the critical difference.
 func (p Ranks) cliques() (cliques [][2]float64) {
-	ranks, reached := slices.Sorted(slices.Values(p.MeanRanks)), 0
+	ranks := slices.Sorted(slices.Values(p.MeanRanks))
+	reached := 0
 	for first := range ranks {
 		last := first
 		for last+1 < len(ranks) && ranks[last+1]-ranks[first] < p.Critical {
 			last++
 		}
 		if last > max(first, reached) {
-			cliques, reached = append(cliques, [2]float64{ranks[first], ranks[last]}), last
+			cliques = append(cliques, [2]float64{ranks[first], ranks[last]})
+			reached = last
 		}
 	}
 	return cliques
@@ -56,12 +58,17 @@ func (p Ranks) label(i int, width vg.Length) block {
 // edges returns how far below the axis each row of names starts, and where the last ends. A row has
 // one of the better half at the left, and one of the worse at the right.
 func (p Ranks) edges(width vg.Length) []vg.Length {
-	order, edges := p.order(), []vg.Length{vg.Length(len(p.cliques())+1) * cliquePitch}
+	order := p.order()
+	edges := []vg.Length{vg.Length(len(p.cliques())+1) * cliquePitch}
 	for row := range (len(order) + 1) / 2 {
-		edges = append(edges, edges[row]+max(p.label(order[row], width).height(), p.label(order[len(order)-1-row], width).height())+4)
+		better := p.label(order[row], width)
+		worse := p.label(order[len(order)-1-row], width)
+		edges = append(edges, edges[row]+max(better.height(), worse.height())+4)
 	}
 	return edges
 }
+
+func (p Ranks) withAxes(_, _ Axis) Plot { return p }
 
 func (p Ranks) extent() extent { return p }
 
@@ -74,11 +81,15 @@ func (p Ranks) height(width vg.Length) vg.Length {
 }
 
 func (p Ranks) draw(c draw.Canvas, _ legend) {
-	count, axis, width := len(p.Names), c.Max.Y-rankHeadHeight, c.Size().X
-	left, right := c.Min.X+rankLabelWidth(width)+12, c.Max.X-rankLabelWidth(width)-12
+	count := len(p.Names)
+	axis := c.Max.Y - rankHeadHeight
+	width := c.Size().X
+	left := c.Min.X + rankLabelWidth(width) + 12
+	right := c.Max.X - rankLabelWidth(width) - 12
 	x := func(rank float64) vg.Length { return left + (right-left)*vg.Length((rank-1)/float64(count-1)) }
 
-	end, y := min(x(1+p.Critical), c.Max.X), c.Max.Y-15
+	end := min(x(1+p.Critical), c.Max.X)
+	y := c.Max.Y - 15
 	oneLine(fmt.Sprintf("critical difference %.2f", p.Critical)).draw(c, left, c.Max.Y, draw.XLeft)
 	c.StrokeLine2(thinLine, left, y, end, y)
 	c.StrokeLine2(thinLine, left, y-2, left, y+2)
@@ -95,11 +106,18 @@ func (p Ranks) draw(c draw.Canvas, _ legend) {
 
 	edges := p.edges(width)
 	for place, i := range p.order() {
-		row, edge, offset, align := place, left-8, vg.Length(-3), draw.XRight
+		row := place
+		edge := left - 8
+		offset := vg.Length(-3)
+		align := draw.XRight
 		if place >= (count+1)/2 {
-			row, edge, offset, align = count-1-place, right+8, 3, draw.XLeft
+			row = count - 1 - place
+			edge = right + 8
+			offset = 3
+			align = draw.XLeft
 		}
-		at, y := x(p.MeanRanks[i]), axis-(edges[row]+edges[row+1])/2
+		at := x(p.MeanRanks[i])
+		y := axis - (edges[row]+edges[row+1])/2
 		c.StrokeLines(thinLine, []vg.Point{{X: at, Y: axis}, {X: at, Y: y}, {X: edge, Y: y}})
 		p.label(i, width).drawBeside(c, edge+offset, y, align)
 	}

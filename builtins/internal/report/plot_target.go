@@ -12,18 +12,21 @@ import (
 // TimeToTarget draws the share of runs that have reached a feasible timetable whose soft cost is at
 // most the school's target. On a school without a target, any feasible timetable will do.
 func (r Results) TimeToTarget(o Curves, targets map[string]int64) (*chart.Figure, error) {
-	f, err := r.curves(o, chart.Axis{Label: "runs at the target (%)", Include: []float64{0, 100}}, func(lines []line) ([]chart.Series, error) {
+	y := chart.Axis{Label: "runs at the target (%)", Include: []float64{0, 100}}
+	f, err := r.curves(o, y, func(lines []line) ([]chart.Series, error) {
 		var series []chart.Series
 		for _, l := range lines {
 			times, err := l.runs.arrivals(o.X, targets)
 			if err != nil {
 				return nil, err
 			}
-			start, end := 0.0, l.runs.longest(o.X)
+			start := 0.0
+			end := l.runs.longest(o.X)
 			if o.XScale != chart.Linear {
 				start = min(end/100, slices.Min(append(times, end))/2)
 			}
-			points, share := []chart.Point{{X: start}}, 0.0
+			points := []chart.Point{{X: start}}
+			share := 0.0
 			for i, at := range times {
 				points = append(points, chart.Point{X: at, Y: share})
 				share = 100 * float64(i+1) / float64(len(l.runs))

@@ -29,6 +29,11 @@ type Dot struct {
 
 func (p Boxes) rows() rows { return rowsOf(p.Axis, 20, p.Boxes, func(b Box) string { return b.Name }) }
 
+func (p Boxes) withAxes(_, y Axis) Plot {
+	p.Axis = p.Axis.with(y)
+	return p
+}
+
 func (p Boxes) extent() extent { return p.rows() }
 
 func (p Boxes) draw(c draw.Canvas, _ legend) {
@@ -38,12 +43,15 @@ func (p Boxes) draw(c draw.Canvas, _ legend) {
 			values = append(values, dot.Value)
 		}
 	}
-	x, middle := p.rows().frame(c, values, 0)
+	x, middle := p.rows().drawFrame(c, values, 0)
 	for row, box := range p.Boxes {
 		const half = 6.5
-		y, least, most := middle(row), box.Low, box.High
+		y := middle(row)
+		least := box.Low
+		most := box.High
 		for _, dot := range box.Dots {
-			least, most = min(least, dot.Value), max(most, dot.Value)
+			least = min(least, dot.Value)
+			most = max(most, dot.Value)
 		}
 		c.StrokeLine2(thinLine, x(least), y, x(most), y)
 		drawBand(c, x(box.Low), x(box.High), y, half)

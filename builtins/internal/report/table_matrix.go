@@ -17,7 +17,8 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 	if err != nil {
 		return nil, err
 	}
-	g, withHard := r.grid(), m.hidesHard() && r.anyInfeasible()
+	g := r.grid()
+	withHard := m.hidesHard() && r.anyInfeasible()
 	t := &table.Table{
 		Title:    capitalised(statisticName) + " " + m.label,
 		Columns:  []string{"algorithm"},
@@ -26,13 +27,15 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 		BestNote: "the best on a school: " + costOrder,
 		MarkNotes: map[string]string{
 			infeasibleMark: infeasibleNote,
-			worseMark:      fmt.Sprintf("is significantly worse than the best (Mann-Whitney, Holm's correction for each school, α = %v)", alpha),
+			worseMark: fmt.Sprintf("is significantly worse than the best "+
+				"(Mann-Whitney, Holm's correction for each school, α = %v)", alpha),
 		},
 	}
 	var untestable []string
 	for _, school := range g.schools {
 		column := len(t.Columns)
-		if t.Columns = append(t.Columns, school); withHard {
+		t.Columns = append(t.Columns, school)
+		if withHard {
 			t.Columns = append(t.Columns, school+"_hard")
 			t.Headings[school+"_hard"] = ""
 		}
@@ -49,7 +52,8 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 		for i, group := range groups {
 			cells := t.Rows[slices.Index(g.algorithms, group.algorithm())][column:]
 			cells[0] = samples[i].cell(of, m, statisticName == "best")
-			if cells[0].Best = leading[i]; beaten[i] {
+			cells[0].Best = leading[i]
+			if beaten[i] {
 				cells[0].Mark += worseMark
 			}
 			if withHard {
@@ -61,7 +65,8 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 		}
 	}
 	if untestable != nil {
-		t.Notes = append(t.Notes, fmt.Sprintf("Too few runs on %s for any difference to be significant at α = %v.", strings.Join(untestable, ", "), alpha))
+		t.Notes = append(t.Notes, fmt.Sprintf("Too few runs on %s for any difference to be significant at α = %v.",
+			strings.Join(untestable, ", "), alpha))
 	}
 	t.Notes = append(t.Notes, r.Notes...)
 	return t, nil
@@ -78,14 +83,14 @@ func beatenBy(groups []runs, leading []bool, alpha float64) (beaten []bool, tooF
 	var duels []duel
 	for i, group := range groups {
 		if i != leader {
-			others, duels = append(others, i), append(duels, unpaired(group, groups[leader], standingOf))
+			others = append(others, i)
+			duels = append(duels, unpaired(group, groups[leader], byCost))
 		}
 	}
 	tooFew = true
-	for i, verdict := range verdicts(duels, alpha) {
-		beaten[others[i]], tooFew = verdict == worse && !leading[others[i]], tooFew && verdict == tooFewRuns
+	for i, judged := range verdicts(duels, alpha) {
+		beaten[others[i]] = judged == worse && !leading[others[i]]
+		tooFew = tooFew && judged == tooFewRuns
 	}
 	return beaten, tooFew
 }
-
-func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1:] }

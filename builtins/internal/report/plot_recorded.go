@@ -1,0 +1,100 @@
+package report
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"pstt-script/builtins/internal/chart"
+)
+
+// Recorded draws the mean over the runs of what they recorded under a name. A dict has a panel for
+// each algorithm and school, with a line for each key, or for the top ones by their means if top is
+// positive. What was recorded at one time only is drawn as bars.
+func (r Results) Recorded(o Curves, name string, top int) (*chart.Figure, error) {
+	if o.X.is(seconds) {
+		return nil, errors.New("recorded values have no time in seconds, so plot against evaluations or generations")
+	}
+	known := SeriesNames{}
+	anyDropped := false
+	f, err := r.panels(o, func(title string, lines []line) (panels []chart.Panel, _ error) {
+		var plain []chart.Series
+		plainOnce := true
+		for _, l := range lines {
+			log, err := l.runs.recordings(known, name, o.X)
+			if err != nil {
+				return nil, err
+			}
+			series := log.means(o)
+			if !log.isDict() {
+				if len(series) > 0 {
+					series[0].Name = l.name
+					plain = append(plain, series[0])
+					plainOnce = plainOnce && log.once()
+				}
+				continue
+			}
+			if top > 0 && top < len(series) {
+				slices.SortStableFunc(series, func(a, b chart.Series) int {
+					return cmp.Compare(meanOverTime(b), meanOverTime(a))
+				})
+				series = series[:top]
+				anyDropped = true
+			}
+			panels = append(panels, chart.Panel{
+				Title: l.runs.algorithm() + " on " + l.runs.school(),
+				Plot:  o.recordedPlot(name, series, log.once()),
+			})
+		}
+		if plain != nil {
+			panels = append(panels, chart.Panel{Title: title, Plot: o.recordedPlot(name, plain, plainOnce)})
+		}
+		return panels, nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	if len(f.Panels) == 0 {
+		return nil, known.Missing(name)
+	}
+	chart.ShareScale(f.Panels)
+	f.Notes = []string{"Mean over the runs."}
+	if hasPlot[chart.Lines](f) {
+		f.Notes[0] += " A run counts from its first record to its last."
+	}
+	if hasPlot[chart.Bars](f) {
+		f.Notes[0] += " Bars show what each run recorded at one time only."
+	}
+	if anyDropped {
+		f.Notes[0] += fmt.Sprintf(" Each panel shows the %d keys with the highest means.", top)
+	}
+	return f, nil
+}
+
+func hasPlot[P chart.Plot](f *chart.Figure) bool {
+	return slices.ContainsFunc(f.Panels, func(p chart.Panel) bool {
+		_, is := p.Plot.(P)
+		return is
+	})
+}
+
+func (o Curves) recordedPlot(name string, series []chart.Series, once bool) chart.Plot {
+	if !once {
+		return o.plot(chart.Axis{Label: name}, series)
+	}
+	bars := each(series, func(s chart.Series) chart.Bar { return chart.Bar{Name: s.Name, Value: s.Points[0].Y} })
+	return chart.Bars{Axis: chart.Axis{Label: name}, Bars: bars}
+}
+
+func meanOverTime(s chart.Series) (mean float64) {
+	whole := s.Points[len(s.Points)-1].X + 1 - s.Points[0].X
+	for i, p := range s.Points {
+		span := 1.0
+		if i+1 < len(s.Points) {
+			span = s.Points[i+1].X - p.X
+		}
+		mean += p.Y * (span / whole)
+	}
+	return mean
+}

@@ -1,0 +1,123 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"sort"
+
+	"pstt-script/builtins/internal/chart"
+	"pstt-script/builtins/internal/stats"
+	"pstt-script/core"
+)
+
+// A timedEntry is an entry with its place on the x axis.
+type timedEntry struct {
+	Entry
+	at float64
+}
+
+// recordings has the entries of each run that made any.
+type recordings [][]timedEntry
+
+func (rs runs) recordings(known SeriesNames, name string, x Metric) (log recordings, _ error) {
+	largest := math.MaxFloat64 / float64(len(rs))
+	for _, record := range rs {
+		entries, err := known.entries(record, name)
+		if err != nil {
+			return nil, err
+		}
+		for _, e := range entries {
+			for _, item := range e.Items {
+				if item.JSON != "" || !(math.Abs(item.Number) <= largest) {
+					return nil, fmt.Errorf("run %d of %q on %s recorded %q: "+
+						"got %.40s, want finite numbers to plot, whose sum is finite too",
+						record.Run, record.Algorithm, record.School, name, cmp.Or(item.JSON, fmt.Sprint(item.Number)))
+				}
+			}
+		}
+		if entries != nil {
+			log = append(log, each(entries, func(e Entry) timedEntry {
+				return timedEntry{e, x.Of(core.Moment{Evaluations: e.Evaluations, Generation: e.Generation})}
+			}))
+		}
+	}
+	return log, nil
+}
+
+func (log recordings) isDict() bool {
+	return slices.ContainsFunc(log, func(run []timedEntry) bool {
+		return slices.ContainsFunc(run, func(e timedEntry) bool { return e.IsDict })
+	})
+}
+
+// once reports whether no run recorded at two times.
+func (log recordings) once() bool {
+	return !slices.ContainsFunc(log, func(run []timedEntry) bool { return run[0].at != run[len(run)-1].at })
+}
+
+// stations returns the times of the entries, or if they are many, a spread from the first to the last.
+func (log recordings) stations(o Curves) []float64 {
+	var times []float64
+	for _, run := range log {
+		times = append(times, each(run, func(e timedEntry) float64 { return e.at })...)
+	}
+	slices.Sort(times)
+	times = slices.Compact(times)
+	if len(times) <= mostStations {
+		return times
+	}
+	spread := slices.DeleteFunc(o.stations(times[len(times)-1]), func(at float64) bool { return at <= times[0] })
+	return slices.Insert(spread, 0, times[0])
+}
+
+// current returns the latest entry of each run that has begun to record by a time, and has not stopped before it.
+func (log recordings) current(at float64) (entries []timedEntry) {
+	for _, run := range log {
+		passed := sort.Search(len(run), func(i int) bool { return run[i].at > at })
+		if passed > 0 && at <= run[len(run)-1].at {
+			entries = append(entries, run[passed-1])
+		}
+	}
+	return entries
+}
+
+// means returns a series for each key. A key that an entry lacks counts as 0.
+func (log recordings) means(o Curves) (series []chart.Series) {
+	var times []float64
+	var seen [][]timedEntry
+	switch {
+	case len(log) == 0:
+	case log.once():
+		last := each(log, func(run []timedEntry) timedEntry { return run[len(run)-1] })
+		times = append(times, stats.Mean(each(last, func(e timedEntry) float64 { return e.at })))
+		seen = append(seen, last)
+	default:
+		for _, at := range log.stations(o) {
+			if entries := log.current(at); entries != nil {
+				times = append(times, at)
+				seen = append(seen, entries)
+			}
+		}
+	}
+	indexOf := map[string]int{}
+	for i, entries := range seen {
+		for _, e := range entries {
+			for _, item := range e.Items {
+				if _, known := indexOf[item.Name]; !known {
+					indexOf[item.Name] = len(series)
+					points := each(times, func(at float64) chart.Point { return chart.Point{X: at} })
+					series = append(series, chart.Series{Name: item.Name, Points: points})
+				}
+				series[indexOf[item.Name]].Points[i].Y += item.Number
+			}
+		}
+	}
+	for _, s := range series {
+		for i := range s.Points {
+			s.Points[i].Y /= float64(len(seen[i]))
+		}
+	}
+	return series
+}

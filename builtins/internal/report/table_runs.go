@@ -1,0 +1,28 @@
+package report
+
+import (
+	"pstt-script/core/table"
+)
+
+// Runs has a row for each run. The column "feasible" holds 1 or 0, so that its mean is the summary's share.
+func (r Results) Runs() *table.Table {
+	t := &table.Table{Columns: []string{
+		"algorithm", "school", "run", "seed", "hard", "soft", "penalty", "evaluations", "generations", "seconds",
+		"feasible", "evaluations_to_feasible", "generations_to_feasible", "seconds_to_feasible",
+	}}
+	t.Headings = spaced(t.Columns)
+	for _, record := range r.Records {
+		end := record.End
+		row := []table.Cell{
+			table.Text(record.Algorithm), table.Text(record.School), count(record.Run), table.Int(record.Seed),
+			table.Int(end.Hard), table.Int(end.Soft), table.Float(end.Penalty, -1),
+			table.Int(end.Evaluations), table.Int(end.Generation), table.Float(end.Seconds, 3),
+			table.Int(1 - min(end.Hard, 1)),
+		}
+		if at := record.Feasible; at != nil {
+			row = append(row, table.Int(at.Evaluations), table.Int(at.Generation), table.Float(at.Seconds, 3))
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	return t
+}
