@@ -26,6 +26,7 @@ func (f *File) findSlips(s *source) {
 	finder := slipFinder{f, s}
 	finder.idleGrades()
 	finder.idleDivisions()
+	finder.twins()
 	finder.typos("room", "room", func(cs *CourseSection) string { return cs.Room })
 	finder.typos("offered_by", "division", func(cs *CourseSection) string { return cs.OfferedBy })
 }
@@ -115,6 +116,10 @@ func (f slipFinder) typos(key, what string, nameOf func(*CourseSection) string) 
 	for i, name := range names {
 		words[i] = strings.FieldsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || r == '-' || r == '_' })
 		meant := slices.IndexFunc(words[:i], func(other []string) bool { return looksMistyped(words[i], other) })
+		// twins has warned of a name that differs only in how it is typed.
+		if meant >= 0 && plainForm(name) == plainForm(names[meant]) {
+			continue
+		}
 		if meant >= 0 && !f.full() {
 			f.warn(entry("course_sections", first[name]).key(key), "%q counts as a %s of its own (did you mean %q?)",
 				name, what, names[meant])
