@@ -148,7 +148,8 @@ type Violation struct {
 	// Type and Hard are those of its ConstraintType.
 	Type string
 	Hard bool
-	// Count is not multiplied by the type's weight.
+	// Count is not multiplied by the type's weight. For an XHSTT constraint it is the cost, which has
+	// the constraint's own weight and cost function in it.
 	Count int64
 	// Meaning says in a few words what a code such as EC1 counts. It is empty for other types.
 	Meaning string

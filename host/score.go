@@ -76,7 +76,12 @@ func (h *Host) Score(_ context.Context, o ScoreOptions) error {
 
 // writeCost prints a table of violations, and says plainly whether the timetable can be used.
 func writeCost(out io.Writer, title string, s *core.Solution) error {
-	t := &table.Table{Title: title, Columns: []string{"constraint", "kind", "count"}}
+	// An XHSTT constraint gives a cost, which has its weight and its cost function in it.
+	amount := "count"
+	if s.School().Format() == "xhstt" {
+		amount = "cost"
+	}
+	t := &table.Table{Title: title, Columns: []string{"constraint", "kind", amount}}
 	violations := s.Violations()
 	explained := slices.ContainsFunc(violations, func(v core.Violation) bool { return v.Meaning != "" })
 	if explained {

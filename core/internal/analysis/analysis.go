@@ -110,16 +110,17 @@ func AnalyzeDocument(doc *format.Document) Analysis {
 
 func analyze(x *index, declared []declaration) Analysis {
 	f := newFinder(x)
+	days := x.CalendarDays()
 	a := Analysis{
 		School:         x.Name,
-		Days:           len(x.Days),
+		Days:           len(days),
 		Slots:          x.Slots(),
 		CourseSections: len(x.Events),
 		Causes:         f.causes(),
 		Tightest:       f.tightest(),
 	}
-	for _, day := range x.Days {
-		a.DailyHours = max(a.DailyHours, day.Length)
+	for _, day := range days {
+		a.DailyHours = max(a.DailyHours, len(day.Slots))
 	}
 	presetEvents, presetMeetings := 0, 0
 	for i := range x.Events {

@@ -62,7 +62,7 @@ func (p *clashPoint) Explain(w *eval.Workspace) []eval.Fault {
 		for _, slot := range slotsOf(w, day, w.Clashing(p.track, day)) {
 			t := w.TimeOf(slot)
 			faults = append(faults, fault([]int{slot}, "%s has %s at once %s",
-				resourceName(w, p.rule.Resource), counted(w.Lessons(p.track, t), "lesson"), when(w, t)))
+				resourceName(w, p.rule.Resource), counted(w.Lessons(p.track, t), "lesson"), when(w, slot)))
 		}
 	}
 	return faults

@@ -66,8 +66,8 @@ func (p *clusterPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gen
 
 func (p *clusterPoint) Explain(w *eval.Workspace) []eval.Fault {
 	noun := "day"
-	for group := range p.Groups {
-		if parts := p.Parts[group]; len(parts) != 1 || len(p.Groups[group].Slots) != w.Hours[parts[0].Day] {
+	for _, group := range p.Groups {
+		if _, whole := wholeDay(w, group); !whole {
 			noun = "listed time group"
 		}
 	}

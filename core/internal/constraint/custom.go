@@ -87,9 +87,23 @@ func (p *customPoint) Explain(w *eval.Workspace) []eval.Fault {
 	var faults []eval.Fault
 	for day := range w.Hours {
 		if n := p.onDay(w, day); n > 0 {
-			faults = append(faults, fault(slotsOf(w, day, w.Busy(p.track, day)), "%s has %s of %s on %s",
-				resourceName(w, p.rule.Resource), counted(n, "violation"), p.rule.Label, w.School.Days[day].Name))
+			faults = append(faults, fault(slotsOf(w, day, w.Busy(p.track, day)), "%s has %s of %s %s",
+				resourceName(w, p.rule.Resource), counted(n, "violation"), p.rule.Label, countedDay(w, day)))
 		}
 	}
 	return faults
+}
+
+// countedDay names one of the days that the rule measures. One that is only a part of a calendar day
+// is named by its slots, since no grid has a column for it.
+func countedDay(w *eval.Workspace, day int) string {
+	slots := slotsOf(w, day, anyHour(day))
+	if calendarDay, whole := wholeDay(w, model.Group{Slots: slots}); whole {
+		return "on " + w.School.CalendarDayName(calendarDay)
+	}
+	names := w.School.SlotNames
+	if len(slots) == 1 {
+		return "at " + names[slots[0]]
+	}
+	return "from " + names[slots[0]] + " to " + names[slots[len(slots)-1]]
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math/bits"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -50,19 +51,32 @@ func against(n int, limits model.Range) string {
 	return fmt.Sprintf("over the maximum of %d", limits.Max)
 }
 
-func when(w *eval.Workspace, t eval.Time) string {
-	return fmt.Sprintf("in hour %d of %s", t.Hour()+1, w.School.Days[t.Day()].Name)
+// when names a slot by its day and hour, as grids show them.
+func when(w *eval.Workspace, slot int) string {
+	day, hour := w.School.LocateInCalendar(slot)
+	return fmt.Sprintf("in hour %d of %s", hour+1, w.School.CalendarDayName(day))
 }
 
 // during names a group of slots: by its day, if it covers all of one that is taught.
 func during(w *eval.Workspace, set *eval.GroupSet, group int) string {
-	if parts := set.Parts[group]; len(parts) == 1 {
-		day := w.School.Days[parts[0].Day]
-		if bits.OnesCount64(parts[0].Hours)+len(w.School.Breaks) >= day.Length {
-			return "on " + day.Name
-		}
+	if day, whole := wholeDay(w, set.Groups[group]); whole {
+		return "on " + w.School.CalendarDayName(day)
 	}
 	return "in " + set.Groups[group].Name
+}
+
+// wholeDay returns the calendar day of which a group holds all the taught slots, if it holds no others.
+func wholeDay(w *eval.Workspace, group model.Group) (day int, whole bool) {
+	school := w.School
+	if len(group.Slots) == 0 {
+		return 0, false
+	}
+	day, _ = school.LocateInCalendar(group.Slots[0])
+	if school.Calendar != nil {
+		return day, slices.Equal(group.Slots, school.Calendar[day].Slots)
+	}
+	lastDay, _ := school.Locate(group.Slots[len(group.Slots)-1])
+	return day, lastDay == day && len(group.Slots)+len(school.Breaks) >= school.Days[day].Length
 }
 
 func slotsOf(w *eval.Workspace, day int, hours uint64) []int {

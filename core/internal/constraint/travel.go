@@ -99,7 +99,7 @@ func (p *travelPoint) Explain(w *eval.Workspace) []eval.Fault {
 			for _, slot := range slotsOf(w, day, w.Busy(track, day)&p.after(p.elsewhere(w, track, day))) {
 				faults = append(faults,
 					fault([]int{slot}, "%s has too little time to reach another branch for the lesson %s",
-						resourceName(w, p.rule.Resource), when(w, w.TimeOf(slot))))
+						resourceName(w, p.rule.Resource), when(w, slot)))
 			}
 		}
 	}

@@ -1,7 +1,9 @@
 package constraint
 
 import (
+	"maps"
 	"math/bits"
+	"slices"
 
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/model"
@@ -85,12 +87,18 @@ func (p *unavailablePoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval
 }
 
 func (p *unavailablePoint) Explain(w *eval.Workspace) []eval.Fault {
-	var faults []eval.Fault
+	byCalendarDay := map[int][]int{}
 	for day, hours := range p.hours {
-		if slots := slotsOf(w, day, w.Busy(p.track, day)&hours); slots != nil {
-			faults = append(faults, fault(slots, "%s is unavailable but has lessons in %s on %s",
-				resourceName(w, p.rule.Resource), counted(len(slots), "hour"), w.School.Days[day].Name))
+		for _, slot := range slotsOf(w, day, w.Busy(p.track, day)&hours) {
+			calendarDay, _ := w.School.LocateInCalendar(slot)
+			byCalendarDay[calendarDay] = append(byCalendarDay[calendarDay], slot)
 		}
+	}
+	var faults []eval.Fault
+	for _, day := range slices.Sorted(maps.Keys(byCalendarDay)) {
+		slots := byCalendarDay[day]
+		faults = append(faults, fault(slots, "%s is unavailable but has lessons in %s on %s",
+			resourceName(w, p.rule.Resource), counted(len(slots), "hour"), w.School.CalendarDayName(day)))
 	}
 	return faults
 }

@@ -34,6 +34,9 @@ type School struct {
 	// hour that the resource's exclusions leave to the patterns.
 	HourNames []string
 	Open      [][]uint64
+	// Calendar holds the true days, if Days differ from them. An XHSTT file may list the first hours
+	// of all days and then the second ones, and Days then has a day for each slot. No cost depends on it.
+	Calendar []CalendarDay
 }
 
 // A Day is a run of at most MaxDayLength slots.

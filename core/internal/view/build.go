@@ -19,6 +19,7 @@ func Build(school *model.School, timetable model.Timetable, faults []Fault, filt
 		return nil, err
 	}
 	b := builder{school: school, timetable: timetable, filter: filter, grids: make([]*Grid, len(school.Resources))}
+	b.days = school.CalendarDays()
 	b.closed = closedSlots(school)
 	for event, meetings := range timetable {
 		for _, meeting := range meetings {
@@ -35,9 +36,9 @@ func Build(school *model.School, timetable model.Timetable, faults []Fault, filt
 			view.Elsewhere = append(view.Elsewhere, fault)
 		}
 	}
-	for _, day := range school.Days {
+	for _, day := range b.days {
 		view.Days = append(view.Days, day.Name)
-		view.Hours = max(view.Hours, day.Length)
+		view.Hours = max(view.Hours, len(day.Slots))
 	}
 	view.Families = b.families()
 	if b.cells > maxCells {
@@ -53,6 +54,7 @@ type builder struct {
 	school    *model.School
 	timetable model.Timetable
 	filter    Filter
+	days      []model.CalendarDay
 	// grids is indexed by resource, and is nil for one that has nothing to show yet.
 	grids []*Grid
 	cells int
@@ -85,8 +87,8 @@ func (b *builder) grid(index int) *Grid {
 	if resource.Title != resource.Name {
 		grid.Title = resource.Title
 	}
-	for day := range b.school.Days {
-		cells := make([]Cell, b.school.Days[day].Length)
+	for day := range b.days {
+		cells := make([]Cell, len(b.days[day].Slots))
 		for hour := range cells {
 			cells[hour].Break = slices.Contains(b.school.Breaks, hour)
 			excluded := index < len(b.school.Open) && b.school.Open[index][day]>>hour&1 == 0
@@ -102,7 +104,7 @@ func (b *builder) grid(index int) *Grid {
 }
 
 func (b *builder) cell(grid *Grid, slot int) *Cell {
-	day, hour := b.school.Locate(slot)
+	day, hour := b.school.LocateInCalendar(slot)
 	return &grid.Cells[day][hour]
 }
 

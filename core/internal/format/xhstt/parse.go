@@ -41,7 +41,27 @@ func parse(name string, data []byte) (*archive, error) {
 		line, _ := p.decoder.InputPos()
 		return nil, fmt.Errorf("%s:%d: %w", name, line, err)
 	}
+	p.completeRoot()
 	return p.archive, nil
+}
+
+// parentTags gives the parent in an archive of each element that may be a file's root in its place.
+// Some solvers write only a <SolutionGroup>, for example.
+var parentTags = map[string]string{
+	"Instance":       "Instances",
+	"Instances":      rootTag,
+	"Solution":       "SolutionGroup",
+	"SolutionGroup":  "SolutionGroups",
+	"SolutionGroups": rootTag,
+}
+
+// completeRoot puts a part of an archive inside the elements that a whole one has round it.
+func (a *archive) completeRoot() {
+	for a.root.tag != rootTag {
+		part := a.root
+		a.root = &element{tag: parentTags[part.tag], first: part, start: part.start, end: part.end}
+		part.parent = a.root
+	}
 }
 
 type parser struct {
@@ -88,7 +108,7 @@ func (p *parser) start(token xml.StartElement, offset int64) error {
 		return fmt.Errorf("invalid XML: <%s> comes after the end of the archive", tag)
 	case p.open == nil && strings.EqualFold(tag, "fet"):
 		return errors.New("this is a FET file, a format that is not read yet; want XHSTT or pstt-instance/1")
-	case p.open == nil && tag != rootTag:
+	case p.open == nil && tag != rootTag && parentTags[tag] == "":
 		return fmt.Errorf("got <%s>, want an XHSTT archive, which is a <%s>", tag, rootTag)
 	}
 	e := &element{tag: p.intern(token.Name.Local), parent: p.open, start: int32(offset)}

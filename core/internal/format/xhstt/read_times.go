@@ -3,6 +3,7 @@ package xhstt
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"pstt-script/core/internal/model"
 )
@@ -10,9 +11,13 @@ import (
 func (r *reader) readTimes(times *element) {
 	times.allow("TimeGroups", "Time")
 	var titles []string
+	var declaredDays []int
 	for group := range times.list("TimeGroup", "Day", "Week") {
 		group.allow("Name")
 		r.times.defineGroup(group)
+		if group.tag == "Day" {
+			declaredDays = append(declaredDays, len(titles))
+		}
 		titles = append(titles, cmp.Or(group.textOf("Name"), group.id))
 	}
 	var days []int
@@ -30,11 +35,9 @@ func (r *reader) readTimes(times *element) {
 	r.School.SlotNames = r.times.ids
 	r.School.Days = cutIntoDays(days, titles)
 	if len(r.School.Days) > model.MaxDays {
-		for i := range days {
-			days[i] = model.None
-		}
-		r.School.Days = cutIntoDays(days, nil)
+		r.School.Days = cutIntoDays(slices.Repeat([]int{model.None}, len(days)), nil)
 	}
+	r.School.Calendar = r.calendar(days, declaredDays, titles)
 }
 
 // cutIntoDays cuts the line of times where the day changes or a run is full. days holds a time group or
