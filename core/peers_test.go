@@ -18,7 +18,7 @@ import (
 	"pstt-script/testdata/needs"
 )
 
-// peerDriver scores pairs of files by the shared tools, in one process.
+// peerDriver scores pairs of files by the scorers of testdata/peers, in one process.
 const peerDriver = `
 import functools, json, sys, xml.etree.ElementTree as ET
 sys.path.insert(0, sys.argv[1])
@@ -48,7 +48,8 @@ type peerCheck struct {
 }
 
 func newPeerCheck(t *testing.T) *peerCheck {
-	return &peerCheck{T: t, python: needs.Program(t, "python3"), arguments: []string{"-B", "-c", peerDriver, needs.Shared(t, "tools")}}
+	arguments := []string{"-B", "-c", peerDriver, needs.Peers(t)}
+	return &peerCheck{T: t, python: needs.Program(t, "python3"), arguments: arguments}
 }
 
 // add queues a file of solutions. If schoolPath is "", the file holds its own school.
@@ -66,7 +67,8 @@ func (c *peerCheck) add(name, schoolPath string, data []byte, solutions ...*Solu
 		for _, v := range s.Violations() {
 			score.Violations[v.Constraint] += v.Count
 		}
-		c.names, c.ours = append(c.names, name+" "+s.Name()), append(c.ours, score)
+		c.names = append(c.names, name+" "+s.Name())
+		c.ours = append(c.ours, score)
 	}
 }
 
@@ -108,6 +110,26 @@ func climbed(t *testing.T, r *Run, s *Solution, steps int) *Solution {
 	return s
 }
 
+// addRandomAndSolved queues two random timetables of a JSON school, and what climbing makes of them.
+func (c *peerCheck) addRandomAndSolved(path string) {
+	school := open(c.T, path)
+	r := endless(school, 1)
+	for range 2 {
+		s := r.RandomSolution()
+		c.addEncoded(school.name+" random", path, s)
+		c.addEncoded(school.name+" solved", path, climbed(c.T, r, s, 200))
+	}
+}
+
+func TestOurOwnSchoolsScoreAsThePeersDo(t *testing.T) {
+	check := newPeerCheck(t)
+	for _, name := range append(Presets(), "testdata/schools/tiny.json") {
+		check.addRandomAndSolved(schoolFile(t, name))
+	}
+	check.addPerturbedAndClimbed(filepath.Join("..", "testdata", "schools", "everything.xml"))
+	check.compare()
+}
+
 func TestThesisSchoolsScoreAsThePeerDoesTypeByType(t *testing.T) {
 	check := newPeerCheck(t)
 	for _, name := range sharedFiles(t, "schools/*.planted.json") {
@@ -122,12 +144,7 @@ func TestThesisSchoolsScoreAsThePeerDoesTypeByType(t *testing.T) {
 			t.Fatal(err)
 		}
 		check.add(name, path, data, planted...)
-		r := endless(school, 1)
-		for range 2 {
-			s := r.RandomSolution()
-			check.addEncoded(school.name+" random", path, s)
-			check.addEncoded(school.name+" solved", path, climbed(t, r, s, 200))
-		}
+		check.addRandomAndSolved(path)
 	}
 	check.compare()
 }
@@ -141,14 +158,16 @@ func solutionsXML(school *model.School, timetables []model.Timetable) []byte {
 		fmt.Fprintf(&b, `<SolutionGroup Id="perturbed %d"><Solution Reference="%s"><Events>`, i, id(school.Name))
 		for event, meetings := range timetable {
 			for _, m := range meetings {
-				fmt.Fprintf(&b, `<Event Reference="%s"><Duration>%d</Duration>`, id(school.Events[event].Name), m.Length)
+				fmt.Fprintf(&b, `<Event Reference="%s">`, id(school.Events[event].Name))
+				fmt.Fprintf(&b, `<Duration>%d</Duration>`, m.Length)
 				if m.Start != model.None {
 					fmt.Fprintf(&b, `<Time Reference="%s"/>`, id(school.SlotNames[m.Start]))
 				}
 				b.WriteString("<Resources>")
 				for j, role := range school.Events[event].Roles {
 					if role.Resource == model.None && m.Resources[j] != model.None {
-						fmt.Fprintf(&b, `<Resource Reference="%s"><Role>%s</Role></Resource>`, id(school.Resources[m.Resources[j]].Name), id(role.Name))
+						fmt.Fprintf(&b, `<Resource Reference="%s">`, id(school.Resources[m.Resources[j]].Name))
+						fmt.Fprintf(&b, `<Role>%s</Role></Resource>`, id(role.Name))
 					}
 				}
 				b.WriteString("</Resources></Event>")
@@ -160,34 +179,35 @@ func solutionsXML(school *model.School, timetables []model.Timetable) []byte {
 	return b.Bytes()
 }
 
+// addPerturbedAndClimbed queues damaged copies of an XHSTT school's first solution, and a timetable of our own.
+func (c *peerCheck) addPerturbedAndClimbed(path string) {
+	school, rng := open(c.T, path), random.New(1)
+	r := endless(school, 1)
+	published := r.RandomSolution().timetable()
+	if stored, _ := school.document.Stored(); len(stored) > 0 {
+		published = stored[0].Timetable
+	}
+	shares := []float64{0.3, 0.02, 0.1, 1}
+	if len(school.model.Events) > 500 {
+		shares = shares[:1]
+	}
+	var timetables []model.Timetable
+	for _, share := range shares {
+		timetables = append(timetables, perturbed(rng, school.model, published, share))
+	}
+	data := solutionsXML(school.model, timetables)
+	solutions, err := school.ReadSolutions("perturbed", data)
+	if err != nil {
+		c.Fatalf("%s: %v", path, err)
+	}
+	c.add(school.name, path, data, solutions...)
+	c.addEncoded(school.name+" climbed", "", climbed(c.T, r, r.RandomSolution(), 15))
+}
+
 func TestXHSTTSchoolsScoreAsThePeerDoesConstraintByConstraint(t *testing.T) {
 	check := newPeerCheck(t)
-	paths := []string{filepath.Join("..", "testdata", "schools", "everything.xml")}
 	for _, name := range slices.Concat(sharedFiles(t, "xhstt/*.xml"), sharedFiles(t, "xhstt/legacy/*.xml")) {
-		paths = append(paths, needs.Shared(t, name))
-	}
-	for _, path := range paths {
-		school, rng := open(t, path), random.New(1)
-		r := endless(school, 1)
-		published := r.RandomSolution().timetable()
-		if stored, _ := school.document.Stored(); len(stored) > 0 {
-			published = stored[0].Timetable
-		}
-		shares := []float64{0.3, 0.02, 0.1, 1}
-		if len(school.model.Events) > 500 {
-			shares = shares[:1]
-		}
-		var timetables []model.Timetable
-		for _, share := range shares {
-			timetables = append(timetables, perturbed(rng, school.model, published, share))
-		}
-		data := solutionsXML(school.model, timetables)
-		solutions, err := school.ReadSolutions("perturbed", data)
-		if err != nil {
-			t.Fatalf("%s: %v", path, err)
-		}
-		check.add(school.name, path, data, solutions...)
-		check.addEncoded(school.name+" climbed", "", climbed(t, r, r.RandomSolution(), 15))
+		check.addPerturbedAndClimbed(needs.Shared(t, name))
 	}
 	check.compare()
 }
@@ -212,7 +232,8 @@ func TestPublishedSolutionsHaveTheirExpectedCosts(t *testing.T) {
 			got = append(got, fmt.Sprintf("%s\t%d\t%d", s.Name(), s.Cost().Hard, s.Cost().Soft))
 		}
 		slices.Sort(got)
-		if slices.Sort(want); !slices.Equal(got, want) {
+		slices.Sort(want)
+		if !slices.Equal(got, want) {
 			t.Errorf("%s: got %q, want %q", file, got, want)
 		}
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"path/filepath"
 	"regexp"
 	"runtime/debug"
 	"strconv"
@@ -16,10 +17,12 @@ import (
 const largestArchive = "xhstt/NL-KP-03.xml"
 
 func BenchmarkRatioLoadAndScore(b *testing.B) {
-	python, peer, school := needs.Program(b, "python3"), needs.Shared(b, "tools/score_xhstt.py"), needs.Shared(b, largestArchive)
+	python, peer := needs.Program(b, "python3"), filepath.Join(needs.Peers(b), "score_xhstt.py")
+	school := needs.Shared(b, largestArchive)
 	bench := newBench(b, buildProgram(b))
 	needs.Ratio(b, "x-score_xhstt.py-time", func() float64 {
-		ours, began := bench.seconds(1, "score", school, "--json"), time.Now()
+		ours := bench.seconds(1, "score", school, "--json")
+		began := time.Now()
 		bench.command(python, "-B", peer, school).start().wait(0)
 		return ours / time.Since(began).Seconds()
 	})
@@ -44,50 +47,39 @@ func copiesOfArchive(text string, n int) string {
 		}
 		return all.String()
 	}
-	return `<HighSchoolTimetableArchive><Instances><Instance Id="copies"><Times>` + times + "</Times><Resources><ResourceTypes>" + types +
-		"</ResourceTypes><ResourceGroups>" + copies(resourceGroups) + "</ResourceGroups>" + copies(resources) +
-		"</Resources><Events><EventGroups>" + copies(eventGroups) + "</EventGroups>" + copies(strings.Replace(events, "</Events>", "", 1)) +
-		"</Events><Constraints>" + copies(between("<Constraints>", "</Constraints>")) + "</Constraints></Instance></Instances></HighSchoolTimetableArchive>"
-}
-
-// copiesOfSchool does the same for a pstt-instance/1 file as School.Encode writes it, an entry a line.
-func copiesOfSchool(text string, n int) string {
-	names := regexp.MustCompile(`"(name|branch|grade|section|instructor|room)": "`)
-	return regexp.MustCompile(`(?s)\[\n.*?\n  \]`).ReplaceAllStringFunc(text, func(list string) string {
-		var copies []string
-		for i := range n {
-			copies = append(copies, names.ReplaceAllString(list[1:len(list)-1], "${0}"+strconv.Itoa(i)+"-"))
-		}
-		return "[" + strings.Join(copies, ",") + "]"
-	})
+	return `<HighSchoolTimetableArchive><Instances><Instance Id="copies">` +
+		"<Times>" + times + "</Times>" +
+		"<Resources><ResourceTypes>" + types + "</ResourceTypes>" +
+		"<ResourceGroups>" + copies(resourceGroups) + "</ResourceGroups>" + copies(resources) + "</Resources>" +
+		"<Events><EventGroups>" + copies(eventGroups) + "</EventGroups>" +
+		copies(strings.Replace(events, "</Events>", "", 1)) + "</Events>" +
+		"<Constraints>" + copies(between("<Constraints>", "</Constraints>")) + "</Constraints>" +
+		"</Instance></Instances></HighSchoolTimetableArchive>"
 }
 
 // Loading is linear if the figure is near 1.
 func BenchmarkRatioLoadingTenTimesTheLargest(b *testing.B) {
-	for name, copies := range map[string]func(string, int) string{largestArchive: copiesOfArchive, "schools/huge.json": copiesOfSchool} {
-		b.Run(name, func(b *testing.B) {
-			l := newLab(b, nil)
-			data, err := os.ReadFile(needs.Shared(b, name))
+	b.Run("NL-KP-03", func(b *testing.B) { compareLoads(b, needs.Shared(b, largestArchive), copiesOfArchive) })
+	b.Run("huge", func(b *testing.B) { compareLoads(b, schoolFile(b, "huge"), needs.CopiesOfSchool) })
+}
+
+// compareLoads times one load of ten copies of a school against ten loads of one copy.
+func compareLoads(b *testing.B, path string, copies func(text string, n int) string) {
+	l := newLab(b, nil)
+	data, err := os.ReadFile(path)
+	l.must(err)
+	once, tenfold := []byte(copies(string(data), 1)), []byte(copies(string(data), 10))
+	seconds := func(data []byte, times int) (sum float64) {
+		for range times {
+			debug.FreeOSMemory() // Each load pays for its pages, as in a new process.
+			began := time.Now()
+			_, err := core.ReadSchool(path, data)
+			sum += time.Since(began).Seconds()
 			l.must(err)
-			school, err := core.ReadSchool(name, data)
-			if l.must(err); school.Format() == "pstt" {
-				data, err = school.Encode()
-				l.must(err)
-			}
-			once, tenfold := []byte(copies(string(data), 1)), []byte(copies(string(data), 10))
-			seconds := func(data []byte, times int) (sum float64) {
-				for range times {
-					debug.FreeOSMemory() // Each load pays for its pages, as in a new process.
-					began := time.Now()
-					_, err := core.ReadSchool(name, data)
-					sum += time.Since(began).Seconds()
-					l.must(err)
-				}
-				return sum
-			}
-			needs.Ratio(b, "x-ten-loads", func() float64 { return seconds(tenfold, 1) / seconds(once, 10) })
-		})
+		}
+		return sum
 	}
+	needs.Ratio(b, "x-ten-loads", func() float64 { return seconds(tenfold, 1) / seconds(once, 10) })
 }
 
 func BenchmarkRatioMemoryOnXHSTT(b *testing.B) {
@@ -95,7 +87,9 @@ func BenchmarkRatioMemoryOnXHSTT(b *testing.B) {
 	for _, name := range []string{"AU-BG-98", "DK-HG-12", "NL-KP-03", "UK-SP-06"} {
 		b.Run(name, func(b *testing.B) {
 			bench, school := newBench(b, program), needs.Shared(b, "xhstt/"+name+".xml")
-			needs.Ratio(b, "MB", func() float64 { return bench.megabytes("solve", school, "--seconds", "3", "-o", "solved.xml") })
+			needs.Ratio(b, "MB", func() float64 {
+				return bench.megabytes("solve", school, "--seconds", "3", "-o", "solved.xml")
+			})
 		})
 	}
 }

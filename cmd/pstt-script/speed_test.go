@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"runtime"
 	"runtime/pprof"
@@ -16,6 +17,7 @@ import (
 	"testing"
 	"time"
 
+	"pstt-script/core"
 	"pstt-script/host"
 	"pstt-script/testdata/needs"
 )
@@ -28,7 +30,8 @@ type bench struct {
 
 func buildProgram(b *testing.B) string {
 	l := newLab(b, nil)
-	if output, err := exec.Command("go", "build", "-buildvcs=false", "-o", l.path("pstt-script"), ".").CombinedOutput(); err != nil {
+	build := exec.Command("go", "build", "-buildvcs=false", "-o", l.path("pstt-script"), ".")
+	if output, err := build.CombinedOutput(); err != nil {
 		b.Fatalf("building the program: %v\n%s", err, output)
 	}
 	return l.path("pstt-script")
@@ -42,10 +45,16 @@ func (b bench) onThreads(threads int, args ...string) *process {
 	return p
 }
 
+// output runs the program, which must succeed, and returns what it prints.
+func (b bench) output(threads int, args ...string) string {
+	stdout, _ := b.onThreads(threads, args...).start().wait(0)
+	return stdout
+}
+
 // seconds is the time from the start of the process to its end.
 func (b bench) seconds(threads int, args ...string) float64 {
 	began := time.Now()
-	b.onThreads(threads, args...).start().wait(0)
+	b.output(threads, args...)
 	return time.Since(began).Seconds()
 }
 
@@ -92,7 +101,8 @@ func (b bench) profileShare(counts func(stack string) bool, args ...string) floa
 		if fields := strings.Fields(trace); len(fields) > 0 {
 			spent, err := time.ParseDuration(fields[0])
 			b.must(err)
-			if all += spent; counts(trace) {
+			all += spent
+			if counts(trace) {
 				counted += spent
 			}
 		}
@@ -112,47 +122,71 @@ func (b bench) numbers(lines, field string) (values []float64) {
 	return values
 }
 
-// thesisRun is the thesis's own run: population 50 for 2,000 generations on t1.
-func thesisRun(b *testing.B, algorithm string) []string {
-	return []string{"solve", needs.Shared(b, "schools/t1.json"), "--algorithm", algorithm, "--generations", "2000"}
+// schoolFile returns the path of a file that holds a school of the benchmarks, such as "t1" or "huge".
+func schoolFile(b *testing.B, name string) string {
+	return needs.SchoolFile(b, name, func(source string) ([]byte, error) {
+		school, err := core.LoadSchool(source, core.LoadOptions{})
+		if err != nil {
+			return nil, err
+		}
+		return school.Encode()
+	})
+}
+
+// thesisRun is the thesis's own run: population 50 for 2,000 generations.
+func thesisRun(school, algorithm string) []string {
+	return []string{"solve", school, "--algorithm", algorithm, "--generations", "2000"}
 }
 
 func BenchmarkRatioThesisRun(b *testing.B) {
 	yardstick, program := needs.BuildYardstick(b), buildProgram(b)
-	millionMoves := func(b *testing.B, algorithm string) float64 {
-		return newBench(b, program).seconds(1, thesisRun(b, algorithm)...) * yardstick.MovesPerSecond("t1") / 1e6
-	}
-	for _, algorithm := range []string{"ma-vdhc", "ma-vdhc-scripted"} {
-		b.Run(algorithm, func(b *testing.B) {
-			needs.Ratio(b, "M-yardstick-moves", func() float64 { return millionMoves(b, algorithm) })
+	for _, name := range needs.Schools("t1") {
+		school := schoolFile(b, name)
+		millionMoves := func(seconds float64) float64 { return seconds * yardstick.MovesPerSecond(school) / 1e6 }
+		for _, algorithm := range []string{"ma-vdhc", "ma-vdhc-scripted"} {
+			b.Run(filepath.Base(name)+"/"+algorithm, func(b *testing.B) {
+				bench := newBench(b, program)
+				var times []float64
+				needs.Ratio(b, "M-yardstick-moves", func() float64 {
+					seconds := bench.seconds(1, thesisRun(school, algorithm)...)
+					times = append(times, seconds)
+					return millionMoves(seconds)
+				})
+				b.ReportMetric(needs.Median(times), "seconds")
+			})
+		}
+		// All that is not under the core counts as the interpreter's: the bindings and the background collector too.
+		b.Run(filepath.Base(name)+"/interpreter", func(b *testing.B) {
+			bench, run := newBench(b, program), thesisRun(school, "ma-vdhc")
+			outsideCore := func(stack string) bool { return !strings.Contains(stack, " pstt-script/core") }
+			needs.Ratio(b, "M-yardstick-moves", func() float64 {
+				return bench.profileShare(outsideCore, run...) * millionMoves(bench.seconds(1, run...))
+			})
 		})
 	}
-	// All that is not under the core counts as the interpreter's: the bindings and the background collector too.
-	b.Run("interpreter", func(b *testing.B) {
-		outsideCore := func(stack string) bool { return !strings.Contains(stack, " pstt-script/core") }
-		needs.Ratio(b, "M-yardstick-moves", func() float64 {
-			return newBench(b, program).profileShare(outsideCore, thesisRun(b, "ma-vdhc")...) * millionMoves(b, "ma-vdhc")
-		})
-	})
 }
 
-func BenchmarkRatioMemoryOfDefaultOnHuge(b *testing.B) {
-	huge, bench := needs.Shared(b, "schools/huge.json"), newBench(b, buildProgram(b))
-	needs.Ratio(b, "MB", func() float64 { return bench.megabytes("solve", huge, "--seconds", "5") })
+func BenchmarkRatioMemoryOfDefault(b *testing.B) {
+	program := buildProgram(b)
+	for _, name := range needs.Schools("huge") {
+		b.Run(filepath.Base(name), func(b *testing.B) {
+			bench, school := newBench(b, program), schoolFile(b, name)
+			needs.Ratio(b, "MB", func() float64 { return bench.megabytes("solve", school, "--seconds", "5") })
+		})
+	}
 }
 
 func BenchmarkRatioGAAgainstDEAP(b *testing.B) {
-	python, peer, program := needs.Program(b, "/usr/bin/python3"), needs.Shared(b, "tools/deap_ga.py"), buildProgram(b)
-	if exec.Command(python, "-c", "import deap").Run() != nil {
-		b.Skip("needs DEAP")
-	}
-	for _, name := range []string{"t1", "t5"} {
-		b.Run(name, func(b *testing.B) {
-			bench, school := newBench(b, program), needs.Shared(b, "schools/"+name+".json")
+	python, peer := needs.PythonWith(b, "deap"), filepath.Join(needs.Peers(b), "deap_ga.py")
+	program := buildProgram(b)
+	for _, name := range needs.Schools("t1", "t5") {
+		b.Run(filepath.Base(name), func(b *testing.B) {
+			bench, school := newBench(b, program), schoolFile(b, name)
 			needs.Ratio(b, "x-DEAP-evaluations/s", func() float64 {
-				ours, _ := bench.onThreads(1, "solve", school, "--algorithm", "ga", "--seconds", "2", "--json").start().wait(0)
+				ours := bench.output(1, "solve", school, "--algorithm", "ga", "--seconds", "2", "--json")
 				theirs, _ := bench.command(python, "-B", peer, school, "2", "1").start().wait(0)
-				return bench.numbers(ours, "evaluations")[0] / bench.numbers(ours, "seconds")[0] / bench.numbers(theirs, "evaluations_per_second")[0]
+				ourRate := bench.numbers(ours, "evaluations")[0] / bench.numbers(ours, "seconds")[0]
+				return ourRate / bench.numbers(theirs, "evaluations_per_second")[0]
 			})
 		})
 	}
@@ -165,7 +199,9 @@ func BenchmarkRatioTwoThreads(b *testing.B) {
 	bench := newBench(b, buildProgram(b))
 	study := []string{"run", "compare", "--algorithm", "ma-vdhc", "--runs", "20", "--generations", "200"}
 	needs.Ratio(b, "x-one-thread", func() float64 {
-		return bench.seconds(1, slices.Concat(study, bench.newStore())...) / bench.seconds(2, slices.Concat(study, bench.newStore())...)
+		one := bench.seconds(1, slices.Concat(study, bench.newStore())...)
+		two := bench.seconds(2, slices.Concat(study, bench.newStore())...)
+		return one / two
 	})
 }
 
@@ -173,29 +209,40 @@ func BenchmarkRatioTwoThreads(b *testing.B) {
 // that the process spends outside its runs, which includes its start and its waits for the disk.
 func BenchmarkRatioStoringAndTracing(b *testing.B) {
 	bench := newBench(b, buildProgram(b))
-	study := []string{"run", "compare", "--algorithm", "ma-vdhc", "--runs", "8", "--seconds", "1", "--jobs", "1", "--table", "runs", "--format", "json"}
-	keeping := regexp.MustCompile(`internal/store\.|database/sql\.|core\.\(\*Run\)\.(offer|Finish)|core\.\(\*Solution\)\.(Compact|Violations)`)
+	study := []string{
+		"run", "compare", "--algorithm", "ma-vdhc", "--runs", "8", "--seconds", "1", "--jobs", "1",
+		"--table", "runs", "--format", "json",
+	}
+	keeping := regexp.MustCompile(
+		`internal/store\.|database/sql\.|core\.\(\*Run\)\.(offer|Finish)|core\.\(\*Solution\)\.(Compact|Violations)`,
+	)
 	needs.Ratio(b, "%-of-run-time", func() float64 {
 		began := time.Now()
-		runs, _ := bench.onThreads(1, slices.Concat(study, bench.newStore())...).start().wait(0)
+		runs := bench.output(1, slices.Concat(study, bench.newStore())...)
 		whole, running := time.Since(began).Seconds(), 0.0
 		for _, seconds := range bench.numbers(runs, "seconds") {
 			running += seconds
 		}
-		return 100 * (whole/running - 1 + bench.profileShare(keeping.MatchString, slices.Concat(study, bench.newStore())...))
+		keepingShare := bench.profileShare(keeping.MatchString, slices.Concat(study, bench.newStore())...)
+		return 100 * (whole/running - 1 + keepingShare)
 	})
 }
 
 // manyRuns is an experiment of short runs, which still leave a timetable, a trace and climbers each.
 func manyRuns(runs int, more ...string) []string {
-	return append([]string{"run", "compare", "--school", "t1", "--school", "t4", "--evaluations", "100", "--runs", fmt.Sprint(runs / 4), "--table", "summary"}, more...)
+	study := []string{
+		"run", "compare", "--school", "t1", "--school", "t4", "--evaluations", "100",
+		"--runs", fmt.Sprint(runs / 4), "--table", "summary",
+	}
+	return append(study, more...)
 }
 
 func BenchmarkRatioReopen10000Runs(b *testing.B) {
-	yardstick, bench := needs.BuildYardstick(b), newBench(b, buildProgram(b))
+	yardstick, t1 := needs.BuildYardstick(b), schoolFile(b, "t1")
+	bench := newBench(b, buildProgram(b))
 	bench.seconds(runtime.NumCPU(), manyRuns(10_000)...)
 	needs.Ratio(b, "M-yardstick-moves", func() float64 {
-		return bench.seconds(1, manyRuns(10_000)...) * yardstick.MovesPerSecond("t1") / 1e6
+		return bench.seconds(1, manyRuns(10_000)...) * yardstick.MovesPerSecond(t1) / 1e6
 	})
 }
 

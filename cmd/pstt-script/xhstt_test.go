@@ -76,7 +76,7 @@ func TestEveryAlgorithmWritesArchivesThatThePeerScoresAlike(t *testing.T) {
 		}
 	}
 	lines, _ := l.command(python,
-		append([]string{"-B", "-c", rescore, needs.Shared(t, "tools")}, outputs...)...).start().wait(0)
+		append([]string{"-B", "-c", rescore, needs.Peers(t)}, outputs...)...).start().wait(0)
 	decoder := json.NewDecoder(strings.NewReader(lines))
 	for i, want := range ours {
 		for _, source := range []string{"the peer", "the report"} {

@@ -15,28 +15,35 @@ type Yardstick struct {
 	program string
 }
 
-// BuildYardstick compiles ../shared/tools/yardstick.
+// BuildYardstick compiles testdata/yardstick.
 func BuildYardstick(tb testing.TB) Yardstick {
 	tb.Helper()
 	y := Yardstick{tb, filepath.Join(tb.TempDir(), "yardstick")}
 	build := exec.Command("go", "build", "-buildvcs=false", "-o", y.program, ".")
-	build.Dir = Shared(tb, "tools/yardstick")
+	build.Dir = fromCheckout(tb, "testdata/yardstick")
 	if output, err := build.CombinedOutput(); err != nil {
 		tb.Fatalf("building the yardstick: %v\n%s", err, output)
 	}
 	return y
 }
 
-// MovesPerSecond times single moves on a shared school, such as "t1".
+// MovesPerSecond times single moves on a school from SchoolFile.
 func (y Yardstick) MovesPerSecond(school string) float64 {
 	y.tb.Helper()
 	return y.run("moves", school, 0.5, 1).Rate
 }
 
-// Penalty is what the yardstick's annealing reaches on a shared school.
+// Penalty is what the yardstick's annealing reaches on a school from SchoolFile.
 func (y Yardstick) Penalty(school string, seconds float64, seed int64) float64 {
 	y.tb.Helper()
 	return y.run("sa", school, seconds, seed).Penalty
+}
+
+// Timetable anneals like Penalty, and also returns the path of the timetable that has that penalty.
+func (y Yardstick) Timetable(school string, seconds float64, seed int64) (path string, penalty float64) {
+	y.tb.Helper()
+	path = filepath.Join(y.tb.TempDir(), "timetable.json")
+	return path, y.run("sa", school, seconds, seed, path).Penalty
 }
 
 type yardstickReport struct {
@@ -44,16 +51,17 @@ type yardstickReport struct {
 	Rate    float64 `json:"evaluations_per_second"`
 }
 
-func (y Yardstick) run(mode, school string, seconds float64, seed int64) (report yardstickReport) {
+func (y Yardstick) run(mode, school string, seconds float64, seed int64, more ...string) (report yardstickReport) {
 	y.tb.Helper()
-	command := exec.Command(y.program, mode, Shared(y.tb, "schools/"+school+".json"), fmt.Sprint(seconds), fmt.Sprint(seed))
+	args := append([]string{mode, school, fmt.Sprint(seconds), fmt.Sprint(seed)}, more...)
+	command := exec.Command(y.program, args...)
 	command.Env = append(os.Environ(), "GOMAXPROCS=1")
-	output, err := command.Output()
+	output, err := command.CombinedOutput()
 	if err == nil {
 		err = json.Unmarshal(output, &report)
 	}
 	if err != nil {
-		y.tb.Fatalf("running the yardstick: %v", err)
+		y.tb.Fatalf("running the yardstick: %v\n%s", err, output)
 	}
 	return report
 }

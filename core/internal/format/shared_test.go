@@ -88,7 +88,7 @@ func TestSharedArchivesLoadWithAllTheirSolutions(t *testing.T) {
 
 func TestReferenceScorerCostsAWrittenArchiveLikeItsSource(t *testing.T) {
 	python := needs.Program(t, "python3")
-	scorer := needs.Shared(t, "tools/score_xhstt.py")
+	scorer := filepath.Join(needs.Peers(t), "score_xhstt.py")
 	costs := func(archive []byte) (costs []string) {
 		path := filepath.Join(t.TempDir(), "archive.xml")
 		if err := os.WriteFile(path, archive, 0o600); err != nil {

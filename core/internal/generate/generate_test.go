@@ -158,7 +158,7 @@ import score
 for line in sys.stdin:
     school, timetable = json.loads(line)
     print(score.score(school, timetable["starts"])["hard"])`
-	python, tools := needs.Program(t, "python3"), needs.Shared(t, "tools")
+	python, tools := needs.Program(t, "python3"), needs.Peers(t)
 	var input bytes.Buffer
 	add := func(_ Parameters, r *Result) {
 		line := fmt.Sprintf("[%s, %s]", r.Instance.Marshal(), r.Timetable())
