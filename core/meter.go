@@ -4,8 +4,8 @@ import (
 	"sync"
 
 	"pstt-script/core/internal/eval"
-	"pstt-script/core/internal/local"
 	"pstt-script/core/internal/random"
+	"pstt-script/core/internal/search"
 )
 
 // A searchBudget is the part of a run's budget that one application of a search may spend.
@@ -36,7 +36,8 @@ type meter struct {
 }
 
 func newSearchBudget(r *Run, evaluations int64, share float64, isWalk bool) *searchBudget {
-	b := &searchBudget{run: r, evaluations: evaluations, first: r.progressWithin(min(1, float64(r.generation))), isWalk: isWalk, threads: 1}
+	b := &searchBudget{run: r, evaluations: evaluations, isWalk: isWalk, threads: 1}
+	b.first = r.progressWithin(min(1, float64(r.generation)))
 	b.last = b.first + float64((1-b.first)*share)
 	// Threads would make a run under any other budget impossible to repeat.
 	if limits := r.options.Budget; isWalk && evaluations == 0 && limits.Generations == 0 && limits.Evaluations == 0 {
@@ -50,7 +51,7 @@ func newSearchBudget(r *Run, evaluations int64, share float64, isWalk bool) *sea
 	return b
 }
 
-// Next implements local.Meter.
+// Next implements search.Meter.
 func (m *meter) Next(made int) (int, float64) {
 	const batch = 512
 	m.mutex.Lock()
@@ -79,7 +80,7 @@ func (m *meter) Next(made int) (int, float64) {
 	return int(max(0, next)), m.progress
 }
 
-// Offer implements local.Meter.
+// Offer implements search.Meter.
 func (m *meter) Offer(w *eval.Workspace) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
@@ -93,7 +94,7 @@ func (m *meter) Offer(w *eval.Workspace) {
 	}
 }
 
-// Rival implements local.Meter.
+// Rival implements search.Meter.
 func (m *meter) Rival(own eval.Cost) *eval.Alleles {
 	const lookEvery = 0.05
 	if m.threads == 1 || m.progress < m.nextLook {
@@ -108,7 +109,7 @@ func (m *meter) Rival(own eval.Cost) *eval.Alleles {
 	return new(m.leader.Clone())
 }
 
-func (m *meter) count(name string, tally local.Tally) {
+func (m *meter) count(name string, tally search.Tally) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
 	count := &m.run.climbers[m.run.counter(name)]

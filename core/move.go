@@ -42,7 +42,12 @@ type MoveEffect struct {
 }
 
 func (w *Workspace) meetingAt(index int32, start eval.Time) Meeting {
-	m := Meeting{&w.run.school.genes[w.eval.Meetings[index].Gene], noPart, noPart, noPart, int(w.eval.Placement(index).Length), index}
+	m := Meeting{
+		Gene:  &w.run.school.genes[w.eval.Meetings[index].Gene],
+		Start: noPart, Day: noPart, Hour: noPart,
+		Length: int(w.eval.Placement(index).Length),
+		index:  index,
+	}
 	if start != eval.NoTime {
 		m.Start, m.Day, m.Hour = w.eval.SlotOf(start), start.Day(), start.Hour()
 	}
@@ -168,7 +173,8 @@ func (w *Workspace) Effect(m Move) MoveEffect {
 }
 
 // errOutsideDomain is the error of a move that changes since it was listed have made impossible.
-var errOutsideDomain = errors.New("the move would leave the domains, now that the timetable has changed; list the moves again")
+var errOutsideDomain = errors.New(
+	"the move would leave the domains, now that the timetable has changed; list the moves again")
 
 // Apply makes a move, unless changes since it was listed have put it outside the domains.
 func (w *Workspace) Apply(m Move) error {

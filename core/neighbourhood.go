@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"pstt-script/core/internal/eval"
-	"pstt-script/core/internal/local"
+	"pstt-script/core/internal/search"
 )
 
 // A Neighbourhood is a kind of random move, with its place in the mix of a search.
@@ -27,42 +27,59 @@ type Neighbourhood struct {
 type NeighbourhoodKind struct {
 	// Name is for Neighbourhood.Name, and Doc continues the words "the neighbourhood that".
 	Name, Doc string
-	move      local.Move
+	propose   search.Proposer
 	applies   func(*eval.Gene) bool
 }
 
 // NeighbourhoodKinds lists them all.
 func NeighbourhoodKinds() []NeighbourhoodKind {
 	return []NeighbourhoodKind{
-		{"shift", "sends a meeting to another start, mostly one at which it clashes with nothing", local.Shift, local.Timed},
-		{"swap", "sends a meeting to another start, and what one of its resources has there to where it was", local.Swap, local.Timed},
-		{"block_swap", "lets a meeting and the next of one of its resources trade places, whatever their lengths", local.BlockSwap, local.Timed},
-		{"kempe", "trades two windows of time for a meeting and for all those that would otherwise clash, cutting and joining meetings where splits are open", local.Kempe, local.Timed},
-		{"wide_kempe", "is `kempe` on windows that are an hour or two wider than the meeting", local.WideKempe, local.Timed},
-		{"eject", "is an ejection chain: each meeting takes the place of the next, until one finds a free start", local.Eject, local.Timed},
-		{"displace", "gives a start to a meeting that clashes or has none, and leaves those in its way without one, where a hard rule counts that", local.Displace, local.Waiting},
-		{"resplit", "cuts a meeting in two, or joins two of one gene", local.Resplit, local.Splitting},
-		{"reassign", "gives an open role another resource", local.Reassign, local.Choosing},
-		{"swap_resources", "lets two meetings trade the resources of an open role", local.SwapResources, local.Choosing},
-		{"ruin", "takes `size` meetings of one level of `tier`, or of one resource, out of the timetable and puts each back where it costs least", nil, local.Timed},
+		{"shift", "sends a meeting to another start, mostly one at which it clashes with nothing",
+			search.Shift, search.Timed},
+		{"swap", "sends a meeting to another start, and what one of its resources has there to where it was",
+			search.Swap, search.Timed},
+		{"block_swap", "lets a meeting and the next of one of its resources trade places, whatever their lengths",
+			search.BlockSwap, search.Timed},
+		{"kempe", "trades two windows of time for a meeting and for all those that would otherwise clash, " +
+			"cutting and joining meetings where splits are open",
+			search.Kempe, search.Timed},
+		{"wide_kempe", "is `kempe` on windows that are an hour or two wider than the meeting",
+			search.WideKempe, search.Timed},
+		{"eject", "is an ejection chain: each meeting takes the place of the next, until one finds a free start",
+			search.Eject, search.Timed},
+		{"displace", "gives a start to a meeting that clashes or has none, " +
+			"and leaves those in its way without one, where a hard rule counts that",
+			search.Displace, search.Waiting},
+		{"resplit", "cuts a meeting in two, or joins two of one gene",
+			search.Resplit, search.Splitting},
+		{"reassign", "gives an open role another resource",
+			search.Reassign, search.Choosing},
+		{"swap_resources", "lets two meetings trade the resources of an open role",
+			search.SwapResources, search.Choosing},
+		{"ruin", "takes `size` meetings of one level of `tier`, or of one resource, out of the timetable " +
+			"and puts each back where it costs least",
+			nil, search.Timed},
 	}
 }
 
-func (n Neighbourhood) compile(school *School) (local.Neighbourhood, error) {
+func (n Neighbourhood) compile(school *School) (search.Neighbourhood, error) {
 	for _, kind := range NeighbourhoodKinds() {
 		if kind.Name != n.Name {
 			continue
 		}
-		compiled := local.Neighbourhood{Move: kind.move, Applies: kind.applies, Weight: n.Weight, Directed: n.Directed, AlsoSoft: n.AlsoSoft}
+		compiled := search.Neighbourhood{
+			Propose: kind.propose, Applies: kind.applies,
+			Weight: n.Weight, Directed: n.Directed, AlsoSoft: n.AlsoSoft,
+		}
 		var tier *eval.Tier
 		var err error
 		if n.Tier != "" {
 			tier, err = school.tier(n.Tier)
 		}
-		if kind.move == nil {
-			compiled.Move = local.Ruin(tier, n.Size)
+		if kind.propose == nil {
+			compiled.Propose = search.Ruin(tier, n.Size)
 		}
 		return compiled, err
 	}
-	return local.Neighbourhood{}, fmt.Errorf("unknown neighbourhood %q", n.Name)
+	return search.Neighbourhood{}, fmt.Errorf("unknown neighbourhood %q", n.Name)
 }

@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"pstt-script/core/internal/eval"
-	"pstt-script/core/internal/local"
 	"pstt-script/core/internal/random"
+	"pstt-script/core/internal/search"
 )
 
 // RunOptions say how one run goes.
@@ -53,7 +53,7 @@ type Run struct {
 	depth int
 	edits []*Workspace
 	// states has one for each thread that searches have used.
-	states []*local.State
+	states []*search.State
 
 	progress progress
 	climbers []ClimberCount
@@ -154,7 +154,8 @@ func (r *Run) Admit(s *Solution) (*Solution, error) {
 	case s.school.fileDigest != r.school.fileDigest:
 		return nil, errOtherSchool("solution", s.school, r.school)
 	case !p.SameLayout(s.school.problem) || p.CheckDomains(s.alleles) != nil:
-		return nil, fmt.Errorf("the solution does not fit the domains of school %s; school.with_start widens them", r.school.name)
+		return nil, fmt.Errorf(
+			"the solution does not fit the domains of school %s; school.with_start widens them", r.school.name)
 	default:
 		return r.unpriced(s.alleles), nil
 	}

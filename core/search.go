@@ -5,8 +5,8 @@ import (
 	"sync"
 
 	"pstt-script/core/internal/eval"
-	"pstt-script/core/internal/local"
 	"pstt-script/core/internal/random"
+	"pstt-script/core/internal/search"
 )
 
 // A Search is a compiled local search. It serves as an improver and as a climber.
@@ -31,8 +31,8 @@ const movesPerMeeting = 100
 type Method struct {
 	name string
 	// A method either walks a mix or has moves of its own.
-	walk func(*local.Walk)
-	own  func(*local.State, local.Meter)
+	walk func(*search.Walk)
+	own  func(*search.State, search.Meter)
 	// finite is true if it takes what it needs of the budget, not a share.
 	finite bool
 }
@@ -47,34 +47,34 @@ type Cooling struct {
 
 // Anneal is simulated annealing.
 func Anneal(c Cooling) Method {
-	return Method{name: "anneal", walk: func(w *local.Walk) { w.Anneal(c.Hot, c.Cold, c.Replicas) }}
+	return Method{name: "anneal", walk: func(w *search.Walk) { w.Anneal(c.Hot, c.Cold, c.Replicas) }}
 }
 
 // Descend accepts every move that makes nothing worse.
-func Descend() Method { return Method{name: "descend", walk: (*local.Walk).Descend} }
+func Descend() Method { return Method{name: "descend", walk: (*search.Walk).Descend} }
 
 // LateAcceptance also accepts a result that is no worse than that of so many moves ago.
 func LateAcceptance(length int) Method {
-	return Method{name: "late_acceptance", walk: func(w *local.Walk) { w.LateAcceptance(length) }}
+	return Method{name: "late_acceptance", walk: func(w *search.Walk) { w.LateAcceptance(length) }}
 }
 
 // Tabu makes the best of every so many candidates, and rests what it changed for tenure steps or more.
 func Tabu(candidates, tenure int) Method {
-	return Method{name: "tabu", walk: func(w *local.Walk) { w.Tabu(candidates, tenure) }}
+	return Method{name: "tabu", walk: func(w *search.Walk) { w.Tabu(candidates, tenure) }}
 }
 
 // Iterate is iterated local search: a descent that ends after patience failures, and a kick of random moves.
 func Iterate(kick, patience int) Method {
-	return Method{name: "iterate", walk: func(w *local.Walk) { w.Iterate(kick, patience) }}
+	return Method{name: "iterate", walk: func(w *search.Walk) { w.Iterate(kick, patience) }}
 }
 
 // Construct builds the genes anew, the most constrained first, with matching for open roles.
 func Construct() Method {
-	return Method{name: "construct", own: (*local.State).Construct, finite: true}
+	return Method{name: "construct", own: (*search.State).Construct, finite: true}
 }
 
 // Pack looks for starts at which no fixed resources clash, heeds no other rule, and ends when it has them.
-func Pack() Method { return Method{name: "pack", own: (*local.State).Pack} }
+func Pack() Method { return Method{name: "pack", own: (*search.State).Pack} }
 
 // Improve returns the best timetable of the search, by hard and then soft cost. Construct and Pack
 // return what they built. Under a budget of seconds alone, it puts all the run's threads to work.
@@ -105,10 +105,10 @@ func (s *Search) Climber() *Climber {
 // apply searches on workspaces of its own, so that in w the result is one change that can be undone.
 func (s *Search) apply(w *Workspace, level *Level, evaluations int64) error {
 	r := w.run
-	if len(s.Mix) > local.MostNeighbourhoods {
-		return fmt.Errorf("got %d neighbourhoods, want at most %d", len(s.Mix), local.MostNeighbourhoods)
+	if len(s.Mix) > search.MostNeighbourhoods {
+		return fmt.Errorf("got %d neighbourhoods, want at most %d", len(s.Mix), search.MostNeighbourhoods)
 	}
-	options := local.Options{Level: level.level, AdaptMix: s.AdaptMix, AdaptWeights: s.AdaptWeights}
+	options := search.Options{Level: level.level, AdaptMix: s.AdaptMix, AdaptWeights: s.AdaptWeights}
 	for _, n := range s.Mix {
 		compiled, err := n.compile(r.school)
 		if err != nil {
@@ -136,7 +136,7 @@ func (s *Search) apply(w *Workspace, level *Level, evaluations int64) error {
 	return nil
 }
 
-func (s *Search) search(state *local.State, start eval.Alleles, options local.Options, m *meter) {
+func (s *Search) search(state *search.State, start eval.Alleles, options search.Options, m *meter) {
 	if !state.Begin(m.rng, start, options.Level.Genes) {
 		return
 	}
@@ -156,9 +156,9 @@ func (s *Search) search(state *local.State, start eval.Alleles, options local.Op
 // movesOf names the counter of a neighbourhood's single moves, apart from that of a climber of its name.
 func movesOf(n Neighbourhood) string { return n.Name + " moves" }
 
-func (r *Run) searchStates(threads int) []*local.State {
+func (r *Run) searchStates(threads int) []*search.State {
 	for len(r.states) < threads {
-		r.states = append(r.states, local.NewState(r.newEvaluator()))
+		r.states = append(r.states, search.NewState(r.newEvaluator()))
 	}
 	return r.states[:threads]
 }

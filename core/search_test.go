@@ -20,7 +20,10 @@ func everyNeighbourhood() []Neighbourhood {
 }
 
 func everyMethod() []Method {
-	return []Method{Anneal(Cooling{Replicas: 4}), Anneal(Cooling{Hot: 5, Cold: 0.01}), Descend(), LateAcceptance(50), Tabu(20, 3), Iterate(2, 50), Construct(), Pack()}
+	return []Method{
+		Anneal(Cooling{Replicas: 4}), Anneal(Cooling{Hot: 5, Cold: 0.01}),
+		Descend(), LateAcceptance(50), Tabu(20, 3), Iterate(2, 50), Construct(), Pack(),
+	}
 }
 
 func searchOf(method Method, mix []Neighbourhood, evaluations int64) *Search {
@@ -63,7 +66,8 @@ func TestEachMethodImprovesARandomTimetable(t *testing.T) {
 	for _, method := range everyMethod() {
 		r := endless(school, 1)
 		start := r.RandomSolution()
-		if result := improved(t, searchOf(method, everyNeighbourhood(), 30_000), r, start); result.Cost().Penalty > start.Cost().Penalty/3 {
+		result := improved(t, searchOf(method, everyNeighbourhood(), 30_000), r, start)
+		if result.Cost().Penalty > start.Cost().Penalty/3 {
 			t.Errorf("%s: got %v from %v", method.name, result.Cost(), start.Cost())
 		}
 	}
@@ -141,7 +145,8 @@ func TestReplicasShareOnlyABudgetThatIsLongForTheSchool(t *testing.T) {
 	// The successes of each neighbourhood tell one course of a search from another.
 	course := func(replicas int, evaluations int64) string {
 		r := endless(school, 1)
-		result := improved(t, searchOf(Anneal(Cooling{Replicas: replicas}), everyNeighbourhood(), evaluations), r, r.RandomSolution())
+		annealing := searchOf(Anneal(Cooling{Replicas: replicas}), everyNeighbourhood(), evaluations)
+		result := improved(t, annealing, r, r.RandomSolution())
 		checkAgainstOracle(t, result.workspace(), result.timetable())
 		return fmt.Sprint(r.climbers)
 	}
@@ -183,17 +188,22 @@ func fullSchool(t *testing.T, size int, rng *random.Stream) *School {
 	var people, lessons []string
 	instructors, rooms := make([]int, size), make([]int, size)
 	for i := range size {
-		people, instructors[i], rooms[i] = append(people, fmt.Sprintf(`{"name": "%d"}`, i)), i, i
+		people = append(people, fmt.Sprintf(`{"name": "%d"}`, i))
+		instructors[i] = i
+		rooms[i] = i
 	}
 	for slot := range 20 {
 		random.Shuffle(rng, instructors)
 		random.Shuffle(rng, rooms)
 		for i := range size {
-			lessons = append(lessons, fmt.Sprintf(`{"name": "%d-%d", "section": "%d", "instructor": "%d", "room": "%d", "meetings": [1]}`, slot, i, i, instructors[i], rooms[i]))
+			lessons = append(lessons, fmt.Sprintf(
+				`{"name": "%d-%d", "section": "%d", "instructor": "%d", "room": "%d", "meetings": [1]}`,
+				slot, i, i, instructors[i], rooms[i]))
 		}
 	}
 	school, err := ReadSchool("full.json", fmt.Appendf(nil,
-		`{"format": "pstt-instance/1", "days": 4, "hours": 5, "sections": [%s], "instructors": [%[1]s], "course_sections": [%s]}`,
+		`{"format": "pstt-instance/1", "days": 4, "hours": 5,
+		"sections": [%s], "instructors": [%[1]s], "course_sections": [%s]}`,
 		strings.Join(people, ","), strings.Join(lessons, ",")))
 	if err != nil {
 		t.Fatal(err)

@@ -169,6 +169,8 @@ func (s *Solution) Violations() []Violation {
 		}
 		violations[index[key]].Count += int64(v.Count)
 	}
-	slices.SortStableFunc(violations, func(a, b Violation) int { return s.school.typeIndex[a.Type] - s.school.typeIndex[b.Type] })
+	slices.SortStableFunc(violations, func(a, b Violation) int {
+		return s.school.typeIndex[a.Type] - s.school.typeIndex[b.Type]
+	})
 	return violations
 }

@@ -7,7 +7,7 @@ import (
 
 // Reports, views and the generator are left out: they cannot change what a run finds.
 //
-//go:embed *.go internal/constraint internal/eval internal/local internal/model internal/random
+//go:embed *.go internal/constraint internal/eval internal/search internal/model internal/random
 var source embed.FS
 
 // Source is the code that decides what a run finds. A hash of it tells builds apart where a

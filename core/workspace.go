@@ -1,7 +1,7 @@
 package core
 
 import (
-	"errors"
+	"fmt"
 
 	"pstt-script/core/internal/eval"
 )
@@ -143,7 +143,8 @@ func (w *Workspace) Blamed(level *Level, typ int) []*Gene {
 // Week lists, for each day, the number of lessons that a resource has in each hour.
 func (w *Workspace) Week(resource *Level) ([][]int, error) {
 	if resource.level.Resource < 0 {
-		return nil, errors.New("got a " + resource.Tier() + " level, want that of one resource, such as a section or an instructor")
+		return nil, fmt.Errorf(
+			"got a %s level, want that of one resource, such as a section or an instructor", resource.Tier())
 	}
 	week := make([][]int, len(w.eval.Hours))
 	for day, hours := range w.eval.Hours {

@@ -1,4 +1,4 @@
-package local
+package search
 
 import (
 	"math"
@@ -10,24 +10,6 @@ import (
 
 // MostNeighbourhoods is the size of the largest mix.
 const MostNeighbourhoods = 64
-
-// A Neighbourhood is a move with its place in a mix.
-type Neighbourhood struct {
-	Move Move
-	// Applies reports whether the move can ever change a gene.
-	Applies func(g *eval.Gene) bool
-	Weight  float64
-	// Directed is the share of its moves that begin at a gene that takes part in a hard violation.
-	Directed float64
-	// AlsoSoft directs it at soft violations while there are no hard ones.
-	AlsoSoft bool
-}
-
-// The genes that moves apply to.
-func Timed(g *eval.Gene) bool     { return !g.Fixed }
-func Splitting(g *eval.Gene) bool { return len(g.Splits) > 1 }
-func Choosing(g *eval.Gene) bool  { return len(g.Roles) > 0 }
-func Waiting(g *eval.Gene) bool   { return g.MayWait }
 
 // A Tally counts the moves of a neighbourhood that were tried, and those that lowered the energy.
 type Tally struct{ Attempts, Successes int64 }
@@ -117,7 +99,8 @@ func (m *mix) draw(s *State) (*option, int32) {
 
 func (m *mix) listSuspects(s *State, level *eval.Level) {
 	m.suspects, m.softSuspects = m.suspects[:0], s.Cost().Hard == 0
-	if !slices.ContainsFunc(m.options, func(o option) bool { return o.Directed > 0 && (o.AlsoSoft || !m.softSuspects) }) {
+	wantsSuspects := func(o option) bool { return o.Directed > 0 && (o.AlsoSoft || !m.softSuspects) }
+	if !slices.ContainsFunc(m.options, wantsSuspects) {
 		return
 	}
 	for typ, t := range s.School.Types {

@@ -1,4 +1,4 @@
-package local
+package search
 
 import (
 	"slices"

@@ -1,4 +1,4 @@
-package local
+package search
 
 // One set of parameters serves all schools. Those that have a unit take it from the school.
 const (
@@ -26,8 +26,8 @@ const (
 	hardDecay  = 10.0
 	// Until a feasible timetable is found, it takes this share of the budget to reach so many times
 	// the largest soft weight.
-	hardRamp = 0.4
-	rampHard = 10.0
+	rampShare = 0.4
+	rampTop   = 10.0
 	// A school without soft rules anneals between these ratios, at which its violations just freeze out.
 	onlyHardHot  = 0.2
 	onlyHardCold = 0.14

@@ -1,4 +1,4 @@
-package local
+package search
 
 import (
 	"cmp"
@@ -77,7 +77,7 @@ func (w *Walk) adaptedWeight(weight, hot, temperature, progress, elapsed float64
 	ceiling := max(temperature/hardCold, heaviestHard*w.steps.mostSoft)
 	if first := hot / hardHot; w.bestCost.Hard > 0 {
 		// Hard violations are annealed out too, not quenched.
-		ceiling = min(ceiling, first*random.Pow(rampHard*w.steps.mostSoft/first, progress/hardRamp))
+		ceiling = min(ceiling, first*random.Pow(rampTop*w.steps.mostSoft/first, progress/rampShare))
 	}
 	return max(temperature/hardHot, min(weight*random.Exp(rate*elapsed), ceiling))
 }

@@ -1,4 +1,4 @@
-package local
+package search
 
 import (
 	"math"
@@ -25,7 +25,8 @@ func (s *State) Pack(meter Meter) {
 			}
 			p.try(rise)
 			if p.hours < record {
-				best, record = append(best[:0], p.slot...), p.hours
+				copy(best, p.slot)
+				record = p.hours
 			}
 		}
 		// The run hears of progress before its budget ends, but not so often that this takes the time.
@@ -33,7 +34,8 @@ func (s *State) Pack(meter Meter) {
 		if record < offered && (sinceOffered >= len(best) || record == 0) {
 			s.settle(best, p.timeOf)
 			meter.Offer(s.Workspace)
-			offered, sinceOffered = record, 0
+			offered = record
+			sinceOffered = 0
 		}
 		if record == 0 {
 			meter.Next(tries)

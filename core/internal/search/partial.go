@@ -1,4 +1,4 @@
-package local
+package search
 
 import (
 	"math/bits"
@@ -50,7 +50,8 @@ type item struct {
 func newPartial(s *State) *partial {
 	p := &partial{rng: s.rng, slot: slices.Repeat([]int32{none}, len(s.Meetings)), words: int32(s.slots+63) / 64}
 	p.busy = make([]uint64, len(s.School.Resources)*int(p.words))
-	p.holder, p.inWay = slices.Repeat([]int32{none}, 64*len(p.busy)), make([]int32, 0, 16)
+	p.holder = slices.Repeat([]int32{none}, 64*len(p.busy))
+	p.inWay = make([]int32, 0, 16)
 	for day, hours := range s.Hours {
 		for hour := range hours {
 			p.timeOf = append(p.timeOf, eval.At(day, hour))
@@ -59,19 +60,25 @@ func newPartial(s *State) *partial {
 	var free []int32
 	for meeting := range int32(len(s.Meetings)) {
 		p.items = append(p.items, p.itemOf(s, meeting))
-		if at := s.Placement(meeting); at.Length > 0 && s.movesFreely(meeting) {
+		at := s.Placement(meeting)
+		if at.Length > 0 && s.movesFreely(meeting) {
 			free = append(free, meeting)
-		} else if p.items[meeting].size = immovable; at.Start != eval.NoTime {
+			continue
+		}
+		p.items[meeting].size = immovable
+		if at.Start != eval.NoTime {
 			p.put(meeting, int32(s.SlotOf(at.Start)))
 		}
 	}
 	random.Shuffle(s.rng, free)
 	for _, meeting := range free {
 		it := &p.items[meeting]
-		if start := s.Placement(meeting).Start; start != eval.NoTime && p.hoursInWay(it, int32(s.SlotOf(start)), 0) == 0 {
-			p.put(meeting, int32(s.SlotOf(start)))
+		slot := int32(s.SlotOf(s.Placement(meeting).Start))
+		if slot != none && p.hoursInWay(it, slot, 0) == 0 {
+			p.put(meeting, slot)
 		} else {
-			p.waiting, p.hours = append(p.waiting, meeting), p.hours+int(it.size)
+			p.waiting = append(p.waiting, meeting)
+			p.hours += int(it.size)
 		}
 	}
 	return p
@@ -79,7 +86,9 @@ func newPartial(s *State) *partial {
 
 func (p *partial) itemOf(s *State, meeting int32) item {
 	g, length := s.GeneAt(meeting), s.Placement(meeting).Length
-	it := item{domain: s.Domain(meeting, length), length: int32(length), size: int32(length), left: none, lookedAt: -1}
+	it := item{domain: s.Domain(meeting, length), left: none, lookedAt: -1}
+	it.length = int32(length)
+	it.size = int32(length)
 	for _, resource := range g.Resources {
 		if s.ClashCost(resource).Hard > 0 {
 			it.rows = append(it.rows, resource*p.words*64)
@@ -110,8 +119,11 @@ func (p *partial) evict(meeting int32) {
 			p.holder[bit] = none
 		}
 	}
-	p.slot[meeting], it.left, it.leftAt = none, slot, p.steps
-	p.waiting, p.hours = append(p.waiting, meeting), p.hours+int(it.size)
+	p.slot[meeting] = none
+	it.left = slot
+	it.leftAt = p.steps
+	p.waiting = append(p.waiting, meeting)
+	p.hours += int(it.size)
 }
 
 // hoursInWay lists in inWay the meetings that would have to wait if one took a slot, and returns
@@ -123,7 +135,8 @@ func (p *partial) hoursInWay(it *item, slot, most int32) int32 {
 			if other == none || slices.Contains(inWay, other) {
 				continue
 			}
-			inWay, hours = append(inWay, other), hours+p.items[other].size
+			inWay = append(inWay, other)
+			hours += p.items[other].size
 			if hours > most {
 				return hours
 			}
@@ -131,8 +144,10 @@ func (p *partial) hoursInWay(it *item, slot, most int32) int32 {
 	}
 	if it.apart != nil {
 		for other := it.apart.First; other < it.apart.End; other++ {
-			if p.slot[other] != none && p.timeOf[p.slot[other]].Day() == p.timeOf[slot].Day() && !slices.Contains(inWay, other) {
-				inWay, hours = append(inWay, other), hours+p.items[other].size
+			sameDay := p.slot[other] != none && p.timeOf[p.slot[other]].Day() == p.timeOf[slot].Day()
+			if sameDay && !slices.Contains(inWay, other) {
+				inWay = append(inWay, other)
+				hours += p.items[other].size
 			}
 		}
 	}
@@ -149,14 +164,16 @@ func (p *partial) try(rise int32) {
 	if rise > 0 {
 		slot = int32(p.rng.Below(len(p.timeOf)))
 	} else if it.lookedAt != p.steps {
-		slot, it.lookedAt = p.bestGap(it), p.steps
+		slot = p.bestGap(it)
+		it.lookedAt = p.steps
 	}
 	if slot == none || !it.domain.Has(p.timeOf[slot]) || p.hoursInWay(it, slot, it.size+rise) > it.size+rise {
 		return
 	}
 	p.steps++
 	p.waiting[index] = p.waiting[len(p.waiting)-1]
-	p.waiting, p.hours = p.waiting[:len(p.waiting)-1], p.hours-int(it.size)
+	p.waiting = p.waiting[:len(p.waiting)-1]
+	p.hours -= int(it.size)
 	for _, other := range p.inWay {
 		p.evict(other)
 	}

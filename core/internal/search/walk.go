@@ -1,4 +1,4 @@
-package local
+package search
 
 import (
 	"math"
@@ -55,7 +55,10 @@ type Walk struct {
 
 // NewWalk begins a search. It returns nil if no move of the mix applies to any gene.
 func (s *State) NewWalk(options Options) *Walk {
-	w := &Walk{State: s, Options: options, pressing: options.AdaptWeights, best: s.Alleles().Clone(), bestCost: s.Cost(), lowest: unseen}
+	w := &Walk{
+		State: s, Options: options, pressing: options.AdaptWeights,
+		best: s.Alleles().Clone(), bestCost: s.Cost(), lowest: unseen,
+	}
 	if !w.mix.prepare(s, options.Mix) {
 		return nil
 	}
@@ -82,7 +85,10 @@ func (w *Walk) run(prepare func(progress, elapsed float64), step func()) {
 			prepare(progress, progress-last)
 		}
 		w.tend(n, progress)
-		for w.priced, w.allowance, last = 0, n, progress; w.priced < n; {
+		last = progress
+		w.priced = 0
+		w.allowance = n
+		for w.priced < n {
 			step()
 		}
 		w.made += int64(w.priced)
@@ -104,7 +110,10 @@ func (w *Walk) tend(evaluations int, progress float64) {
 	// Where no feasible timetable turns up, the end is spent on the true weights.
 	if !w.pressing || w.bestCost.Hard > 0 && progress > pressUntil {
 		w.Relax()
-	} else if w.untilPressing -= evaluations; w.untilPressing <= 0 {
+		return
+	}
+	w.untilPressing -= evaluations
+	if w.untilPressing <= 0 {
 		w.untilPressing = int(pressEvery * float64(len(w.movable)))
 		w.presses++
 		ease := w.presses >= int(easeAtLeastEvery) || w.presses >= int(easeAtMostEvery) && progress >= w.easedAt+easeShare
@@ -121,7 +130,7 @@ func (w *Walk) propose(mark eval.Mark, slack int64) bool {
 	o, meeting := w.mix.draw(w.State)
 	w.origin, w.slack, w.effort = mark, slack, 0
 	w.priced++
-	ok := o.Move(w.State, meeting)
+	ok := o.Propose(w.State, meeting)
 	changes := len(w.Changes(mark))
 	o.effort += 4 + w.effort + changes*(4+3*len(w.GeneAt(meeting).Resources))
 	if changes == 0 {

@@ -1,10 +1,6 @@
-package local
+package search
 
-import (
-	"math/bits"
-
-	"pstt-script/core/internal/eval"
-)
+import "pstt-script/core/internal/eval"
 
 // everyResource makes an exchange follow the clashes of all resources: a Kempe chain.
 const everyResource int32 = -2
@@ -15,43 +11,14 @@ const (
 	widestWindow = 5
 )
 
-// A chain is the meetings that change sides when two windows of time are traded.
-type chain struct {
-	// The windows are width hours from each of starts.
-	starts   [2]eval.Time
-	width    int
-	meetings []int32
-	// A meeting is in the chain, or a gene was recut, if its stamp is the present one.
-	// Meetings are at one more than their number in stamps, whose first entry is always stamped.
-	stamp             uint64
-	stamps, geneStamp []uint64
-	pieces            []piece
-	lengths           []int16
+// Kempe trades two windows of time for a meeting and for all those that would otherwise clash.
+func Kempe(s *State, meeting int32) bool {
+	return s.exchange(meeting, s.DrawStart(s.rng, meeting), everyResource, 0)
 }
 
-func newChain(p *eval.Problem) chain {
-	return chain{stamps: make([]uint64, len(p.Meetings)+1), geneStamp: make([]uint64, len(p.Genes))}
-}
-
-// begin empties the chain but for one meeting.
-func (c *chain) begin(first int32) {
-	c.stamp++
-	c.meetings, c.stamps[0] = c.meetings[:0], c.stamp
-	c.add(first)
-}
-
-func (c *chain) add(meeting int32) {
-	c.meetings, c.stamps[meeting+1] = append(c.meetings, meeting), c.stamp
-}
-
-func (c *chain) has(meeting int32) bool { return c.stamps[meeting+1] == c.stamp }
-
-// side returns the window that a placement overlaps, the first if both.
-func (c *chain) side(at eval.Placement) int {
-	if at.Start < c.starts[0]+eval.Time(c.width) && c.starts[0] < at.Start+eval.Time(at.Length) {
-		return 0
-	}
-	return 1
+// WideKempe is Kempe on windows that are an hour or two wider than the meeting.
+func WideKempe(s *State, meeting int32) bool {
+	return s.exchange(meeting, s.DrawStart(s.rng, meeting), everyResource, 1+s.rng.Below(2))
 }
 
 // exchange trades the hours of a meeting, and extra hours round it, with those from a target on.
@@ -63,7 +30,8 @@ func (s *State) exchange(meeting int32, target eval.Time, follow int32, extra in
 	if target == eval.NoTime {
 		return false
 	}
-	c.starts, c.width = [2]eval.Time{at.Start, target}, int(at.Length)
+	c.starts = [2]eval.Time{at.Start, target}
+	c.width = int(at.Length)
 	if at.Length > 1 && len(s.GeneAt(meeting).Splits) > 1 && s.rng.Below(3) == 0 {
 		c.starts[0] += eval.Time(s.rng.Below(c.width))
 		c.width = 1
@@ -72,7 +40,8 @@ func (s *State) exchange(meeting int32, target eval.Time, follow int32, extra in
 	if extra > 0 {
 		before = s.rng.Below(extra + 1)
 	}
-	for after := extra - before; s.widen(before, after); {
+	after := extra - before
+	for s.widen(before, after) {
 		var fits bool
 		before, after, fits = s.gather(meeting, follow)
 		if before+after == 0 {
@@ -92,7 +61,8 @@ func (s *State) widen(before, after int) bool {
 		}
 		c.starts[i] -= eval.Time(before)
 	}
-	return int(max(c.starts[0]-c.starts[1], c.starts[1]-c.starts[0])) >= c.width && (before+after == 0 || c.width <= widestWindow)
+	apart := int(max(c.starts[0]-c.starts[1], c.starts[1]-c.starts[0])) >= c.width
+	return apart && (before+after == 0 || c.width <= widestWindow)
 }
 
 // gather finds the chain. If a meeting that cannot be cut sticks out of its window, it returns by
@@ -140,42 +110,11 @@ func (s *State) recruit(resources []int32, start eval.Time, hours int) {
 				entry = s.oneOfSeveral(resource, start+eval.Time(i)) + 1
 			}
 			if stamps[entry] != stamp {
-				c.meetings, stamps[entry] = append(c.meetings, entry-1), stamp
+				c.meetings = append(c.meetings, entry-1)
+				stamps[entry] = stamp
 			}
 		}
 	}
-}
-
-// affordable estimates, without moving anything, whether the clashes that the chain would cause
-// on other resources than the one that it followed are within the slack.
-func (s *State) affordable(followed int32) bool {
-	c := &s.chain
-	var change eval.Cost
-	var pressed int64
-	for _, meeting := range c.meetings {
-		at := s.Placement(meeting)
-		side := c.side(at)
-		here, there := c.starts[side], c.starts[1-side]
-		hours := at.Span() >> here.Hour() & eval.Span(0, c.width)
-		for _, resource := range s.bound(meeting) {
-			if resource == followed {
-				continue
-			}
-			parted, met := bits.OnesCount64(s.Clashing(resource, here.Day())>>here.Hour()&hours), 0
-			for hit := s.Busy(resource, there.Day()) >> there.Hour() & hours; hit != 0; hit &= hit - 1 {
-				sum := s.holders[int(resource)*s.slots+s.firstSlot[there.Day()&63]+there.Hour()+bits.TrailingZeros64(hit)]
-				if sum>>32 != 1 || !c.has(int32(sum)) {
-					met++
-				}
-			}
-			if met+parted > 0 {
-				each := s.ClashCost(resource)
-				pressure := int64(met)*s.Pressure(resource, there.Day()) - int64(parted)*s.Pressure(resource, here.Day())
-				change, pressed = change.Plus(each.Times(met-parted)), pressed+each.Hard*pressure*eval.PressureStep
-			}
-		}
-	}
-	return eval.Weigh(change.Hard, pressed, s.rates)+change.Soft*s.rates.Soft <= s.slack+s.relief
 }
 
 // trade moves the chain's meetings to their other windows.

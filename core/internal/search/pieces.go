@@ -1,4 +1,4 @@
-package local
+package search
 
 import (
 	"slices"
@@ -38,7 +38,8 @@ func (s *State) tradeHours(g *eval.Gene) bool {
 		side := c.side(p.Placement)
 		end := p.Start + eval.Time(p.Length)
 		from, to := max(p.Start, c.starts[side]), min(end, c.starts[side]+eval.Time(c.width))
-		pieces[i] = piece{eval.Placement{Start: from - c.starts[side] + c.starts[1-side], Length: int16(to - from)}, p.source, true}
+		across := from - c.starts[side] + c.starts[1-side]
+		pieces[i] = piece{eval.Placement{Start: across, Length: int16(to - from)}, p.source, true}
 		if p.Start < from {
 			pieces = append(pieces, piece{eval.Placement{Start: p.Start, Length: int16(from - p.Start)}, p.source, true})
 		}
@@ -55,12 +56,15 @@ func (s *State) join(g *eval.Gene, pieces []piece) []piece {
 	for i := 0; i < len(pieces); i++ {
 		for j, second := range pieces {
 			first := &pieces[i]
-			if first.Start == eval.NoTime || first.Start+eval.Time(first.Length) != second.Start || !first.moved && !second.moved {
+			touches := first.Start != eval.NoTime && first.Start+eval.Time(first.Length) == second.Start
+			if !touches || !first.moved && !second.moved {
 				continue
 			}
 			if domain := s.Domain(g.First, first.Length+second.Length); domain != nil && domain.Has(first.Start) {
 				first.Length += second.Length
-				pieces, i = slices.Delete(pieces, j, j+1), -1
+				pieces = slices.Delete(pieces, j, j+1)
+				// The longer piece may now touch any other, so the search starts again.
+				i = -1
 				break
 			}
 		}

@@ -1,0 +1,9 @@
+// Package search holds the neighbourhoods of a timetable and the methods that walk them.
+//
+// A neighbourhood has a file under the name that scripts know it by: shift.go, swap.go, kempe.go,
+// eject.go and so on. So has a method: anneal.go, tabu.go, construct.go, pack.go and so on.
+//
+// The other files are what those share. A State (state.go) is a workspace with an index of who has
+// each resource when (holders.go, free.go). A Walk (walk.go) draws moves from a mix (mix.go) and
+// judges them by their energy. Moves build on chain.go, pieces.go, insert.go and matching.go.
+package search

@@ -1,0 +1,40 @@
+package search
+
+import (
+	"slices"
+
+	"pstt-script/core/internal/eval"
+)
+
+// SwapResources gives a role of a meeting another resource, and its old one to the meeting that
+// had that resource at the time.
+func SwapResources(s *State, meeting int32) bool {
+	role, resource := s.drawResource(meeting)
+	at := s.Placement(meeting)
+	if role < 0 || resource == none || at.Start == eval.NoTime {
+		return false
+	}
+	other, old := s.holder(resource, at.Start), s.Choice(meeting, role)
+	if other == none && s.GeneAt(meeting).Roles[role].Sticky {
+		// The resource is free then, but may have to give up other work for this.
+		day := s.rng.Below(len(s.Hours))
+		if busy := s.Busy(resource, day); busy != 0 {
+			other = s.holder(resource, eval.At(day, s.rng.Bit(busy)))
+		}
+	}
+	if other == none || !s.inScope[s.Meetings[other].Gene] {
+		return false
+	}
+	otherRole := s.roleOf(other, resource)
+	if otherRole < 0 || !s.mayChoose(other, otherRole, old) {
+		return false
+	}
+	s.assign(meeting, role, resource)
+	s.assign(other, otherRole, old)
+	return true
+}
+
+func (s *State) mayChoose(meeting int32, role int, resource int32) bool {
+	_, found := slices.BinarySearch(s.GeneAt(meeting).Roles[role].Candidates, resource)
+	return found || resource == none
+}
