@@ -35,7 +35,8 @@ type Figure struct {
 // Analyze describes the school as its file has it.
 func (s *School) Analyze() Analysis {
 	a := analysis.AnalyzeDocument(s.document)
-	result, summary := Analysis{Causes: a.Causes, Text: a.Text()}, len(a.Summary())
+	result := Analysis{Causes: a.Causes, Text: a.Text()}
+	summary := len(a.Summary())
 	for i, row := range a.Rows() {
 		result.Figures = append(result.Figures, Figure{row.Key, row.Label, row.Value, row.Whole, i < summary})
 	}

@@ -52,7 +52,8 @@ func (w *Workspace) climb(c *Climber, level *Level) (int64, error) {
 	if w.run.Done() {
 		return 0, nil
 	}
-	before, evaluations := w.eval.Cost(), w.run.evaluations
+	before := w.eval.Cost()
+	evaluations := w.run.evaluations
 	leave := w.nest()
 	err := c.Climb(w, level)
 	leave()
@@ -69,14 +70,16 @@ func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
 	if w.run.Done() {
 		return 0
 	}
-	e, rng := w.eval, w.run.rng
+	e := w.eval
+	rng := w.run.rng
 	before := e.Cost()
 	w.genes = e.Blamed(w.genes[:0], level.level, typ)
 	if strategy == RandomImprovement {
 		random.Shuffle(rng, w.genes)
 	}
 	for _, gene := range w.genes {
-		if blamed, improved := e.Improve(rng, gene, typ); blamed && !improved && strategy == FirstImprovement {
+		blamed, improved := e.Improve(rng, gene, typ)
+		if blamed && !improved && strategy == FirstImprovement {
 			break
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"pstt-script/core/internal/model"
 )
 
-// A compactEvent is an event's part of a events timetable. The lists run over its meetings.
+// A compactEvent is an event's part of a compact timetable. The lists run over its meetings.
 type compactEvent struct {
 	Starts  []int `json:"starts"`
 	Lengths []int `json:"lengths"`
@@ -19,18 +19,22 @@ type compactEvent struct {
 
 // Compact returns the timetable as one JSON object, in the same form for schools of every format.
 func (s *Solution) Compact() string {
-	school, events := s.school.model, map[string]compactEvent{}
+	school := s.school.model
+	events := map[string]compactEvent{}
 	for event, meetings := range s.timetable() {
 		p := compactEvent{Roles: map[string][]string{}}
 		for _, m := range meetings {
-			p.Starts, p.Lengths = append(p.Starts, m.Start), append(p.Lengths, m.Length)
+			p.Starts = append(p.Starts, m.Start)
+			p.Lengths = append(p.Lengths, m.Length)
 			for i, role := range school.Events[event].Roles {
-				if name := ""; role.Resource == model.None {
-					if m.Resources[i] != model.None {
-						name = school.Resources[m.Resources[i]].Name
-					}
-					p.Roles[role.Name] = append(p.Roles[role.Name], name)
+				if role.Resource != model.None {
+					continue
 				}
+				name := ""
+				if m.Resources[i] != model.None {
+					name = school.Resources[m.Resources[i]].Name
+				}
+				p.Roles[role.Name] = append(p.Roles[role.Name], name)
 			}
 		}
 		events[school.Events[event].Name] = p
@@ -57,7 +61,8 @@ func (s *School) ParseCompact(text string) (*Solution, error) {
 		}
 	}
 	if len(events) != len(timetable) {
-		return nil, fmt.Errorf("the stored timetable does not fit school %s: got %d events, want %d", s.name, len(events), len(timetable))
+		return nil, fmt.Errorf("the stored timetable does not fit school %s: got %d events, want %d",
+			s.name, len(events), len(timetable))
 	}
 	return s.solutionOf(timetable)
 }
@@ -72,7 +77,8 @@ func (s *School) unpackEvent(e *model.Event, p compactEvent) []model.Meeting {
 	for i, start := range p.Starts {
 		m := model.Meeting{Start: start, Length: p.Lengths[i]}
 		inWeek := start == model.None || start >= 0 && start <= s.model.Slots()-m.Length
-		if m.Length < 1 || m.Length > left || !inWeek || e.Time != model.None && start != e.Time {
+		leftFixedTime := e.Time != model.None && start != e.Time
+		if m.Length < 1 || m.Length > left || !inWeek || leftFixedTime {
 			return nil
 		}
 		left -= m.Length
@@ -98,7 +104,9 @@ func (s *School) unpackChoice(role model.Role, names []string, meeting int) (res
 	if meeting >= len(names) {
 		return model.None, false
 	}
-	resource = slices.IndexFunc(s.model.Resources, func(r model.Resource) bool { return r.Name == names[meeting] && r.Family == role.Family })
+	resource = slices.IndexFunc(s.model.Resources, func(r model.Resource) bool {
+		return r.Name == names[meeting] && r.Family == role.Family
+	})
 	return resource, resource != model.None || names[meeting] == ""
 }
 

@@ -38,7 +38,8 @@ func Crossovers() []Crossover {
 		crossovers = append(crossovers, Crossover{unit + "_UX", tier, Uniform})
 		directed = append(directed, Crossover{"VD_" + unit + "_1PTX", tier, ViolatedPoint})
 	}
-	return append(append(crossovers, directed...), Crossover{"COURSESECTION_2PTX", "", TwoPoint})
+	crossovers = append(crossovers, directed...)
+	return append(crossovers, Crossover{"COURSESECTION_2PTX", "", TwoPoint})
 }
 
 // Apply returns two children. The first has a's alleles where nothing was traded, the second b's.
@@ -64,8 +65,14 @@ func (c *Crossover) Apply(r *Run, a, b *Solution) (*Solution, *Solution, error) 
 		if tier != nil {
 			unit = int(tier.Owner[i])
 		}
-		// A gene that no unit owns goes its own way.
-		if unit == model.None && r.rng.Coin() || unit != model.None && traded[unit] {
+		var trade bool
+		if unit == model.None {
+			// A gene that no unit owns goes its own way.
+			trade = r.rng.Coin()
+		} else {
+			trade = traded[unit]
+		}
+		if trade {
 			first.CopyGene(b.alleles, p, &p.Genes[i])
 			second.CopyGene(a.alleles, p, &p.Genes[i])
 		}
@@ -94,8 +101,8 @@ func (c *Crossover) traded(r *Run, a, b *Solution, tier *eval.Tier, units int) [
 			to = 1 + (from+r.rng.Below(units-2))%(units-1)
 		}
 	case ViolatedPoint:
-		var rival int
-		from, rival = point(), point()
+		from = point()
+		rival := point()
 		if violationsOfUnit(r, a, b, tier, rival) > violationsOfUnit(r, a, b, tier, from) {
 			from = rival
 		}

@@ -35,7 +35,8 @@ func (s *School) WithRule(rule DayRule) (with *School, exact bool, err error) {
 	}
 	family := slices.Index(s.Families(), rule.Family)
 	if family < 0 {
-		return nil, false, fmt.Errorf("school %s has no family %q%s", s.name, rule.Family, suggest.Hint(rule.Family, s.Families()))
+		hint := suggest.Hint(rule.Family, s.Families())
+		return nil, false, fmt.Errorf("school %s has no family %q%s", s.name, rule.Family, hint)
 	}
 	resources, err := s.resourcesOf(family, rule.Resources)
 	if err != nil {
@@ -50,9 +51,12 @@ func (s *School) WithRule(rule DayRule) (with *School, exact bool, err error) {
 		typ.Weight = s.lowestWeight(rule.Hard)
 	}
 	with, err = s.variant(fmt.Sprintf("rule %s %v %v", typeText(typ), resources, values), func(v *School) {
-		v.model.Types, v.model.Rules = append(slices.Clip(s.model.Types), typ), slices.Clip(s.model.Rules)
+		v.model.Types = append(slices.Clip(s.model.Types), typ)
+		v.model.Rules = slices.Clip(s.model.Rules)
 		for _, resource := range resources {
-			v.model.Rules = append(v.model.Rules, model.Rule{Type: len(s.model.Types), Label: rule.Name, Weight: 1, Resource: resource, Measure: measure})
+			v.model.Rules = append(v.model.Rules, model.Rule{
+				Type: len(s.model.Types), Label: rule.Name, Weight: 1, Resource: resource, Measure: measure,
+			})
 		}
 	})
 	return with, slices.Max(s.problem.Hours) <= tabulatedHours, err
@@ -86,7 +90,8 @@ func (s *School) resourcesOf(family int, names []string) ([]int, error) {
 	}
 	for _, name := range names {
 		if !slices.Contains(known, name) {
-			return nil, fmt.Errorf("school %s has no %s %q%s", s.name, s.Families()[family], name, suggest.Hint(name, known))
+			hint := suggest.Hint(name, known)
+			return nil, fmt.Errorf("school %s has no %s %q%s", s.name, s.Families()[family], name, hint)
 		}
 	}
 	return resources, nil

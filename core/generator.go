@@ -55,7 +55,8 @@ type GenerateOptions struct {
 
 // Generate makes a random school. The same options give the same school in every release.
 func Generate(o GenerateOptions) (*Generated, error) {
-	parameters, name := generate.Default(), "generated"
+	parameters := generate.Default()
+	name := "generated"
 	if o.Preset != "" {
 		var err error
 		parameters, err = generate.Preset(o.Preset)

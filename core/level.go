@@ -118,7 +118,8 @@ func (l *Level) Parent() *Level {
 func (l *Level) Children(family string) ([]*Level, error) {
 	index := slices.Index(l.school.Families(), family)
 	if index < 0 && l.level.Parent == nil {
-		return nil, fmt.Errorf("school %s has no family %q%s", l.school.name, family, suggest.Hint(family, l.school.Families()))
+		hint := suggest.Hint(family, l.school.Families())
+		return nil, fmt.Errorf("school %s has no family %q%s", l.school.name, family, hint)
 	}
 	return l.school.wrap(l.school.problem.Narrower(l.level, index)), nil
 }

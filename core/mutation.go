@@ -37,7 +37,8 @@ func Mutations() []Mutation {
 	mutations := []Mutation{{Name: "COURSESECTION_MT", Units: AllUnits}}
 	for _, units := range []UnitChoice{RandomUnit, AllUnits, ViolatedUnit} {
 		for _, tier := range thesisTiers {
-			mutations = append(mutations, Mutation{Name: string(units) + "_" + strings.ToUpper(tier) + "_MT", Tier: tier, Units: units})
+			name := string(units) + "_" + strings.ToUpper(tier) + "_MT"
+			mutations = append(mutations, Mutation{Name: name, Tier: tier, Units: units})
 		}
 	}
 	return mutations
@@ -49,7 +50,8 @@ func (m *Mutation) Apply(r *Run, s *Solution) (*Solution, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, child := r.school.problem, s
+	p := r.school.problem
+	child := s
 	for _, unit := range units {
 		rate := m.Rate
 		if rate <= 0 {

@@ -69,7 +69,8 @@ func (s *School) compile(options eval.Options) (err error) {
 
 // variant returns the school with a change, whose description enters the digest.
 func (s *School) variant(description string, change func(*School)) (*School, error) {
-	v, changed := *s, *s.model
+	v := *s
+	changed := *s.model
 	v.model = &changed
 	change(&v)
 	sum := sha256.Sum256([]byte(s.digest + description))
@@ -130,7 +131,10 @@ func (s *School) TypeIndex(name string) (int, error) {
 func (s *School) WithWeights(weights map[string]float64) (*School, error) {
 	types := slices.Clone(s.model.Types)
 	for i := range types {
-		kind := map[bool]string{true: "hard", false: "soft"}[types[i].Hard]
+		kind := "soft"
+		if types[i].Hard {
+			kind = "hard"
+		}
 		if weight, ok := weights[kind]; ok {
 			types[i].Weight = weight
 		}

@@ -33,7 +33,9 @@ func LoadSchool(source string, o LoadOptions) (*School, error) {
 	if err == nil {
 		return readSchool(source, data, o.ID)
 	}
-	if info, statErr := os.Stat(source); errors.Is(statErr, fs.ErrNotExist) || statErr == nil && info.IsDir() {
+	info, statErr := os.Stat(source)
+	noSuchFile := errors.Is(statErr, fs.ErrNotExist) || statErr == nil && info.IsDir()
+	if noSuchFile {
 		if slices.Contains(Presets(), source) {
 			generated, err := Generate(GenerateOptions{Preset: source, Seed: bundledSeed})
 			if err != nil {
@@ -56,7 +58,8 @@ func readSchool(path string, data []byte, id string) (*School, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &School{name: document.School.Name, document: document, model: document.School, digest: digestOf(document.School)}
+	s := &School{name: document.School.Name, document: document, model: document.School}
+	s.digest = digestOf(document.School)
 	s.fileDigest = s.digest
 	// An XHSTT Id is long and rarely what people call the school.
 	if s.name == "" || document.Instance() == nil && id == "" {

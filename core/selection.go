@@ -53,7 +53,8 @@ func (r *Run) Rank(population Population, bias float64) int {
 // Proportionate returns the index of a member whose chance is in proportion to its fitness, or,
 // if scaled, to its fitness above that of the worst.
 func (r *Run) Proportionate(population Population, scaled bool) int {
-	n, floor := population.Len(), 0.0
+	n := population.Len()
+	floor := 0.0
 	fitness := func(i int) float64 { return population.At(i).pricedInTime().cost().Fitness() }
 	if scaled {
 		floor = 1
@@ -80,9 +81,11 @@ func (r *Run) Proportionate(population Population, scaled bool) int {
 
 // Fittest returns the indices of the n members of lowest penalty, best first; earlier ones win ties.
 func Fittest(population Population, n int) []int {
-	order, penalties := make([]int, population.Len()), make([]int64, population.Len())
+	order := make([]int, population.Len())
+	penalties := make([]int64, population.Len())
 	for i := range order {
-		order[i], penalties[i] = i, population.At(i).pricedInTime().penalty
+		order[i] = i
+		penalties[i] = population.At(i).pricedInTime().penalty
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(penalties[a], penalties[b]), a-b) })
 	return order[:min(n, len(order))]

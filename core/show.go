@@ -61,11 +61,13 @@ func (s *Solution) Grids(extension string, o GridOptions) ([]byte, error) {
 }
 
 func (s *Solution) view(o GridOptions) (*view.View, error) {
-	grids, err := view.Build(s.school.model, s.timetable(), s.faults(), view.Filter{Families: o.Families, Resources: o.Resources})
+	filter := view.Filter{Families: o.Families, Resources: o.Resources}
+	grids, err := view.Build(s.school.model, s.timetable(), s.faults(), filter)
 	if err != nil {
 		return nil, err
 	}
-	cost, verdict := s.Cost(), "feasible"
+	cost := s.Cost()
+	verdict := "feasible"
 	if cost.Hard > 0 {
 		verdict = "not feasible"
 	}
@@ -76,13 +78,15 @@ func (s *Solution) view(o GridOptions) (*view.View, error) {
 
 func (s *Solution) faults() []view.Fault {
 	var faults []view.Fault
-	w, school := s.workspace(), s.school.model
+	w := s.workspace()
+	school := s.school.model
 	for _, v := range w.ViolatedRules() {
 		rule := &school.Rules[v.Rule]
 		t := school.Types[rule.Type]
 		for _, fault := range v.Point.Explain(w) {
 			faults = append(faults, view.Fault{
-				Type: t.Name, Hard: t.Hard, Resource: rule.Resource, Events: rule.Events, Slots: fault.Slots, Sentence: fault.Sentence,
+				Type: t.Name, Hard: t.Hard, Resource: rule.Resource, Events: rule.Events,
+				Slots: fault.Slots, Sentence: fault.Sentence,
 			})
 		}
 	}

@@ -49,7 +49,8 @@ func (s *School) findBestKnown() (best Cost, found bool) {
 	solutions, _ := s.OwnSolutions()
 	for _, solution := range solutions {
 		if !found || solution.Cost().Less(best) {
-			best, found = solution.Cost(), true
+			best = solution.Cost()
+			found = true
 		}
 	}
 	return best, found

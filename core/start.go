@@ -34,7 +34,8 @@ func (s *School) WithStart(start *Solution, keep bool) (*School, error) {
 	}
 	return s.variant(fmt.Sprint("keep", timetable, start.former()), func(v *School) {
 		v.start = timetable
-		v.model.Types = append(slices.Clip(s.model.Types), model.Type{Name: MovedType, Kind: constraint.Moved, Weight: s.lowestWeight(false)})
+		moved := model.Type{Name: MovedType, Kind: constraint.Moved, Weight: s.lowestWeight(false)}
+		v.model.Types = append(slices.Clip(s.model.Types), moved)
 		v.model.Rules = slices.Concat(s.model.Rules, s.movedRules(start.former()))
 	})
 }
@@ -48,10 +49,13 @@ func (s *School) movedRules(former model.Timetable) (rules []model.Rule) {
 		}
 	}
 	for event, meetings := range former {
-		rule := model.Rule{Type: len(s.model.Types), Label: MovedType, Weight: weight, Resource: model.None, Events: []int{event}}
+		rule := model.Rule{
+			Type: len(s.model.Types), Label: MovedType, Weight: weight, Resource: model.None, Events: []int{event},
+		}
 		// A resource of the type's family lets VDHC narrow down to the event.
 		roles := s.model.Events[event].Roles
-		if i := slices.IndexFunc(roles, func(r model.Role) bool { return r.Family == 0 && r.Resource != model.None }); i >= 0 {
+		i := slices.IndexFunc(roles, func(r model.Role) bool { return r.Family == 0 && r.Resource != model.None })
+		if i >= 0 {
 			rule.Resource = roles[i].Resource
 		}
 		for _, m := range meetings {
@@ -97,10 +101,12 @@ func (s *Solution) MovedFrom(start *Solution) (moved, meetings int, err error) {
 			vacated := slotsOf(old)
 			for _, m := range now[event] {
 				if m.Start != model.None && (m.Length == old.Length || s.school.model.Events[event].Pattern == nil) {
-					vacated = slices.DeleteFunc(vacated, func(slot int) bool { return m.Start <= slot && slot < m.Start+m.Length })
+					covered := func(slot int) bool { return m.Start <= slot && slot < m.Start+m.Length }
+					vacated = slices.DeleteFunc(vacated, covered)
 				}
 			}
-			moved, meetings = moved+min(1, len(vacated)), meetings+1
+			moved += min(1, len(vacated))
+			meetings++
 		}
 	}
 	return moved, meetings, nil

@@ -95,7 +95,8 @@ func (s *Step) take() (err error) {
 }
 
 func (s *Step) judge() (err error) {
-	v, accepted := s.vdhc, s.Delta < 0
+	v := s.vdhc
+	accepted := s.Delta < 0
 	if v.Accept != nil {
 		// The callback may try things, but must not be able to keep the step unasked.
 		leave := s.Work.nest()
@@ -171,7 +172,8 @@ func (s *Step) Directed() *Climber {
 // Narrower is the thesis's next level (Table 7.6): the more violated of two random levels just
 // below, in the family of the last climber. Below a gene comes the whole school.
 func (s *Step) Narrower() *Level {
-	school, rng := s.Work.run.school, s.Work.run.rng
+	school := s.Work.run.school
+	rng := s.Work.run.rng
 	family := 0
 	if s.typ >= 0 {
 		family = school.model.Types[s.typ].Family

@@ -15,7 +15,10 @@ type Alleles struct {
 }
 
 func (p *Problem) blankAlleles() Alleles {
-	return Alleles{slices.Repeat([]Placement{Unused}, len(p.Meetings)), slices.Repeat([]int32{model.None}, p.choices)}
+	return Alleles{
+		Placements: slices.Repeat([]Placement{Unused}, len(p.Meetings)),
+		Choices:    slices.Repeat([]int32{model.None}, p.choices),
+	}
 }
 
 // Clone returns a copy that shares nothing.

@@ -29,7 +29,8 @@ func (w *Workspace) auditChoice(meeting, resource int32) {
 
 func (w *Workspace) auditUndo(undone []Change) {
 	w.audit(func() string {
-		return fmt.Sprintf("undoing %d changes, from one to %q on", len(undone), w.GeneName(w.Meetings[undone[0].Meeting].Gene))
+		first := w.GeneName(w.Meetings[undone[0].Meeting].Gene)
+		return fmt.Sprintf("undoing %d changes, from one to %q on", len(undone), first)
 	})
 }
 
@@ -47,7 +48,8 @@ func (w *Workspace) audit(change func() string) {
 		full = full.Plus(w.weights[pt.typ].Times(pt.Count(fresh)))
 	}
 	if delta := w.Cost(); delta != full {
-		panic(fmt.Errorf("verification failed after %s: by deltas the cost is hard %d, soft %d, but in full it is hard %d, soft %d; they differ in %s",
+		panic(fmt.Errorf("verification failed after %s: by deltas the cost is hard %d, soft %d, "+
+			"but in full it is hard %d, soft %d; they differ in %s",
 			change(), delta.Hard, delta.Soft, full.Hard, full.Soft, w.culprit(fresh)))
 	}
 }
@@ -58,7 +60,8 @@ func (w *Workspace) culprit(fresh *Workspace) string {
 	monitored := make([]bool, len(w.points))
 	for id, m := range w.monitors {
 		if p := &w.pricers[m.pricer]; p.week == nil {
-			held[p.owner], monitored[p.owner] = held[p.owner].Plus(w.values[id]), true
+			held[p.owner] = held[p.owner].Plus(w.values[id])
+			monitored[p.owner] = true
 		}
 	}
 	for id, pt := range w.points {

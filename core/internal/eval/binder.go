@@ -55,7 +55,8 @@ func (b *Binder) TrackOf(events []int) int32 {
 		return track
 	}
 	track := int32(len(b.Tracks))
-	b.partTracks[key], b.trackEvents[track] = track, events
+	b.partTracks[key] = track
+	b.trackEvents[track] = events
 	b.Tracks = append(b.Tracks, Track{})
 	for _, event := range events {
 		b.Tracks[track].Genes = appendOnce(b.Tracks[track].Genes, b.GeneOf[event])
@@ -65,15 +66,15 @@ func (b *Binder) TrackOf(events []int) int32 {
 
 // Triggers lists the changes after which a point must be counted again.
 type Triggers struct {
-	// Tracks: a change of their busy hours.
+	// Tracks fire when their busy hours change.
 	Tracks []int32
-	// Holders: a change of the meetings that chose these resources.
+	// Holders are resources, which fire when a meeting that chose them changes.
 	Holders []int32
-	// Times: any change to the placement of these events' meetings.
+	// Times are events, which fire on any change to the placement of their meetings.
 	Times []int
-	// Shapes: a change of the length of one of these events' meetings, or of its having a time.
+	// Shapes are events, which fire when a meeting changes its length, or gains or loses its time.
 	Shapes []int
-	// Choices: a change of length or of the resource in Role.
+	// Choices are events, which fire when a meeting changes its length or its resource in Role.
 	Choices []int
 	Role    string
 }
@@ -111,7 +112,8 @@ func (b *Binder) OpenRole(event int, name string) int {
 
 // WatchDays declares a point of which only the days that changed on its tracks are counted again.
 func (b *Binder) WatchDays(pt DayPoint, tracks []int32) {
-	id, first := b.declare(pt, tracks, nil), int32(len(b.monitors))
+	id := b.declare(pt, tracks, nil)
+	first := int32(len(b.monitors))
 	b.pricers = append(b.pricers, pricer{daily: pt, weight: b.weightOf(id), owner: id})
 	for day := range b.Hours {
 		b.monitors = append(b.monitors, monitor{int32(len(b.pricers) - 1), int32(day)})
@@ -141,7 +143,8 @@ func (b *Binder) Tabulate(pt Point, track int32, sum DaySum) {
 
 // declare enters a point in the ledger, and among the points of the genes that can take part in it.
 func (b *Binder) declare(pt Point, tracks []int32, events []int) int32 {
-	id, rule := int32(len(b.points)), &b.School.Rules[b.rule]
+	id := int32(len(b.points))
+	rule := &b.School.Rules[b.rule]
 	rows := b.rows[rule.Resource]
 	if rows == nil {
 		rows = []int32{b.Whole.row}
@@ -150,7 +153,8 @@ func (b *Binder) declare(pt Point, tracks []int32, events []int) int32 {
 	b.points = append(b.points, point{Point: pt, improver: improver, rule: b.rule, typ: int32(rule.Type), rows: rows})
 	enter := func(gene int32) {
 		points := &b.Genes[gene].points[rule.Type]
-		*points, b.points[id].genes = appendOnce(*points, id), appendOnce(b.points[id].genes, gene)
+		*points = appendOnce(*points, id)
+		b.points[id].genes = appendOnce(b.points[id].genes, gene)
 	}
 	for _, track := range tracks {
 		b.Tracks[track].points = appendOnce(b.Tracks[track].points, id)
@@ -202,11 +206,19 @@ func (b *Binder) finish() {
 }
 
 func (b *Binder) addFootprint(g *Gene, tracks []int32) {
-	f := footprint{firstRef: int32(len(b.refs)), firstWatch: int32(len(b.watches)), hasRoles: len(g.Roles) > 0, distinctDays: g.DistinctDays}
-	watch, daily := slices.Clone(g.watch), []int32(nil)
+	f := footprint{
+		firstRef:     int32(len(b.refs)),
+		firstWatch:   int32(len(b.watches)),
+		hasRoles:     len(g.Roles) > 0,
+		distinctDays: g.DistinctDays,
+	}
+	watch := slices.Clone(g.watch)
+	var daily []int32
 	for _, track := range tracks {
 		t := &b.Tracks[track]
-		b.refs, watch, daily = append(b.refs, t.ref), append(watch, t.watch...), append(daily, t.dayWatch...)
+		b.refs = append(b.refs, t.ref)
+		watch = append(watch, t.watch...)
+		daily = append(daily, t.dayWatch...)
 	}
 	// Cheap rules about the gene itself come first, so that Within can often stop early.
 	slices.Sort(watch)
@@ -214,6 +226,7 @@ func (b *Binder) addFootprint(g *Gene, tracks []int32) {
 	b.watches = append(b.watches, slices.Compact(watch)...)
 	f.firstDaily = int32(len(b.watches))
 	b.watches = append(b.watches, slices.Compact(daily)...)
-	f.endRef, f.endWatch = int32(len(b.refs)), int32(len(b.watches))
+	f.endRef = int32(len(b.refs))
+	f.endWatch = int32(len(b.watches))
 	b.footprints = append(b.footprints, f)
 }

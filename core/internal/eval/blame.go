@@ -33,7 +33,8 @@ func (w *Workspace) countedBlame(gene int32, typ int) int {
 }
 
 func (w *Workspace) countBlame(gene int32, typ int) int {
-	g, blame := &w.Genes[gene], 0
+	g := &w.Genes[gene]
+	blame := 0
 	var buffer [8]int32
 	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
 		if w.ledger.counts[id] > 0 {
@@ -52,10 +53,11 @@ func (w *Workspace) Blame(gene int32, typ int) int {
 	if known := w.ledger.blames[int(gene)*len(w.weights)+typ]; known > 0 && w.ledger.version == w.version {
 		return int(known - 1)
 	}
-	if g := &w.Genes[gene]; len(g.Roles) == 0 && len(g.points[typ]) == 1 {
+	g := &w.Genes[gene]
+	if len(g.Roles) == 0 && len(g.points[typ]) == 1 {
 		return w.points[g.points[typ][0]].Blame(w, g)
 	}
-	g, blame := &w.Genes[gene], 0
+	blame := 0
 	var buffer [8]int32
 	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
 		blame += w.points[id].Blame(w, g)

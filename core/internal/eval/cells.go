@@ -26,7 +26,8 @@ func (w *Workspace) place(meeting int32, from, to Placement, live bool) {
 		w.reshape(m, from, to, live)
 		return
 	}
-	f, fromDay, toDay := &w.footprints[m.Gene], from.Start.Day(), to.Start.Day()
+	f := &w.footprints[m.Gene]
+	fromDay, toDay := from.Start.Day(), to.Start.Day()
 	w.days[m.Gene] ^= 1<<(fromDay&63) ^ 1<<(toDay&63)
 	w.shiftGene(f, fromDay, from.Span(), toDay, to.Span(), live)
 	if !f.hasRoles {
@@ -63,7 +64,8 @@ func (w *Workspace) shift(refs []trackRef, fromDay int, out uint64, toDay int, i
 	var hard, soft, pressed int64
 	for _, ref := range refs {
 		c := &cells[int(ref.cell)+fromDay]
-		before, parted := c.busy, int64(bits.OnesCount64(c.twice&out))
+		before := c.busy
+		parted := int64(bits.OnesCount64(c.twice & out))
 		if c.deep == 0 {
 			c.remove(out)
 		} else {
@@ -71,7 +73,9 @@ func (w *Workspace) shift(refs []trackRef, fromDay int, out uint64, toDay int, i
 		}
 		was, is := tables[c.entry(before)], tables[c.entry(c.busy)]
 		change := int64(is.hard-was.hard) - parted*int64(ref.clash.hard)
-		hard, soft, pressed = hard+change, soft+int64(is.soft-was.soft), pressed+change*int64(c.pressure)
+		hard += change
+		soft += int64(is.soft - was.soft)
+		pressed += change * int64(c.pressure)
 
 		c = &cells[int(ref.cell)+toDay]
 		before = c.busy
@@ -82,7 +86,9 @@ func (w *Workspace) shift(refs []trackRef, fromDay int, out uint64, toDay int, i
 		c.add(in)
 		was, is = tables[c.entry(before)], tables[c.entry(before|in)]
 		change = int64(is.hard-was.hard) + met*int64(ref.clash.hard)
-		hard, soft, pressed = hard+change, soft+int64(is.soft-was.soft)+(met-parted)*int64(ref.clash.soft), pressed+change*int64(c.pressure)
+		hard += change
+		soft += int64(is.soft-was.soft) + (met-parted)*int64(ref.clash.soft)
+		pressed += change * int64(c.pressure)
 	}
 	w.cost.Hard += hard
 	w.cost.Soft += soft
@@ -229,8 +235,10 @@ func outOrIn(hours uint64, add bool) (out, in uint64) {
 }
 
 func (w *Workspace) choose(meeting int32, index int, resource int32, live bool) {
-	m, at := &w.Meetings[meeting], w.alleles.Placements[meeting]
-	role, choice := &w.Genes[m.Gene].Roles[index], &w.alleles.Choices[int(m.Choice)+index]
+	m := &w.Meetings[meeting]
+	at := w.alleles.Placements[meeting]
+	role := &w.Genes[m.Gene].Roles[index]
+	choice := &w.alleles.Choices[int(m.Choice)+index]
 	w.hold(*choice, role, at, false, live)
 	w.hold(resource, role, at, true, live)
 	*choice = resource

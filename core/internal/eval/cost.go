@@ -56,8 +56,10 @@ func (p *Problem) setWeights(types []model.Type) error {
 	scaled := make([]int64, len(types))
 	for i, t := range types {
 		exact := t.Weight * WeightScale
-		if !(t.Weight >= 0 && t.Weight <= maxWeight) || math.Abs(exact-math.Round(exact)) > 1e-3 {
-			return fmt.Errorf("weight of %s: got %v, want a multiple of %v from 0 to %.0f", t.Name, t.Weight, 1.0/WeightScale, maxWeight)
+		inRange := t.Weight >= 0 && t.Weight <= maxWeight
+		if !inRange || math.Abs(exact-math.Round(exact)) > 1e-3 {
+			return fmt.Errorf("weight of %s: got %v, want a multiple of %v from 0 to %.0f",
+				t.Name, t.Weight, 1.0/WeightScale, maxWeight)
 		}
 		scaled[i] = int64(math.Round(exact))
 		if t.Hard {
@@ -66,7 +68,8 @@ func (p *Problem) setWeights(types []model.Type) error {
 			p.SoftUnit = gcd(p.SoftUnit, scaled[i])
 		}
 	}
-	p.HardUnit, p.SoftUnit = max(p.HardUnit, 1), max(p.SoftUnit, 1)
+	p.HardUnit = max(p.HardUnit, 1)
+	p.SoftUnit = max(p.SoftUnit, 1)
 	p.uniform = true
 	p.weights = make([]Cost, len(types))
 	for i, t := range types {

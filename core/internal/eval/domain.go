@@ -39,7 +39,8 @@ func (d *domainMaker) fill(g *Gene) []*Starts {
 		g.Splits = [][]int16{make([]int16, len(pattern.Lengths))}
 		own := make([]*Starts, len(pattern.Lengths))
 		for i, length := range pattern.Lengths {
-			g.Splits[0][i], own[i] = int16(length), d.shared(pattern.Starts(school, i))
+			g.Splits[0][i] = int16(length)
+			own[i] = d.shared(pattern.Starts(school, i))
 		}
 		return own
 	}
@@ -148,7 +149,8 @@ func (d *domainMaker) shared(days []uint64) *Starts {
 
 // candidates returns the domain of an open role.
 func (d *domainMaker) candidates(event, index int) []int32 {
-	role, limits := d.p.School.Events[event].Roles[index], &d.events[event]
+	role := d.p.School.Events[event].Roles[index]
+	limits := &d.events[event]
 	resources, limited := limits.candidates[role.Name]
 	if !limited {
 		resources = d.families[role.Family]

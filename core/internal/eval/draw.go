@@ -51,13 +51,18 @@ func (p *Problem) drawOnDistinctDays(rng *random.Stream, placements []Placement,
 	const patience = 32
 	meetings := p.Meetings[g.First:g.End]
 	var taken uint64
-	for i, misses := 0, 0; i < len(meetings); {
+	misses := 0
+	for i := 0; i < len(meetings); {
 		start := random.Pick(rng, meetings[i].starts.List)
 		if taken>>start.Day()&1 == 0 {
 			taken |= 1 << start.Day()
 			placements[i] = Placement{start, g.Splits[0][i]}
-			i, misses = i+1, 0
-		} else if misses++; misses > patience {
+			i++
+			misses = 0
+			continue
+		}
+		misses++
+		if misses > patience {
 			p.drawByMatching(rng, placements, g)
 			return
 		}
@@ -83,7 +88,8 @@ func (p *Problem) drawByMatching(rng *random.Stream, placements []Placement, g *
 
 // DrawStart returns a start that a used meeting may move to, which may be the one that it has.
 func (w *Workspace) DrawStart(rng *random.Stream, meeting int32) Time {
-	starts, open := w.Domain(meeting, w.Placement(meeting).Length).List, w.OpenDays(meeting)
+	starts := w.Domain(meeting, w.Placement(meeting).Length).List
+	open := w.OpenDays(meeting)
 	for len(starts) > 0 {
 		if start := random.Pick(rng, starts); open>>(start.Day()&63)&1 == 1 {
 			return start

@@ -24,7 +24,8 @@ func (p *Problem) makeGenes(l *Limits, include model.Timetable) error {
 	domains := newDomainMaker(l, include)
 	for i, events := range groups {
 		g := &p.Genes[i]
-		g.Events, g.First = events, int32(len(p.Meetings))
+		g.Events = events
+		g.First = int32(len(p.Meetings))
 		for _, event := range events {
 			p.GeneOf[event] = int32(i)
 			p.addRoles(int32(i), event, domains)
@@ -46,7 +47,8 @@ func (p *Problem) makeGenes(l *Limits, include model.Timetable) error {
 }
 
 func (p *Problem) addRoles(gene int32, event int, domains *domainMaker) {
-	g, e := &p.Genes[gene], &p.School.Events[event]
+	g := &p.Genes[gene]
+	e := &p.School.Events[event]
 	for i, role := range e.Roles {
 		load := int64(role.Workload) * p.LoadScale
 		if role.Resource != model.None {
@@ -96,9 +98,11 @@ func loadScale(school *model.School) (scale, slack int64) {
 // linkedEvents partitions the events into those that move as one.
 func (l *Limits) linkedEvents(include model.Timetable) [][]int {
 	events := l.p.School.Events
-	leader, fixedAt := make([]int, len(events)), make([]int, len(events))
+	leader := make([]int, len(events))
+	fixedAt := make([]int, len(events))
 	for i, e := range events {
-		leader[i], fixedAt[i] = i, e.Time
+		leader[i] = i
+		fixedAt[i] = e.Time
 	}
 	find := func(e int) int {
 		for leader[e] != e {
@@ -108,9 +112,12 @@ func (l *Limits) linkedEvents(include model.Timetable) [][]int {
 		return e
 	}
 	coincide := func(a, b int) bool {
-		return events[a].Duration == events[b].Duration && events[a].Pattern == nil && events[b].Pattern == nil &&
-			(fixedAt[a] == fixedAt[b] || min(fixedAt[a], fixedAt[b]) == model.None) &&
-			(include == nil || slices.EqualFunc(include[a], include[b], sameTime))
+		if events[a].Duration != events[b].Duration || events[a].Pattern != nil || events[b].Pattern != nil {
+			return false
+		}
+		fixedApart := fixedAt[a] != fixedAt[b] && min(fixedAt[a], fixedAt[b]) != model.None
+		includedApart := include != nil && !slices.EqualFunc(include[a], include[b], sameTime)
+		return !fixedApart && !includedApart
 	}
 	for _, link := range l.links {
 		for _, event := range link {
@@ -147,7 +154,8 @@ func (p *Problem) sortByHierarchy(groups [][]int) {
 // canonical rewrites a timetable, at no change of cost, in the form that genes hold: meetings in
 // order, and single hours where no rule can tell the difference.
 func (l *Limits) canonical(timetable model.Timetable) model.Timetable {
-	result, keepsSplit := slices.Clone(timetable), l.keepsSplit()
+	result := slices.Clone(timetable)
+	keepsSplit := l.keepsSplit()
 	for event, meetings := range timetable {
 		e := &l.p.School.Events[event]
 		if e.Pattern != nil {

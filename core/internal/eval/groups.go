@@ -31,12 +31,18 @@ func (b *Binder) GroupSet(groups []model.Group) *GroupSet {
 	if set := b.groupSets[keyOf(groups)]; set != nil {
 		return set
 	}
-	set := &GroupSet{Groups: groups, Parts: make([][]Part, len(groups)), OnDay: make([][]Part, len(b.Hours)), WithinDays: true}
+	set := &GroupSet{
+		Groups:     groups,
+		Parts:      make([][]Part, len(groups)),
+		OnDay:      make([][]Part, len(b.Hours)),
+		WithinDays: true,
+	}
 	for i, group := range groups {
 		for day, hours := range b.Masks(group.Slots) {
 			if hours != 0 {
 				part := Part{i, day, hours}
-				set.Parts[i], set.OnDay[day] = append(set.Parts[i], part), append(set.OnDay[day], part)
+				set.Parts[i] = append(set.Parts[i], part)
+				set.OnDay[day] = append(set.OnDay[day], part)
 			}
 		}
 		set.WithinDays = set.WithinDays && len(set.Parts[i]) <= 1

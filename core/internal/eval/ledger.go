@@ -88,7 +88,8 @@ func (w *Workspace) refresh() {
 func (w *Workspace) recount() {
 	l := &w.ledger
 	l.note(w, w.changes[l.seen:])
-	l.seen, l.version = len(w.changes), w.version
+	l.seen = len(w.changes)
+	l.version = w.version
 	for _, gene := range l.staleGenes.drain() {
 		g := &w.Genes[gene]
 		l.stalePoints.addAll(g.allPoints)

@@ -73,9 +73,11 @@ func (p *Problem) GeneName(gene int32) string {
 // in the order in which the school first names them.
 func hierarchyRanks(school *model.School) []int {
 	firstSeen := map[string]int{}
-	keys, order := make([][]int, len(school.Resources)), make([]int, len(school.Resources))
+	keys := make([][]int, len(school.Resources))
+	order := make([]int, len(school.Resources))
 	for i, r := range school.Resources {
-		keys[i], order[i] = []int{r.Family}, i
+		keys[i] = []int{r.Family}
+		order[i] = i
 		for depth := range r.Path {
 			path := strings.Join(r.Path[:depth+1], "\x00")
 			if _, seen := firstSeen[path]; !seen {
@@ -153,9 +155,11 @@ func (p *Problem) makeTier(family, depth int, resources []int, above []*Level) (
 	var level *Level
 	for i, resource := range resources {
 		r := &school.Resources[resource]
-		name, own := r.Name, resource
+		name := r.Name
+		own := resource
 		if !last {
-			name, own = strings.Trim(strings.Join(r.Path[:depth+1], "/"), "/"), model.None
+			name = strings.Trim(strings.Join(r.Path[:depth+1], "/"), "/")
+			own = model.None
 		}
 		if level == nil || last || level.Name != name || level.Parent != above[i] {
 			level = &Level{
@@ -171,7 +175,8 @@ func (p *Problem) makeTier(family, depth int, resources []int, above []*Level) (
 		above[i] = level
 		track := &p.Tracks[resource]
 		track.Level = level
-		level.Genes = append(append(level.Genes, track.Genes...), track.Choosers...)
+		level.Genes = append(level.Genes, track.Genes...)
+		level.Genes = append(level.Genes, track.Choosers...)
 		for _, gene := range track.Genes {
 			if tier.Owner[gene] == model.None {
 				tier.Owner[gene] = int32(len(tier.Levels) - 1)

@@ -27,9 +27,11 @@ func Weigh(hard, pressed int64, rates Cost) int64 {
 // Within reports whether Energy is at most a limit. It stops pricing as soon as the answer is no,
 // after which the caller must Undo.
 func (w *Workspace) Within(since Mark, rates Cost, limit int64) bool {
-	least, pressed := w.cost.Minus(since.cost), w.pressed-since.pressed
+	least := w.cost.Minus(since.cost)
+	pressed := w.pressed - since.pressed
 	for _, id := range w.dirty {
-		least, pressed = least.Minus(w.values[id]), pressed-w.values[id].Hard*int64(w.pressures[id].extra)
+		least = least.Minus(w.values[id])
+		pressed -= w.values[id].Hard * int64(w.pressures[id].extra)
 	}
 	hard := Weigh(least.Hard, pressed, rates)
 	for _, id := range w.dirty {
@@ -66,7 +68,8 @@ func (w *Workspace) Press(ease bool, heaviest int64) {
 		clashesAreHard := w.Tracks[track].ref.clash.hard > 0
 		for i := range days {
 			c := &w.cells[track*days+i]
-			adjust(&c.pressure, c.twice != 0 && clashesAreHard || w.dayTables[c.entry(c.busy)].hard > 0, ease)
+			violated := c.twice != 0 && clashesAreHard || w.dayTables[c.entry(c.busy)].hard > 0
+			adjust(&c.pressure, violated, ease)
 		}
 	}
 	for id, value := range w.values {
@@ -77,7 +80,8 @@ func (w *Workspace) Press(ease bool, heaviest int64) {
 		adjust(&p.steps, value.Hard > 0, ease)
 		weight := fullWeight + int64(p.steps)*PressureStep
 		if pricer := &w.pricers[w.monitors[id].pricer]; pricer.week == nil {
-			if own := pricer.weight.Hard * int64(w.School.Rules[w.points[pricer.owner].rule].Weight); own > heaviest {
+			own := pricer.weight.Hard * int64(w.School.Rules[w.points[pricer.owner].rule].Weight)
+			if own > heaviest {
 				weight = max(1, weight*heaviest/own)
 			}
 		}

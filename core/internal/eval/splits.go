@@ -19,7 +19,8 @@ const (
 func (d *domainMaker) splitsOf(g *Gene) [][]int16 {
 	duration := d.p.School.Events[g.Events[0]].Duration
 	s := splitter{duration: duration}
-	lengths, readsSplit := model.Range{Min: 1, Max: duration}, false
+	lengths := model.Range{Min: 1, Max: duration}
+	readsSplit := false
 	for _, event := range g.Events {
 		e := &d.events[event]
 		readsSplit = readsSplit || e.readsSplit
@@ -86,7 +87,8 @@ type splitter struct {
 func (s *splitter) enumerate() [][]int16 {
 	var best [][]int16
 	for longest := len(s.lengths) - 1; longest >= 0; longest-- {
-		s.found, s.steps = nil, 0
+		s.found = nil
+		s.steps = 0
 		complete := s.extend(nil, s.duration, s.lengths[longest:])
 		if complete || best == nil {
 			best = s.found
@@ -132,7 +134,8 @@ func (s *splitter) mayAllow(split []int16, left int, lengths []int) bool {
 		least := a.in(split)
 		most := least
 		if a.length == 0 {
-			least, most = least+(left+lengths[0]-1)/lengths[0], most+left/lengths[len(lengths)-1]
+			least += (left + lengths[0] - 1) / lengths[0]
+			most += left / lengths[len(lengths)-1]
 		} else if slices.Contains(lengths, a.length) {
 			most += left / a.length
 		}

@@ -125,15 +125,25 @@ type placedSum struct {
 }
 
 func newTabulator(b *Binder) *tabulator {
-	return &tabulator{Binder: b, measures: map[measureKey]*measured{}, totals: map[weightedTotal]int{}, merged: map[string]*mergedDay{}}
+	return &tabulator{
+		Binder:   b,
+		measures: map[measureKey]*measured{},
+		totals:   map[weightedTotal]int{},
+		merged:   map[string]*mergedDay{},
+	}
 }
 
 func (t *tabulator) tabulateAll() {
 	t.dayTables = []smallCost{{}}
 	t.emptyCells = make([]cell, len(t.Tracks)*len(t.Hours))
+	wantTables := !t.options.NoTables && t.longestDay <= maxTabulatedHours
 	for track := range int32(len(t.Tracks)) {
 		sums := t.daySums[track]
-		if len(sums) > 0 && (t.options.NoTables || t.longestDay > maxTabulatedHours || !t.tabulate(track, sums)) {
+		if len(sums) == 0 {
+			continue
+		}
+		tabulated := wantTables && t.tabulate(track, sums)
+		if !tabulated {
 			for _, sum := range sums {
 				t.monitorInstead(track, sum)
 			}
@@ -181,7 +191,8 @@ func (d *dayTerms) CountDay(w *Workspace, day int) int {
 
 func (t *tabulator) tabulate(track int32, sums []boundSum) bool {
 	week := &weekTable{cell: t.Tracks[track].ref.cell}
-	placed, shift := make([]placedSum, len(sums)), 0
+	placed := make([]placedSum, len(sums))
+	shift := 0
 	for i, sum := range sums {
 		placed[i] = placedSum{sum, -1}
 		if sum.separable() {
@@ -200,7 +211,8 @@ func (t *tabulator) tabulate(track int32, sums []boundSum) bool {
 			costs[value] = sum.weight.Times(sum.Total.Of(value))
 		}
 		week.lanes = append(week.lanes, lane{uint8(shift), costs})
-		placed[i].shift, shift = shift, shift+width
+		placed[i].shift = shift
+		shift += width
 	}
 	days := make([]*mergedDay, len(t.Hours))
 	for day := range days {

@@ -200,7 +200,8 @@ func (w *Workspace) Score() Cost {
 	}
 	var score Cost
 	for typ, t := range w.School.Types {
-		if count := int64(w.Violations(w.Whole, typ)); t.Hard {
+		count := int64(w.Violations(w.Whole, typ))
+		if t.Hard {
 			score.Hard += count
 		} else {
 			score.Soft += count
@@ -244,8 +245,12 @@ func (w *Workspace) Undo(to Mark) {
 		w.isDirty[id] = false
 	}
 	undone := w.changes[to.changes:]
-	w.changes, w.oldValues, w.dirty, w.cost = w.changes[:to.changes], w.oldValues[:to.values], w.dirty[:0], to.cost
-	w.version, w.pressed = to.version, to.pressed
+	w.changes = w.changes[:to.changes]
+	w.oldValues = w.oldValues[:to.values]
+	w.dirty = w.dirty[:0]
+	w.cost = to.cost
+	w.version = to.version
+	w.pressed = to.pressed
 	if w.audited && len(undone) > 0 {
 		w.auditUndo(undone)
 	}
@@ -255,5 +260,7 @@ func (w *Workspace) Undo(to Mark) {
 func (w *Workspace) Keep() {
 	w.Cost()
 	w.ledger.note(w, w.changes[w.ledger.seen:])
-	w.changes, w.oldValues, w.ledger.seen = w.changes[:0], w.oldValues[:0], 0
+	w.changes = w.changes[:0]
+	w.oldValues = w.oldValues[:0]
+	w.ledger.seen = 0
 }

@@ -10,10 +10,12 @@ func Log(x float64) float64 {
 	fraction, exponent := math.Frexp(x)
 	// A fraction around 1 keeps the logarithms of numbers near 1 accurate, and that of 1 exact.
 	if fraction < math.Sqrt2/2 {
-		fraction, exponent = fraction+fraction, exponent-1
+		fraction += fraction
+		exponent--
 	}
 	z := (fraction - 1) / (fraction + 1)
-	square, sum := float64(z*z), 0.0
+	square := float64(z * z)
+	sum := 0.0
 	for n := 35.0; n > 0; n -= 2 {
 		sum = float64(sum*square) + 1/n
 	}
@@ -25,7 +27,8 @@ func Exp(x float64) float64 {
 	const limit = 750 // beyond it the result is 0 or infinite anyway
 	x = max(-limit, min(x, limit))
 	halvings := math.Floor(x / math.Ln2)
-	rest, sum := x-float64(halvings*math.Ln2), 1.0
+	rest := x - float64(halvings*math.Ln2)
+	sum := 1.0
 	for n := 18.0; n > 0; n-- {
 		sum = 1 + float64(sum*rest)/n
 	}
