@@ -31,6 +31,9 @@ type NeighbourhoodKind struct {
 	applies   func(*eval.Gene) bool
 }
 
+// Sized reports whether the kind reads the Tier and Size of a Neighbourhood.
+func (k NeighbourhoodKind) Sized() bool { return k.propose == nil }
+
 // NeighbourhoodKinds lists them all.
 func NeighbourhoodKinds() []NeighbourhoodKind {
 	return []NeighbourhoodKind{
@@ -76,7 +79,7 @@ func (n Neighbourhood) compile(school *School) (search.Neighbourhood, error) {
 		if n.Tier != "" {
 			tier, err = school.tier(n.Tier)
 		}
-		if kind.propose == nil {
+		if kind.Sized() {
 			compiled.Propose = search.Ruin(tier, n.Size)
 		}
 		return compiled, err

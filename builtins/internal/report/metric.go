@@ -74,6 +74,18 @@ func among(kind, name string, metrics []Metric) (Metric, error) {
 
 func (m Metric) is(other Metric) bool { return m.Name == other.Name }
 
+// UsualScale is the scale of an axis that shows the metric as a run goes on, unless another is asked for.
+func (m Metric) UsualScale() chart.Scale {
+	switch {
+	case m.is(fitness), m.is(generations):
+		return chart.Linear
+	case m.isCost:
+		return chart.Log
+	default:
+		return chart.LogIfWide
+	}
+}
+
 // Whole reports whether the metric's values are whole numbers.
 func (m Metric) Whole() bool { return m.whole }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"pstt-script/builtins/internal/chart"
+	"pstt-script/builtins/internal/series"
 )
 
 // Recorded draws the mean over the runs of what they recorded under a name. A dict has a panel for
@@ -16,7 +17,7 @@ func (r Results) Recorded(o Curves, name string, top int) (*chart.Figure, error)
 	if o.X.is(seconds) {
 		return nil, errors.New("recorded values have no time in seconds, so plot against evaluations or generations")
 	}
-	known := SeriesNames{}
+	known := series.Names{}
 	anyDropped := false
 	f, err := r.panels(o, func(title string, lines []line) (panels []chart.Panel, _ error) {
 		var plain []chart.Series

@@ -8,23 +8,24 @@ import (
 	"sort"
 
 	"pstt-script/builtins/internal/chart"
+	"pstt-script/builtins/internal/series"
 	"pstt-script/builtins/internal/stats"
 	"pstt-script/core"
 )
 
 // A timedEntry is an entry with its place on the x axis.
 type timedEntry struct {
-	Entry
+	series.Entry
 	at float64
 }
 
 // recordings has the entries of each run that made any.
 type recordings [][]timedEntry
 
-func (rs runs) recordings(known SeriesNames, name string, x Metric) (log recordings, _ error) {
+func (rs runs) recordings(known series.Names, name string, x Metric) (log recordings, _ error) {
 	largest := math.MaxFloat64 / float64(len(rs))
 	for _, record := range rs {
-		entries, err := known.entries(record, name)
+		entries, err := entriesOf(record, name, known)
 		if err != nil {
 			return nil, err
 		}
@@ -38,7 +39,7 @@ func (rs runs) recordings(known SeriesNames, name string, x Metric) (log recordi
 			}
 		}
 		if entries != nil {
-			log = append(log, each(entries, func(e Entry) timedEntry {
+			log = append(log, each(entries, func(e series.Entry) timedEntry {
 				return timedEntry{e, x.Of(core.Moment{Evaluations: e.Evaluations, Generation: e.Generation})}
 			}))
 		}
@@ -120,4 +121,14 @@ func (log recordings) means(o Curves) (series []chart.Series) {
 		}
 	}
 	return series
+}
+
+// entriesOf reads what a run recorded under a name, and adds all the names that the run used to known.
+func entriesOf(record *core.Record, name string, known series.Names) ([]series.Entry, error) {
+	details, err := DetailsOf(record)
+	if err != nil {
+		return nil, err
+	}
+	known.Add(details.Samples)
+	return series.Entries(details.Samples, name), nil
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"encoding/json"
 
+	"pstt-script/builtins/internal/series"
 	"pstt-script/core"
 	"pstt-script/core/table"
 )
@@ -14,9 +15,9 @@ func (r Results) RecordedTable(name string) (*table.Table, error) {
 		Columns:  []string{"algorithm", "school", "run", "evaluations", "generation", "key", "value"},
 		Headings: map[string]string{"key": ""},
 	}
-	known := SeriesNames{}
+	known := series.Names{}
 	for _, record := range r.Records {
-		entries, err := known.entries(&record, name)
+		entries, err := entriesOf(&record, name, known)
 		if err != nil {
 			return nil, err
 		}

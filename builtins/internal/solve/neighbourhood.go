@@ -23,8 +23,7 @@ var NeighboursModule = &bind.Module{
 
 func neighbourhoodFunc(kind core.NeighbourhoodKind) *bind.Func {
 	params := "weight = 1, directed = 0, also_soft = False"
-	ruins := kind.Name == "ruin"
-	if ruins {
+	if kind.Sized() {
 		params += ", tier = None, size = 4"
 	}
 	return &bind.Func{
@@ -39,7 +38,7 @@ func neighbourhoodFunc(kind core.NeighbourhoodKind) *bind.Func {
 				Directed: c.Float("directed", 0, 1),
 				AlsoSoft: c.Bool("also_soft"),
 			}
-			if ruins {
+			if kind.Sized() {
 				n.Size = c.Int("size", 1, 1000)
 				if c.Has("tier") {
 					n.Tier = c.String("tier")

@@ -120,14 +120,11 @@ func axisArg(c bind.Call, direction string) chart.Axis {
 func (r *resultSet) plotConvergence(c bind.Call) (*chart.Figure, error) {
 	y := bind.Checked(report.ParseCost(c.StringOr("metric", "penalty")))
 	statistic := c.StringOr("statistic", "median")
-	band, scale := statistic == "median", chart.Log
+	band := statistic == "median"
 	if c.Has("band") {
 		band = c.Bool("band")
 	}
-	if y.Name == "fitness" {
-		scale = chart.Linear
-	}
-	return r.Convergence(curvesArg(c, "evaluations", scale), y, statistic, band)
+	return r.Convergence(curvesArg(c, "evaluations", y.UsualScale()), y, statistic, band)
 }
 
 func (r *resultSet) plotBoxes(c bind.Call) (*chart.Figure, error) {
@@ -169,13 +166,9 @@ func curvesArg(c bind.Call, usualX string, usualYScale chart.Scale) report.Curve
 	x := bind.Checked(report.ParseEffort(c.StringOr("x", usualX)))
 	by := c.StringOr("by", "algorithm")
 	bind.Must(report.CheckName("grouping", by, "algorithm", "school"))
-	usualXScale := chart.LogIfWide
-	if x.Name == "generations" {
-		usualXScale = chart.Linear
-	}
 	return report.Curves{
 		X:        x,
-		XScale:   scaleArg(c, "log_x", usualXScale),
+		XScale:   scaleArg(c, "log_x", x.UsualScale()),
 		YScale:   scaleArg(c, "log_y", usualYScale),
 		BySchool: by == "school",
 	}
