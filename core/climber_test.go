@@ -32,16 +32,20 @@ func (c lessonSchool) with(t *testing.T, lessons ...lesson) *School {
 			l.extra += fmt.Sprintf(`, "preset": [%d]`, l.start)
 		}
 		name := cmp.Or(l.name, fmt.Sprint("preset", i))
-		courses = append(courses, fmt.Sprintf(`{"name": %q, "section": %q, "instructor": %q, "meetings": [1]%s}`, name, l.section, l.instructor, l.extra))
+		courses = append(courses, fmt.Sprintf(`{"name": %q, "section": %q, "instructor": %q, "meetings": [1]%s}`,
+			name, l.section, l.instructor, l.extra))
 		starts = append(starts, fmt.Sprintf(`%q: [%d]`, name, l.start))
 	}
-	school, err := ReadSchool("small", fmt.Appendf(nil, `{"format": "pstt-instance/1", "name": "small", "days": 3, "hours": 4%s,
+	school, err := ReadSchool("small",
+		fmt.Appendf(nil, `{"format": "pstt-instance/1", "name": "small", "days": 3, "hours": 4%s,
 		"sections": [{"name": "S", "branch": "North"%s}, {"name": "T", "branch": "South"}],
-		"instructors": [{"name": "I"%s}, {"name": "J"}], "course_sections": [%s]}`, c.school, c.section, c.instructor, strings.Join(courses, ",")))
+		"instructors": [{"name": "I"%s}, {"name": "J"}], "course_sections": [%s]}`, c.school, c.section, c.instructor,
+			strings.Join(courses, ",")))
 	if err != nil {
 		t.Fatal(err)
 	}
-	read, err := school.ReadSolutions("start", fmt.Appendf(nil, `{"format": "pstt-timetable/1", "instance": "small", "starts": {%s}}`, strings.Join(starts, ",")))
+	read, err := school.ReadSolutions("start", fmt.Appendf(nil,
+		`{"format": "pstt-timetable/1", "instance": "small", "starts": {%s}}`, strings.Join(starts, ",")))
 	if err == nil {
 		school, err = school.WithStart(read[0], false)
 	}
@@ -52,7 +56,9 @@ func (c lessonSchool) with(t *testing.T, lessons ...lesson) *School {
 }
 
 // climbOnce applies a type's climber to a school's start, and returns the type's count before and after.
-func climbOnce(t *testing.T, school *School, name string, strategy Strategy, seed int64) (before, after int, timetable model.Timetable) {
+func climbOnce(
+	t *testing.T, school *School, name string, strategy Strategy, seed int64,
+) (before, after int, timetable model.Timetable) {
 	t.Helper()
 	typ, err := school.TypeIndex(name)
 	if err != nil {
@@ -84,28 +90,41 @@ func TestEachThesisClimberMakesItsOwnMove(t *testing.T) {
 		// starts are all those that the move may give the first lesson.
 		starts []int
 	}{
-		{"EC1", "to a free slot of the section", lessonSchool{}, []lesson{free(0, ""), ofS(0, ""), ofS(1, ""), ofI(2)}, slotRange(2, 10)},
-		{"EC2", "to a free slot of the instructor", lessonSchool{}, []lesson{free(0, ""), ofI(0), ofI(1), ofS(2, "")}, slotRange(2, 10)},
-		{"EC3", "to a free slot of the room", lessonSchool{}, []lesson{free(0, lab), {"", "T", "J", 0, lab}}, slotRange(1, 11)},
-		{"S_MAXWL", "to the lightest day", lessonSchool{section: atMostTwo}, []lesson{free(0, ""), ofS(1, ""), ofS(2, ""), ofS(4, "")}, lastDay},
-		{"I_MAXWL", "to the lightest day", lessonSchool{instructor: atMostTwo}, []lesson{free(0, ""), ofI(1), ofI(2), ofI(4)}, lastDay},
-		{"S_DIVMAXWL", "to a free slot on the division's lightest day", lessonSchool{section: `, "division_hours": {"X": {"max": 1}}`},
+		{"EC1", "to a free slot of the section", lessonSchool{}, []lesson{free(0, ""), ofS(0, ""), ofS(1, ""), ofI(2)},
+			slotRange(2, 10)},
+		{"EC2", "to a free slot of the instructor", lessonSchool{}, []lesson{free(0, ""), ofI(0), ofI(1), ofS(2, "")},
+			slotRange(2, 10)},
+		{"EC3", "to a free slot of the room", lessonSchool{}, []lesson{free(0, lab), {"", "T", "J", 0, lab}},
+			slotRange(1, 11)},
+		{"S_MAXWL", "to the lightest day", lessonSchool{section: atMostTwo},
+			[]lesson{free(0, ""), ofS(1, ""), ofS(2, ""), ofS(4, "")}, lastDay},
+		{"I_MAXWL", "to the lightest day", lessonSchool{instructor: atMostTwo},
+			[]lesson{free(0, ""), ofI(1), ofI(2), ofI(4)}, lastDay},
+		{"S_DIVMAXWL", "to a free slot on the division's lightest day",
+			lessonSchool{section: `, "division_hours": {"X": {"max": 1}}`},
 			[]lesson{free(0, x), ofS(1, x), ofS(4, x), ofS(8, y)}, []int{9, 10, 11}},
-		{"S_MINWL", "from a busier day to the thin one", lessonSchool{section: atLeastTwo}, []lesson{free(4, ""), ofS(0, ""), ofS(5, ""), ofS(6, "")}, []int{1, 2, 3}},
-		{"I_MINWL", "from a busier day to the thin one", lessonSchool{instructor: atLeastTwo}, []lesson{free(4, ""), ofI(0), ofI(5), ofI(6)}, []int{1, 2, 3}},
-		{"S_DIVMINWL", "to a free slot on the division's thin day", lessonSchool{section: `, "division_hours": {"X": {"min": 2}}`},
+		{"S_MINWL", "from a busier day to the thin one", lessonSchool{section: atLeastTwo},
+			[]lesson{free(4, ""), ofS(0, ""), ofS(5, ""), ofS(6, "")}, []int{1, 2, 3}},
+		{"I_MINWL", "from a busier day to the thin one", lessonSchool{instructor: atLeastTwo},
+			[]lesson{free(4, ""), ofI(0), ofI(5), ofI(6)}, []int{1, 2, 3}},
+		{"S_DIVMINWL", "to a free slot on the division's thin day",
+			lessonSchool{section: `, "division_hours": {"X": {"min": 2}}`},
 			[]lesson{free(4, x), ofS(0, x), ofS(1, y), ofS(5, x), ofS(6, x)}, []int{2, 3}},
 		{"S_MINGAP", "earlier across the gap", lessonSchool{}, []lesson{free(3, ""), ofS(0, "")}, []int{1}},
 		{"S_MINGAP", "later across the gap", lessonSchool{}, []lesson{free(0, ""), ofS(3, "")}, []int{2}},
 		{"S_MINGAP", "across a break", lessonSchool{school: `, "breaks": [2]`}, []lesson{free(3, ""), ofS(0, "")}, []int{1}},
 		{"I_MINGAP", "earlier across the gap", lessonSchool{}, []lesson{free(7, ""), ofI(4)}, []int{5}},
-		{"I_MAXLOC", "to a day with room for the branch", lessonSchool{school: `, "max_branches_per_day": 1`}, []lesson{free(0, ""), ofI(2), ofI(4)}, lastDay},
+		{"I_MAXLOC", "to a day with room for the branch", lessonSchool{school: `, "max_branches_per_day": 1`},
+			[]lesson{free(0, ""), ofI(2), ofI(4)}, lastDay},
 		{"I_TRAVEL", "to a slot with time to travel", lessonSchool{}, []lesson{free(0, ""), ofI(1)}, slotRange(3, 9)},
-		{"ES2", "out from before the harder lesson", lessonSchool{}, []lesson{free(0, `, "difficulty": 1`), ofS(2, `, "difficulty": 3`)}, slotRange(3, 9)},
-		{"S_MAXDIV", "to a day with room for the division", lessonSchool{section: `, "max_divisions_per_day": 1`}, []lesson{free(0, x), ofS(1, y), ofS(4, y)}, lastDay},
+		{"ES2", "out from before the harder lesson", lessonSchool{},
+			[]lesson{free(0, `, "difficulty": 1`), ofS(2, `, "difficulty": 3`)}, slotRange(3, 9)},
+		{"S_MAXDIV", "to a day with room for the division", lessonSchool{section: `, "max_divisions_per_day": 1`},
+			[]lesson{free(0, x), ofS(1, y), ofS(4, y)}, lastDay},
 	} {
 		t.Run(c.typ+" "+c.move, func(t *testing.T) {
-			school, reached := c.school.with(t, c.lessons...), map[int]bool{}
+			school := c.school.with(t, c.lessons...)
+			reached := map[int]bool{}
 			for seed := range int64(150) {
 				before, after, timetable := climbOnce(t, school, c.typ, RandomImprovement, seed)
 				if before == 0 || after != 0 {
@@ -133,9 +152,11 @@ func twoEvents(kind model.Kind, rule model.Rule) *model.School {
 	}
 	for i, name := range []string{"A", "B"} {
 		role := model.Role{Name: "teacher", Resource: model.None, Workload: 3 - i}
-		school.Events = append(school.Events, model.Event{Name: name, Duration: 2, Time: model.None, Roles: []model.Role{role}})
+		school.Events = append(school.Events,
+			model.Event{Name: name, Duration: 2, Time: model.None, Roles: []model.Role{role}})
 	}
-	rule.Weight, rule.Label = cmp.Or(rule.Weight, 1), string(kind)
+	rule.Weight = cmp.Or(rule.Weight, 1)
+	rule.Label = string(kind)
 	if rule.Events != nil {
 		rule.Resource = model.None
 	}
@@ -168,7 +189,10 @@ func between(least, most int) model.Range { return model.Range{Min: least, Max: 
 
 func TestEachXHSTTClimberLowersItsOwnType(t *testing.T) {
 	const p, q = teacherP, teacherQ
-	a, both, days, aside := []int{0}, []int{0, 1}, threeDays(between(0, 1)), singles(q, 8, 9)
+	a := []int{0}
+	both := []int{0, 1}
+	days := threeDays(between(0, 1))
+	aside := singles(q, 8, 9)
 	for _, c := range []struct {
 		kind  model.Kind
 		rule  model.Rule
@@ -177,11 +201,13 @@ func TestEachXHSTTClimberLowersItsOwnType(t *testing.T) {
 	}{
 		{constraint.AssignResource, model.Rule{Events: a, Role: "teacher"}, singles(nobody, 0, 1), aside, 2},
 		{constraint.AssignTime, model.Rule{Events: a}, singles(p, 0, model.None), aside, 1},
-		{constraint.SplitEvents, model.Rule{Events: a, Lengths: between(2, 2), Limits: between(1, 1)}, singles(p, 0, 4), aside, 3},
+		{constraint.SplitEvents, model.Rule{Events: a, Lengths: between(2, 2), Limits: between(1, 1)}, singles(p, 0, 4),
+			aside, 3},
 		{constraint.DistributeSplitEvents, model.Rule{Events: a, Length: 1, Limits: between(2, 2)}, double(p, 0), aside, 2},
 		{constraint.PreferResources, model.Rule{Events: a, Role: "teacher", Resources: []int{q}}, double(p, 0), aside, 2},
 		{constraint.PreferTimes, model.Rule{Events: a, Slots: []int{4}}, double(p, 3), aside, 2},
-		{constraint.AvoidSplitAssignments, model.Rule{Events: a, Role: "teacher"}, append(singles(p, 0), singles(q, 1)...), aside, 1},
+		{constraint.AvoidSplitAssignments, model.Rule{Events: a, Role: "teacher"}, append(singles(p, 0), singles(q, 1)...),
+			aside, 1},
 		{constraint.SpreadEvents, model.Rule{Events: a, Groups: days}, singles(p, 0, 2), aside, 1},
 		{constraint.SpreadEvents, model.Rule{Events: a, Groups: threeDays(between(1, 2))[1:2]}, singles(p, 0, 2), aside, 1},
 		{constraint.LinkEvents, model.Rule{Events: both}, singles(p, 0, 9), aside, 2},
@@ -204,13 +230,16 @@ func TestEachXHSTTClimberLowersItsOwnType(t *testing.T) {
 			// A rule on a resource's hours must also be repaired where no other teacher can step in.
 			if c.rule.Events == nil && c.kind != constraint.LimitWorkload {
 				fixed := twoEvents(c.kind, c.rule)
-				fixed.Events[0].Roles[0].Resource, fixed.Events[1].Roles[0].Resource = c.a[0].Resources[0], c.b[0].Resources[0]
+				fixed.Events[0].Roles[0].Resource = c.a[0].Resources[0]
+				fixed.Events[1].Roles[0].Resource = c.b[0].Resources[0]
 				schools = append(schools, schoolOfModel(t, fixed, model.Timetable{c.a, c.b}))
 			}
 			for i, school := range schools {
 				for seed := range int64(30) {
-					if before, after, got := climbOnce(t, school, string(c.kind), RandomImprovement, seed); before != c.count || after >= before {
-						t.Fatalf("school %d, seed %d: got %d and then %d at %v, want %d and then less", i, seed, before, after, got, c.count)
+					before, after, got := climbOnce(t, school, string(c.kind), RandomImprovement, seed)
+					if before != c.count || after >= before {
+						t.Fatalf("school %d, seed %d: got %d and then %d at %v, want %d and then less",
+							i, seed, before, after, got, c.count)
 					}
 				}
 			}
@@ -220,7 +249,9 @@ func TestEachXHSTTClimberLowersItsOwnType(t *testing.T) {
 
 func TestRulesWithoutAPublishedCaseHaveTheCountsWorkedOutByHand(t *testing.T) {
 	const p, q = teacherP, teacherQ
-	a, both, aside := []int{0}, []int{0, 1}, singles(q, 8, 9)
+	a := []int{0}
+	both := []int{0, 1}
+	aside := singles(q, 8, 9)
 	mixed := append(singles(p, 0), singles(nobody, 1)...)
 	onlyQ := model.Rule{Events: a, Role: "teacher", Resources: []int{q}, Weight: 5}
 	clashes := func(curve model.Curve) model.Rule { return model.Rule{Curve: curve, Weight: 2} }
@@ -235,22 +266,40 @@ func TestRulesWithoutAPublishedCaseHaveTheCountsWorkedOutByHand(t *testing.T) {
 	}{
 		"an empty role is preferred":           {constraint.PreferResources, onlyQ, mixed, aside, 5},
 		"an untimed meeting holds its teacher": {constraint.PreferResources, onlyQ, double(p, model.None), aside, 10},
-		"a load of 1.5 over 1 rounds up":       {constraint.LimitWorkload, model.Rule{Limits: between(0, 1)}, mixed, aside, 1},
-		"a load of 1.5 under 4 rounds up":      {constraint.LimitWorkload, model.Rule{Limits: between(4, 5)}, mixed, aside, 3},
-		"untimed meetings are work":            {constraint.LimitWorkload, model.Rule{Limits: between(0, 1)}, double(p, model.None), singles(p, 0, 1), 4},
-		"no load is not excused":               {constraint.LimitWorkload, model.Rule{Limits: between(2, 5)}, singles(q, 0, 1), aside, 2},
-		"back to back is a gap of 0":           {constraint.OrderEvents, model.Rule{Events: both}, double(p, 6), aside, 0},
-		"a gap may be negative":                {constraint.OrderEvents, model.Rule{Events: both, Limits: between(1, 5)}, singles(p, 0, 9), aside, 3},
-		"a gap may be too long":                {constraint.OrderEvents, model.Rule{Events: both, Limits: between(0, 1)}, double(p, 3), aside, 2},
-		"an untimed meeting excuses the order": {constraint.OrderEvents, model.Rule{Events: both}, singles(p, 11, model.None), aside, 0},
-		"four lessons at once, linear":         {constraint.AvoidClashes, clashes(model.Linear), singles(p, 0, 0), singles(p, 0, 0), 6},
-		"two clashes, Step":                    {constraint.AvoidClashes, clashes(model.Step), singles(p, 0, 1), double(p, 0), 2},
-		"two clashes, SumSteps":                {constraint.AvoidClashes, clashes(model.SumSteps), singles(p, 0, 1), double(p, 0), 4},
-		"days 3 and 1 over, Linear":            {constraint.LimitBusyTimes, over(model.Linear), double(p, 0), double(p, 3), 40},
-		"days 3 and 1 over, Quadratic":         {constraint.LimitBusyTimes, over(model.Quadratic), double(p, 0), double(p, 3), 160},
-		"days 3 and 1 over, Step":              {constraint.LimitBusyTimes, over(model.Step), double(p, 0), double(p, 3), 10},
-		"days 3 and 1 over, SumSquares":        {constraint.LimitBusyTimes, over(model.SumSquares), double(p, 0), double(p, 3), 100},
-		"days 3 and 1 over, SumSteps":          {constraint.LimitBusyTimes, over(model.SumSteps), double(p, 0), double(p, 3), 20},
+		"a load of 1.5 over 1 rounds up": {
+			constraint.LimitWorkload, model.Rule{Limits: between(0, 1)}, mixed, aside, 1,
+		},
+		"a load of 1.5 under 4 rounds up": {
+			constraint.LimitWorkload, model.Rule{Limits: between(4, 5)}, mixed, aside, 3,
+		},
+		"untimed meetings are work": {
+			constraint.LimitWorkload, model.Rule{Limits: between(0, 1)}, double(p, model.None), singles(p, 0, 1), 4,
+		},
+		"no load is not excused": {
+			constraint.LimitWorkload, model.Rule{Limits: between(2, 5)}, singles(q, 0, 1), aside, 2,
+		},
+		"back to back is a gap of 0": {constraint.OrderEvents, model.Rule{Events: both}, double(p, 6), aside, 0},
+		"a gap may be negative": {
+			constraint.OrderEvents, model.Rule{Events: both, Limits: between(1, 5)}, singles(p, 0, 9), aside, 3,
+		},
+		"a gap may be too long": {
+			constraint.OrderEvents, model.Rule{Events: both, Limits: between(0, 1)}, double(p, 3), aside, 2,
+		},
+		"an untimed meeting excuses the order": {
+			constraint.OrderEvents, model.Rule{Events: both}, singles(p, 11, model.None), aside, 0,
+		},
+		"four lessons at once, linear": {
+			constraint.AvoidClashes, clashes(model.Linear), singles(p, 0, 0), singles(p, 0, 0), 6,
+		},
+		"two clashes, Step": {constraint.AvoidClashes, clashes(model.Step), singles(p, 0, 1), double(p, 0), 2},
+		"two clashes, SumSteps": {
+			constraint.AvoidClashes, clashes(model.SumSteps), singles(p, 0, 1), double(p, 0), 4,
+		},
+		"days 3 and 1 over, Linear":     {constraint.LimitBusyTimes, over(model.Linear), double(p, 0), double(p, 3), 40},
+		"days 3 and 1 over, Quadratic":  {constraint.LimitBusyTimes, over(model.Quadratic), double(p, 0), double(p, 3), 160},
+		"days 3 and 1 over, Step":       {constraint.LimitBusyTimes, over(model.Step), double(p, 0), double(p, 3), 10},
+		"days 3 and 1 over, SumSquares": {constraint.LimitBusyTimes, over(model.SumSquares), double(p, 0), double(p, 3), 100},
+		"days 3 and 1 over, SumSteps":   {constraint.LimitBusyTimes, over(model.SumSteps), double(p, 0), double(p, 3), 20},
 	} {
 		school := schoolOfModel(t, twoEvents(c.kind, c.rule), model.Timetable{c.a, c.b})
 		if got := endless(school, 1).Start().Cost().Soft; got != c.count {
@@ -271,8 +320,10 @@ func TestAStartingTimetableKeepsALinkOfWhichOnlyOneEventHasRulesOnItsSplit(t *te
 }
 
 func TestWeightsUnderWhichAPenaltyCouldOverflowAreRefused(t *testing.T) {
-	school := schoolOfModel(t, twoEvents(constraint.AvoidClashes, model.Rule{Weight: 1_000_000, Curve: model.Quadratic}), nil)
-	if _, err := school.WithWeights(map[string]float64{"soft": 1e7}); err == nil || !strings.Contains(err.Error(), "too large, most of all those of AvoidClashes") {
+	heavy := model.Rule{Weight: 1_000_000, Curve: model.Quadratic}
+	school := schoolOfModel(t, twoEvents(constraint.AvoidClashes, heavy), nil)
+	_, err := school.WithWeights(map[string]float64{"soft": 1e7})
+	if err == nil || !strings.Contains(err.Error(), "too large, most of all those of AvoidClashes") {
 		t.Errorf("got %v, want the weights refused", err)
 	}
 }
@@ -297,7 +348,8 @@ func TestStrategiesDifferInOrderAndInWhenTheyStop(t *testing.T) {
 }
 
 func TestAClimberMovesOnlyTheGenesOfItsLevel(t *testing.T) {
-	school := lessonSchool{}.with(t, lesson{"free1", "S", "I", 0, ""}, lesson{"", "S", "J", 0, ""}, lesson{"free2", "T", "I", 4, ""}, lesson{"", "T", "J", 4, ""})
+	school := lessonSchool{}.with(t, lesson{"free1", "S", "I", 0, ""}, lesson{"", "S", "J", 0, ""},
+		lesson{"free2", "T", "I", 4, ""}, lesson{"", "T", "J", 4, ""})
 	sections, _ := school.Levels("section")
 	r := endless(school, 1)
 	w := r.Edit(r.Start())
@@ -328,7 +380,8 @@ func TestVDHCNarrowsAlongTheClimbersFamilyAndThenStartsOver(t *testing.T) {
 						t.Errorf("went from %s to %s, which is not just below", last.Name(), level.Name())
 					}
 				}
-				tiers, last = append(tiers, level.Tier()), level
+				tiers = append(tiers, level.Tier())
+				last = level
 				return nil
 			}}
 			r := endless(school, seed)
@@ -348,7 +401,8 @@ func TestVDHCNarrowsAlongTheClimbersFamilyAndThenStartsOver(t *testing.T) {
 
 func TestVDHCFavoursTheMoreViolatedTypeAndLevel(t *testing.T) {
 	// S clashes twice and T never. J clashes once.
-	school := lessonSchool{}.with(t, lesson{"", "S", "I", 0, ""}, lesson{"", "S", "J", 0, ""}, lesson{"", "S", "J", 0, ""}, lesson{"", "T", "I", 4, ""})
+	school := lessonSchool{}.with(t, lesson{"", "S", "I", 0, ""}, lesson{"", "S", "J", 0, ""},
+		lesson{"", "S", "J", 0, ""}, lesson{"", "T", "I", 4, ""})
 	r := endless(school, 1)
 	step := &Step{Work: r.Edit(r.Start()), Level: school.Whole(), vdhc: &VDHC{}}
 	checkShare(t, "EC1", 2000, 0.75, func(int) bool { return step.Directed().Type == "EC1" })
@@ -364,11 +418,13 @@ func TestVDHCWithItsDecisionsSpeltOutIsTheSameSearch(t *testing.T) {
 		OnSuccess: func(s *Step) (*Level, error) { return s.Level, nil },
 	}
 	for name, school := range fixtures(t) {
-		r, twin := endless(school, 3), endless(school, 3)
+		r := endless(school, 3)
+		twin := endless(school, 3)
 		want, _ := (&VDHC{Strategy: RandomImprovement, MaxFailures: 10}).Improve(r, r.RandomSolution())
 		got, err := spelt.Improve(twin, twin.RandomSolution())
 		if err != nil || !got.Equal(want) || twin.Evaluations() != r.Evaluations() {
-			t.Errorf("%s: got %v after %d evaluations, want %v after %d: %v", name, got.Cost(), twin.Evaluations(), want.Cost(), r.Evaluations(), err)
+			t.Errorf("%s: got %v after %d evaluations, want %v after %d: %v",
+				name, got.Cost(), twin.Evaluations(), want.Cost(), r.Evaluations(), err)
 		}
 	}
 }
@@ -379,14 +435,19 @@ func TestVDHCObeysItsHooks(t *testing.T) {
 	s.Cost()
 	steps := func(v VDHC) (*Solution, int64) {
 		before := r.Evaluations()
-		v.MaxFailures, v.MaxSuccesses = 4, 6
+		v.MaxFailures = 4
+		v.MaxSuccesses = 6
 		got, err := v.Improve(r, s)
 		if err != nil {
 			t.Fatal(err)
 		}
 		return got, r.Evaluations() - before
 	}
-	if got, n := steps(VDHC{Accept: func(s *Step) (bool, error) { s.Work.Keep(); return false, nil }}); got != s || n != 4 {
+	keepsAndRefuses := func(s *Step) (bool, error) {
+		s.Work.Keep()
+		return false, nil
+	}
+	if got, n := steps(VDHC{Accept: keepsAndRefuses}); got != s || n != 4 {
 		t.Errorf("refusing all: got %v after %d steps, want the start after 4", got.Cost(), n)
 	}
 	if got, n := steps(VDHC{Accept: func(*Step) (bool, error) { return true, nil }}); got == s || n != 6 {
@@ -394,7 +455,9 @@ func TestVDHCObeysItsHooks(t *testing.T) {
 	}
 	var standIns []*Climber
 	for _, typ := range r.school.Types() {
-		standIns = append(standIns, &Climber{Name: "idle", Type: typ.Name, Climb: func(*Workspace, *Level) error { return nil }})
+		standIns = append(standIns, &Climber{Name: "idle", Type: typ.Name, Climb: func(*Workspace, *Level) error {
+			return nil
+		}})
 	}
 	if got, n := steps(VDHC{Climbers: standIns}); got != s || n != 4 {
 		t.Errorf("idle stand-ins: got %v after %d steps, want the start after 4", got.Cost(), n)
@@ -426,7 +489,8 @@ func breed(t *testing.T, r *Run) Outcome {
 	population := solutionList{r.RandomSolution(), r.RandomSolution(), r.RandomSolution(), r.RandomSolution()}
 	vdhc := VDHC{Strategy: RandomImprovement, MaxFailures: 10}
 	for r.NextGeneration() {
-		child, _, err := Crossovers()[0].Apply(r, population[r.Tournament(population, 2)], population[r.Tournament(population, 2)])
+		child, _, err := Crossovers()[0].Apply(r, population[r.Tournament(population, 2)],
+			population[r.Tournament(population, 2)])
 		child = must(vdhc.Improve(r, must(Mutations()[0].Apply(r, must(child, err)))))
 		child = must((&Repeat{TypeClimber(r.school.model.Types[0].Name, BestImprovement), 1}).Improve(r, child))
 		population[Fittest(population, 4)[3]] = child
@@ -455,7 +519,9 @@ func TestASeedGivesThePinnedSearch(t *testing.T) {
 	} {
 		r := NewRun(fixtures(t)[name], RunOptions{Seed: 1, Budget: Budget{Generations: 20}})
 		end := breed(t, r).End
-		if got := fmt.Sprintf("hard %d, soft %d, %d evaluations, next draw %d", end.Hard, end.Soft, end.Evaluations, r.rng.Below(10_000)); got != want {
+		got := fmt.Sprintf("hard %d, soft %d, %d evaluations, next draw %d",
+			end.Hard, end.Soft, end.Evaluations, r.rng.Below(10_000))
+		if got != want {
 			t.Errorf("%s: got %q, want %q", name, got, want)
 		}
 	}

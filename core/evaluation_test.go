@@ -24,7 +24,8 @@ func freshWorkspace(w *eval.Workspace) *eval.Workspace {
 func checkAgainstOracle(t failer, w *eval.Workspace, timetable model.Timetable) []int {
 	t.Helper()
 	o := oracle{w.School, timetable}
-	want, got := o.counts(), make([]int, len(w.School.Rules))
+	want := o.counts()
+	got := make([]int, len(w.School.Rules))
 	for _, v := range w.ViolatedRules() {
 		got[v.Rule] = v.Count
 	}
@@ -42,7 +43,8 @@ func checkAgainstOracle(t failer, w *eval.Workspace, timetable model.Timetable) 
 
 func checkLedger(t failer, w *eval.Workspace, rng *random.Stream) {
 	t.Helper()
-	fresh, unasked := freshWorkspace(w), freshWorkspace(w)
+	fresh := freshWorkspace(w)
+	unasked := freshWorkspace(w)
 	for typ, kind := range w.School.Types {
 		// Blame goes first, while the ledger may be out of date.
 		var blamed []int32
@@ -70,7 +72,8 @@ func checkLedger(t failer, w *eval.Workspace, rng *random.Stream) {
 // changeAtRandom makes one change inside the domains.
 func changeAtRandom(w *eval.Workspace, rng *random.Stream) {
 	meeting := int32(rng.Below(len(w.Meetings)))
-	g, used := w.GeneAt(meeting), w.Placement(meeting).Length > 0
+	g := w.GeneAt(meeting)
+	used := w.Placement(meeting).Length > 0
 	switch what := rng.Below(10); {
 	case what == 0:
 		alleles := w.Alleles().Clone()
@@ -164,7 +167,9 @@ func TestDeltaAndFullEvaluationAgreeWithTheOracleAfterAnyChanges(t *testing.T) {
 			}
 		}
 	})
-	alwaysLinear := []model.Kind{constraint.MaxDivisions, constraint.MaxBranches, constraint.Travel, constraint.HardestFirst}
+	alwaysLinear := []model.Kind{
+		constraint.MaxDivisions, constraint.MaxBranches, constraint.Travel, constraint.HardestFirst,
+	}
 	for kind := range constraint.Kinds {
 		for curve := model.Linear; curve <= model.SumSteps && !t.Failed(); curve++ {
 			if !violated[kindAndCurve{kind, curve}] && (curve == model.Linear || !slices.Contains(alwaysLinear, kind)) {
@@ -229,7 +234,8 @@ func TestEveryViolationIsExplainedInASentence(t *testing.T) {
 			}
 			for _, fault := range faults {
 				outside := func(slot int) bool { return slot < 0 || slot >= school.model.Slots() }
-				if malformed.MatchString(fault.Sentence) || len(strings.Fields(fault.Sentence)) < 4 || slices.ContainsFunc(fault.Slots, outside) {
+				garbled := malformed.MatchString(fault.Sentence) || len(strings.Fields(fault.Sentence)) < 4
+				if garbled || slices.ContainsFunc(fault.Slots, outside) {
 					t.Fatalf("got %q at slots %v", fault.Sentence, fault.Slots)
 				}
 			}
@@ -242,11 +248,14 @@ func TestAClimbingMoveIsKeptOnlyIfItLowersTheGenesBlame(t *testing.T) {
 		w := endless(school, int64(rng.Uint64())).RandomSolution().workspace()
 		for typ, kind := range school.model.Types {
 			for gene := range int32(len(school.genes)) {
-				before, mark := w.Blame(gene, typ), w.Mark()
+				before := w.Blame(gene, typ)
+				mark := w.Mark()
 				blamed, improved := w.Improve(rng, gene, typ)
-				after, changed := w.Blame(gene, typ), len(w.Changes(mark)) > 0
+				after := w.Blame(gene, typ)
+				changed := len(w.Changes(mark)) > 0
 				if blamed != (before > 0) || improved != (after < before) || improved != changed {
-					t.Fatalf("%s: the blame went from %d to %d, but got blamed %v, improved %v, changed %v", kind.Name, before, after, blamed, improved, changed)
+					t.Fatalf("%s: the blame went from %d to %d, but got blamed %v, improved %v, changed %v",
+						kind.Name, before, after, blamed, improved, changed)
 				}
 			}
 		}
@@ -282,7 +291,8 @@ func TestCompactAndEncodedTimetablesComeBackTheSame(t *testing.T) {
 func TestNoOperatorLeavesTheDomainsAndNoClimbingLoopRaisesThePenalty(t *testing.T) {
 	forAllSchools(t, 600, func(t *rapid.T, school *School, rng *random.Stream) {
 		r := endless(school, int64(rng.Uint64()))
-		a, b := r.RandomSolution(), r.RandomSolution()
+		a := r.RandomSolution()
+		b := r.RandomSolution()
 		if school.start != nil {
 			a = r.Start()
 		}

@@ -39,7 +39,8 @@ func exported(t *testing.T, s *Solution) ([]byte, *School) {
 
 // The peers confirm our counts on both sides, and ours are compared with each other.
 func TestAnExportCountsEachExpressedTypeAsItsSchoolDoes(t *testing.T) {
-	check, seen := newPeerCheck(t), map[string]bool{}
+	check := newPeerCheck(t)
+	seen := map[string]bool{}
 	paths := []string{"../testdata/schools/tiny.json"}
 	for _, name := range []string{"t1", "t3", "t6", "t8", "extras"} {
 		paths = append(paths, needs.Shared(t, "schools/"+name+".json"))
@@ -74,7 +75,8 @@ func TestAnExportHasTheDomainsOfItsSchool(t *testing.T) {
 	school := fixture(t, "tiny.json")
 	_, export := exported(t, endless(school, 1).RandomSolution())
 	starts := func(s *School, draws int) map[[2]string]bool {
-		found, r := map[[2]string]bool{}, endless(s, 1)
+		found := map[[2]string]bool{}
+		r := endless(s, 1)
 		for range draws {
 			for i, meetings := range r.RandomSolution().timetable() {
 				course, _, _ := strings.Cut(s.model.Events[i].Name, " #")

@@ -17,7 +17,8 @@ func FuzzThesisSchool(f *testing.F) {
 func FuzzXHSTTSchool(f *testing.F) {
 	f.Add(`<HighSchoolTimetableArchive><Instances><Instance Id="i"><Times><Time Id="t"/></Times>`+
 		`<Events><Event Id="e"><Duration>1</Duration></Event></Events></Instance></Instances></HighSchoolTimetableArchive>`,
-		`<HighSchoolTimetableArchive><SolutionGroups><SolutionGroup Id="g"><Solution Reference="i"/></SolutionGroup></SolutionGroups></HighSchoolTimetableArchive>`)
+		`<HighSchoolTimetableArchive><SolutionGroups><SolutionGroup Id="g"><Solution Reference="i"/>`+
+			`</SolutionGroup></SolutionGroups></HighSchoolTimetableArchive>`)
 	f.Add(fixtureText(f, "split.xml"), "")
 	f.Add(fixtureText(f, "everything.xml"), "")
 	f.Fuzz(useIfAccepted)

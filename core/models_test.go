@@ -22,7 +22,10 @@ var propertyRounds = flag.Int("rounds", 1, "multiplies the number of cases that 
 // forAll checks a property on a fixed series of cases.
 func forAll(t *testing.T, cases int, property func(*rapid.T)) {
 	t.Helper()
-	settings := map[string]string{"rapid.seed": "1", "rapid.nofailfile": "true", "rapid.shrinktime": "3s", "rapid.checks": strconv.Itoa(cases * *propertyRounds)}
+	settings := map[string]string{
+		"rapid.seed": "1", "rapid.nofailfile": "true", "rapid.shrinktime": "3s",
+		"rapid.checks": strconv.Itoa(cases * *propertyRounds),
+	}
 	for name, value := range settings {
 		if err := flag.Set(name, value); err != nil {
 			t.Fatal(err)
@@ -94,7 +97,10 @@ type modelMaker struct {
 }
 
 func randomModel(rng *random.Stream, shape modelShape) *model.School {
-	m := &modelMaker{School: &model.School{Name: "random"}, Stream: rng, modelShape: shape, hugeRules: rng.Chance(0.15), oddWeights: rng.Coin()}
+	m := &modelMaker{
+		School: &model.School{Name: "random"}, Stream: rng, modelShape: shape, hugeRules: rng.Chance(0.15),
+		oddWeights: rng.Coin(),
+	}
 	longest := random.Pick(rng, []int{2, 3, 4, 4, 5, 6, 8, 13, 20, 64})
 	for range rng.Between(1, 4) {
 		length := longest
@@ -106,7 +112,10 @@ func randomModel(rng *random.Stream, shape modelShape) *model.School {
 	if shape.patterns && rng.Coin() {
 		m.Breaks = []int{rng.Below(longest)}
 	}
-	m.Families = []model.Family{{Tiers: []string{"branch", "grade", "division", "section"}}, {Tiers: []string{"instructor"}}, {Tiers: []string{"room"}}}
+	m.Families = []model.Family{
+		{Tiers: []string{"branch", "grade", "division", "section"}}, {Tiers: []string{"instructor"}},
+		{Tiers: []string{"room"}},
+	}
 	for i := range shape.resources {
 		r := model.Resource{Name: fmt.Sprint("R", i), Family: random.Pick(rng, []int{0, 0, 0, 1, 1, 2})}
 		for range len(m.Families[r.Family].Tiers) - 1 {
@@ -125,7 +134,8 @@ func randomModel(rng *random.Stream, shape modelShape) *model.School {
 }
 
 func addDay(school *model.School, length int) {
-	school.Days = append(school.Days, model.Day{Name: fmt.Sprint("Day ", len(school.Days)+1), First: school.Slots(), Length: length})
+	school.Days = append(school.Days,
+		model.Day{Name: fmt.Sprint("Day ", len(school.Days)+1), First: school.Slots(), Length: length})
 	for range length {
 		school.SlotNames = append(school.SlotNames, fmt.Sprint("slot ", school.Slots()))
 	}
@@ -135,7 +145,8 @@ func (m *modelMaker) addEvent(name string) {
 	e := model.Event{Name: name, Time: model.None, Duration: m.Between(1, 4)}
 	switch {
 	case m.patterns:
-		e.Pattern, e.Duration = m.pattern(), 0
+		e.Pattern = m.pattern()
+		e.Duration = 0
 		for _, length := range e.Pattern.Lengths {
 			e.Duration += length
 		}
@@ -169,7 +180,8 @@ func (m *modelMaker) pattern() *model.Pattern {
 			p.Allowed = append(p.Allowed, allowed)
 		}
 		for range m.Between(1, len(m.Days)) {
-			p.Lengths, p.Presets = append(p.Lengths, m.Between(1, 3)), append(p.Presets, model.None)
+			p.Lengths = append(p.Lengths, m.Between(1, 3))
+			p.Presets = append(p.Presets, model.None)
 			if m.Chance(0.1) {
 				p.Presets[len(p.Presets)-1] = m.Below(m.Slots())
 			}
@@ -196,7 +208,8 @@ func (m *modelMaker) limits() model.Range {
 
 // groups are the days, parts of days, or any sets of slots, empty ones included.
 func (m *modelMaker) groups() (groups []model.Group) {
-	style, limits := m.Below(4), model.Range{Max: 1}
+	style := m.Below(4)
+	limits := model.Range{Max: 1}
 	for i := range [...]int{len(m.Days), m.Below(5), m.Below(4), random.Pick(m.Stream, []int{1, 2, 40})}[style] {
 		day := m.Days[i%len(m.Days)]
 		slots := slotRange(day.First, day.Length)
@@ -224,7 +237,10 @@ func (m *modelMaker) eventsWhere(test func(model.Event) bool) (events []int) {
 }
 
 func (m *modelMaker) addRule(kind model.Kind) {
-	rule := model.Rule{Label: string(kind), Weight: m.Between(1, 3), Curve: model.Curve(m.Below(5)), Resource: model.None, Subject: "group", Limits: m.limits()}
+	rule := model.Rule{
+		Label: string(kind), Weight: m.Between(1, 3), Curve: model.Curve(m.Below(5)), Resource: model.None, Subject: "group",
+		Limits: m.limits(),
+	}
 	if m.Chance(0.3) {
 		rule.Curve = model.Linear
 	}
@@ -247,7 +263,8 @@ func (m *modelMaker) addRule(kind model.Kind) {
 	}
 	rule.Type = slices.IndexFunc(m.Types, func(known model.Type) bool { return known.Name == t.Name })
 	if rule.Type < 0 {
-		rule.Type, m.Types = len(m.Types), append(m.Types, t)
+		rule.Type = len(m.Types)
+		m.Types = append(m.Types, t)
 	}
 	m.Rules = append(m.Rules, rule)
 }
@@ -263,18 +280,25 @@ func (m *modelMaker) aimAtEvents(kind model.Kind, rule *model.Rule) bool {
 	}
 	switch role := m.Below(2); kind {
 	case constraint.AssignTime, constraint.PreferTimes:
-		rule.Slots, rule.Length = m.subset(slotRange(0, m.Slots()), 0.6), m.Below(3)
+		rule.Slots = m.subset(slotRange(0, m.Slots()), 0.6)
+		rule.Length = m.Below(3)
 		return one(m.eventsWhere(func(e model.Event) bool { return e.Time == model.None }))
 	case constraint.SplitEvents, constraint.DistributeSplitEvents:
-		rule.Lengths, rule.Length = m.limits(), m.Between(1, 3)
+		rule.Lengths = m.limits()
+		rule.Length = m.Between(1, 3)
 		return one(all)
 	case constraint.AssignResource, constraint.PreferResources:
-		rule.Role, rule.Resources = []string{"first", "second"}[role], m.subset(slotRange(0, len(m.Resources)), 0.5)
-		return one(m.eventsWhere(func(e model.Event) bool { return len(e.Roles) > role && e.Roles[role].Resource == model.None }))
+		rule.Role = []string{"first", "second"}[role]
+		rule.Resources = m.subset(slotRange(0, len(m.Resources)), 0.5)
+		return one(m.eventsWhere(func(e model.Event) bool {
+			return len(e.Roles) > role && e.Roles[role].Resource == model.None
+		}))
 	case constraint.AvoidSplitAssignments:
-		rule.Role, rule.Events = "first", m.subset(m.eventsWhere(func(e model.Event) bool { return len(e.Roles) > 0 }), 0.6)
+		rule.Role = "first"
+		rule.Events = m.subset(m.eventsWhere(func(e model.Event) bool { return len(e.Roles) > 0 }), 0.6)
 	case constraint.SpreadEvents, constraint.LinkEvents:
-		rule.Events, rule.Groups = m.subset(all, 0.4), m.groups()
+		rule.Events = m.subset(all, 0.4)
+		rule.Groups = m.groups()
 	case constraint.Moved:
 		for range m.Between(1, 3) {
 			first := m.Below(m.Slots())
@@ -310,7 +334,9 @@ func (m *modelMaker) aimAtResource(kind model.Kind, rule *model.Rule) bool {
 			return countIf(m.Events[event].Roles, func(r model.Role) bool { return r.Resource == rule.Resource }) > 1
 		})
 	case constraint.MaxDivisions, constraint.MaxBranches, constraint.Travel:
-		rule.Curve, rule.Length, rule.Parts = model.Linear, m.Between(1, 3), make([][]int, 3)
+		rule.Curve = model.Linear
+		rule.Length = m.Between(1, 3)
+		rule.Parts = make([][]int, 3)
 		for _, event := range own {
 			part := m.Below(3)
 			rule.Parts[part] = append(rule.Parts[part], event)
@@ -318,7 +344,8 @@ func (m *modelMaker) aimAtResource(kind model.Kind, rule *model.Rule) bool {
 		rule.Parts = slices.DeleteFunc(rule.Parts, func(part []int) bool { return part == nil })
 		return m.patterns
 	case constraint.HardestFirst:
-		rule.Curve, rule.Events = model.Linear, own
+		rule.Curve = model.Linear
+		rule.Events = own
 		for range own {
 			rule.Ranks = append(rule.Ranks, m.Below(3))
 		}
@@ -356,7 +383,8 @@ func perturbed(rng *random.Stream, school *model.School, timetable model.Timetab
 		if e.Pattern != nil || !rng.Chance(share) {
 			continue
 		}
-		meetings, resplit := slices.Clone(timetable[event]), rng.Coin()
+		meetings := slices.Clone(timetable[event])
+		resplit := rng.Coin()
 		if resplit {
 			first := meetings[0]
 			meetings = nil

@@ -44,8 +44,13 @@ func gridUnit(tier string, gene int) (unit, units int) {
 // across them. Its only rules are on clashes.
 func gridSchool(t *testing.T) *School {
 	m := &model.School{
-		Families: []model.Family{{Tiers: []string{"branch", "grade", "division", "section"}}, {Tiers: []string{"instructor"}}},
-		Types:    []model.Type{{Name: "EC1", Kind: constraint.AvoidClashes, Weight: 1}, {Name: "EC2", Kind: constraint.AvoidClashes, Family: 1, Weight: 1}},
+		Families: []model.Family{
+			{Tiers: []string{"branch", "grade", "division", "section"}}, {Tiers: []string{"instructor"}},
+		},
+		Types: []model.Type{
+			{Name: "EC1", Kind: constraint.AvoidClashes, Weight: 1},
+			{Name: "EC2", Kind: constraint.AvoidClashes, Family: 1, Weight: 1},
+		},
 	}
 	for range 16 {
 		addDay(m, 64)
@@ -55,7 +60,8 @@ func gridSchool(t *testing.T) *School {
 		if r.Family == 0 {
 			r.Path = []string{fmt.Sprint(i / 8), fmt.Sprint(i / 4 % 2), fmt.Sprint(i / 2 % 2)}
 		}
-		m.Resources, m.Rules = append(m.Resources, r), append(m.Rules, model.Rule{Type: r.Family, Weight: 1, Resource: i})
+		m.Resources = append(m.Resources, r)
+		m.Rules = append(m.Rules, model.Rule{Type: r.Family, Weight: 1, Resource: i})
 	}
 	for i := range gridGenes {
 		roles := []model.Role{{Resource: i / 2}, {Family: 1, Resource: 24 + i%6}}
@@ -100,10 +106,12 @@ func TestEachMutationTouchesItsUnitsAtItsRate(t *testing.T) {
 	}
 	for _, m := range Mutations() {
 		t.Run(m.Name, func(t *testing.T) {
-			r, tier := endless(school, 1), tierInName(m.Name)
+			r := endless(school, 1)
+			tier := tierInName(m.Name)
 			choice, _, _ := strings.Cut(m.Name, "_")
 			parent := gridSolution(r, 0, true, tier)
-			original, changes := parent.alleles.Clone(), make([]int, gridGenes)
+			original := parent.alleles.Clone()
+			changes := make([]int, gridGenes)
 			for range trials {
 				child, err := m.Apply(r, parent)
 				if err != nil {
@@ -124,7 +132,8 @@ func TestEachMutationTouchesItsUnitsAtItsRate(t *testing.T) {
 				t.Error("the parent changed")
 			}
 			_, units := gridUnit(tier, 0)
-			n, byUnit := float64(units), make([]int, units)
+			n := float64(units)
+			byUnit := make([]int, units)
 			for gene, count := range changes {
 				unit, _ := gridUnit(tier, gene)
 				byUnit[unit] += count
@@ -155,9 +164,11 @@ func TestEachMutationTouchesItsUnitsAtItsRate(t *testing.T) {
 }
 
 func TestAMutationsRateCanBeSet(t *testing.T) {
-	r, m := endless(gridSchool(t), 1), Mutations()[0]
+	r := endless(gridSchool(t), 1)
+	m := Mutations()[0]
 	m.Rate = 0.25
-	parent, changes := r.RandomSolution(), 0
+	parent := r.RandomSolution()
+	changes := 0
 	for range 500 {
 		child, _ := m.Apply(r, parent)
 		distance, _ := child.Distance(parent)
@@ -174,13 +185,17 @@ func TestEachCrossoverTradesWholeUnitsAtItsCuts(t *testing.T) {
 	}
 	for _, c := range Crossovers() {
 		t.Run(c.Name, func(t *testing.T) {
-			r, tier := endless(school, 1), tierInName(c.Name)
+			r := endless(school, 1)
+			tier := tierInName(c.Name)
 			_, units := gridUnit(tier, 0)
-			a, b := gridSolution(r, 0, false, tier), gridSolution(r, 1, true, tier)
-			cutsAt, trades := make([]int, units), make([]int, units)
+			a := gridSolution(r, 0, false, tier)
+			b := gridSolution(r, 1, true, tier)
+			cutsAt := make([]int, units)
+			trades := make([]int, units)
 			wantCuts := map[string]int{"1PTX": 1, "2PTX": 2}[c.Name[strings.LastIndex(c.Name, "_")+1:]]
 			for range trials {
-				traded, cuts := tradedUnits(t, r, &c, a, b, tier), 0
+				traded := tradedUnits(t, r, &c, a, b, tier)
+				cuts := 0
 				for unit := range traded {
 					if traded[unit] {
 						trades[unit]++
@@ -194,7 +209,8 @@ func TestEachCrossoverTradesWholeUnitsAtItsCuts(t *testing.T) {
 					t.Fatalf("traded %v, want %d cuts", traded, wantCuts)
 				}
 			}
-			points, violated := float64(units-1), 1
+			points := float64(units - 1)
+			violated := 1
 			if tier == "" {
 				violated = 2
 			}
@@ -266,7 +282,8 @@ func TestSelectionsHaveTheirStatedChances(t *testing.T) {
 	const trials = 40_000
 	r := endless(fixture(t, "tiny.json"), 1)
 	// The fitnesses are 1/2, 1/8, 1 and 1/4.
-	p, equal := withPenalties(1, 7, 0, 3), withPenalties(2, 2, 2, 2)
+	p := withPenalties(1, 7, 0, 3)
+	equal := withPenalties(2, 2, 2, 2)
 	for name, c := range map[string]struct {
 		pick   func() int
 		shares []float64
@@ -284,7 +301,8 @@ func TestSelectionsHaveTheirStatedChances(t *testing.T) {
 		"scaled of equals": {func() int { return r.Proportionate(equal, true) }, []float64{1, 1, 1, 1}},
 	} {
 		r.rng = endless(r.school, 1).rng
-		picks, total := make([]int, len(c.shares)), 0.0
+		picks := make([]int, len(c.shares))
+		total := 0.0
 		for range trials {
 			picks[c.pick()]++
 		}

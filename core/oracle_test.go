@@ -42,10 +42,13 @@ func (o oracle) plainCost(counts []int) (hard, soft, penalty int64) {
 func curveOf(curve model.Curve, deviations []int) int {
 	sum, squares, steps := 0, 0, 0
 	for _, d := range deviations {
-		sum, squares, steps = sum+d, squares+d*d, steps+min(d, 1)
+		sum += d
+		squares += d * d
+		steps += min(d, 1)
 	}
 	return [...]int{
-		model.Linear: sum, model.Quadratic: sum * sum, model.Step: min(sum, 1), model.SumSquares: squares, model.SumSteps: steps,
+		model.Linear: sum, model.Quadratic: sum * sum, model.Step: min(sum, 1), model.SumSquares: squares,
+		model.SumSteps: steps,
 	}[curve]
 }
 
@@ -82,7 +85,8 @@ func (o oracle) running(events ...int) []int {
 
 // use returns the lessons of a resource in each slot, and its workload.
 func (o oracle) use(resource int) (lessons []int, load *big.Rat) {
-	lessons, load = make([]int, o.Slots()), new(big.Rat)
+	lessons = make([]int, o.Slots())
+	load = new(big.Rat)
 	for event, meetings := range o.timetable {
 		for _, m := range meetings {
 			for role, held := range m.Resources {
@@ -135,7 +139,8 @@ func (o oracle) deviations(rule *model.Rule) []int {
 		}
 		return []int{beyond(sum, rule.Limits)}
 	case constraint.ClusterBusyTimes:
-		return []int{beyond(countIf(rule.Groups, func(g model.Group) bool { return busyAmong(lessons, g.Slots) > 0 }), rule.Limits)}
+		busy := countIf(rule.Groups, func(g model.Group) bool { return busyAmong(lessons, g.Slots) > 0 })
+		return []int{beyond(busy, rule.Limits)}
 	case constraint.LimitBusyTimes:
 		for _, group := range rule.Groups {
 			if busy := busyAmong(lessons, group.Slots); busy > 0 {
@@ -152,7 +157,8 @@ func (o oracle) deviations(rule *model.Rule) []int {
 	}
 	for _, day := range o.Days {
 		deviation := o.dayDeviation(kind, rule, lessons, day)
-		list, sum = append(list, deviation), sum+deviation
+		list = append(list, deviation)
+		sum += deviation
 	}
 	if kind == constraint.DailyMax || kind == constraint.DailyMin {
 		return list
@@ -162,7 +168,9 @@ func (o oracle) deviations(rule *model.Rule) []int {
 
 func (o oracle) dayDeviation(kind model.Kind, rule *model.Rule, lessons []int, day model.Day) (n int) {
 	slots := slotRange(day.First, day.Length)
-	taught := slices.DeleteFunc(slices.Clone(slots), func(slot int) bool { return slices.Contains(o.Breaks, slot-day.First) })
+	taught := slices.DeleteFunc(slices.Clone(slots), func(slot int) bool {
+		return slices.Contains(o.Breaks, slot-day.First)
+	})
 	switch busy := busyAmong(lessons, taught); kind {
 	case constraint.DailyMax:
 		return max(0, busy-rule.Limits.Max)
@@ -171,10 +179,12 @@ func (o oracle) dayDeviation(kind model.Kind, rule *model.Rule, lessons []int, d
 	case constraint.Gaps:
 		return idleAmong(lessons, taught)
 	case constraint.MaxDivisions, constraint.MaxBranches:
-		return max(0, countIf(rule.Parts, func(part []int) bool { return busyAmong(o.running(part...), slots) > 0 })-rule.Limits.Max)
+		busy := countIf(rule.Parts, func(part []int) bool { return busyAmong(o.running(part...), slots) > 0 })
+		return max(0, busy-rule.Limits.Max)
 	case constraint.Travel:
 		for i, part := range rule.Parts {
-			here, elsewhere := o.running(part...), o.running(slices.Concat(slices.Concat(rule.Parts[:i], rule.Parts[i+1:])...)...)
+			here := o.running(part...)
+			elsewhere := o.running(slices.Concat(slices.Concat(rule.Parts[:i], rule.Parts[i+1:])...)...)
 			for hour, slot := range slots {
 				if here[slot] > 0 && busyAmong(elsewhere, slots[max(0, hour-rule.Length):hour]) > 0 {
 					n++
@@ -187,7 +197,8 @@ func (o oracle) dayDeviation(kind model.Kind, rule *model.Rule, lessons []int, d
 			for j, harder := range rule.Events {
 				for _, a := range o.timetable[easier] {
 					n += countIf(o.timetable[harder], func(b model.Meeting) bool {
-						return rule.Ranks[i] < rule.Ranks[j] && day.First <= a.Start && a.Start < b.Start && b.Start < day.First+day.Length
+						earlierThatDay := day.First <= a.Start && a.Start < b.Start && b.Start < day.First+day.Length
+						return rule.Ranks[i] < rule.Ranks[j] && earlierThatDay
 					})
 				}
 			}
@@ -248,7 +259,8 @@ func (o oracle) eventDeviations(kind model.Kind, rule *model.Rule) []int {
 			return !untimed(m) && !slices.Contains(rule.Slots, m.Start) && (rule.Length == 0 || rule.Length == m.Length)
 		})
 	case constraint.SplitEvents:
-		return []int{countIf(meetings, func(m model.Meeting) bool { return beyond(m.Length, rule.Lengths) > 0 }) + beyond(len(meetings), rule.Limits)}
+		misfits := countIf(meetings, func(m model.Meeting) bool { return beyond(m.Length, rule.Lengths) > 0 })
+		return []int{misfits + beyond(len(meetings), rule.Limits)}
 	case constraint.DistributeSplitEvents:
 		return []int{beyond(countIf(meetings, func(m model.Meeting) bool { return m.Length == rule.Length }), rule.Limits)}
 	case constraint.AvoidSplitAssignments:
@@ -260,7 +272,8 @@ func (o oracle) eventDeviations(kind model.Kind, rule *model.Rule) []int {
 	case constraint.SpreadEvents:
 		var list []int
 		for _, group := range rule.Groups {
-			list = append(list, beyond(countIf(meetings, func(m model.Meeting) bool { return slices.Contains(group.Slots, m.Start) }), group.Limits))
+			starts := countIf(meetings, func(m model.Meeting) bool { return slices.Contains(group.Slots, m.Start) })
+			list = append(list, beyond(starts, group.Limits))
 		}
 		return list
 	case constraint.LinkEvents:
@@ -275,7 +288,8 @@ func (o oracle) eventDeviations(kind model.Kind, rule *model.Rule) []int {
 		if slices.ContainsFunc(meetings, untimed) {
 			return nil
 		}
-		end, start := 0, o.Slots()
+		end := 0
+		start := o.Slots()
 		for _, m := range o.timetable[rule.Events[0]] {
 			end = max(end, m.Start+m.Length)
 		}

@@ -44,7 +44,8 @@ func auditedSchool(t *testing.T, kinds map[model.Kind]eval.Kind, measure model.D
 // wander makes random moves, and returns the cost after each and what stopped them.
 func wander(problem *eval.Problem, audited bool) (costs []eval.Cost, fault string) {
 	defer func() { fault = fmt.Sprint(recover()) }()
-	w, rng := eval.NewWorkspace(problem), random.New(1)
+	w := eval.NewWorkspace(problem)
+	rng := random.New(1)
 	w.Become(problem.RandomAlleles(rng))
 	if audited {
 		w.Audit()
@@ -58,7 +59,9 @@ func wander(problem *eval.Problem, audited bool) (costs []eval.Cost, fault strin
 
 func TestAnAuditNamesTheMoveAndTheConstraintOfAFault(t *testing.T) {
 	untriggered := maps.Clone(constraint.Kinds)
-	untriggered[constraint.Custom] = eval.Kind{Bind: func(b *eval.Binder, _ *model.Rule) { b.Watch(deaf{}, eval.Triggers{}) }}
+	untriggered[constraint.Custom] = eval.Kind{Bind: func(b *eval.Binder, _ *model.Rule) {
+		b.Watch(deaf{}, eval.Triggers{})
+	}}
 	impure := &mornings{1}
 	problems := map[string]*eval.Problem{
 		"a missing trigger": auditedSchool(t, untriggered, nil),

@@ -17,7 +17,8 @@ func TestLogExpAndPowAgreeWithPackageMath(t *testing.T) {
 		check("Log", x, Log(x), math.Log(x), 1e-15*math.Abs(math.Log(x)))
 		y := (2*rng.Float() - 1) * Pick(rng, []float64{1, 20, 700})
 		check("Exp", y, Exp(y), math.Exp(y), 1e-15*(1+math.Abs(y))*math.Exp(y))
-		base, power := 10*rng.Float()+0.01, 6*rng.Float()-3
+		base := 10*rng.Float() + 0.01
+		power := 6*rng.Float() - 3
 		check("Pow", base, Pow(base, power), math.Pow(base, power), 1e-13*math.Pow(base, power))
 	}
 	for _, x := range []float64{0, -800, 800, math.Inf(-1), math.Inf(1)} {
@@ -64,7 +65,9 @@ func TestDrawsAreUniform(t *testing.T) {
 		}, []int{123, 132, 213, 231, 312, 321}},
 		"Exponential": {func(s *Stream) int { return int(4 * math.Exp(-s.Exponential())) }, []int{0, 1, 2, 3}},
 	} {
-		s, counts, want := New(1), map[int]float64{}, trials/float64(len(c.values))
+		s := New(1)
+		counts := map[int]float64{}
+		want := trials / float64(len(c.values))
 		for range trials {
 			counts[c.draw(s)]++
 		}
