@@ -49,13 +49,19 @@ read_json("sweep.json")["sizes"]  # => [20, 50]`,
 			},
 		},
 		{
-			Name:   "read_csv",
-			Params: "path, numbers = True, separator = None, decimal = None, skip = 0",
+			Name: "read_csv",
+			Params: "path, numbers = True, separator = None, decimal = None, skip = 0, " +
+				"columns = None, optional = None, tidy = False",
 			Doc: "Returns a dict for each row of a CSV file, by the names in its header. A column that holds only numbers and " +
 				"empty cells gives numbers and `None`; one with a leading zero, as in `007`, stays text, as does one with a " +
 				"single cell that is no number. `numbers` may be `False`, or list the columns that must hold numbers: such a " +
 				"cell is then an error that gives its line. The `separator` (comma, semicolon, tab or bar) and the `decimal` " +
-				"mark are found out unless given. `skip` is the number of lines above the header.",
+				"mark are found out unless given. `skip` is the number of lines above the header.\n\n" +
+				"`columns` lists the columns that the file must have, and `optional` those that it may have. " +
+				"Their headings then match whatever their case and spaces, the dicts have your spelling, " +
+				"and any other column or a title above the header is left out with a warning. " +
+				"`tidy` makes cells that look the same equal: it composes accents, drops invisible marks, " +
+				"and turns non-breaking and repeated spaces into one plain space.",
 			Example: `write_text("sweep.csv", "preset;rate\nt1;0,5\n")
 read_csv("sweep.csv")  # => [{"preset": "t1", "rate": 0.5}]`,
 			Do: readCSV,
@@ -69,7 +75,8 @@ func readText(c bind.Call) []byte {
 }
 
 func readCSV(c bind.Call) (starlark.Value, error) {
-	o := sheet.Options{Skip: c.Int("skip", 0, math.MaxInt)}
+	o := sheet.Options{Skip: c.Int("skip", 0, math.MaxInt), Tidy: c.Bool("tidy"), Warn: env.Outside(c).Warn}
+	o.Columns = sheet.Wanted{Required: c.Strings("columns"), Optional: c.Strings("optional")}
 	if _, isBool := c.Value("numbers").(starlark.Bool); isBool {
 		o.FindNumbers = c.Bool("numbers")
 	} else {

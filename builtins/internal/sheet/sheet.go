@@ -24,6 +24,11 @@ type Options struct {
 	// Numbers names the columns that must hold numbers, and FindNumbers converts any that do.
 	Numbers     []string
 	FindNumbers bool
+	// Columns limits what is read, and Warn is told what that leaves out.
+	Columns Wanted
+	Warn    func(message string)
+	// Tidy makes cells that look the same equal.
+	Tidy bool
 }
 
 type row struct {
@@ -33,6 +38,8 @@ type row struct {
 
 // Read returns a dict for each row under the header. Errors begin with the path.
 func Read(path, text string, o Options) ([]starlark.Value, error) {
+	warn := o.Warn
+	o.Warn = func(message string) { warn(path + ": " + message) }
 	dicts, err := read(text, o)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -48,12 +55,15 @@ func read(text string, o Options) ([]starlark.Value, error) {
 		o.Separator = []rune(declared[1])[0]
 		o.Skip = max(1, o.Skip)
 	}
-	skipped := 0
-	for ; skipped < o.Skip && text != ""; skipped++ {
-		_, text, _ = strings.Cut(text, "\n")
+	text = blankLines(text, o.Skip)
+	if len(o.Columns.Required) > 0 {
+		above := o.Columns.linesAboveHeader(text, o.Separator)
+		rest := blankLines(text, above)
+		if skipped := strings.TrimSuffix(text, rest[above:]); strings.Trim(skipped, usualSeparators+" \n") != "" {
+			o.Warn(fmt.Sprintf("the header is on line %d, and what stands above it is not used", above+1))
+		}
+		text = rest
 	}
-	// Empty lines stand in for the skipped ones, so that line numbers stay true.
-	text = strings.Repeat("\n", skipped) + text
 	if o.Separator == 0 {
 		o.Separator = separatorOf(text)
 	}
@@ -61,13 +71,20 @@ func read(text string, o Options) ([]starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	if o.Tidy {
+		rows = tidyRows(rows)
+	}
 	if len(rows) == 0 {
 		return nil, errors.New("the file is empty, want a header that names the columns")
+	}
+	if err := o.Columns.respell(rows[0]); err != nil {
+		return nil, err
 	}
 	header, err := headerOf(rows)
 	if err != nil {
 		return nil, err
 	}
+	o.Columns.dropUnused(header, o.Warn)
 	for _, name := range o.Numbers {
 		if !slices.Contains(header, name) {
 			return nil, fmt.Errorf("there is no column %q%s", name, suggest.Hint(name, header))
@@ -76,12 +93,23 @@ func read(text string, o Options) ([]starlark.Value, error) {
 	return toDicts(header, rows[1:], o)
 }
 
+// blankLines empties the first lines of a text. They stay as lines, so that line numbers stay true.
+func blankLines(text string, count int) string {
+	blanked := 0
+	for ; blanked < count && text != ""; blanked++ {
+		_, text, _ = strings.Cut(text, "\n")
+	}
+	return strings.Repeat("\n", blanked) + text
+}
+
+const usualSeparators = "\t;,|"
+
 // separatorOf returns the separator that cuts the header into the most cells. It prefers one that
 // gives each of the first rows the same number.
 func separatorOf(text string) rune {
 	const sampled = 5
 	best, most := ',', 0
-	for _, separator := range "\t;,|" {
+	for _, separator := range usualSeparators {
 		rows, _ := split(text, separator, sampled) // The rows before a fault still count.
 		if len(rows) == 0 || len(rows[0].cells) < 2 {
 			continue

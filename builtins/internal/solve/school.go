@@ -144,7 +144,8 @@ func schoolAttrs() []bind.Attr[*School] {
 		},
 		{
 			Name: "day_hours",
-			Doc:  "The number of hours of each day. Slots are numbered through the days from 0.",
+			Doc: "The number of hours of each day. Slots are numbered through the days from 0. " +
+				"If an XHSTT file lists the times of a day apart, each unbroken part is a day here.",
 			Get: func(s *School) starlark.Value {
 				return bind.ListOf(s.Days(), starlark.MakeInt)
 			},

@@ -101,7 +101,7 @@ func init() {
 			},
 			{
 				Name: "violations",
-				Doc:  "A dict of the count of each violated type.",
+				Doc:  "A dict of the count of each violated type. In an XHSTT school, that is its weighted cost.",
 				Get: func(s solution) starlark.Value {
 					return violationsByType(s.Violations())
 				},

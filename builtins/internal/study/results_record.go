@@ -98,7 +98,11 @@ func init() {
 			toFeasible("evaluations"),
 			toFeasible("generations"),
 			toFeasible("seconds"),
-			{Name: "violations", Doc: "A dict from each violated constraint to its count.", Get: finishedRun.violations},
+			{
+				Name: "violations",
+				Doc:  "A dict from each violated constraint to its count, or in an XHSTT school to its weighted cost.",
+				Get:  finishedRun.violations,
+			},
 			{
 				Name: "trace",
 				Doc: "The improvements of the best cost, each a dict of `evaluations`, `generation`, `seconds`, `hard`, `soft` " +
