@@ -139,6 +139,16 @@ func (g *Gene) Index() int { return int(g.index) }
 // Name is that of the gene's course section, or those of its events joined by " + ".
 func (g *Gene) Name() string { return g.school.problem.GeneName(g.index) }
 
+// Course is the course of the first of the gene's events that has one, or "".
+func (g *Gene) Course() string {
+	for _, event := range g.compiled().Events {
+		if course := g.school.model.Events[event].Course; course != "" {
+			return course
+		}
+	}
+	return ""
+}
+
 // Hours is the number of hours that the gene is taught.
 func (g *Gene) Hours() int { return g.school.model.Events[g.compiled().Events[0]].Duration }
 

@@ -102,3 +102,9 @@ def test_a_run_takes_solutions_of_other_versions_of_its_school():
 def test_a_number_written_as_text_gets_a_hint():
     assert.fails(lambda: build_school(_data(6) | {"days": "2"}), 'got "2", want a whole number; read_csv leaves a column as text')
     assert.fails(lambda: build_school(_data(6) | {"days": "two"}), 'got "two", want a whole number$')
+
+def test_a_gene_has_its_course_or_none():
+    """The key is optional."""
+    data = _data(2)
+    data["course_sections"][0]["course"] = "Drawing"
+    assert.eq({gene.name: gene.course for gene in build_school(data).genes}, {"Art 0": "Drawing", "Law 0": None})

@@ -140,6 +140,17 @@ func init() {
 				},
 			},
 			{
+				Name: "course",
+				Doc: "The `course` of its course section, or the Id of the XHSTT Course of the first of its events that " +
+					"has one; else `None`.",
+				Get: func(g gene) starlark.Value {
+					if g.Course() == "" {
+						return starlark.None
+					}
+					return starlark.String(g.Course())
+				},
+			},
+			{
 				Name: "hours",
 				Doc:  "The total length of its meetings.",
 				Get: func(g gene) starlark.Value {

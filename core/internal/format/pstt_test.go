@@ -30,7 +30,7 @@ func TestThesisSchoolBecomesTheModel(t *testing.T) {
 	wantEqual(t, "families", fmt.Sprint(school.Families), "[{[branch grade division section]} {[instructor]} {[room]}]")
 	wantEqual(t, "section", school.Resources[2], model.Resource{Name: "10-C", Path: []string{"South", "10", "Science"}})
 	wantEqual(t, "event", school.Events[0], model.Event{
-		Name: "Physics 10-A", Title: "Physics", Duration: 3, Time: model.None,
+		Name: "Physics 10-A", Title: "Physics", Course: "Physics", Duration: 3, Time: model.None,
 		Roles: []model.Role{
 			{Name: "section", Family: 0, Resource: 0, Workload: 3},
 			{Name: "instructor", Family: 1, Resource: 3, Workload: 3},

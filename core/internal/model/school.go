@@ -72,6 +72,8 @@ type Event struct {
 	Name string
 	// Title is a friendlier name for display, if the file has one.
 	Title string
+	// Course is the Id of its XHSTT Course or the `course` of its course section, or "". No cost depends on it.
+	Course string
 	// Duration is the total length of its meetings.
 	Duration int
 	Roles    []Role

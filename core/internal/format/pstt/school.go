@@ -123,7 +123,7 @@ func (f *File) addEvents() {
 		for m, preset := range cs.Preset {
 			pattern.Presets[m] = valueOr(preset, model.None)
 		}
-		*event = model.Event{Name: cs.Name, Title: cs.Course, Time: model.None, Pattern: pattern}
+		*event = model.Event{Name: cs.Name, Title: cs.Course, Course: cs.Course, Time: model.None, Pattern: pattern}
 		for _, length := range cs.Meetings {
 			event.Duration += length
 		}

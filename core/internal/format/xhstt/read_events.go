@@ -1,6 +1,10 @@
 package xhstt
 
-import "pstt-script/core/internal/model"
+import (
+	"cmp"
+
+	"pstt-script/core/internal/model"
+)
 
 func (r *reader) readEvents(events *element) {
 	events.allow("EventGroups", "Event")
@@ -33,6 +37,9 @@ func (r *reader) readEvent(e *element) model.Event {
 		Title:    e.textOf("Name"),
 		Duration: e.need("Duration").number(1, maxDuration),
 		Time:     r.times.find(e.child("Time")),
+	}
+	for course := range e.all("Course") {
+		event.Course = cmp.Or(event.Course, course.reference)
 	}
 	r.checkEnd(e, event.Time, event.Duration)
 	r.hours.spend(e, event.Duration)
