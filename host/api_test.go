@@ -26,7 +26,9 @@ func TestTheAPIOfScriptsIsAsRecorded(t *testing.T) {
 		}
 	}
 	for _, s := range scripts.All() {
-		lines = append(lines, bundledLines(t, s)...)
+		if s.Folder != "internal" {
+			lines = append(lines, bundledLines(t, s)...)
+		}
 	}
 	for _, name := range core.Presets() {
 		school, err := core.LoadSchool(name, core.LoadOptions{})

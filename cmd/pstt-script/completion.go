@@ -239,7 +239,9 @@ func valuesOf(command, placeholder string) candidates {
 		return candidates{core.Presets(), true}
 	case placeholder == "SCRIPT":
 		return candidates{
-			bundled(func(folder string) bool { return folder != "library" && folder != "algorithms" }), true,
+			bundled(func(folder string) bool {
+				return !slices.Contains([]string{"library", "algorithms", "internal"}, folder)
+			}), true,
 		}
 	case placeholder == "ALGORITHM":
 		return candidates{bundled(func(folder string) bool { return folder == "algorithms" }), true}

@@ -1,4 +1,4 @@
-"""ma-vdhc with VDHC itself in Starlark: the same seed gives the same timetable."""
+"""ma-vdhc with VDHC itself written in Starlark. The same seed gives the same timetable."""
 
 load("@pstt/memetic.star", "memetic")
 
@@ -14,22 +14,27 @@ def vdhc(run, solution):
     Returns:
         A solution that is no worse.
     """
-    school, work = run.school, run.edit(solution)
-    whole, max_successes = school.whole, len(school.genes)
+    school = run.school
+    work = run.edit(solution)
+    max_successes = len(school.genes)
+
+    # Looking these up once makes the loop faster.
+    whole, family, tournament = school.whole, school.family, run.random.tournament
     count, violated, climb_on, keep, undo = work.count, work.violated, work.climb, work.keep, work.undo
-    tournament, family = run.random.tournament, school.family
-    level, successes, failures = whole, 0, 0
+
+    level = whole
+    successes, failures = 0, 0
 
     def violations(type):
-        """Counts a type at the present level."""
+        """Counts the violations of one type at the present level."""
         return count(type, level)
 
     def all_violations(other):
-        """Counts all types at a level."""
+        """Counts the violations of all types at a level."""
         return count(None, other)
 
     for _ in range(max_successes + MAX_FAILURES):
-        # Table 7.4: the more violated of two types, at a level that has violations.
+        # Table 7.4: choose the more violated of two types, at a level that has violations.
         types = violated(level)
         if not types:
             level = whole
@@ -49,7 +54,7 @@ def vdhc(run, solution):
             undo()
             failures += 1
 
-            # Table 7.6: the more violated of two levels just below, or the whole school after a gene.
+            # Table 7.6: go to the more violated of two levels just below, or to the whole school after a gene.
             below = level.children(family(chosen) if at_top else None)
             level = tournament(below, highest = all_violations) if below else whole
             if failures == MAX_FAILURES:

@@ -7,7 +7,12 @@ runs = flag.int("runs", 10, "runs of each algorithm")
 def pool(school):
     """Returns a meme for each climber, strategy and probability."""
     return [
-        struct(name = "%s %s %s" % (type, strategy, chance), climber = climb.of(type, strategy), max_failures = 5, chance = chance)
+        struct(
+            name = "%s %s %s" % (type, strategy, chance),
+            climber = climb.of(type, strategy),
+            max_failures = 5,
+            chance = chance,
+        )
         for type in school.types
         for strategy in ["random", "first", "best"]
         for chance in [0.25, 0.5, 1.0]

@@ -9,7 +9,7 @@ parts = flag.bool("parts", False, "also run it without each of its parts in turn
 
 def without(*names):
     """Returns `default` with some neighbourhoods left out of its mix."""
-    return configure(default, mix = [n for n in MIX if n.name not in names])
+    return configure(default, mix = [neighbourhood for neighbourhood in MIX if neighbourhood.name not in names])
 
 VARIANTS = {
     "no construction": configure(default, construct = False),
@@ -32,7 +32,8 @@ def ranked(results, algorithm, school):
 
 def beside_best_known(results, school):
     """Returns a school's row: our median and best runs, and the best stored solution."""
-    records, stored = ranked(results, "default", school), school.solutions()
+    records = ranked(results, "default", school)
+    stored = school.solutions()
     median = records[len(records) // 2]
     return {
         "school": school.name,
@@ -48,7 +49,9 @@ def main():
     algorithms = {"default": default} | (VARIANTS if parts else {})
     results = experiment(algorithms, schools, runs, budget(seconds = seconds)).run()
     notes = ["Costs are hard/soft; the median of %d runs of %s s on one core each." % (runs, format(seconds, "g"))]
-    print(table([beside_best_known(results, school) for school in schools], title = "default beside the best known", notes = notes))
+    rows = [beside_best_known(results, school) for school in schools]
+    print(table(rows, title = "default beside the best known", notes = notes))
     if parts:
         rows = [[name] + [text(ranked(results, name, school)[runs // 2]) for school in schools] for name in algorithms]
-        print(table(rows, ["algorithm"] + [school.name for school in schools], "What each part of default contributes", notes))
+        columns = ["algorithm"] + [school.name for school in schools]
+        print(table(rows, columns, "What each part of default contributes", notes))

@@ -5,12 +5,20 @@ the summary, or the one that --table names.
 """
 
 schools = flag.strings("school", ["t1"], "a school: a file, or a bundled one (repeatable)")
-algorithms = flag.strings("algorithm", ["ga", "ma-vdhc"], "a bundled algorithm or a .star file; the first is the baseline (repeatable)")
+algorithms = flag.strings(
+    "algorithm",
+    ["ga", "ma-vdhc"],
+    "a bundled algorithm or a .star file; the first is the baseline (repeatable)",
+)
 runs = flag.int("runs", 10, "runs of each algorithm on each school")
 generations = flag.int("generations", None, "stop a run after so many generations")
 evaluations = flag.int("evaluations", None, "stop a run after so many evaluations")
 seconds = flag.float("seconds", None, "stop a run after so many seconds")
-chosen = flag.strings("table", None, "print summary, tests, ranking, matrix, climbers or runs (repeatable; default: summary and tests)")
+chosen = flag.strings(
+    "table",
+    None,
+    "print summary, tests, ranking, matrix, climbers or runs (repeatable; default: summary and tests)",
+)
 report_file = flag.string("report", None, "also write the tables and plots to this HTML file")
 
 DEFAULT_EVALUATIONS = 100000
@@ -32,14 +40,18 @@ def table_names():
         return ["summary"]
     return ["summary", "tests"]
 
+def budget_of_a_run():
+    """Returns the budget that the flags give, or the default if they give none."""
+    if (generations, evaluations, seconds) == (None, None, None):
+        return budget(evaluations = DEFAULT_EVALUATIONS)
+    return budget(generations = generations, evaluations = evaluations, seconds = seconds)
+
 def main():
     """Runs the comparison and prints its tables."""
     for name in table_names():
         if name not in TABLES:
             fail("--table: got %r, want one of %s" % (name, ", ".join(TABLES)))
-    unlimited = (generations, evaluations, seconds) == (None, None, None)
-    each_run = budget(generations = generations, evaluations = DEFAULT_EVALUATIONS if unlimited else evaluations, seconds = seconds)
-    results = experiment(algorithms, schools, runs, each_run).run()
+    results = experiment(algorithms, schools, runs, budget_of_a_run()).run()
     for name in table_names():
         print(TABLES[name](results))
     if report_file:

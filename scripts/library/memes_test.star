@@ -1,6 +1,17 @@
 """Tests of memes and their inheritance."""
 
-load("@pstt/memes.star", "concentration", "inherit_from_fitter", "inherit_longitudinally", "inherit_randomly", "innovate", "meme", "memes_of", "repeat_climber", "thesis_pool")
+load(
+    "@pstt/memes.star",
+    "concentration",
+    "inherit_from_fitter",
+    "inherit_longitudinally",
+    "inherit_randomly",
+    "innovate",
+    "meme",
+    "memes_of",
+    "repeat_climber",
+    "thesis_pool",
+)
 
 DRAWS = 2000
 
@@ -73,11 +84,17 @@ def test_different_memes_may_not_share_a_name():
     small, large = neighbours.ruin(size = 2), neighbours.ruin(size = 9)
     assert.fails(lambda: memes_of([small, large]), 'called "descend by ruin"; name them with a dict')
     assert.fails(lambda: memes_of([lambda _work, _level: 1, lambda _work, _level: 2]), 'called "lambda"')
-    assert.eq([(each.name, each.climber) for each in memes_of({"small": small, "large": large})], [("small", small), ("large", large)])
+    assert.eq(
+        [(each.name, each.climber) for each in memes_of({"small": small, "large": large})],
+        [("small", small), ("large", large)],
+    )
     assert.eq(len(memes_of([small, small, "EC1", "EC1"])), 4)
 
 def test_an_improver_is_a_meme_that_is_applied_once():
     """It does what it does alone."""
     direct, as_meme = trial_run(), trial_run()
-    assert.eq(repeat_climber(as_meme, as_meme.random_solution(), meme(climb.vdhc())), climb.vdhc()(direct, direct.random_solution()))
+    assert.eq(
+        repeat_climber(as_meme, as_meme.random_solution(), meme(climb.vdhc())),
+        climb.vdhc()(direct, direct.random_solution()),
+    )
     assert.fails(lambda: meme(climb.vdhc(), 3), "applied once")

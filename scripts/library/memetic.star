@@ -1,5 +1,7 @@
 """The generational loop of the thesis's memetic algorithm (chapter 7)."""
 
+load("@pstt/library-checks.star", "check_count", "check_improver")
+
 def evolve(
         run,
         population = 50,
@@ -16,24 +18,23 @@ def evolve(
         selection: a selection, or its name in `select`.
         crossover: a crossover, or its name in `cross`; None for none.
         mutation: a mutation, or its name in `mutate`; None for none.
-        improve: the improver of each new member; None for a pure genetic algorithm.
+        improve: the improver that each new member goes through; None for a pure genetic algorithm.
         replacement: a replacement, or its name in `replace`.
 
     Example:
         evolve(trial_run(budget = budget(generations = 3)), population = 10, mutation = "VD_GRADE_MT")
     """
+    check_count("population", population, least = 1)
+    check_improver(improve)
+
     pick = select.named(selection)
     mate = cross.named(crossover or "none")
     vary = mutate.named(mutation or _unchanged)
-    renew = replace.named(replacement)
     improve = improve or _unchanged
-    if type(population) not in ("int", "float") or population % 1 or population < 1:
-        fail("population: got %r, want a whole number of at least 1" % (population,))
-    if type(improve) == "string":
-        fail("improve: got %r, want an improver, such as climb.vdhc() or climb.repeat(\"EC1\")" % improve)
+    renew = replace.named(replacement)
 
     def breed(parents, count):
-        """Returns so many children of the parents."""
+        """Returns `count` children of the parents."""
         children = []
         for _ in range(0, count, 2):
             children.extend(mate(run, pick(run, parents), pick(run, parents)))

@@ -37,8 +37,20 @@ def test_climbing_beats_breeding_alone():
 
 def test_names_and_operators_are_alike():
     """A name stands for the operator with its defaults."""
-    by_name = memetic(population = 6, selection = "rank", crossover = "I_UX", mutation = "VD_GRADE_MT", replacement = "steady-state")
-    by_value = memetic(population = 6, selection = select.rank(), crossover = cross.I_UX, mutation = mutate.VD_GRADE_MT, replacement = replace.steady_state())
+    by_name = memetic(
+        population = 6,
+        selection = "rank",
+        crossover = "I_UX",
+        mutation = "VD_GRADE_MT",
+        replacement = "steady-state",
+    )
+    by_value = memetic(
+        population = 6,
+        selection = select.rank(),
+        crossover = cross.I_UX,
+        mutation = mutate.VD_GRADE_MT,
+        replacement = replace.steady_state(),
+    )
     assert.eq(_finished(by_name).best, _finished(by_value).best)
 
 def test_without_crossover_children_are_mutated_parents():

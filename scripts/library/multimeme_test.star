@@ -11,7 +11,12 @@ def _expressed(**settings):
         (later if run.generation else first).append(applied.name)
         return solution
 
-    multimeme(population = 6, pool = [struct(name = str(i)) for i in range(1000)], express = express, **settings)(trial_run(budget = budget(generations = 5)))
+    multimeme(
+        population = 6,
+        pool = [struct(name = str(i)) for i in range(1000)],
+        express = express,
+        **settings
+    )(trial_run(budget = budget(generations = 5)))
     return first, later
 
 def test_each_member_applies_all_its_memes():
@@ -48,7 +53,11 @@ def test_credit_hears_the_gain_and_its_cost():
         done.append((solution.penalty - better.penalty, run.evaluations - evaluations))
         return better
 
-    algorithm = multimeme(population = 4, express = express, credit = lambda _run, _meme, gain, cost: heard.append((gain, cost)))
+    algorithm = multimeme(
+        population = 4,
+        express = express,
+        credit = lambda _run, _meme, gain, cost: heard.append((gain, cost)),
+    )
     algorithm(trial_run(budget = budget(generations = 2)))
     assert.eq(heard, done)
     assert.lt(0, heard[0][0])
@@ -61,7 +70,10 @@ def _slide(work, level):
 
 def test_a_starlark_climber_is_a_meme_with_statistics_and_concentrations():
     """It stands beside a compiled one."""
-    pool = [struct(name = "slide", climber = _slide, max_failures = 2), struct(name = "clash", climber = "EC1", max_failures = 2)]
+    pool = [
+        struct(name = "slide", climber = _slide, max_failures = 2),
+        struct(name = "clash", climber = "EC1", max_failures = 2),
+    ]
     algorithms = {"mine": multimeme(population = 6, memes_per_member = 2, pool = pool, record_every = 2)}
     record = experiment(algorithms, ["t4"], 1, budget(generations = 4)).run()[0]
     assert.eq(sorted(record.climbers), ["HC_EC1", "_slide"])
@@ -74,15 +86,28 @@ def test_a_starlark_climber_is_a_meme_with_statistics_and_concentrations():
 def test_a_climber_alone_is_a_meme():
     """Each kind of climber goes by its own name in the concentrations."""
     pool = [_slide, "EC1", climb.of("EC2"), meme(_slide, 3)]
-    record = experiment({"mine": multimeme(population = 6, memes_per_member = 4, pool = pool)}, ["t4"], 1, budget(generations = 1)).run()[0]
+    record = experiment(
+        {"mine": multimeme(population = 6, memes_per_member = 4, pool = pool)},
+        ["t4"],
+        1,
+        budget(generations = 1),
+    ).run()[0]
     assert.eq(sorted(record.climbers), ["HC_EC1", "HC_EC2", "_slide"])
     assert.eq(record.recorded("memes")[0]["value"].keys(), ["_slide", "EC1", "HC_EC2", "_slide x3"])
 
 def test_concentrations_are_recorded_densely_at_first():
     """A short run would otherwise be plotted as flat lines."""
-    idle = multimeme(population = 3, pool = [struct(name = "a")], express = lambda _run, solution, _meme: solution, mutation = None)
+    idle = multimeme(
+        population = 3,
+        pool = [struct(name = "a")],
+        express = lambda _run, solution, _meme: solution,
+        mutation = None,
+    )
     record = experiment({"idle": idle}, ["t4"], 1, budget(generations = 120)).run()[0]
-    assert.eq([entry["generation"] for entry in record.recorded("memes")], list(range(10)) + list(range(10, 51, 5)) + [100, 120])
+    assert.eq(
+        [entry["generation"] for entry in record.recorded("memes")],
+        list(range(10)) + list(range(10, 51, 5)) + [100, 120],
+    )
 
 def test_memes_in_place_of_their_number_are_sent_to_the_pool(run):
     """The two parameters are easily confused."""
@@ -95,14 +120,29 @@ def test_every_entry_of_a_pool_reaches_credit_as_a_meme():
     def credit(_run, applied, _gain, _evaluations):
         heard[applied.name] = applied.max_failures
 
-    pool = ["EC1", _slide, search.descend([neighbours.swap()], evaluations = 5), struct(climber = "EC2", extra = 1), climb.vdhc()]
-    multimeme(population = 6, memes_per_member = 8, pool = pool, credit = credit)(trial_run("t4", budget(generations = 1)))
+    pool = [
+        "EC1",
+        _slide,
+        search.descend([neighbours.swap()], evaluations = 5),
+        struct(climber = "EC2", extra = 1),
+        climb.vdhc(),
+    ]
+    multimeme(
+        population = 6,
+        memes_per_member = 8,
+        pool = pool,
+        credit = credit,
+    )(trial_run("t4", budget(generations = 1)))
     assert.eq(heard, {"EC1": 10, "_slide": 10, "descend": 10, "HC_EC2 x10": 10, "climb.vdhc()": None})
 
 def test_credit_never_hears_of_a_meme_that_the_budget_cut_off():
     """It may divide by the evaluations, wherever the run ends."""
     costs = []
-    algorithm = multimeme(population = 4, memes_per_member = 3, credit = lambda _run, _meme, _gain, cost: costs.append(cost))
+    algorithm = multimeme(
+        population = 4,
+        memes_per_member = 3,
+        credit = lambda _run, _meme, _gain, cost: costs.append(cost),
+    )
     for evaluations in range(1, 80):
         algorithm(trial_run("t4", budget(evaluations = evaluations)))
     assert.eq(min(costs), 1)
@@ -136,4 +176,10 @@ def test_wrong_settings_are_refused_by_name_before_any_work(run):
     _refuses(run, "innovation_rate: got 1.5", innovation_rate = 1.5)
     _refuses(run, 'schedule: got "greedy", want a function', schedule = "greedy")
     assert.eq(run.evaluations, 0)
-    _refuses(run, "the result of inheritance", population = 4, memes_per_member = 2, inheritance = lambda _run, a, _b, _population: a.memes)
+    _refuses(
+        run,
+        "the result of inheritance",
+        population = 4,
+        memes_per_member = 2,
+        inheritance = lambda _run, a, _b, _population: a.memes,
+    )

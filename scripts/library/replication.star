@@ -1,44 +1,68 @@
-"""What the scripts that repeat chapter 10 of the thesis share: flags, algorithms and output.
+"""The flags, algorithms and output of the scripts that repeat chapter 10 of the thesis.
 
 Equal settings have equal fingerprints, so these scripts find each other's runs in the store.
 """
 
 _BUNDLED = ["t%d" % number for number in range(1, 9)]
 
-def _size(name, quick, thesis, least, help):
-    """Declares a flag for a size, and returns its value, or else the default that --full chooses."""
-    size = flag.int(name, None, help % (quick, thesis or "30 or 50"))
+def _size(name, meaning, quick, thesis, least):
+    """Declares a flag for a size and returns its value. The default is `quick`, or `thesis` with --full."""
+    size = flag.int(name, None, "%s (default %s, or %s with --full)" % (meaning, quick, thesis or "30 or 50"))
     if size == None:
         return thesis if _FULL else quick
     if size < least:
         fail("--%s: got %d, want at least %d" % (name, size, least))
     return size
 
-SCHOOLS = [load_school(source) for source in flag.strings("school", _BUNDLED, "a school: a file, or a bundled one (repeatable)")]
-_FULL = flag.bool("full", False, "use the thesis's runs, populations and generations, and first say how long that takes")
-_RUNS = _size("runs", 4, None, 1, "runs of each algorithm on each school (default %s, or %s with --full)")
-_POPULATION = _size("population", 20, 50, 4, "the memetic algorithm's population; others keep their ratio to it (default %s, or %s with --full)")
-_GENERATIONS = _size("generations", 100, 2000, 1, "the memetic algorithm's generations; others keep their ratio to it (default %s, or %s with --full)")
+_SOURCES = flag.strings("school", _BUNDLED, "a school: a file, or a bundled one (repeatable)")
+SCHOOLS = [load_school(source) for source in _SOURCES]
+_FULL = flag.bool(
+    "full",
+    False,
+    "use the thesis's runs, populations and generations, and first say how long that takes",
+)
+_RUNS = _size("runs", "runs of each algorithm on each school", quick = 4, thesis = None, least = 1)
+_POPULATION = _size(
+    "population",
+    "the memetic algorithm's population; others keep their ratio to it",
+    quick = 20,
+    thesis = 50,
+    least = 4,
+)
+_GENERATIONS = _size(
+    "generations",
+    "the memetic algorithm's generations; others keep their ratio to it",
+    quick = 100,
+    thesis = 2000,
+    least = 1,
+)
 _FOLDER = flag.string("out", "thesis", "the folder for the report and the figures")
 _EXTENSION = flag.string("figures", "svg", "the format of the figures: svg, pdf or png")
 
 _PILOT_GENERATIONS = 20
 
 def variant(name, population = 1, generations = 1, **settings):
-    """Returns a bundled algorithm with its population and generations, as multiples of the memetic algorithm's.
+    """Returns a bundled algorithm with its sizes. `population` and `generations` are multiples of those of `ma-vdhc`.
 
     Example:
         variant("ma-vdhc", mutation = "VD_GRADE_MT").generations  # => 1
     """
-    return struct(algorithm = configure(load_algorithm(name), **settings), population = population, generations = generations)
+    algorithm = configure(load_algorithm(name), **settings)
+    return struct(algorithm = algorithm, population = population, generations = generations)
 
 def multimeme_variant(memes, inheritance, crossover = "COURSESECTION_UX"):
-    """Returns the multimeme algorithm of 10.3.3, which has 5,000 generations with one meme and 500 with twelve.
+    """Returns the multimeme algorithm of section 10.3.3: 5,000 generations with one meme, or 500 with twelve.
 
     Example:
         multimeme_variant(12, "sim").generations  # => 0.25
     """
-    return variant("multimeme-%d" % memes, generations = 2.5 if memes == 1 else 0.25, inheritance = inheritance, crossover = crossover, record_every = 0)
+    return variant(
+        "multimeme-%d" % memes,
+        generations = 2.5 if memes == 1 else 0.25,
+        inheritance = inheritance,
+        crossover = crossover,
+        record_every = 0,
+    )
 
 VDHC = variant("ma-vdhc")
 NO_CROSSOVER = variant("ma-no-crossover")
@@ -46,7 +70,9 @@ RANDOM_CLIMBERS = variant("ma-random-hc")
 GA = variant("ga", population = 2, generations = 10)
 
 def study(variants, runs, schools = SCHOOLS):
-    """Returns a study, which is a list of trials: a dict of variants with the thesis's number of runs on one school.
+    """Returns a study, which is a list with a trial of the variants for each school.
+
+    `variants` is a dict by name. `runs` is the thesis's number of runs, which is used with `--full`.
 
     Example:
         len(study({"GA": GA}, 50) + study({"VDHC": VDHC}, 30))  # => 16
@@ -54,7 +80,7 @@ def study(variants, runs, schools = SCHOOLS):
     return [struct(variants = variants, runs = _RUNS or runs, school = school) for school in schools]
 
 def featured(name):
-    """Returns the school that a figure of the thesis shows, or else the first that was chosen.
+    """Returns the school that a figure of the thesis shows, or the first school if `--school` leaves that one out.
 
     Example:
         featured("t6").name  # => "t6"
@@ -63,18 +89,18 @@ def featured(name):
 
 def _is_large(school):
     """Says whether the thesis doubles the population: on Tests 7 and 8, which have over 400 meetings."""
-    return school.name in ("t7", "t8") if school.name in _BUNDLED else school.analyze()["meetings"] > 400
+    if school.name in _BUNDLED:
+        return school.name in ("t7", "t8")
+    return school.analyze()["meetings"] > 400
 
 def _run(trial, runs, generations):
     """Returns the results of a trial."""
     population = _POPULATION * (2 if _is_large(trial.school) else 1)
-    return experiment(
-        algorithms = {name: configure(v.algorithm, population = v.population * population) for name, v in trial.variants.items()},
-        schools = [trial.school],
-        runs = runs,
-        budget = {name: budget(generations = math.ceil(v.generations * generations)) for name, v in trial.variants.items()},
-        title = trial.school.name,
-    ).run()
+    algorithms, budgets = {}, {}
+    for name, each in trial.variants.items():
+        algorithms[name] = configure(each.algorithm, population = each.population * population)
+        budgets[name] = budget(generations = math.ceil(each.generations * generations))
+    return experiment(algorithms, [trial.school], runs, budgets, title = trial.school.name).run()
 
 def perform(trials):
     """Does the runs of a study that the store lacks, and returns the results of all.
@@ -87,11 +113,13 @@ def perform(trials):
 
 def _estimate(trials):
     """Returns the CPU seconds of a study, scaled up from one short run of each variant on each school."""
-    generations, seconds = min(_PILOT_GENERATIONS, _GENERATIONS), {}
+    generations = min(_PILOT_GENERATIONS, _GENERATIONS)
+    seconds = {}
     for trial in trials:
         for pilot in _run(trial, 1, generations):
-            v = trial.variants[pilot.algorithm]
-            key = (pilot.school, str(v.algorithm), v.generations)
+            # Trials that have a variant in common share its runs, so it counts only once.
+            tried = trial.variants[pilot.algorithm]
+            key = (pilot.school, str(tried.algorithm), tried.generations)
             seconds[key] = max(seconds.get(key, 0), pilot.seconds * trial.runs * _GENERATIONS / generations)
     return sum(seconds.values())
 
@@ -99,7 +127,13 @@ def _duration(seconds):
     """Returns a time in the unit that suits it."""
     if seconds >= 7200:
         return "%d hours" % round(seconds / 3600)
-    return "%d minutes" % round(seconds / 60) if seconds >= 120 else "%d seconds" % max(2, round(seconds))
+    if seconds >= 120:
+        return "%d minutes" % round(seconds / 60)
+    return "%d seconds" % max(2, round(seconds))
+
+def _mean_cost(results):
+    """Returns the mean hard cost and the mean soft cost."""
+    return stats.mean(results.values("hard")), stats.mean(results.values("soft"))
 
 def operator_table(title, results, rows):
     """Returns the mean soft and hard cost of some algorithms on each school, with X where one was not run.
@@ -107,7 +141,8 @@ def operator_table(title, results, rows):
     Args:
         title: the title.
         results: the results.
-        rows: a list of pairs of a row's label and a dict from the suffixes of its columns to algorithms.
+        rows: a list of pairs. Each has a row's label, and a dict from the suffix of a column's name to the algorithm
+            that the column shows.
 
     Returns:
         A table with a row for each school and label.
@@ -118,13 +153,17 @@ def operator_table(title, results, rows):
     lines = []
     for school in results.schools:
         here = results.where(school = school)
-        costs = {name: [stats.mean(here.where(name).values(metric)) for metric in ("hard", "soft")] for name in here.algorithms}
+        costs = {name: _mean_cost(here.where(name)) for name in here.algorithms}
         for label, columns in rows:
             line = {"school": school, "operator": label}
             for suffix, name in columns.items():
-                cost = costs.get(name)
-                line["soft" + suffix] = cell(cost[1], 2, best = cost == min(costs.values())) if cost else "X"
-                line["hard" + suffix] = cell(cost[0], 2) if cost else "X"
+                if name in costs:
+                    hard, soft = costs[name]
+                    line["soft" + suffix] = cell(soft, 2, best = costs[name] == min(costs.values()))
+                    line["hard" + suffix] = cell(hard, 2)
+                else:
+                    line["soft" + suffix] = "X"
+                    line["hard" + suffix] = "X"
             lines.append(line)
     return table(lines, title = title)
 
@@ -148,15 +187,36 @@ def fitness_plot(title, results, by = "algorithm"):
     Example:
         fitness_plot("Fitness", results, by = "school").save("fitness.svg")
     """
-    return results.plot("convergence", metric = "fitness", x = "generations", statistic = "mean", by = by, title = title)
+    return results.plot(
+        "convergence",
+        metric = "fitness",
+        x = "generations",
+        statistic = "mean",
+        by = by,
+        title = title,
+    )
+
+def _method():
+    """Returns the sentences that say how large the experiments are."""
+    return " ".join([
+        "The memetic algorithm has %d members, or twice as many on the largest schools," % _POPULATION,
+        "for %d generations, and %s runs on each school." % (_GENERATIONS, _RUNS or 30),
+        "The other algorithms keep the thesis's ratios to it.",
+    ])
+
+def _say(sentence):
+    """Prints a sentence, unless the output is meant for a program."""
+    if output_format() not in ("csv", "json"):
+        print(sentence)
 
 def publish(name, trials, sections):
     """Prints the tables of some sections, saves their figures, and writes both to the report NAME.html.
 
     Args:
         name: the name of the report.
-        trials: all that the sections will perform.
-        sections: functions that return a list of headings, tables and pairs of a figure's number and its plot.
+        trials: all the trials that the sections will perform, from which `--full` estimates its time.
+        sections: functions that each return a list of headings, tables and figures. A figure is a pair of its
+            number and its plot.
 
     Example:
         publish("sizes", [], [lambda: ["Sizes", table([{"genes": len(school.genes)}])]])
@@ -165,14 +225,14 @@ def publish(name, trials, sections):
         fail("--figures: got %r, want svg, pdf or png" % _EXTENSION)
     page = []
     if trials:
-        page.append("The memetic algorithm has %d members, or twice as many on the largest schools, for %d generations, and %s runs on each school. The other algorithms keep the thesis's ratios to it." % (_POPULATION, _GENERATIONS, _RUNS or 30))
+        page.append(_method())
 
-        # Written first, so that a bad folder shows before hours of runs.
-        write_text("%s/%s-method.txt" % (_FOLDER, name), page[0] + "\n")
-    say = (lambda _: None) if output_format() in ("csv", "json") else print
+        # This is written first, so that a bad folder is noticed before hours of runs.
+        write_text("%s/%s-method.txt" % (_FOLDER, name), _method() + "\n")
     if _FULL and trials:
         seconds = _estimate(trials)
-        say("From an empty store this takes at most about %s: %s of CPU time, with --jobs %d." % (_duration(seconds / threads()), _duration(seconds), threads()))
+        times = (_duration(seconds / threads()), _duration(seconds), threads())
+        _say("From an empty store this takes at most about %s: %s of CPU time, with --jobs %d." % times)
     for section in sections:
         for item in section():
             if type(item) == "table":
@@ -183,4 +243,4 @@ def publish(name, trials, sections):
             page.append(item)
     path = "%s/%s.html" % (_FOLDER, name)
     report(path, page, title = "Chapter 10 of the thesis, repeated")
-    say("The report is %s." % path)
+    _say("The report is %s." % path)

@@ -5,12 +5,13 @@ load("@pstt/replication.star", "SCHOOLS", "VDHC", "perform", "publish", "study")
 TRIALS = study({"VDHC": VDHC}, runs = 30)
 
 def rates_plot(title, climbers, family):
-    """Returns the rates of one family's climbers, in a panel for each school. One that was never tried has 0."""
-    rate = {(row["school"], row["climber"]): row["rate"] for row in climbers}
-    return plot.bars({
-        school.name: {"HC_" + type: rate.get((school.name, "HC_" + type)) or 0 for type in school.types if school.family(type) == family}
-        for school in SCHOOLS
-    }, title = title, y_label = "success rate; 0 if untried")
+    """Returns a plot of the rates of one family's climbers, with a panel for each school."""
+    rates = {(row["school"], row["climber"]): row["rate"] for row in climbers}
+    panels = {}
+    for school in SCHOOLS:
+        names = ["HC_" + type for type in school.types if school.family(type) == family]
+        panels[school.name] = {name: rates.get((school.name, name)) or 0 for name in names}
+    return plot.bars(panels, title = title, y_label = "success rate; 0 if untried")
 
 def section():
     """Returns the figures, and the counts behind them."""

@@ -1,13 +1,24 @@
 """Tests whether each finding of the thesis's chapter 10 holds here."""
 
-load("@pstt/replication.star", "GA", "NO_CROSSOVER", "RANDOM_CLIMBERS", "VDHC", "multimeme_variant", "perform", "publish", "study", "variant")
+load(
+    "@pstt/replication.star",
+    "GA",
+    "NO_CROSSOVER",
+    "RANDOM_CLIMBERS",
+    "VDHC",
+    "multimeme_variant",
+    "perform",
+    "publish",
+    "study",
+    "variant",
+)
 
 ALPHA = 0.05
 
 # Vargha and Delaney's bounds of a medium and a large effect, as distances of A12 from one half.
 MEDIUM, LARGE = 0.14, 0.21
 
-# The mutations are those of a grade, the unit that the thesis goes on with.
+# The mutations are those of a grade, because the thesis uses that unit in its later experiments.
 TRIALS = study({
     "VDHC": VDHC,
     "random climbers": RANDOM_CLIMBERS,
@@ -51,15 +62,26 @@ def failure_rates(results, of_gaps):
     def rate(run):
         """Returns the share of failures."""
         counts = [count for name, count in run.climbers.items() if name.endswith("MINGAP") == of_gaps]
-        return 1 - sum([count["successes"] for count in counts]) / max(1, sum([count["attempts"] for count in counts]))
+        successes = sum([count["successes"] for count in counts])
+        attempts = sum([count["attempts"] for count in counts])
+        return 1 - successes / max(1, attempts)
 
     return [[rate(run) for run in results.where("VDHC", school)] for school in results.schools]
 
 def leads(first, second):
-    """Returns by how many ranks each run of `first` leads that of `second` with its seed, scaled so that the mean is A12 - 0.5."""
+    """Returns by how many ranks each run of `first` leads the run of `second` that has the same seed.
+
+    The leads are scaled so that their mean is A12 - 0.5.
+    """
     both = first + second
-    rank = {value: len([other for other in both if other < value]) + len([other for other in both if other == value]) / 2 for value in both}
-    return [(rank[b] - rank[a]) / len(both) for a, b in zip(first, second)]
+
+    def rank(value):
+        """Counts the lower values, and half of the equal ones."""
+        lower = [other for other in both if other < value]
+        equal = [other for other in both if other == value]
+        return len(lower) + len(equal) / 2
+
+    return [(rank(b) - rank(a)) / len(both) for a, b in zip(first, second)]
 
 def measure(first, second):
     """Compares two lists of samples, one for each school, by their ranks within the school."""
@@ -75,7 +97,7 @@ def measure(first, second):
     )
 
 def verdict(claim, measured, p):
-    """Returns "holds", "fails" or "not shown". Likeness needs a narrow interval, not just a large p."""
+    """Returns "holds", "fails" or "not shown". To be alike takes a narrow interval, not just a large p."""
     if claim == "alike":
         if -MEDIUM < measured.low and measured.high < MEDIUM:
             return "holds"
@@ -84,12 +106,21 @@ def verdict(claim, measured, p):
         return "not shown"
     return "holds" if measured.lead >= (LARGE if claim == "far" else 0) else "fails"
 
+def tests_of(results):
+    """Returns a test of each finding: its words, its claim, what it compares, and what was measured."""
+    tests = []
+    for finding, claim, first, second in FINDINGS:
+        measured = measure(costs(results, first), costs(results, second))
+        tests.append((finding, claim, "%s : %s" % (first, second), measured))
+    measured = measure(failure_rates(results, of_gaps = False), failure_rates(results, of_gaps = True))
+    tests.append(("Gap climbers succeed least", "better", "other : gap climbers", measured))
+    return tests
+
 def section():
     """Returns the table of findings, and the mean costs that it rests on."""
     results = perform(TRIALS)
-    tests = [(finding, claim, "%s : %s" % (a, b), measure(costs(results, a), costs(results, b))) for finding, claim, a, b in FINDINGS]
-    tests.append(("Gap climbers succeed least", "better", "other : gap climbers", measure(failure_rates(results, False), failure_rates(results, True))))
-    corrected = stats.holm([test[-1].p for test in tests])
+    tests = tests_of(results)
+    corrected = stats.holm([measured.p for _, _, _, measured in tests])
     rows = [{
         "finding": finding,
         "comparison": comparison,
@@ -102,9 +133,11 @@ def section():
         "verdict": verdict(claim, measured, p),
     } for (finding, claim, comparison, measured), p in zip(tests, corrected)]
     notes = [
-        "p: Wilcoxon's signed-rank test on ranks within each school, with runs paired by seed, after Holm's correction.",
+        "p: Wilcoxon's signed-rank test on ranks within each school, with runs paired by seed, " +
+        "after Holm's correction.",
         "A12: the chance that a run of the first beats one of the second, from low to high with 95% confidence.",
-        "Won and lost count the schools, of %d, on which the first's A12 is above and below 0.5." % len(results.schools),
+        "Won and lost count the schools, of %d, " % len(results.schools) +
+        "on which the first's A12 is above and below 0.5.",
         "A likeness holds if the interval is within 0.36 to 0.64, and \"far\" needs an A12 of 0.71.",
     ]
     return ["# The findings", table(rows, title = "The thesis's findings", notes = notes), results.matrix()]

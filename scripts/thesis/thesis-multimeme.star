@@ -1,6 +1,16 @@
 """Tables 10.8 to 10.11 and Figures 10.8 to 10.11: the multimeme algorithms."""
 
-load("@pstt/replication.star", "cost_table", "featured", "fitness_plot", "multimeme_variant", "perform", "publish", "study", "variant")
+load(
+    "@pstt/replication.star",
+    "cost_table",
+    "featured",
+    "fitness_plot",
+    "multimeme_variant",
+    "perform",
+    "publish",
+    "study",
+    "variant",
+)
 
 TABLES = study({
     "1 meme": multimeme_variant(1, "random"),
@@ -30,16 +40,25 @@ def crossover_table(title, results, name):
 def section():
     """Returns the tables and figures."""
     results = perform(TABLES)
+    concentrations = perform(CONCENTRATION).plot(
+        "recorded",
+        "memes",
+        top = 5,
+        title = "Figure 10.8: The concentration of the five commonest memes",
+    )
+    inheritances = results.where(["1 meme SIM", "1 meme"], featured("t1").name)
+    equal_generations = perform(EQUAL_GENERATIONS)
+    one_meme = results.where("1 meme SIM", featured("t8").name)
     return [
         "# Multimeme algorithms",
         crossover_table("Table 10.8: One meme, inherited at random", results, "1 meme"),
         crossover_table("Table 10.9: Twelve memes, inherited at random", results, "12 memes"),
         cost_table("Table 10.10: One meme, with SIM", results, ["1 meme SIM"]),
         cost_table("Table 10.11: Twelve memes, with SIM", results, ["12 memes SIM"]),
-        ("10.8", perform(CONCENTRATION).plot("recorded", "memes", top = 5, title = "Figure 10.8: The concentration of the five commonest memes")),
-        ("10.9", fitness_plot("Figure 10.9: SIM and random inheritance", results.where(["1 meme SIM", "1 meme"], featured("t1").name))),
-        ("10.10", fitness_plot("Figure 10.10: Equal generations, which flatter twelve memes", perform(EQUAL_GENERATIONS))),
-        ("10.11", fitness_plot("Figure 10.11: One meme, for as many evaluations as twelve", results.where("1 meme SIM", featured("t8").name))),
+        ("10.8", concentrations),
+        ("10.9", fitness_plot("Figure 10.9: SIM and random inheritance", inheritances)),
+        ("10.10", fitness_plot("Figure 10.10: Equal generations, which flatter twelve memes", equal_generations)),
+        ("10.11", fitness_plot("Figure 10.11: One meme, for as many evaluations as twelve", one_meme)),
     ]
 
 def main():

@@ -16,7 +16,8 @@ def section():
     """Returns the table, and the figure of the thesis's best mutation of each group."""
     results = perform(TRIALS)
     rows = [(mutation, {" " + cut: mutation + " " + cut for cut in CUTS}) for mutation in MUTATIONS]
-    shown = results.where(["VD_GRADE_MT UX", "RAND_BRANCH_MT UX", "COURSESECTION_MT UX", "ALL_BRANCH_MT UX"], featured("t6").name)
+    best_of_groups = ["VD_GRADE_MT UX", "RAND_BRANCH_MT UX", "COURSESECTION_MT UX", "ALL_BRANCH_MT UX"]
+    shown = results.where(best_of_groups, featured("t6").name)
     return [
         "# Mutations",
         operator_table("Table 10.2: Mutations, with the traditional crossovers", results, rows),
