@@ -116,6 +116,7 @@ func (s *Search) apply(w *Workspace, level *Level, evaluations int64) error {
 		}
 		options.Mix = append(options.Mix, compiled)
 	}
+	beganInTime := !r.Done()
 	budget := newSearchBudget(r, evaluations, s.Share, !s.Method.finite)
 	states := r.searchStates(budget.threads)
 	inParallel(len(states), r.Stop, func(thread int) {
@@ -128,9 +129,9 @@ func (s *Search) apply(w *Workspace, level *Level, evaluations int64) error {
 		}
 	}
 	w.eval.Adopt(best.Alleles())
-	// The search has counted the pricing of its result.
+	// The search has counted the pricing of its result, which stands even if the run ended meanwhile.
 	w.counted = w.eval.Version()
-	if !r.Done() {
+	if beganInTime {
 		r.offer(w.eval, priceOf(w.eval))
 	}
 	return nil
