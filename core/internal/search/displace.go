@@ -38,16 +38,25 @@ func Displace(s *State, meeting int32) bool {
 
 const mostDisplaced = 4
 
-// displacingStart returns a free start if there is one, and else a random one that has at most so many blockers.
+// displacingStart returns a random start that has at most so many blockers. Three times in four, a
+// meeting that waits keeps to its free starts, if it has any.
 func (s *State) displacingStart(meeting int32, most int) eval.Time {
-	at, starts := s.Placement(meeting), s.starts[:0]
+	at := s.Placement(meeting)
+	starts := s.starts[:0]
+	undecided := at.Start == eval.NoTime
 	for _, start := range s.Domain(meeting, at.Length).List {
 		if start == at.Start || s.OpenDays(meeting)>>start.Day()&1 == 0 {
 			continue
 		}
-		if n := len(s.blockers(meeting, start, most)); n == 0 && at.Start == eval.NoTime && s.rng.Below(4) > 0 {
-			starts, most = append(starts[:0], start), 0
-		} else if n <= most {
+		blockers := len(s.blockers(meeting, start, most))
+		if blockers == 0 && undecided {
+			undecided = false
+			if s.rng.Below(4) > 0 {
+				starts = starts[:0]
+				most = 0
+			}
+		}
+		if blockers <= most {
 			starts = append(starts, start)
 		}
 	}
