@@ -515,7 +515,7 @@ func TestASeedGivesThePinnedSearch(t *testing.T) {
 		"t6":             "hard 3, soft 135, 317 evaluations, next draw 6528",
 		"tiny.json":      "hard 5, soft 3, 295 evaluations, next draw 1761",
 		"split.xml":      "hard 0, soft 0, 63 evaluations, next draw 7951",
-		"everything.xml": "hard 5, soft 40, 279 evaluations, next draw 8769",
+		"everything.xml": "hard 0, soft 45, 285 evaluations, next draw 9554",
 	} {
 		r := NewRun(fixtures(t)[name], RunOptions{Seed: 1, Budget: Budget{Generations: 20}})
 		end := breed(t, r).End

@@ -75,6 +75,7 @@ func (w *Workspace) Meetings(genes []*Gene) []Meeting {
 }
 
 // Moves lists every other start, and every other resource, that one meeting of some genes may take.
+// Where the school allows it, these include no start and no resource.
 func (w *Workspace) Moves(genes []*Gene) []Move {
 	var moves []Move
 	w.eachMeeting(genes, func(g *eval.Gene, meeting int32, at eval.Placement) {
@@ -83,6 +84,9 @@ func (w *Workspace) Moves(genes []*Gene) []Move {
 			if start != at.Start && open>>start.Day()&1 == 1 {
 				moves = append(moves, Move{meeting, noPart, start, noPart, noPart})
 			}
+		}
+		if g.Optional && at.Start != eval.NoTime {
+			moves = append(moves, Move{meeting, noPart, eval.NoTime, noPart, noPart})
 		}
 		for i, role := range g.Roles {
 			for _, resource := range role.Candidates {
@@ -121,9 +125,9 @@ func (w *Workspace) Swaps(genes []*Gene) []Move {
 	return moves
 }
 
-// MoveTo returns the move of a meeting to a slot, and whether the domains allow it.
+// MoveTo returns the move of a meeting to a slot, or to no time for -1, and whether the domains allow it.
 func (w *Workspace) MoveTo(m Meeting, slot int) (Move, bool) {
-	if slot < 0 || slot >= w.eval.School.Slots() {
+	if slot < model.None || slot >= w.eval.School.Slots() {
 		return Move{}, false
 	}
 	move := Move{m.index, noPart, w.eval.TimeOf(slot), noPart, noPart}

@@ -51,7 +51,7 @@ func NeighbourhoodKinds() []NeighbourhoodKind {
 		{"eject", "is an ejection chain: each meeting takes the place of the next, until one finds a free start",
 			search.Eject, search.Timed},
 		{"displace", "gives a start to a meeting that clashes or has none, " +
-			"and leaves those in its way without one, where a hard rule counts that",
+			"and leaves those in its way without one, where the school allows that or a hard rule counts it",
 			search.Displace, search.Waiting},
 		{"resplit", "cuts a meeting in two, or joins two of one gene",
 			search.Resplit, search.Splitting},

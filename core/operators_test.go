@@ -41,7 +41,7 @@ func gridUnit(tier string, gene int) (unit, units int) {
 }
 
 // gridSchool has three branches that halve at each tier down to the genes, and six instructors
-// across them. Its only rules are on clashes.
+// across them. Its only rules are on clashes, and that every lesson has a time.
 func gridSchool(t *testing.T) *School {
 	m := &model.School{
 		Families: []model.Family{
@@ -50,6 +50,7 @@ func gridSchool(t *testing.T) *School {
 		Types: []model.Type{
 			{Name: "EC1", Kind: constraint.AvoidClashes, Weight: 1},
 			{Name: "EC2", Kind: constraint.AvoidClashes, Family: 1, Weight: 1},
+			{Name: "AssignTime", Kind: constraint.AssignTime, Hard: true, Weight: 1},
 		},
 	}
 	for range 16 {
@@ -66,6 +67,7 @@ func gridSchool(t *testing.T) *School {
 	for i := range gridGenes {
 		roles := []model.Role{{Resource: i / 2}, {Family: 1, Resource: 24 + i%6}}
 		m.Events = append(m.Events, model.Event{Name: fmt.Sprint("E", i), Duration: 1, Time: model.None, Roles: roles})
+		m.Rules = append(m.Rules, model.Rule{Type: 2, Weight: 1, Resource: model.None, Events: []int{i}})
 	}
 	return schoolOfModel(t, m, nil)
 }

@@ -79,7 +79,8 @@ func listingMethods() []bind.Method[*workspace] {
 			Name:   "moves",
 			Params: "genes",
 			Doc: "Returns every move of one meeting of a gene, a level or a list of genes to another start or resource in " +
-				"its domain.",
+				"its domain. If no hard rule asks for a time or a resource, one move takes it away: its `start` or " +
+				"`resource` is `None`.",
 			Example: `mornings = [move for move in work.moves(gene) if move.hour < 4]`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
 				return moveListClass.New(moveList{w.live().Moves(w.genes(c)), w}), nil
@@ -150,12 +151,18 @@ func changingMethods() []bind.Method[*workspace] {
 			},
 		},
 		{
-			Name:    "place",
-			Params:  "meeting, start",
-			Doc:     "Sends a meeting to a slot if its domain allows that, and says whether it does.",
+			Name:   "place",
+			Params: "meeting, start",
+			Doc: "Sends a meeting to a slot, or to no time if `start` is `None`, provided that its domain allows that, " +
+				"and says whether it does.",
 			Example: `work.place(work.meetings(gene)[0], 1000)  # => False`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
-				m, allowed := w.live().MoveTo(w.meeting(c, "meeting"), c.Int("start", math.MinInt, math.MaxInt))
+				const noTime = -1
+				slot := noTime
+				if c.Has("start") {
+					slot = c.Int("start", math.MinInt, math.MaxInt)
+				}
+				m, allowed := w.live().MoveTo(w.meeting(c, "meeting"), slot)
 				return applyIf(w, m, allowed)
 			},
 		},

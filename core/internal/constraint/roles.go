@@ -54,10 +54,16 @@ func (p *rolePoint) Count(w *eval.Workspace) int {
 
 func (p *rolePoint) Blame(w *eval.Workspace, _ *eval.Gene) int { return p.Count(w) }
 
-// Repair gives each such meeting a suitable resource, a free one if it can.
+// Repair gives each such meeting a suitable resource, a free one if it can. An optional role stays
+// empty if that costs less.
 func (p *rolePoint) Repair(w *eval.Workspace, rng *random.Stream, _ *eval.Gene) {
 	p.eachWhere(w, p.wronglyFilled(w), func(meeting int32) {
-		rechoose(w, rng, meeting, p.role, func(resource int32) bool { return !p.wrong(resource) })
+		fill := func() { rechoose(w, rng, meeting, p.role, func(resource int32) bool { return !p.wrong(resource) }) }
+		if p.gene.Roles[p.role].Optional && w.Choice(meeting, p.role) == model.None {
+			unlessCostlier(w, fill)
+		} else {
+			fill()
+		}
 	})
 }
 

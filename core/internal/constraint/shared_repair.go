@@ -145,6 +145,15 @@ func rechoose(w *eval.Workspace, rng *random.Stream, meeting int32, role int, te
 	return chosen != model.None
 }
 
+// unlessCostlier makes a change, and takes it back if it raises the cost.
+func unlessCostlier(w *eval.Workspace, change func()) {
+	mark := w.Mark()
+	change()
+	if mark.Cost().Less(w.Cost()) {
+		w.Undo(mark)
+	}
+}
+
 func anyResource(int32) bool { return true }
 
 // release makes a meeting that has chosen a resource choose another.

@@ -76,13 +76,21 @@ func (w *Workspace) Improve(rng *random.Stream, gene int32, typ int) (blamed, im
 	if blame == 0 {
 		return false, false
 	}
+	if g.hasOptions {
+		return true, w.repairOrLeaveOpen(rng, gene, typ, blame)
+	}
+	return true, w.tryRepair(rng, gene, typ, blame)
+}
+
+// tryRepair repairs a gene, and takes that back unless its blame is then less than before.
+func (w *Workspace) tryRepair(rng *random.Stream, gene int32, typ, before int) bool {
 	mark := w.Mark()
-	w.repair(rng, g, typ)
-	improved = len(w.Changes(mark)) > 0 && w.Blame(gene, typ) < blame
+	w.repair(rng, &w.Genes[gene], typ)
+	improved := len(w.Changes(mark)) > 0 && w.Blame(gene, typ) < before
 	if !improved {
 		w.Undo(mark)
 	}
-	return true, improved
+	return improved
 }
 
 // repair makes the move of one of the rules of a type that blame a gene.

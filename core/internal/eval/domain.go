@@ -46,10 +46,15 @@ func (d *domainMaker) fill(g *Gene) []*Starts {
 	}
 
 	fixedAt := model.None
+	timeNeed := noNeed
 	for _, event := range g.Events {
 		fixedAt = max(fixedAt, school.Events[event].Time)
+		timeNeed = max(timeNeed, d.events[event].time)
 	}
 	g.Fixed = fixedAt != model.None
+	g.Optional = !g.Fixed && timeNeed != hardNeed
+	g.MayWait = g.Optional
+	g.hasOptions = g.hasOptions || g.Optional
 	if g.Fixed {
 		g.Splits = [][]int16{{int16(first.Duration)}}
 	} else {
@@ -147,8 +152,8 @@ func (d *domainMaker) shared(days []uint64) *Starts {
 	return d.starts[string(key)]
 }
 
-// candidates returns the domain of an open role.
-func (d *domainMaker) candidates(event, index int) []int32 {
+// openRole returns an open role with its domain.
+func (d *domainMaker) openRole(event, index int) Role {
 	role := d.p.School.Events[event].Roles[index]
 	limits := &d.events[event]
 	resources, limited := limits.candidates[role.Name]
@@ -161,7 +166,10 @@ func (d *domainMaker) candidates(event, index int) []int32 {
 			domain = append(domain, int32(r))
 		}
 	}
-	if len(domain) == 0 || !slices.Contains(limits.wanted, role.Name) {
+	open := Role{Event: event, Index: index}
+	open.Optional = limits.roles[role.Name] != hardNeed
+	open.Wanted = limits.roles[role.Name] != noNeed && len(domain) > 0
+	if len(domain) == 0 || open.Optional {
 		domain = append(domain, model.None)
 	}
 	if d.include != nil {
@@ -172,5 +180,7 @@ func (d *domainMaker) candidates(event, index int) []int32 {
 		}
 	}
 	slices.Sort(domain)
-	return slices.Compact(domain)
+	open.Candidates = slices.Compact(domain)
+	open.Sole = len(open.Candidates) == 1 || open.Wanted && open.Optional && len(open.Candidates) == 2
+	return open
 }

@@ -36,6 +36,10 @@ func (p *Problem) DrawAllele(rng *random.Stream, a Alleles, g *Gene) {
 	}
 	choices := a.ChoicesOf(p, g)
 	for i, role := range g.Roles {
+		if role.Optional {
+			drawOptionalRole(rng, choices[i:], len(g.Roles), &g.Roles[i])
+			continue
+		}
 		resource := role.Candidates[0]
 		if resource != model.None {
 			resource = random.Pick(rng, role.Candidates)
@@ -43,6 +47,9 @@ func (p *Problem) DrawAllele(rng *random.Stream, a Alleles, g *Gene) {
 		for j := i; j < len(choices); j += len(g.Roles) {
 			choices[j] = resource
 		}
+	}
+	if g.Optional {
+		drawOpenMeetings(rng, placements)
 	}
 }
 

@@ -60,7 +60,9 @@ func (p *Problem) addRoles(gene int32, event int, domains *domainMaker) {
 			}
 			continue
 		}
-		open := Role{Event: event, Index: i, Candidates: domains.candidates(event, i), share: load / int64(e.Duration)}
+		open := domains.openRole(event, i)
+		open.share = load / int64(e.Duration)
+		g.hasOptions = g.hasOptions || open.Optional
 		g.Roles = append(g.Roles, open)
 		for _, resource := range open.Candidates {
 			if resource != model.None {

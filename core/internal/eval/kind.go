@@ -13,6 +13,8 @@ type Kind struct {
 	Restrict func(l *Limits, rule *model.Rule)
 	// ReadsSplit is true if the count can depend on how busy hours are cut into meetings.
 	ReadsSplit bool
+	// WantsTime is true if leaving the rule's event without a time is a violation.
+	WantsTime bool
 	// WantsResource is true if leaving the rule's role empty is a violation.
 	WantsResource bool
 }

@@ -23,7 +23,35 @@ type eventLimits struct {
 	starts     []startLimit
 	// candidates has an entry for each role whose resources are limited.
 	candidates map[string][]int
-	wanted     []string
+	// time is how much the event needs a time, and roles how much each role needs a resource.
+	time  need
+	roles map[string]need
+}
+
+// A need says what the strongest rule is that asks for a time or a resource.
+type need uint8
+
+const (
+	noNeed need = iota
+	softNeed
+	hardNeed
+)
+
+// want notes what a rule of some kind asks to be filled.
+func (e *eventLimits) want(kind Kind, rule *model.Rule, hard bool) {
+	strength := softNeed
+	if hard {
+		strength = hardNeed
+	}
+	if kind.WantsTime {
+		e.time = max(e.time, strength)
+	}
+	if kind.WantsResource {
+		if e.roles == nil {
+			e.roles = map[string]need{}
+		}
+		e.roles[rule.Role] = max(e.roles[rule.Role], strength)
+	}
 }
 
 // An amount limits the number of meetings of one length, or of any if length is 0.
@@ -52,9 +80,7 @@ func gatherLimits(p *Problem, kinds map[model.Kind]Kind) *Limits {
 		for _, event := range rule.Events {
 			e := &l.events[event]
 			e.readsSplit = e.readsSplit || kind.ReadsSplit
-			if kind.WantsResource {
-				e.wanted = append(e.wanted, rule.Role)
-			}
+			e.want(kind, rule, typ.Hard)
 		}
 		if typ.Hard && kind.Restrict != nil {
 			kind.Restrict(l, rule)

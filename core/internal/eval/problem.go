@@ -75,8 +75,13 @@ type Gene struct {
 	Splits [][]int16
 	// Fixed is true if the school sets the time.
 	Fixed bool
-	// MayWait is true if a search may leave its meetings without a time, because a hard rule counts that.
+	// Optional is true if its meetings may stay without a time, because no hard rule asks for one.
+	Optional bool
+	// MayWait is true if a search may leave its meetings without a time on its way: it is Optional,
+	// or a hard rule counts that.
 	MayWait bool
+	// hasOptions is true if it or one of its roles is Optional.
+	hasOptions bool
 	// byLength holds the starts for each length that a split uses.
 	byLength []*Starts
 	// points lists, for each type, the points of its events and fixed resources.
@@ -98,8 +103,14 @@ type footprint struct {
 type Role struct {
 	// Event and Index locate it in the school.
 	Event, Index int
-	// Candidates is the sorted domain. It starts with model.None if nothing asks for a resource.
+	// Candidates is the sorted domain. It starts with model.None if the role is Optional, or if no
+	// resource may fill it.
 	Candidates []int32
+	// Optional is true if it may stay empty, because no hard rule asks for a resource. Wanted is
+	// true if any rule does, and some resource may fill it.
+	Optional, Wanted bool
+	// Sole is true if there is no choice among resources for a search to make.
+	Sole bool
 	// Sticky is true if a rule wants the same resource for several meetings.
 	Sticky bool
 	// share is the workload of one hour, times LoadScale.

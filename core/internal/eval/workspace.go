@@ -145,8 +145,11 @@ func (w *Workspace) DaysDistinct(gene int32) bool {
 	return !g.DistinctDays || bits.OnesCount64(w.days[gene]) == int(g.End-g.First)
 }
 
-// Allows reports whether a used meeting may move to a start.
+// Allows reports whether a used meeting may move to a start, which may be NoTime.
 func (w *Workspace) Allows(meeting int32, start Time) bool {
+	if start == NoTime {
+		return w.GeneAt(meeting).Optional
+	}
 	return w.Domain(meeting, w.Placement(meeting).Length).Has(start) && w.OpenDays(meeting)>>start.Day()&1 == 1
 }
 

@@ -8,6 +8,9 @@ import (
 // BlockSwap lets a meeting and the next of one of its resources trade places, whatever their
 // lengths, so that together they cover the same hours.
 func BlockSwap(s *State, meeting int32) bool {
+	if s.tradesWithOpen(meeting) {
+		return s.tradeWithOpen(meeting)
+	}
 	at, resources := s.Placement(meeting), s.GeneAt(meeting).Resources
 	if at.Start == eval.NoTime || len(resources) == 0 || at.Start.Hour()+int(at.Length) >= s.Hours[at.Start.Day()] {
 		return false

@@ -76,10 +76,14 @@ func (s *State) mostConstrainedFirst() []int32 {
 	}
 	random.Shuffle(s.rng, genes)
 	slices.SortStableFunc(genes, func(a, b int32) int { return cmp.Compare(tightness[b], tightness[a]) })
-	return genes
+	// Optional lessons take what the others leave.
+	optional := func(gene int32) bool { return s.Genes[gene].Optional }
+	required := slices.DeleteFunc(slices.Clone(genes), optional)
+	return append(required, slices.DeleteFunc(genes, func(gene int32) bool { return !optional(gene) })...)
 }
 
 // fillRoles gives each role of a gene that matching left empty the cheapest candidate, for all its meetings.
+// An optional role stays empty unless a candidate lowers the cost.
 func (s *State) fillRoles(g *eval.Gene) {
 	for i, role := range g.Roles {
 		fill := func(resource int32) {
@@ -90,6 +94,10 @@ func (s *State) fillRoles(g *eval.Gene) {
 			}
 		}
 		best, lowest, mark := random.Pick(s.rng, role.Candidates), int64(math.MaxInt64), s.Mark()
+		if role.Optional {
+			best = none
+			lowest = 0
+		}
 		for _, resource := range role.Candidates {
 			fill(resource)
 			if len(s.Changes(mark)) > 0 && s.priced < s.allowance {

@@ -11,6 +11,9 @@ import (
 // leaves those that it would clash with to wait in turn. On schools without a spare hour, such partial
 // timetables lead to feasible ones far sooner than timetables with clashes do.
 func Displace(s *State, meeting int32) bool {
+	if s.tradesWithOpen(meeting) {
+		return s.tradeWithOpen(meeting)
+	}
 	allowed := s.slack / max(1, s.rates.Hard)
 	if at := s.Placement(meeting); at.Start != eval.NoTime && s.free(meeting, at.Start.Day())&at.Span() != at.Span() {
 		allowed++

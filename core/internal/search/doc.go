@@ -6,4 +6,5 @@
 // The other files are what those share. A State (state.go) is a workspace with an index of who has
 // each resource when (holders.go, free.go). A Walk (walk.go) draws moves from a mix (mix.go) and
 // judges them by their energy. Moves build on chain.go, pieces.go, insert.go and matching.go.
+// Each of them can leave an optional lesson or role open, by the steps of optional.go.
 package search

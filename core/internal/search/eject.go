@@ -15,6 +15,9 @@ const (
 // Eject sends a meeting to a start at which it clashes with just one other, sends that one on in
 // the same way, and so on until one finds a free start.
 func Eject(s *State, meeting int32) bool {
+	if s.tradesWithOpen(meeting) {
+		return s.tradeWithOpen(meeting)
+	}
 	s.chain.begin(meeting)
 	for i := range longestEjection {
 		start, ejected := eval.NoTime, none

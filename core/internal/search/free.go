@@ -15,7 +15,7 @@ func (s *State) bound(meeting int32) []int32 {
 func (s *State) withBoundRoles(g *eval.Gene, meeting int32) []int32 {
 	resources := append(s.resources[:0], g.Resources...)
 	for role, resource := range s.Alleles().Choices[s.Meetings[meeting].Choice:][:len(g.Roles)] {
-		if resource != none && (g.Roles[role].Sticky || len(g.Roles[role].Candidates) == 1) {
+		if resource != none && (g.Roles[role].Sticky || g.Roles[role].Sole) {
 			resources = append(resources, resource)
 		}
 	}

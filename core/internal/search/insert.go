@@ -10,6 +10,7 @@ import (
 )
 
 // insert gives a meeting without a time the cheapest of some of its starts: of free ones, if it has any.
+// An optional meeting stays without a time if that is cheaper.
 func (s *State) insert(meeting int32, most int) bool {
 	length, open := s.Placement(meeting).Length, s.OpenDays(meeting)
 	domain, starts := s.Domain(meeting, length), s.starts[:0]
@@ -20,13 +21,15 @@ func (s *State) insert(meeting int32, most int) bool {
 			}
 		}
 	}
-	if len(starts) == 0 {
+	anyFree := len(starts) > 0
+	if !anyFree {
 		starts = append(starts, domain.List...)
 		starts = slices.DeleteFunc(starts, func(t eval.Time) bool { return open>>t.Day()&1 == 0 })
 	}
 	s.starts = starts
+	optional := s.GeneAt(meeting).Optional
 	if len(starts) == 0 {
-		return false
+		return optional
 	}
 	random.Shuffle(s.rng, starts)
 	best, lowest, mark := starts[0], int64(math.MaxInt64), s.Mark()
@@ -39,6 +42,10 @@ func (s *State) insert(meeting int32, most int) bool {
 			best, lowest = start, s.Energy(mark, s.rates)
 		}
 		s.Undo(mark)
+	}
+	unpriced := lowest == math.MaxInt64
+	if optional && (unpriced && !anyFree || !unpriced && lowest > 0) {
+		return true
 	}
 	s.Move(meeting, best)
 	s.reseat(meeting)

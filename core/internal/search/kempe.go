@@ -23,6 +23,9 @@ func WideKempe(s *State, meeting int32) bool {
 
 // exchange trades the hours of a meeting, and extra hours round it, with those from a target on.
 func (s *State) exchange(meeting int32, target eval.Time, follow int32, extra int) bool {
+	if s.tradesWithOpen(meeting) {
+		return s.tradeWithOpen(meeting)
+	}
 	at, c := s.Placement(meeting), &s.chain
 	if at.Start == eval.NoTime {
 		return Shift(s, meeting)

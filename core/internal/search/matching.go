@@ -10,7 +10,7 @@ import (
 const matchingDepth = 2
 
 // reseat looks for other resources for those roles of a moved meeting that now clash and need not
-// keep their resource.
+// keep their resource. An optional role that finds none is emptied, if its clash is hard.
 func (s *State) reseat(meeting int32) {
 	roles, at := s.GeneAt(meeting).Roles, s.Placement(meeting)
 	if at.Start == eval.NoTime {
@@ -21,10 +21,15 @@ func (s *State) reseat(meeting int32) {
 		if roles[role].Sticky {
 			continue
 		}
-		lacking := held == none && roles[role].Candidates[0] != none
-		if lacking || held != none && s.Clashing(held, at.Start.Day())&at.Span() != 0 {
-			s.stamp++
-			s.match(meeting, role, matchingDepth)
+		lacking := held == none && roles[role].Wanted
+		clashing := held != none && s.Clashing(held, at.Start.Day())&at.Span() != 0
+		if !lacking && !clashing {
+			continue
+		}
+		s.stamp++
+		matched := s.match(meeting, role, matchingDepth)
+		if !matched && clashing && roles[role].Optional && s.ClashCost(held).Hard > 0 {
+			s.Choose(meeting, role, none)
 		}
 	}
 }
@@ -42,7 +47,9 @@ func (s *State) reseatIfWorthIt(meetings ...int32) bool {
 				cost := s.ClashCost(held).Times(bits.OnesCount64(s.Clashing(held, at.Start.Day()) & at.Span()))
 				pressed := cost.Hard * s.Pressure(held, at.Start.Day()) * eval.PressureStep
 				gain += eval.Weigh(cost.Hard, pressed, s.rates) + cost.Soft*s.rates.Soft
-			case roles[role].Candidates[0] != none:
+			case roles[role].Wanted && roles[role].Optional:
+				gain += int64(float64(at.Length)*s.steps.mostSoft) * s.rates.Soft
+			case roles[role].Wanted:
 				gain += int64(float64(at.Length)*s.steps.leastHard) * s.rates.Hard
 			}
 		}

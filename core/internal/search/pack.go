@@ -46,7 +46,7 @@ func (s *State) Pack(meter Meter) {
 }
 
 // settle commits the starts of a partial timetable. A meeting that has none there waits if it may,
-// and else stays where it was.
+// and else stays where it was. Optional meetings, which give way to all others, then take the free starts.
 func (s *State) settle(slots []int32, timeOf []eval.Time) {
 	mark := s.Mark()
 	for _, meeting := range s.movable {
@@ -54,6 +54,11 @@ func (s *State) settle(slots []int32, timeOf []eval.Time) {
 			s.Move(meeting, timeOf[slots[meeting]])
 		} else if s.GeneAt(meeting).MayWait && s.movesFreely(meeting) {
 			s.Move(meeting, eval.NoTime)
+		}
+	}
+	for _, meeting := range s.movable {
+		if slots[meeting] == none && s.GeneAt(meeting).Optional && s.Placement(meeting).Length > 0 {
+			s.Move(meeting, s.freeStart(meeting))
 		}
 	}
 	for _, meeting := range s.movable {

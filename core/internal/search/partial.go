@@ -39,7 +39,8 @@ type item struct {
 	rows   []int32
 	domain *eval.Starts
 	// apart is its gene, if that has several meetings which must keep to distinct days.
-	apart        *eval.Gene
+	apart *eval.Gene
+	// size is what its waiting counts: its length, or 0 if it is optional.
 	length, size int32
 	// It lost the slot left in the step leftAt, and last looked for a gap after the step lookedAt.
 	left             int32
@@ -74,11 +75,10 @@ func newPartial(s *State) *partial {
 	for _, meeting := range free {
 		it := &p.items[meeting]
 		slot := int32(s.SlotOf(s.Placement(meeting).Start))
-		if slot != none && p.hoursInWay(it, slot, 0) == 0 {
+		if slot != none && p.hoursInWay(it, slot, 0) == 0 && len(p.inWay) == 0 {
 			p.put(meeting, slot)
 		} else {
-			p.waiting = append(p.waiting, meeting)
-			p.hours += int(it.size)
+			p.wait(meeting)
 		}
 	}
 	return p
@@ -88,7 +88,9 @@ func (p *partial) itemOf(s *State, meeting int32) item {
 	g, length := s.GeneAt(meeting), s.Placement(meeting).Length
 	it := item{domain: s.Domain(meeting, length), left: none, lookedAt: -1}
 	it.length = int32(length)
-	it.size = int32(length)
+	if !g.Optional {
+		it.size = int32(length)
+	}
 	for _, resource := range g.Resources {
 		if s.ClashCost(resource).Hard > 0 {
 			it.rows = append(it.rows, resource*p.words*64)
@@ -122,8 +124,15 @@ func (p *partial) evict(meeting int32) {
 	p.slot[meeting] = none
 	it.left = slot
 	it.leftAt = p.steps
-	p.waiting = append(p.waiting, meeting)
-	p.hours += int(it.size)
+	p.wait(meeting)
+}
+
+// wait lists a meeting as one that needs a start, unless it is optional.
+func (p *partial) wait(meeting int32) {
+	if size := p.items[meeting].size; size > 0 {
+		p.waiting = append(p.waiting, meeting)
+		p.hours += int(size)
+	}
 }
 
 // hoursInWay lists in inWay the meetings that would have to wait if one took a slot, and returns

@@ -20,6 +20,9 @@ func (s *State) drawResource(meeting int32) (role int, resource int32) {
 	}
 	role = s.rng.Below(len(roles))
 	resource = random.Pick(s.rng, roles[role].Candidates)
+	if roles[role].Optional && s.rng.Below(opensOneIn) == 0 {
+		resource = none
+	}
 	if resource == s.Choice(meeting, role) {
 		return -1, none
 	}

@@ -8,6 +8,9 @@ import (
 // Resplit cuts a meeting in two where it stands, or joins another of its gene to it.
 func Resplit(s *State, meeting int32) bool {
 	g, at := s.GeneAt(meeting), s.Placement(meeting)
+	if g.Optional && at.Start == eval.NoTime {
+		return s.resplitOpen(g)
+	}
 	if len(g.Splits) < 2 || at.Start == eval.NoTime {
 		return false
 	}

@@ -7,10 +7,14 @@ import (
 )
 
 // SwapResources gives a role of a meeting another resource, and its old one to the meeting that
-// had that resource at the time.
+// had that resource at the time. An optional role may also just be emptied or filled.
 func SwapResources(s *State, meeting int32) bool {
 	role, resource := s.drawResource(meeting)
 	at := s.Placement(meeting)
+	if role >= 0 && s.GeneAt(meeting).Roles[role].Optional && s.needsNoPartner(meeting, role, resource) {
+		s.assign(meeting, role, resource)
+		return true
+	}
 	if role < 0 || resource == none || at.Start == eval.NoTime {
 		return false
 	}
@@ -32,6 +36,16 @@ func SwapResources(s *State, meeting int32) bool {
 	s.assign(meeting, role, resource)
 	s.assign(other, otherRole, old)
 	return true
+}
+
+// needsNoPartner reports whether a role is to be emptied, or is empty and is to take a free resource.
+func (s *State) needsNoPartner(meeting int32, role int, resource int32) bool {
+	if resource == none {
+		return true
+	}
+	at := s.Placement(meeting)
+	free := at.Start == eval.NoTime || s.holder(resource, at.Start) == none
+	return free && s.Choice(meeting, role) == none
 }
 
 func (s *State) mayChoose(meeting int32, role int, resource int32) bool {
