@@ -52,25 +52,11 @@ func output(c *exec.Cmd) (string, error) {
 	return string(out), nil
 }
 
-var submittedJob = regexp.MustCompile(`(?m)^(\d+)(;.*)?$`)
-
-// sbatch returns the id of the new job. It inherits the lock: if we are killed, nobody may look at
-// the queue before it has had its answer.
-func sbatch(ctx context.Context, lock *os.File, args []string) (job string, err error) {
-	c := command(ctx, "sbatch", args...)
-	c.ExtraFiles = []*os.File{lock}
-	out, err := output(c)
-	if err != nil {
-		return "", err
-	}
-	if match := submittedJob.FindStringSubmatch(out); match != nil {
-		return match[1], nil
-	}
-	return "", fmt.Errorf("sbatch --parsable: got %q, want a job's id", out)
-}
+// ownJobs spares the controller from sending the jobs of everyone.
+func ownJobs() string { return "--user=" + strconv.Itoa(os.Getuid()) }
 
 func scancel(ctx context.Context, name string) error {
-	_, err := output(command(ctx, "scancel", "--name="+name))
+	_, err := output(command(ctx, "scancel", ownJobs(), "--name="+name))
 	return err
 }
 
@@ -94,7 +80,7 @@ func squeue(ctx context.Context, names []string) (map[string]queued, error) {
 		return nil, nil
 	}
 	out, err := output(command(ctx, "squeue", "--noheader", "--all", "--array", "--states=all", "--format=%j|%T|%r",
-		"--name="+strings.Join(names, ",")))
+		ownJobs(), "--name="+strings.Join(names, ",")))
 	queue := map[string]queued{}
 	for line := range strings.Lines(out) {
 		fields := strings.SplitN(strings.TrimSpace(line), "|", 3)
@@ -115,7 +101,10 @@ func squeue(ctx context.Context, names []string) (map[string]queued, error) {
 	return queue, err
 }
 
-var arrayLimit = regexp.MustCompile(`(?i)\b(?:MaxArraySize\s*=\s*|max_array_tasks=)(\d+)`)
+var (
+	arrayLimit = regexp.MustCompile(`(?i)\b(?:MaxArraySize\s*=\s*|max_array_tasks=)(\d+)`)
+	jobLimit   = regexp.MustCompile(`\bMaxJobCount\s*=\s*(\d+)`)
+)
 
 // maxArraySize is the most tasks of one array. Where scontrol does not tell, it is Slurm's default.
 func maxArraySize(ctx context.Context) (int, error) {
@@ -126,11 +115,17 @@ func maxArraySize(ctx context.Context) (int, error) {
 			limits = append(limits, limit)
 		}
 	}
-	switch {
-	case limits == nil:
-		return 1001, nil
-	case slices.Min(limits) == 0:
+	if limits == nil {
+		limits = []int{1001}
+	}
+	if slices.Min(limits) == 0 {
 		return 0, errors.New("this cluster allows no job arrays; submit jobs of your own with --shard I/N")
+	}
+	// Each task counts as a job, and the site has other users too.
+	if match := jobLimit.FindStringSubmatch(config); match != nil {
+		if limit, err := strconv.Atoi(match[1]); err == nil {
+			limits = append(limits, max(1, limit/2))
+		}
 	}
 	return slices.Min(limits), nil
 }

@@ -118,9 +118,16 @@ func openSubmission(folder string) (*submission, error) {
 func (s *submission) name() string            { return filepath.Base(s.folder) }
 func (s *submission) path(file string) string { return filepath.Join(s.folder, file) }
 
-// log is named as in batchScript.
+// log finds the log of a task, or returns "". As in batchScript, its name is a sum that gives the task's number.
 func (s *submission) log(task int) string {
-	return s.path(fmt.Sprintf("%d+%d%s", task-task%s.ArraySize, task%s.ArraySize, logSuffix))
+	paths, _ := s.files(logSuffix)
+	for _, path := range paths {
+		var first, index int
+		if _, err := fmt.Sscanf(filepath.Base(path), "%d+%d", &first, &index); err == nil && first+index == task {
+			return path
+		}
+	}
+	return ""
 }
 
 func (s *submission) runs() (count int) {
@@ -290,7 +297,7 @@ func (s *submission) retire() error {
 	if err := os.Remove(s.path(manifestFile)); err != nil {
 		return err
 	}
-	if len(s.arrived) == s.runs() {
+	if len(s.arrived) >= s.runs() {
 		_ = os.RemoveAll(s.folder) // Over NFS, a task that is just ending may hold on to a file.
 	} else {
 		s.sweep()

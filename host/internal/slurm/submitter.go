@@ -25,6 +25,20 @@ type Submitter struct {
 	Invocation *Invocation
 	Console    *runner.Console
 	Warn       func(message string)
+
+	// limit and maxArraySize are looked up once.
+	limit        *timeLimit
+	maxArraySize int
+	// asked is when the controller last had a request from us.
+	asked time.Time
+}
+
+// checkTime returns a usage error if the runs cannot end within the time limit of a task.
+func (s *Submitter) checkTime(ctx context.Context, runs []*runner.Entry) error {
+	if s.limit == nil {
+		s.limit = new(s.Site.timeLimit(ctx))
+	}
+	return s.limit.check(runs, s.Warn)
 }
 
 // All is the Backend that submits the missing runs that no job has, and waits for them all.
@@ -32,6 +46,9 @@ func (s *Submitter) All(ctx context.Context, r *runner.Runner, batch *runner.Bat
 	missing := len(batch.Missing())
 	if missing == 0 {
 		return nil
+	}
+	if err := s.checkTime(ctx, batch.Missing()); err != nil {
+		return err
 	}
 	if err := r.Store.CheckWritable(); err != nil {
 		return err
@@ -61,6 +78,9 @@ func (s *Submitter) Print(out io.Writer) runner.Backend {
 		if len(batch.Missing()) == 0 {
 			return nil
 		}
+		if err := s.checkTime(ctx, batch.Missing()); err != nil {
+			return err
+		}
 		sub, err := s.prepare(ctx, r, batch.Missing())
 		if err != nil {
 			return &script.Explained{Text: err.Error()}
@@ -86,12 +106,16 @@ func (s *Submitter) prepare(ctx context.Context, r *runner.Runner, runs []*runne
 	if err != nil {
 		return nil, err
 	}
-	arraySize, err := maxArraySize(ctx)
-	if err != nil {
-		return nil, err
+	if s.maxArraySize == 0 {
+		s.maxArraySize, err = maxArraySize(ctx)
+		if err != nil {
+			return nil, err
+		}
 	}
-	tasks := pack(runs, seconds, s.Site.taskSeconds(), s.Site.cpus())
-	return newSubmission(s.Folder, tasks, arraySize, s.Site.cpus()), nil
+	limited := s.Site
+	limited.Time = s.limit.text
+	tasks := pack(runs, seconds, limited.taskSeconds(), s.Site.cpus())
+	return newSubmission(s.Folder, tasks, s.maxArraySize, s.Site.cpus()), nil
 }
 
 // arrayAt is the size of the array that begins with a task.

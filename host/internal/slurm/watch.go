@@ -30,8 +30,15 @@ type watch struct {
 	tries map[identity]int
 	// lostLog is the log of the latest task that left the queue without all its runs.
 	lostLog string
-	// answered is when squeue last did.
-	answered time.Time
+	// began is when the watch did, and silentSince when squeue began to fail, if it fails now.
+	began, silentSince time.Time
+
+	// arraySize is the size to try, once the site has refused an array. It grows again if the queue was full.
+	arraySize    int
+	queueWasFull bool
+	// failures counts the calls of sbatch that failed since the last progress. None is made before nextSubmission.
+	failures       int
+	nextSubmission time.Time
 }
 
 type watched struct {
@@ -39,11 +46,12 @@ type watched struct {
 	// ours is true if we submitted it, and wanted if it has runs of the batch.
 	ours, wanted bool
 	announced    bool
+	// taken is how many of the tasks sbatch is known to have taken from us.
+	taken int
 }
 
 func (w *watch) untilDone(ctx context.Context) error {
-	began := time.Now()
-	w.answered = began
+	w.began = time.Now()
 	for {
 		lock, err := w.lock(ctx)
 		if err != nil {
@@ -52,36 +60,61 @@ func (w *watch) untilDone(ctx context.Context) error {
 		if err := errors.Join(w.step(ctx, lock), lock.Close()); err != nil || len(w.batch.Missing()) == 0 {
 			return err
 		}
-		// The controller serves everyone, so it is asked ever more rarely.
-		if err := pause(ctx, min(250*time.Millisecond+time.Since(began)/10, 30*time.Second)); err != nil {
+		// The file system is shared, so it is read ever more rarely.
+		if err := pause(ctx, min(250*time.Millisecond+time.Since(w.began)/10, 30*time.Second)); err != nil {
 			return err
 		}
 	}
 }
 
-func (w *watch) step(ctx context.Context, lock *os.File) error {
+// queuePause is the time between requests to the controller, which serves everyone.
+func (w *watch) queuePause() time.Duration {
+	return min(4*time.Second+time.Since(w.began)/10, time.Minute)
+}
+
+// readQueue asks squeue if that is due. Unless it has answered, every submission must be taken for alive.
+func (w *watch) readQueue(ctx context.Context, names []string) (queue map[string]queued, answered bool, err error) {
 	const longestSilence = 15 * time.Minute
+	if len(names) == 0 {
+		w.silentSince = time.Time{}
+		return nil, true, nil
+	}
+	if time.Since(w.asked) < w.queuePause() {
+		return nil, false, nil
+	}
+	queue, err = squeue(ctx, names)
+	w.asked = time.Now()
+	if err == nil {
+		w.silentSince = time.Time{}
+		return queue, true, nil
+	}
+	if w.silentSince.IsZero() {
+		w.silentSince = w.asked
+	}
+	if ctx.Err() != nil || time.Since(w.silentSince) > longestSilence {
+		return nil, false, err
+	}
+	w.Warn(err.Error() + "; trying again")
+	return nil, false, nil
+}
+
+func (w *watch) step(ctx context.Context, lock *os.File) error {
 	if err := w.discover(); err != nil {
 		return err
 	}
 	// The queue is read before the journals, so a job that is gone has written all that it will.
 	names := w.names()
-	queue, err := squeue(ctx, names)
+	queue, answered, err := w.readQueue(ctx, names)
 	if err != nil {
-		if ctx.Err() != nil || time.Since(w.answered) > longestSilence {
-			return err
-		}
-		w.Warn(err.Error() + "; trying again")
-		return nil
+		return err
 	}
-	w.answered = time.Now()
 	var failed error
 	for _, name := range names {
 		q, alive := queue[name]
 		if s := w.known[name]; alive && s.wanted {
 			w.announce(s, q)
 		}
-		failure, err := w.tend(ctx, w.known[name], alive)
+		failure, err := w.tend(ctx, w.known[name], alive || !answered)
 		if err != nil {
 			return err
 		}
@@ -94,8 +127,9 @@ func (w *watch) step(ctx context.Context, lock *os.File) error {
 	if done := before - len(w.batch.Missing()); done > 0 {
 		w.runner.Done += done
 		w.bar.Advance(done)
+		w.failures = 0
 	}
-	if failed != nil {
+	if failed != nil || !w.silentSince.IsZero() {
 		return failed
 	}
 	return w.submit(ctx, lock, w.unclaimed())
@@ -182,6 +216,10 @@ func (w *watch) tend(ctx context.Context, s *watched, alive bool) (failed, err e
 	if alive && failed == nil && len(s.arrived) < s.runs() {
 		return nil, nil
 	}
+	if s.ours && failed == nil {
+		// The tasks that the site had no room for were not lost.
+		s.Tasks = s.Tasks[:s.taken]
+	}
 	for task, runs := range s.Tasks {
 		if s.wanted && slices.ContainsFunc(runs, func(run runKey) bool { return !s.arrived[run] }) {
 			w.lostLog = s.log(task)
@@ -210,61 +248,6 @@ func (w *watch) failureIn(s *watched) (failed, err error) {
 		}
 	}
 	return nil, nil
-}
-
-func (w *watch) submit(ctx context.Context, lock *os.File, runs []*runner.Entry) error {
-	if len(runs) == 0 {
-		return nil
-	}
-	if slices.ContainsFunc(runs, func(run *runner.Entry) bool { return w.tries[identityOf(run)] > w.Site.Retries }) {
-		return fmt.Errorf("gave up on %s after %s; the others are stored, and the same command tries again\n%s",
-			count(len(runs), "run"), count(w.Site.Retries+1, "submission"), w.lastWords())
-	}
-	s, err := w.prepare(ctx, w.runner, runs)
-	if err == nil {
-		err = s.write(w.Invocation, w.runner)
-	}
-	if err != nil {
-		return err
-	}
-	w.known[s.name()] = &watched{submission: s, ours: true, wanted: true}
-	var jobs []string
-	tasks := 0
-	submitted := 0
-	again := ""
-	for job := ""; tasks < min(len(s.Tasks), mostTasks); tasks += s.arrayAt(tasks) {
-		job, err = sbatch(ctx, lock, w.Site.arguments(s, tasks, s.arrayAt(tasks), job))
-		if err != nil {
-			if ctx.Err() != nil {
-				return err
-			} else if tasks == 0 {
-				return errors.Join(err, w.withdraw(ctx, s))
-			}
-			w.Warn(err.Error() + "\nThe rest will be submitted when the arrays that it took have ended.")
-			break
-		}
-		jobs = append(jobs, job)
-		for _, run := range slices.Concat(s.Tasks[tasks : tasks+s.arrayAt(tasks)]...) {
-			w.tries[s.identity(run)]++
-			if w.tries[s.identity(run)] > 1 {
-				again = " again"
-			}
-			submitted++
-		}
-	}
-	w.Console.Printf("submitted %s%s in %s, as %s (job %s)\n",
-		count(submitted, "run"), again, count(tasks, "task"), s.name(), strings.Join(jobs, ", "))
-	return nil
-}
-
-// withdraw removes a submission that sbatch failed on, unless it may have made a job all the same.
-func (w *watch) withdraw(ctx context.Context, s *submission) error {
-	queue, err := squeue(ctx, []string{s.name()})
-	if err != nil || len(queue) > 0 {
-		return err
-	}
-	w.known[s.name()] = nil
-	return s.retire()
 }
 
 // lastWords is the end of the log of a task that lost runs.

@@ -5,6 +5,7 @@ package slurm
 import (
 	"errors"
 	"os"
+	"os/exec"
 	"syscall"
 )
 
@@ -15,4 +16,10 @@ func tryLock(file *os.File) (bool, error) {
 		return false, nil
 	}
 	return err == nil, err
+}
+
+// killAsGroup makes the end of a command's context end its children too, since a site may wrap sbatch in a script.
+func killAsGroup(c *exec.Cmd) {
+	c.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
+	c.Cancel = func() error { return syscall.Kill(-c.Process.Pid, syscall.SIGKILL) }
 }
