@@ -59,8 +59,14 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	s, end := h.printingTo(h.Err).newSession(ctx, o.Seed)
 	defer end()
 	s.scrutinize(o.Scrutiny)
+	if err := checkOutput(o.Output, o.School, o.Start); err != nil {
+		return err
+	}
 	job, err := s.solveJob(o)
-	if err != nil {
+	if err != nil && ctx.Err() != nil {
+		// The signal came while the algorithm was loading. There is a timetable to write all the same.
+		job.Algorithm = starlark.NewBuiltin("first_timetable", firstTimetable)
+	} else if err != nil {
 		return s.explain(err)
 	}
 	posed, err := h.openProblem(o)
@@ -82,14 +88,22 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	return errors.Join(failure, h.reportSolved(o, posed, outcome))
 }
 
+// firstTimetable is the algorithm that stops at the timetable that a search would start from.
+func firstTimetable(
+	thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, _ []starlark.Tuple,
+) (starlark.Value, error) {
+	method, err := args[0].(starlark.HasAttrs).Attr("random_solution")
+	if err != nil {
+		return nil, err
+	}
+	return starlark.Call(thread, method, nil, nil)
+}
+
 func (s *session) solveJob(o SolveOptions) (builtins.Job, error) {
 	job := builtins.Job{
 		RunOptions: core.RunOptions{
 			Seed: o.Seed, Budget: o.Budget, Threads: threads(o.Threads), Warn: s.warn, Verify: o.Verify,
 		},
-	}
-	if err := checkOutput(o.Output, o.School, o.Start); err != nil {
-		return job, err
 	}
 	algorithm, err := s.loadAlgorithm(o.Algorithm)
 	if err != nil {

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"slices"
 	"strings"
 	"syscall"
@@ -23,6 +22,7 @@ const (
 	exitFailed      = 1
 	exitUsage       = 2
 	exitInterrupted = 130
+	exitBrokenPipe  = 141
 )
 
 // A command is one subcommand.
@@ -50,11 +50,15 @@ func commands() []command {
 }
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// A second signal ends the process at once.
-	context.AfterFunc(ctx, stop)
+	pipeBroke := watchPipes()
+	ctx := untilStopped(context.Background(), os.Interrupt, syscall.SIGTERM)
 	h := &host.Host{In: os.Stdin, Out: os.Stdout, Err: os.Stderr, Ballast: uint64(len(ballast))}
-	os.Exit(exitStatus(dispatch(ctx, h, os.Args[1:]), h.Err))
+	err := dispatch(ctx, h, os.Args[1:])
+	if pipeBroke() {
+		// A reader such as `head` has had enough, which calls for no message.
+		os.Exit(exitBrokenPipe)
+	}
+	os.Exit(exitStatus(err, h.Err))
 }
 
 func exitStatus(err error, messages io.Writer) int {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime/debug"
@@ -15,7 +16,25 @@ import (
 )
 
 // TestMain puts this program on the PATH of the tests, as pstt-script.
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"pstt-script": main}) }
+func TestMain(m *testing.M) {
+	testscript.Main(markedTests{m}, map[string]func(){"pstt-script": func() {
+		go endWithTheTests()
+		main()
+	}})
+}
+
+// testsVariable holds the id of the process of the tests, for the programs that they start.
+const testsVariable = "PSTT_TESTS_PID"
+
+// markedTests set testsVariable before they run.
+type markedTests struct{ *testing.M }
+
+func (m markedTests) Run() int {
+	if err := os.Setenv(testsVariable, strconv.Itoa(os.Getpid())); err != nil {
+		panic(err)
+	}
+	return m.M.Run()
+}
 
 // TestTranscripts runs testdata/*.txtar. Besides what testscript offers, a transcript has:
 //
@@ -34,6 +53,7 @@ func TestTranscripts(t *testing.T) {
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("FIXTURES", fixtures)
+			env.Setenv(testsVariable, os.Getenv(testsVariable))
 			env.Values[testKey{}] = env.T()
 			return nil
 		},

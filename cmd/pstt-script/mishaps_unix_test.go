@@ -40,7 +40,7 @@ def main():
         print([(m["evaluations"], m["penalty"]) for m in r.trace])
 `
 
-// signalAfter runs pstt-script, and signals it once it has said "begun" so many times.
+// signalAfter runs pstt-script, and signals it once it has said "begun" so many times, or "holding".
 func (l lab) signalAfter(begun int, signal syscall.Signal, args ...string) (stdout, stderr string) {
 	l.t.Helper()
 	p := l.command("pstt-script", args...)
@@ -48,12 +48,14 @@ func (l lab) signalAfter(begun int, signal syscall.Signal, args ...string) (stdo
 	pipe, err := p.StderrPipe()
 	l.must(err)
 	p.start()
+	sent := false
 	for lines := bufio.NewScanner(io.TeeReader(pipe, &p.stderr)); lines.Scan(); {
 		if strings.HasSuffix(lines.Text(), "begun") {
 			begun--
-			if begun == 0 {
-				l.must(p.Process.Signal(signal))
-			}
+		}
+		if !sent && (begun == 0 || strings.HasSuffix(lines.Text(), "holding")) {
+			p.send(signal)
+			sent = true
 		}
 	}
 	if signal == syscall.SIGKILL {
@@ -63,12 +65,13 @@ func (l lab) signalAfter(begun int, signal syscall.Signal, args ...string) (stdo
 }
 
 // held is a last experiment that does not end while --hold is given, so that no signal comes too late.
+// It may be the only run that is left.
 const held = `
 hold = flag.bool("hold", False)
 report_all = main
 
 def spin(run):
-    print("begun")
+    print("holding")
     while True:
         pass
 
@@ -80,10 +83,11 @@ def main():
 
 func TestAResumedExperimentEqualsAnUnbrokenOne(t *testing.T) {
 	t.Parallel()
+	catchHangups()
 	files := map[string]string{"study.star": resumedStudy + held}
 	for _, race := range []string{"--race=false", "--race=true"} {
 		want, _ := newLab(t, files).run("run", "study.star", race, "--jobs", "1")
-		for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGKILL} {
+		for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGKILL} {
 			t.Run(fmt.Sprint(race, "/", signal), func(t *testing.T) {
 				l := newLab(t, files)
 				for _, begun := range []int{1, 5, 13} {
@@ -255,8 +259,8 @@ func TestATerminalShowsABarWithTheTimeLeftAndErasesItAfterwards(t *testing.T) {
 		return command
 	}
 	l.must(terminal("new-session", "-d", "-x", "150", "-y", "30",
-		"sh", "-c",
-		"trap : INT; pstt-script run compare --algorithm ga --runs 1000 --seconds 0.05 --jobs 1; sleep 60").Run())
+		"sh", "-c", "trap : INT; pstt-script run compare --algorithm ga --runs 5000 --seconds 0.05 --jobs 1; "+
+			"while kill -0 $"+testsVariable+"; do sleep 1; done").Run())
 	defer func() { l.must(terminal("kill-server").Run()) }()
 	await := func(pattern string) string {
 		var screen []byte
@@ -269,9 +273,9 @@ func TestATerminalShowsABarWithTheTimeLeftAndErasesItAfterwards(t *testing.T) {
 		t.Fatalf("the terminal never showed %s:\n%s", pattern, screen)
 		return ""
 	}
-	await(`^[█░]{24} [1-9]\d*/1000 runs, \w+ left\s*$`)
+	await(`^[█░]{24} [1-9]\d*/5000 runs, \w+ left\s*$`)
 	l.must(terminal("send-keys", "C-c").Run())
-	if screen := await(`1000 runs: 0 reused, [1-9]\d* new.*\n.*interrupted`); strings.Contains(screen, "░") {
+	if screen := await(`5000 runs: 0 reused, [1-9]\d* new.*\n.*interrupted`); strings.Contains(screen, "░") {
 		t.Errorf("the bar was left on the screen:\n%s", screen)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 )
 
 // A lab is a folder in which a test runs the program, where a transcript would not do.
@@ -45,6 +46,15 @@ func (l lab) read(name string) string {
 	return string(data)
 }
 
+func (l lab) await(what string, holds func() bool) {
+	l.t.Helper()
+	for deadline := time.Now().Add(time.Minute); !holds(); time.Sleep(20 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			l.t.Fatal("waited in vain for", what)
+		}
+	}
+}
+
 // A process is a program with its output. The test ends it if it outlives the test.
 type process struct {
 	*exec.Cmd
@@ -63,6 +73,11 @@ func (l lab) command(program string, args ...string) *process {
 func (p *process) start() *process {
 	p.lab.t.Helper()
 	p.lab.must(p.Start())
+	p.lab.t.Cleanup(func() {
+		// Both fail for a process that was waited for.
+		_ = p.Process.Kill()
+		_, _ = p.Process.Wait()
+	})
 	return p
 }
 

@@ -28,9 +28,8 @@ var replCommand = command{
 			if cache, err := os.UserCacheDir(); err == nil && !flags.Changed("history") {
 				o.History = filepath.Join(cache, "pstt-script", "history")
 			}
-			// Here Ctrl-C ends an evaluation, so only SIGTERM ends the command.
-			ctx, stop := signal.NotifyContext(context.WithoutCancel(ctx), syscall.SIGTERM)
-			defer stop()
+			// Here Ctrl-C ends an evaluation, and not the command.
+			ctx = untilStopped(context.WithoutCancel(ctx), syscall.SIGTERM)
 			interrupts := make(chan os.Signal, 1)
 			signal.Notify(interrupts, os.Interrupt)
 			defer signal.Stop(interrupts)

@@ -3,12 +3,12 @@ package main
 import (
 	"errors"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"syscall"
 	"testing"
-	"time"
 
 	"pstt-script/testdata/needs"
 )
@@ -28,7 +28,18 @@ func newCluster(t testing.TB, files map[string]string) cluster {
 	} else if config == "" {
 		t.Skip(lack)
 	}
-	return cluster{newLab(t, files), append(os.Environ(), "SLURM_CONF="+config)}
+	c := cluster{newLab(t, files), append(os.Environ(), "SLURM_CONF="+config)}
+	t.Cleanup(c.cancelJobs)
+	return c
+}
+
+// cancelJobs ends the jobs that a test has left, which would outlive it.
+func (c cluster) cancelJobs() {
+	for _, folder := range c.glob("*.slurm/pstt-*") {
+		scancel := exec.Command("scancel", "--name="+filepath.Base(folder))
+		scancel.Env = c.environment
+		c.must(scancel.Run())
+	}
 }
 
 func (c cluster) command(program string, args ...string) *process {
@@ -69,15 +80,6 @@ func (s submitter) said() string {
 	text, err := os.ReadFile(s.log)
 	s.lab.must(err)
 	return string(text)
-}
-
-func (l lab) await(what string, holds func() bool) {
-	l.t.Helper()
-	for deadline := time.Now().Add(time.Minute); !holds(); time.Sleep(20 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			l.t.Fatal("waited in vain for", what)
-		}
-	}
 }
 
 // awaitJob returns the name of the job in the first message that begins with some words.
@@ -303,26 +305,31 @@ func TestSlurmKeepsTheRunsOfAnEditedScriptApartAndTakesUpWhatARequeuedTaskLeft(t
 	c.wantIn(said, "6 reused, 0 new")
 }
 
-const timedStudy = `
+// halfEndlessStudy has a run that ends at once, and then one that outlasts any test.
+const halfEndlessStudy = `
+def endless(run):
+    while True:
+        pass
+
 def main():
-    print(len(experiment(["ga"], ["t1"], 8, budget(seconds = 0.3)).run()), "runs")
+    algorithms = {"quick": lambda run: run.random_solution(), "endless": endless}
+    experiment(algorithms, ["t1"], 1, budget(seconds = 3600)).run()
 `
 
 func TestSlurmSubmitsAgainOnlyWhatACancelledTaskHadNotFinished(t *testing.T) {
 	t.Parallel()
-	c := newCluster(t, map[string]string{"study.star": timedStudy})
-	s := c.submitInBackground("study.star")
-	name := s.awaitJob("submitted 8 runs in 1 task")
+	c := newCluster(t, map[string]string{"study.star": halfEndlessStudy})
+	s := c.submitInBackground("study.star", "--slurm-pack=1e4")
+	name := s.awaitJob("submitted 2 runs in 1 task")
 	c.await("a finished run", func() bool {
 		info, err := os.Stat(c.path("pstt-results.db.slurm/" + name + "/0.0.runs"))
 		return err == nil && info.Size() > 0
 	})
 	c.slurm("scancel", "--name="+name)
-	got, _ := s.wait(0)
-	c.wantSame(got, "8 runs\n")
-	if !regexp.MustCompile(`submitted [1-7] runs? again`).MatchString(s.said()) {
-		t.Errorf("got %s, want some of the runs submitted again", s.said())
-	}
+	s.awaitJob("submitted 1 run again")
+	s.send(syscall.SIGINT)
+	s.wait(exitInterrupted)
+	c.wantIn(s.said(), "0 reused, 1 new")
 }
 
 func TestSlurmGivesUpOnRunsThatAreLostAgainAndAgain(t *testing.T) {
