@@ -14,8 +14,8 @@
 //	solve   school, solution, run, workspace, operators, searches         hashed
 //	study   experiment, race, results, plots                              not hashed
 //
-// Each may import only those above it in this list. The rest declare no builtins: series, sheet and
-// stats are hashed, and report and chart, which only study uses, are not.
+// Each may import only those above it in this list. The rest declare no builtins: they are hashed
+// unless only study imports them, as it does report and chart.
 package builtins
 
 import (
@@ -25,6 +25,7 @@ import (
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins/internal/bind"
+	"pstt-script/builtins/internal/env"
 	"pstt-script/builtins/internal/lang"
 	"pstt-script/builtins/internal/solve"
 	"pstt-script/builtins/internal/study"
@@ -58,12 +59,30 @@ var modules = []*bind.Module{
 }
 
 var predeclared = sync.OnceValue(func() starlark.StringDict {
+	for _, module := range []*bind.Module{study.ExperimentModule, study.ResultsModule, study.PlotModule} {
+		refuseInRuns(module)
+	}
 	globals := starlark.StringDict{}
 	for _, module := range modules {
 		module.Install(globals)
 	}
 	return globals
 })
+
+// refuseInRuns keeps a run from calling the functions of a module whose code is not hashed. The values that they
+// make have no recipe, so an algorithm cannot capture those either.
+func refuseInRuns(module *bind.Module) {
+	for _, f := range module.Funcs {
+		if f == solve.BudgetFunc {
+			continue
+		}
+		do := f.Do
+		f.Do = func(c bind.Call) (starlark.Value, error) {
+			env.Outside(c)
+			return do(c)
+		}
+	}
+}
 
 // Predeclared returns the names that every script starts with. Only a host needs it.
 func Predeclared() starlark.StringDict { return maps.Clone(predeclared()) }

@@ -56,3 +56,13 @@ func Recipe(v starlark.Value) (label string, parts []starlark.Value) {
 	}
 	return "", bind.Parts(v)
 }
+
+// Details describes what a run can read of a school or a solution beyond its Recipe. It is empty for
+// any other value. Only a host needs it.
+func Details(v starlark.Value) (details string, err error) {
+	defer bind.Catch(&err)
+	if made, ok := v.(bind.Made); ok && made.Recipe().Details != nil {
+		return made.Recipe().Details(), nil
+	}
+	return "", nil
+}

@@ -1,47 +1,76 @@
 package builtins
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"embed"
 	"encoding/hex"
 	"fmt"
 	"io/fs"
 	"runtime/debug"
-	"strings"
+	"slices"
 	"sync"
 
+	"pstt-script/builtins/internal/source"
 	"pstt-script/core"
 )
 
-// source holds every package of builtins that a run can reach.
-//
-//go:embed *.go internal/bind internal/env internal/guard internal/lang internal/solve
-//go:embed internal/series internal/sheet internal/stats
-var source embed.FS
+//go:embed *.go internal
+var ownSource embed.FS
 
-// SourceDigest is a hash of the compiled code that a run can reach: the core, the builtins and
-// the interpreter. Only a host needs it.
+const thisPackage = "pstt-script/builtins"
+
+// reportingPackages are imported by code that a run can reach, but only for builtins that a run is
+// refused. Neither they nor what only they import is hashed.
+var reportingPackages = []string{"pstt-script/builtins/internal/study", "pstt-script/core/internal/view"}
+
+// hashedLibraries are the modules that the hashed packages use, directly or not, on every platform.
+var hashedLibraries = []string{
+	"github.com/agnivade/levenshtein",
+	"github.com/cespare/xxhash/v2",
+	"github.com/clipperhouse/displaywidth",
+	"github.com/clipperhouse/uax29/v2",
+	"github.com/fatih/color",
+	"github.com/mattn/go-runewidth",
+	"github.com/olekukonko/cat",
+	"github.com/olekukonko/errors",
+	"github.com/olekukonko/ll",
+	"github.com/olekukonko/tablewriter",
+	"go.starlark.net",
+	"golang.org/x/text",
+	"gonum.org/v1/gonum",
+}
+
+// SourceDigest is a hash of the compiled code that a run can reach: this package, all that it
+// imports but for reporting, and the versions of the libraries among that, such as the interpreter.
+// Comments, layout and help texts do not count. Only a host needs it.
 func SourceDigest() string { return sourceDigest() }
 
 var sourceDigest = sync.OnceValue(func() string {
-	hash := sha256.New()
-	for _, files := range []fs.FS{core.Source(), source} {
-		// Embedded files are always readable.
-		_ = fs.WalkDir(files, ".", func(path string, _ fs.DirEntry, _ error) error {
-			if strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") {
-				text, _ := fs.ReadFile(files, path)
-				fmt.Fprintf(hash, "%s\x00%s\x00", path, bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")))
-			}
-			return nil
-		})
-	}
+	var libraries []*debug.Module
 	if info, ok := debug.ReadBuildInfo(); ok {
-		for _, module := range info.Deps {
-			if module.Path == "go.starlark.net" {
-				fmt.Fprint(hash, module.Version)
-			}
+		libraries = info.Deps
+	}
+	return digestOf(reachedPackages(core.Source(), ownSource), libraries)
+})
+
+func reachedPackages(coreFiles, ownFiles fs.FS) []source.Package {
+	trees := source.Trees{"pstt-script/core": coreFiles, thisPackage: ownFiles}
+	return trees.Reach(thisPackage, reportingPackages)
+}
+
+func digestOf(packages []source.Package, libraries []*debug.Module) string {
+	hash := sha256.New()
+	for _, p := range packages {
+		fmt.Fprintf(hash, "%s %x\n", p.Path, p.Digest)
+	}
+	for _, library := range libraries {
+		if !slices.Contains(hashedLibraries, library.Path) {
+			continue
 		}
+		if library.Replace != nil {
+			library = library.Replace
+		}
+		fmt.Fprintln(hash, library.Path, library.Version)
 	}
 	return hex.EncodeToString(hash.Sum(nil))
-})
+}

@@ -37,31 +37,53 @@ func (k NeighbourhoodKind) Sized() bool { return k.propose == nil }
 // NeighbourhoodKinds lists them all.
 func NeighbourhoodKinds() []NeighbourhoodKind {
 	return []NeighbourhoodKind{
-		{"shift", "sends a meeting to another start, mostly one at which it clashes with nothing",
-			search.Shift, search.Timed},
-		{"swap", "sends a meeting to another start, and what one of its resources has there to where it was",
-			search.Swap, search.Timed},
-		{"block_swap", "lets a meeting and the next of one of its resources trade places, whatever their lengths",
-			search.BlockSwap, search.Timed},
-		{"kempe", "trades two windows of time for a meeting and for all those that would otherwise clash, " +
-			"cutting and joining meetings where splits are open",
-			search.Kempe, search.Timed},
-		{"wide_kempe", "is `kempe` on windows that are an hour or two wider than the meeting",
-			search.WideKempe, search.Timed},
-		{"eject", "is an ejection chain: each meeting takes the place of the next, until one finds a free start",
-			search.Eject, search.Timed},
-		{"displace", "gives a start to a meeting that clashes or has none, " +
-			"and leaves those in its way without one, where the school allows that or a hard rule counts it",
-			search.Displace, search.Waiting},
-		{"resplit", "cuts a meeting in two, or joins two of one gene",
-			search.Resplit, search.Splitting},
-		{"reassign", "gives an open role another resource",
-			search.Reassign, search.Choosing},
-		{"swap_resources", "lets two meetings trade the resources of an open role",
-			search.SwapResources, search.Choosing},
-		{"ruin", "takes `size` meetings of one level of `tier`, or of one resource, out of the timetable " +
-			"and puts each back where it costs least",
-			nil, search.Timed},
+		{
+			Name: "shift", propose: search.Shift, applies: search.Timed,
+			Doc: "sends a meeting to another start, mostly one at which it clashes with nothing",
+		},
+		{
+			Name: "swap", propose: search.Swap, applies: search.Timed,
+			Doc: "sends a meeting to another start, and what one of its resources has there to where it was",
+		},
+		{
+			Name: "block_swap", propose: search.BlockSwap, applies: search.Timed,
+			Doc: "lets a meeting and the next of one of its resources trade places, whatever their lengths",
+		},
+		{
+			Name: "kempe", propose: search.Kempe, applies: search.Timed,
+			Doc: "trades two windows of time for a meeting and for all those that would otherwise clash, " +
+				"cutting and joining meetings where splits are open",
+		},
+		{
+			Name: "wide_kempe", propose: search.WideKempe, applies: search.Timed,
+			Doc: "is `kempe` on windows that are an hour or two wider than the meeting",
+		},
+		{
+			Name: "eject", propose: search.Eject, applies: search.Timed,
+			Doc: "is an ejection chain: each meeting takes the place of the next, until one finds a free start",
+		},
+		{
+			Name: "displace", propose: search.Displace, applies: search.Waiting,
+			Doc: "gives a start to a meeting that clashes or has none, " +
+				"and leaves those in its way without one, where the school allows that or a hard rule counts it",
+		},
+		{
+			Name: "resplit", propose: search.Resplit, applies: search.Splitting,
+			Doc: "cuts a meeting in two, or joins two of one gene",
+		},
+		{
+			Name: "reassign", propose: search.Reassign, applies: search.Choosing,
+			Doc: "gives an open role another resource",
+		},
+		{
+			Name: "swap_resources", propose: search.SwapResources, applies: search.Choosing,
+			Doc: "lets two meetings trade the resources of an open role",
+		},
+		{
+			Name: "ruin", propose: nil, applies: search.Timed,
+			Doc: "takes `size` meetings of one level of `tier`, or of one resource, out of the timetable " +
+				"and puts each back where it costs least",
+		},
 	}
 }
 

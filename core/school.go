@@ -88,7 +88,7 @@ func (s *School) WithName(name string) *School {
 	return &renamed
 }
 
-// Digest is a hash of all that can affect a run on the school. It ignores how the file was saved.
+// Digest is a hash of the problem that the school poses. It ignores how the file was saved.
 func (s *School) Digest() string { return s.digest }
 
 // RunSeed is the seed of a run of an experiment. It depends on the school's file but not on its

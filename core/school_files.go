@@ -80,5 +80,10 @@ func (s *School) Encode() ([]byte, error) {
 	return content.Marshal(), nil
 }
 
+// ContentDigest is a hash of all that the school's file says of it. Unlike Digest, it covers what no cost depends
+// on, such as titles and courses, and not the changes that were made since. It ignores how the file was saved,
+// its metadata and its stored solutions.
+func (s *School) ContentDigest() string { return fmt.Sprintf("%x", s.document.Digest()) }
+
 // Warnings lists what the school's file allows but probably does not mean, each with its place.
 func (s *School) Warnings() []string { return s.document.Warnings() }

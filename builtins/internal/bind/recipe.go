@@ -15,6 +15,9 @@ type Recipe struct {
 	// Lazy, if set, gives more of the label, which takes time to make.
 	Lazy  func() string
 	Parts []starlark.Value
+	// Details, if set, gives what a run can read of the value beyond its label and parts. It is kept apart
+	// because the first release hashed only those. It may end with Fail.
+	Details func() string
 	// call is the function whose arguments Parts are, if they are.
 	call *Func
 }

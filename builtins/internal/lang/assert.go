@@ -67,11 +67,11 @@ var AssertModule = &bind.Module{
 	},
 }
 
-func comparison(name string, op syntax.Token, relation, prefix, example string) *bind.Func {
+func comparison(name string, op syntax.Token, relationDoc, prefix, example string) *bind.Func {
 	return &bind.Func{
 		Name:    name,
 		Params:  `got, want, message = ""`,
-		Doc:     "Demands that `got` is " + relation + " `want`.",
+		Doc:     "Demands that `got` is " + relationDoc + " `want`.",
 		Example: example,
 		Do: func(c bind.Call) (starlark.Value, error) {
 			if bind.Checked(starlark.Compare(op, c.Value("got"), c.Value("want"))) {

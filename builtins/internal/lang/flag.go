@@ -59,11 +59,11 @@ var FlagModule = &bind.Module{
 	},
 }
 
-func flagFunc(kind, takes, example string, defaultOf func(bind.Call) starlark.Value) *bind.Func {
+func flagFunc(kind, takesDoc, example string, defaultOf func(bind.Call) starlark.Value) *bind.Func {
 	return &bind.Func{
 		Name:    kind,
 		Params:  `name, default = None, help = ""`,
-		Doc:     "Declares a flag that takes " + takes + ".",
+		Doc:     "Declares a flag that takes " + takesDoc + ".",
 		Example: example,
 		Do: func(c bind.Call) (starlark.Value, error) {
 			flag := env.Flag{Name: c.String("name"), Help: c.String("help"), Kind: kind, Default: starlark.None}

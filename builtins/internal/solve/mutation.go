@@ -43,17 +43,17 @@ func init() {
 			},
 		},
 	})
-	units := map[core.UnitChoice]string{
+	unitDocs := map[core.UnitChoice]string{
 		core.RandomUnit:   "a random %s",
 		core.AllUnits:     "every %s",
 		core.ViolatedUnit: "the more violated of two random %s levels",
 	}
 	constants := bind.Map(core.Mutations(), func(m core.Mutation) bind.Constant {
-		unit := "the whole chromosome"
+		unitDoc := "the whole chromosome"
 		if m.Tier != "" {
-			unit = fmt.Sprintf(units[m.Units], m.Tier)
+			unitDoc = fmt.Sprintf(unitDocs[m.Units], m.Tier)
 		}
-		return namedMutation(m.Name, "Mutates "+unit+".", m.Apply)
+		return namedMutation(m.Name, "Mutates "+unitDoc+".", m.Apply)
 	})
 	names := namesOf("The names of the sixteen of Table 7.1.", constants)
 	MutateModule.Constants = slices.Concat(constants, []bind.Constant{names})

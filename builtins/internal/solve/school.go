@@ -20,8 +20,11 @@ type School struct {
 	planted *core.Solution
 	// rules are the functions of rules that the school's digest does not cover.
 	rules []starlark.Value
-	once  sync.Once
-	made  *schoolParts
+	// detailsOnce is details, which all algorithms of an experiment ask for.
+	detailsOnce func() string
+
+	once sync.Once
+	made *schoolParts
 }
 
 type schoolParts struct {
@@ -39,6 +42,7 @@ var schoolClass bind.Class[*School]
 func newSchool(s *core.School) *School {
 	wrapped := &School{School: s}
 	wrapped.value = schoolClass.New(wrapped)
+	wrapped.detailsOnce = sync.OnceValue(wrapped.details)
 	return wrapped
 }
 
@@ -125,7 +129,7 @@ func init() {
 			return "<school " + s.Name() + ">"
 		},
 		Recipe: func(s *School) bind.Recipe {
-			return bind.Recipe{Label: "school " + s.Name() + " " + s.Digest(), Parts: s.rules}
+			return bind.Recipe{Label: "school " + s.Name() + " " + s.Digest(), Parts: s.rules, Details: s.detailsOnce}
 		},
 		Key:     func(s *School) any { return s.Name() + s.Digest() },
 		Attrs:   schoolAttrs(),

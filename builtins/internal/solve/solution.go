@@ -86,9 +86,10 @@ func init() {
 		Key:     func(s solution) any { return s.Hash() },
 		Recipe: func(s solution) bind.Recipe {
 			return bind.Recipe{
-				Label: "solution",
-				Lazy:  func() string { return s.School().Digest() + s.Compact() },
-				Parts: []starlark.Value{s.memesOrNone()},
+				Label:   "solution",
+				Lazy:    func() string { return s.School().Digest() + s.Compact() },
+				Parts:   []starlark.Value{s.memesOrNone()},
+				Details: s.details,
 			}
 		},
 		Attrs: append(costAttrs(solution.Cost), []bind.Attr[solution]{

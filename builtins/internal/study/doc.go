@@ -4,6 +4,6 @@
 // A new kind of plot of results takes an entry in plotKinds, in results_plot.go. A new plot of a
 // script's own numbers goes in plot.go, and a new table of results in results_tables.go.
 //
-// Nothing here can change what a run finds, so this package is no part of a run's fingerprint, and a
+// A run is refused all that is declared here, so this package is no part of its fingerprint, and a
 // change to it leaves stored runs valid. Whatever an algorithm computes with belongs in lang or solve.
 package study

@@ -6,6 +6,7 @@
 package format
 
 import (
+	"crypto/sha256"
 	"fmt"
 
 	"pstt-script/core/internal/format/xhstt"
@@ -23,6 +24,7 @@ type Document struct {
 // A schoolFile is a school's file in one format. Document's methods of the same names state the contracts.
 type schoolFile interface {
 	format() string
+	digest() [sha256.Size]byte
 	warnings() []string
 	stored() ([]Solution, error)
 	readSolutions(name string, data []byte) ([]Solution, error)
@@ -55,6 +57,9 @@ func Read(name string, data []byte, instanceID string) (*Document, error) {
 
 // Format is "pstt" or "xhstt".
 func (d *Document) Format() string { return d.file.format() }
+
+// Digest is a hash of all that the file says of the school, whatever its layout. Stored solutions do not count.
+func (d *Document) Digest() [sha256.Size]byte { return d.file.digest() }
 
 // Warnings lists the likely slips in the school's file.
 func (d *Document) Warnings() []string { return d.file.warnings() }

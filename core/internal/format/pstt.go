@@ -1,6 +1,8 @@
 package format
 
 import (
+	"crypto/sha256"
+	"encoding/json"
 	"fmt"
 	"slices"
 
@@ -32,6 +34,11 @@ func (d *Document) Instance() *pstt.Instance {
 }
 
 func (psttFile) format() string { return "pstt" }
+
+func (f psttFile) digest() [sha256.Size]byte {
+	content, _ := json.Marshal(f.Instance) // strings and numbers always encode
+	return sha256.Sum256(content)
+}
 
 func (f psttFile) warnings() []string { return slices.Clone(f.Warnings) }
 

@@ -1,6 +1,8 @@
 package format
 
 import (
+	"crypto/sha256"
+
 	"pstt-script/core/internal/format/xhstt"
 	"pstt-script/core/internal/model"
 )
@@ -17,6 +19,8 @@ func readXHSTT(name string, data []byte, instanceID string) (*Document, error) {
 }
 
 func (xhsttFile) format() string { return "xhstt" }
+
+func (f xhsttFile) digest() [sha256.Size]byte { return f.Digest }
 
 func (xhsttFile) warnings() []string { return nil }
 

@@ -47,124 +47,150 @@ const maxCount = 1000
 
 // spans lists the pairs of whole parameters by the name that follows min_ and max_.
 var spans = []struct {
-	name, counts string
-	low, high    int
-	of           func(*Parameters) *Span
+	name, doc string
+	low, high int
+	of        func(*Parameters) *Span
 }{
 	{
-		"grade_no", "grades in a branch", 1, maxCount,
-		func(p *Parameters) *Span { return &p.Grades },
+		name: "grade_no", low: 1, high: maxCount,
+		doc: "grades in a branch",
+		of:  func(p *Parameters) *Span { return &p.Grades },
 	},
 	{
-		"div_no", "divisions in a grade", 1, maxCount,
-		func(p *Parameters) *Span { return &p.Divisions },
+		name: "div_no", low: 1, high: maxCount,
+		doc: "divisions in a grade",
+		of:  func(p *Parameters) *Span { return &p.Divisions },
 	},
 	{
-		"course_no", "courses that a section takes", 1, maxCount,
-		func(p *Parameters) *Span { return &p.Courses },
+		name: "course_no", low: 1, high: maxCount,
+		doc: "courses that a section takes",
+		of:  func(p *Parameters) *Span { return &p.Courses },
 	},
 	{
-		"meeting_no", "meetings of a course in a week", 1, model.MaxDays,
-		func(p *Parameters) *Span { return &p.Meetings },
+		name: "meeting_no", low: 1, high: model.MaxDays,
+		doc: "meetings of a course in a week",
+		of:  func(p *Parameters) *Span { return &p.Meetings },
 	},
 	{
-		"meeting_length", "hours of a meeting", 1, model.MaxDayLength,
-		func(p *Parameters) *Span { return &p.MeetingLength },
+		name: "meeting_length", low: 1, high: model.MaxDayLength,
+		doc: "hours of a meeting",
+		of:  func(p *Parameters) *Span { return &p.MeetingLength },
 	},
 	{
-		"branch_no", "branches of the school", 1, maxCount,
-		func(p *Parameters) *Span { return &p.Branches },
+		name: "branch_no", low: 1, high: maxCount,
+		doc: "branches of the school",
+		of:  func(p *Parameters) *Span { return &p.Branches },
 	},
 	{
-		"section_no", "sections in a division", 1, maxCount,
-		func(p *Parameters) *Span { return &p.Sections },
+		name: "section_no", low: 1, high: maxCount,
+		doc: "sections in a division",
+		of:  func(p *Parameters) *Span { return &p.Sections },
 	},
 	{
-		"own_div_course_no", "courses that a section takes from its own division", 0, maxCount,
-		func(p *Parameters) *Span { return &p.OwnCourses },
+		name: "own_div_course_no", low: 0, high: maxCount,
+		doc: "courses that a section takes from its own division",
+		of:  func(p *Parameters) *Span { return &p.OwnCourses },
 	},
 	{
-		"other_divs_no", "other divisions that a section takes courses from", 0, maxCount,
-		func(p *Parameters) *Span { return &p.OtherDivisions },
+		name: "other_divs_no", low: 0, high: maxCount,
+		doc: "other divisions that a section takes courses from",
+		of:  func(p *Parameters) *Span { return &p.OtherDivisions },
 	},
 	{
-		"other_div_course_no", "courses that a section takes from each of those other divisions", 1, maxCount,
-		func(p *Parameters) *Span { return &p.OtherCourses },
+		name: "other_div_course_no", low: 1, high: maxCount,
+		doc: "courses that a section takes from each of those other divisions",
+		of:  func(p *Parameters) *Span { return &p.OtherCourses },
 	},
 	{
-		"offered_courses_no", "courses that a division offers", 1, maxCount,
-		func(p *Parameters) *Span { return &p.OfferedCourses },
+		name: "offered_courses_no", low: 1, high: maxCount,
+		doc: "courses that a division offers",
+		of:  func(p *Parameters) *Span { return &p.OfferedCourses },
 	},
 	{
-		"assigned_course_no", "different courses that an instructor is able to teach", 1, maxCount,
-		func(p *Parameters) *Span { return &p.AssignedCourses },
+		name: "assigned_course_no", low: 1, high: maxCount,
+		doc: "different courses that an instructor is able to teach",
+		of:  func(p *Parameters) *Span { return &p.AssignedCourses },
 	},
 	{
-		"daily_hour_no", "hours in a day", 1, model.MaxDayLength,
-		func(p *Parameters) *Span { return &p.Hours },
+		name: "daily_hour_no", low: 1, high: model.MaxDayLength,
+		doc: "hours in a day",
+		of:  func(p *Parameters) *Span { return &p.Hours },
 	},
 	{
-		"slot_no", "slots in the week (days × hours)", 1, model.MaxSlots,
-		func(p *Parameters) *Span { return &p.Slots },
+		name: "slot_no", low: 1, high: model.MaxSlots,
+		doc: "slots in the week (days × hours)",
+		of:  func(p *Parameters) *Span { return &p.Slots },
 	},
 	{
-		"daily_assigned_slot_no", "consecutive hours open to a grade on one of its days", 1, model.MaxDayLength,
-		func(p *Parameters) *Span { return &p.GradeHours },
+		name: "daily_assigned_slot_no", low: 1, high: model.MaxDayLength,
+		doc: "consecutive hours open to a grade on one of its days",
+		of:  func(p *Parameters) *Span { return &p.GradeHours },
 	},
 	{
-		"begin_hour", "hours of a day that pass before a grade's hours begin", 0, model.MaxDayLength - 1,
-		func(p *Parameters) *Span { return &p.BeginHour },
+		name: "begin_hour", low: 0, high: model.MaxDayLength - 1,
+		doc: "hours of a day that pass before a grade's hours begin",
+		of:  func(p *Parameters) *Span { return &p.BeginHour },
 	},
 	{
-		"grade_day_no", "days open to a grade", 1, model.MaxDays,
-		func(p *Parameters) *Span { return &p.GradeDays },
+		name: "grade_day_no", low: 1, high: model.MaxDays,
+		doc: "days open to a grade",
+		of:  func(p *Parameters) *Span { return &p.GradeDays },
 	},
 	{
-		"day_no", "days in the week", 1, model.MaxDays,
-		func(p *Parameters) *Span { return &p.Days },
+		name: "day_no", low: 1, high: model.MaxDays,
+		doc: "days in the week",
+		of:  func(p *Parameters) *Span { return &p.Days },
 	},
 }
 
 var probabilities = []struct {
-	name, that string
-	of         func(*Parameters) *float64
+	name, doc string
+	of        func(*Parameters) *float64
 }{
 	{
-		"instructor_exclusion_probability", "an instructor excludes slots",
-		func(p *Parameters) *float64 { return &p.InstructorExclusion },
+		name: "instructor_exclusion_probability",
+		doc:  "an instructor excludes slots",
+		of:   func(p *Parameters) *float64 { return &p.InstructorExclusion },
 	},
 	{
-		"instructor_slot_exclusion_probability", "such an instructor excludes a given unused slot",
-		func(p *Parameters) *float64 { return &p.InstructorSlotExclusion },
+		name: "instructor_slot_exclusion_probability",
+		doc:  "such an instructor excludes a given unused slot",
+		of:   func(p *Parameters) *float64 { return &p.InstructorSlotExclusion },
 	},
 	{
-		"instructor_workload_constraint_probability", "an instructor has a daily minimum and maximum of hours",
-		func(p *Parameters) *float64 { return &p.InstructorWorkload },
+		name: "instructor_workload_constraint_probability",
+		doc:  "an instructor has a daily minimum and maximum of hours",
+		of:   func(p *Parameters) *float64 { return &p.InstructorWorkload },
 	},
 	{
-		"course_section_preset_probability", "all meetings of a course section are preset",
-		func(p *Parameters) *float64 { return &p.CourseSectionPreset },
+		name: "course_section_preset_probability",
+		doc:  "all meetings of a course section are preset",
+		of:   func(p *Parameters) *float64 { return &p.CourseSectionPreset },
 	},
 	{
-		"section_exclusion_probability", "a section excludes slots",
-		func(p *Parameters) *float64 { return &p.SectionExclusion },
+		name: "section_exclusion_probability",
+		doc:  "a section excludes slots",
+		of:   func(p *Parameters) *float64 { return &p.SectionExclusion },
 	},
 	{
-		"section_daily_exclusion_probability", "such a section excludes slots on a given day",
-		func(p *Parameters) *float64 { return &p.SectionDailyExclusion },
+		name: "section_daily_exclusion_probability",
+		doc:  "such a section excludes slots on a given day",
+		of:   func(p *Parameters) *float64 { return &p.SectionDailyExclusion },
 	},
 	{
-		"section_hourly_exclusion_probability", "it excludes a given unused hour of its grade on such a day",
-		func(p *Parameters) *float64 { return &p.SectionHourlyExclusion },
+		name: "section_hourly_exclusion_probability",
+		doc:  "it excludes a given unused hour of its grade on such a day",
+		of:   func(p *Parameters) *float64 { return &p.SectionHourlyExclusion },
 	},
 	{
-		"section_daily_workload_constraint_probability",
-		"a section has daily minima and maxima of hours, in all and by offering division",
-		func(p *Parameters) *float64 { return &p.SectionWorkload },
+		name: "section_daily_workload_constraint_probability",
+		doc:  "a section has daily minima and maxima of hours, in all and by offering division",
+		of:   func(p *Parameters) *float64 { return &p.SectionWorkload },
 	},
 	{
-		"section_division_limit_probability", "such a section also limits the offering divisions of a day",
-		func(p *Parameters) *float64 { return &p.SectionDivisionLimit },
+		name: "section_division_limit_probability",
+		doc:  "such a section also limits the offering divisions of a day",
+		of:   func(p *Parameters) *float64 { return &p.SectionDivisionLimit },
 	},
 }
 
@@ -189,12 +215,12 @@ type field struct {
 var fields = func() (fields []field) {
 	for _, s := range spans {
 		fields = append(fields, field{
-			Parameter: Parameter{Name: "min_" + s.name, Doc: "Fewest " + s.counts + ".", Whole: true},
+			Parameter: Parameter{Name: "min_" + s.name, Doc: "Fewest " + s.doc + ".", Whole: true},
 			low:       s.low,
 			high:      s.high,
 			count:     func(p *Parameters) *int { return &s.of(p).Min },
 		}, field{
-			Parameter: Parameter{Name: "max_" + s.name, Doc: "Most " + s.counts + ".", Whole: true},
+			Parameter: Parameter{Name: "max_" + s.name, Doc: "Most " + s.doc + ".", Whole: true},
 			low:       s.low,
 			high:      s.high,
 			count:     func(p *Parameters) *int { return &s.of(p).Max },
@@ -202,7 +228,7 @@ var fields = func() (fields []field) {
 	}
 	for _, p := range probabilities {
 		fields = append(fields, field{
-			Parameter:   Parameter{Name: p.name, Doc: "Probability that " + p.that + "."},
+			Parameter:   Parameter{Name: p.name, Doc: "Probability that " + p.doc + "."},
 			high:        1,
 			probability: p.of,
 		})

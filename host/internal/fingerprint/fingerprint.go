@@ -23,6 +23,8 @@ type Code struct {
 	Digest string
 	// Text is for people: the algorithm with its settings, and the source of its functions.
 	Text string
+
+	captured func() (captured, error)
 }
 
 // Of returns the code of a frozen algorithm whose functions the loader has loaded.
@@ -43,7 +45,11 @@ func Of(algorithm starlark.Value, loader *script.Loader) (Code, error) {
 		return Code{}, err
 	}
 	sources := slices.Sorted(maps.Keys(w.sources))
-	return Code{hex.EncodeToString(hash.Sum(nil)), algorithm.String() + "\n\n" + strings.Join(sources, "\n\n")}, nil
+	return Code{
+		Digest:   hex.EncodeToString(hash.Sum(nil)),
+		Text:     algorithm.String() + "\n\n" + strings.Join(sources, "\n\n"),
+		captured: detailsOf(w.made),
+	}, nil
 }
 
 type walker struct {
@@ -52,6 +58,8 @@ type walker struct {
 	// seen numbers the containers and functions, which may refer to themselves.
 	seen    map[any]int
 	sources map[string]bool
+	// made lists the values that builtins made.
+	made []starlark.Value
 }
 
 type tupleKey struct {
@@ -96,6 +104,7 @@ func (w *walker) visit(v starlark.Value) ([]starlark.Value, error) {
 			return nil, fmt.Errorf("it refers to a %s value, which cannot be part of an algorithm; "+
 				"take the numbers, strings or solutions that it needs out of that first", v.Type())
 		}
+		w.made = append(w.made, v)
 	}
 	fmt.Fprintf(w, "%s%q", v.Type(), label)
 	return parts, nil

@@ -168,7 +168,11 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 					return nil, fmt.Errorf("a rule of the school %s: %w", job.School.Name(), err)
 				}
 			}
-			setups[shared] = r.setupOf(job, code)
+			inputs, err := code.Inputs(job)
+			if err != nil {
+				return nil, fmt.Errorf("algorithm %q: %w", job.Name, err)
+			}
+			setups[shared] = r.setupOf(job, code, inputs)
 		}
 		key := entryKey{setups[shared].Fingerprint, job.Seed}
 		if entries[key] == nil {
@@ -183,10 +187,10 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 	return entryOf, nil
 }
 
-func (r *Runner) setupOf(job *builtins.Job, code fingerprint.Code) *store.Setup {
+func (r *Runner) setupOf(job *builtins.Job, code fingerprint.Code, inputs string) *store.Setup {
 	s := &store.Setup{
 		Version: r.Version, CoreDigest: builtins.SourceDigest(), CodeDigest: code.Digest, Code: code.Text,
-		School: job.School.Name(), SchoolDigest: job.School.Digest(), Budget: job.Budget,
+		School: job.School.Name(), SchoolDigest: job.School.Digest(), Inputs: inputs, Budget: job.Budget,
 	}
 	s.Fingerprint = s.Hash()
 	return s

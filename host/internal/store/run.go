@@ -16,13 +16,16 @@ type Setup struct {
 	CodeDigest, Code     string
 	School, SchoolDigest string
 	Budget               core.Budget
+	// Inputs is a digest of what else a run can read of schools and solutions. It is the same in every build, and
+	// is stored only as a part of hashes. The first release had none.
+	Inputs string
 }
 
 // Hash covers all but Version and Code, which are for people. The school's name counts, because
 // an algorithm can read it.
 func (s *Setup) Hash() string {
-	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %s %s",
-		s.CoreDigest, s.CodeDigest, s.School, s.SchoolDigest, s.Budget))
+	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %q %s %s %s",
+		s.CoreDigest, s.CodeDigest, s.School, s.SchoolDigest, s.Budget, s.Inputs))
 	return hex.EncodeToString(sum[:])
 }
 

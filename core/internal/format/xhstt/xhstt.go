@@ -6,6 +6,7 @@
 package xhstt
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"slices"
 	"strconv"
@@ -21,6 +22,8 @@ const rootTag = "HighSchoolTimetableArchive"
 type File struct {
 	// School is named by the instance's Id.
 	School *model.School
+	// Digest is a hash of the instance without its layout and metadata.
+	Digest [sha256.Size]byte
 
 	archive                  *archive
 	instance                 *element
@@ -47,6 +50,7 @@ func Read(name string, data []byte, instanceID string) (*File, error) {
 	if err := a.try(f.readInstance); err != nil {
 		return nil, err
 	}
+	f.Digest = digestOf(f.instance)
 	// Only the solutions are needed from here on, so the rest of the tree can be freed.
 	for instance := range f.instance.parent.all("Instance") {
 		instance.first = nil
