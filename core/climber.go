@@ -1,12 +1,16 @@
 package core
 
 import (
+	"errors"
+	"fmt"
+
 	"pstt-script/core/internal/random"
 )
 
 const climberPrefix = "HC_"
 
 // A Strategy says how a climber goes through the genes that violate its type (thesis, chapter 6).
+// The zero value is RandomImprovement.
 type Strategy string
 
 // The improvement strategies.
@@ -15,6 +19,15 @@ const (
 	FirstImprovement  Strategy = "first"  // in the chromosome's order, until one is not improved
 	BestImprovement   Strategy = "best"   // all of them, in the chromosome's order
 )
+
+func (s Strategy) check() error {
+	switch s {
+	case "", RandomImprovement, FirstImprovement, BestImprovement:
+		return nil
+	default:
+		return fmt.Errorf("got the strategy %q, want RandomImprovement, FirstImprovement or BestImprovement", s)
+	}
+}
 
 // A Climber changes the genes of a level in a workspace, hoping to improve it. Whoever applies it
 // decides whether to keep the result.
@@ -37,12 +50,24 @@ func TypeClimber(typ string, strategy Strategy) *Climber {
 // Climb applies a climber as one step, and returns the change of penalty. The step is one
 // evaluation, and an attempt in the climber's statistics.
 func (w *Workspace) Climb(c *Climber, level *Level) (float64, error) {
+	if c == nil || level == nil {
+		return 0, errors.New("a step needs a climber and a level")
+	}
+	if err := w.Owns(level); err != nil {
+		return 0, err
+	}
 	delta, err := w.climb(c, level)
 	return inPenaltyUnits(delta), err
 }
 
 func (w *Workspace) climb(c *Climber, level *Level) (int64, error) {
 	if c.Climb == nil {
+		if c.Type == "" {
+			return 0, errors.New("a Climber needs a Type or a Climb")
+		}
+		if err := c.Strategy.check(); err != nil {
+			return 0, err
+		}
 		typ, err := w.run.school.TypeIndex(c.Type)
 		if err != nil {
 			return 0, err
@@ -74,7 +99,7 @@ func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
 	rng := w.run.rng
 	before := e.Cost()
 	w.genes = e.Blamed(w.genes[:0], level.level, typ)
-	if strategy == RandomImprovement {
+	if strategy == RandomImprovement || strategy == "" {
 		random.Shuffle(rng, w.genes)
 	}
 	for _, gene := range w.genes {

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -14,7 +15,7 @@ type Crossover struct {
 	Name string
 	// Tier is the kind of level that is a unit. If it is empty, each gene is one.
 	Tier string
-	// Cut chooses the units that are traded.
+	// Cut chooses the units that are traded. If it is empty, it is Uniform.
 	Cut Cut
 }
 
@@ -28,6 +29,15 @@ const (
 	TwoPoint      Cut = "2PTX"    // those between two random points
 	ViolatedPoint Cut = "VD_1PTX" // those from the more violated of two random units on
 )
+
+func (c Cut) check() error {
+	switch c {
+	case "", Uniform, OnePoint, TwoPoint, ViolatedPoint:
+		return nil
+	default:
+		return fmt.Errorf("got the cut %q, want Uniform, OnePoint, TwoPoint or ViolatedPoint", c)
+	}
+}
 
 // Crossovers lists the thirteen of Table 7.2, and two-point crossover.
 func Crossovers() []Crossover {
@@ -44,18 +54,29 @@ func Crossovers() []Crossover {
 
 // Apply returns two children. The first has a's alleles where nothing was traded, the second b's.
 func (c *Crossover) Apply(r *Run, a, b *Solution) (*Solution, *Solution, error) {
+	if err := c.Cut.check(); err != nil {
+		return nil, nil, err
+	}
+	a, err := r.Admit(a)
+	if err != nil {
+		return nil, nil, err
+	}
+	b, err = r.Admit(b)
+	if err != nil {
+		return nil, nil, err
+	}
 	p := r.school.problem
 	var tier *eval.Tier
 	units := len(p.Genes)
 	if c.Tier != "" {
-		var err error
 		tier, err = r.school.tier(c.Tier)
 		if err != nil {
 			return nil, nil, err
 		}
 		units = len(tier.Levels)
 		if units < 2 {
-			r.warn(fmt.Sprintf("%s cannot mix anything on %s, which has only one %s", c.Name, r.school.name, c.Tier))
+			name := cmp.Or(c.Name, "a crossover")
+			r.warn(fmt.Sprintf("%s cannot mix anything on %s, which has only one %s", name, r.school.name, c.Tier))
 		}
 	}
 	first, second := a.alleles.Clone(), b.alleles.Clone()
@@ -88,7 +109,7 @@ func (c *Crossover) traded(r *Run, a, b *Solution, tier *eval.Tier, units int) [
 	point := func() int { return 1 + r.rng.Below(units-1) }
 	from, to := 0, units
 	switch c.Cut {
-	case Uniform:
+	case Uniform, "":
 		for unit := range r.traded {
 			r.traded[unit] = r.rng.Coin()
 		}

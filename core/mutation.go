@@ -1,6 +1,7 @@
 package core
 
 import (
+	"fmt"
 	"strings"
 
 	"pstt-script/core/internal/eval"
@@ -13,7 +14,7 @@ type Mutation struct {
 	Name string
 	// Tier is the kind of level that is a unit. If it is empty, the unit is the whole chromosome.
 	Tier string
-	// Units chooses among the levels of Tier.
+	// Units chooses among the levels of Tier. If it is empty, it is AllUnits.
 	Units UnitChoice
 	// Rate replaces 1/L if it is positive.
 	Rate float64
@@ -46,6 +47,10 @@ func Mutations() []Mutation {
 
 // Apply returns a mutated solution, which is s itself if no gene was drawn.
 func (m *Mutation) Apply(r *Run, s *Solution) (*Solution, error) {
+	s, err := r.Admit(s)
+	if err != nil {
+		return nil, err
+	}
 	units, err := m.units(r, s)
 	if err != nil {
 		return nil, err
@@ -54,7 +59,7 @@ func (m *Mutation) Apply(r *Run, s *Solution) (*Solution, error) {
 	child := s
 	for _, unit := range units {
 		rate := m.Rate
-		if rate <= 0 {
+		if !(rate > 0) {
 			rate = 1 / float64(len(unit.Genes))
 		}
 		for _, gene := range unit.Genes {
@@ -80,7 +85,7 @@ func (m *Mutation) units(r *Run, s *Solution) ([]*eval.Level, error) {
 	}
 	chosen := 0
 	switch m.Units {
-	case AllUnits:
+	case AllUnits, "":
 		return tier.Levels, nil
 	case RandomUnit:
 		chosen = r.rng.Below(len(tier.Levels))
@@ -88,6 +93,8 @@ func (m *Mutation) units(r *Run, s *Solution) ([]*eval.Level, error) {
 		w := r.acquire(s)
 		chosen = moreViolatedLevel(w.eval, r.rng, tier.Levels)
 		r.release(w)
+	default:
+		return nil, fmt.Errorf("got the units %q, want AllUnits, RandomUnit or ViolatedUnit", m.Units)
 	}
 	return tier.Levels[chosen : chosen+1], nil
 }

@@ -1,9 +1,16 @@
 package core
 
 import (
+	"cmp"
+	"errors"
+	"slices"
+
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/random"
 )
+
+// usualFailures is how many steps of VDHC or Repeat may fail unless another number is given.
+const usualFailures = 10
 
 // VDHC is violation-directed hierarchical hill climbing (thesis, Tables 7.4 to 7.6). Each
 // decision that is left nil is made as the thesis makes it.
@@ -18,7 +25,7 @@ type VDHC struct {
 	Climbers []*Climber
 	// Strategy is that of the types' own climbers.
 	Strategy Strategy
-	// MaxSuccesses is the number of genes if it is zero.
+	// MaxFailures is 10 if it is zero, and MaxSuccesses the number of genes. If either is negative, no step is made.
 	MaxFailures, MaxSuccesses int
 }
 
@@ -41,17 +48,22 @@ type Step struct {
 
 // Improve returns the solution as VDHC leaves it. With the thesis's acceptance it is never worse.
 func (v *VDHC) Improve(r *Run, s *Solution) (*Solution, error) {
-	if r.Done() {
-		return s, nil
+	if slices.Contains(v.Climbers, nil) {
+		return nil, errors.New("one of the Climbers of VDHC is nil")
+	}
+	if err := v.Strategy.check(); err != nil {
+		return nil, err
+	}
+	s, err := r.Admit(s)
+	if err != nil || r.Done() {
+		return s, err
 	}
 	w := r.acquire(s)
 	defer r.release(w)
 	step := &Step{Work: w, Level: r.school.Whole(), vdhc: v, typ: -1}
-	maxSuccesses := v.MaxSuccesses
-	if maxSuccesses == 0 {
-		maxSuccesses = len(r.school.genes)
-	}
-	for step.Successes < maxSuccesses && step.Failures < v.MaxFailures && !r.Done() {
+	maxSuccesses := cmp.Or(v.MaxSuccesses, len(r.school.genes))
+	maxFailures := cmp.Or(v.MaxFailures, usualFailures)
+	for step.Successes < maxSuccesses && step.Failures < maxFailures && !r.Done() {
 		if len(w.Violated(step.Level)) == 0 {
 			step.Level = r.school.Whole()
 			if len(w.Violated(step.Level)) == 0 {
@@ -77,6 +89,9 @@ func (s *Step) take() (err error) {
 		s.chosen, err = v.Choose(s)
 		if err != nil {
 			return err
+		}
+		if s.chosen == nil {
+			return errors.New("the decision Choose of VDHC returned no climber")
 		}
 		s.typ = -1
 		if s.chosen.Type != "" {
@@ -119,10 +134,17 @@ func (s *Step) judge() (err error) {
 			s.Level = s.Narrower()
 		}
 	}
-	if next != nil {
-		s.Level, err = next(s)
+	if next == nil {
+		return nil
 	}
-	return err
+	s.Level, err = next(s)
+	if err != nil {
+		return err
+	}
+	if s.Level == nil {
+		return errors.New("the decision OnFailure or OnSuccess of VDHC returned no level")
+	}
+	return s.Work.Owns(s.Level)
 }
 
 func (v *VDHC) standIn(school *School, typ int) *Climber {

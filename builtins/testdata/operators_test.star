@@ -92,3 +92,10 @@ def test_wrong_results_of_callbacks_are_named(run):
 def test_an_unknown_strategy_is_named_with_the_nearest():
     """So a slip of the fingers is quickly mended."""
     assert.fails(lambda: climb.of("EC1", strategy = "bets"), 'unknown strategy "bets".*"best"')
+
+def test_no_step_is_made_if_none_may_fail(run):
+    """Zero means none to a script, although it means the default in Go."""
+    solution = run.random_solution()
+    for improve in [climb.vdhc(max_failures = 0), climb.repeat("EC1", max_failures = 0)]:
+        assert.eq(improve(run, solution), solution)
+    assert.eq(run.evaluations, 1)

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -71,6 +72,9 @@ climb.custom(rest, type = "I_MINGAP").name  # => "rest"`,
 func strategyArg(c bind.Call) core.Strategy {
 	return bind.OneOf(c, "strategy", core.RandomImprovement, core.FirstImprovement, core.BestImprovement)
 }
+
+// maxFailuresArg is negative for 0, which the core would take for its default.
+func maxFailuresArg(c bind.Call) int { return cmp.Or(c.Int("max_failures", 0, math.MaxInt), -1) }
 
 func newImprover(c bind.Call, improve improver) starlark.Value {
 	return improverClass.New(operator[improver]{c.Recipe(), improve})
@@ -201,7 +205,7 @@ func customClimber(c bind.Call) (starlark.Value, error) {
 
 func repeatClimber(c bind.Call) (starlark.Value, error) {
 	repeated := climberFrom("climber", c.Value("climber"))
-	maxFailures := c.Int("max_failures", 0, math.MaxInt)
+	maxFailures := maxFailuresArg(c)
 	return newImprover(c, func(r *run, s *core.Solution) (*core.Solution, error) {
 		return (&core.Repeat{Climber: r.climber(repeated), MaxFailures: maxFailures}).Improve(r.Run, s)
 	}), nil

@@ -53,7 +53,7 @@ type decisions struct {
 }
 
 func makeVDHC(c bind.Call) (starlark.Value, error) {
-	plain := core.VDHC{Strategy: strategyArg(c), MaxFailures: c.Int("max_failures", 0, math.MaxInt)}
+	plain := core.VDHC{Strategy: strategyArg(c), MaxFailures: maxFailuresArg(c)}
 	if c.Has("max_successes") {
 		plain.MaxSuccesses = c.Int("max_successes", 1, math.MaxInt)
 	}
