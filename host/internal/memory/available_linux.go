@@ -27,6 +27,9 @@ func Available() Room {
 		}
 		// Go never gives addresses back, and a value that grows does not fit in the gaps that it leaves.
 		left := (limit.Cur - min(limit.Cur, overhead(kind.column))) / 2
+		// The heap has the addresses of one arena from the start, whatever else has taken the rest.
+		const arena = 64 << 20
+		left = max(left, arena)
 		if left < room.Bytes {
 			room = Room{left, kind.cause}
 		}
