@@ -1,6 +1,8 @@
 package builtins
 
 import (
+	"errors"
+
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins/internal/env"
@@ -31,12 +33,16 @@ type Environment struct {
 	LoadAlgorithm func(source string) (starlark.Value, error)
 	// RunJobs returns a record for each job, in order.
 	RunJobs func(title string, jobs []Job) ([]core.Record, error)
+	// LoadResults returns the runs in some result stores, or in the script's own if none is named. It keeps those
+	// that match each COLUMN=VALUE, and with latest only those of the last version of each algorithm.
+	LoadResults func(stores, where []string, latest bool) ([]core.Record, error)
 }
 
 // Attach makes a thread's builtins use an environment. Only a host needs it.
 func Attach(thread *starlark.Thread, environment *Environment) {
 	env.Attach(thread, environment.host)
 	study.Attach(thread, environment.runJobs)
+	study.AttachStores(thread, environment.loadResults)
 }
 
 // host is the part that all packages of builtins see. It lacks RunJobs, since a Job is declared above them.
@@ -56,4 +62,11 @@ func (e *Environment) host() *env.Host {
 
 func (e *Environment) runJobs(title string, jobs []Job) ([]core.Record, error) {
 	return e.RunJobs(title, jobs)
+}
+
+func (e *Environment) loadResults(stores, where []string, latest bool) ([]core.Record, error) {
+	if e.LoadResults == nil {
+		return nil, errors.New("this program has no result stores")
+	}
+	return e.LoadResults(stores, where, latest)
 }

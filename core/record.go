@@ -12,8 +12,26 @@ type Record struct {
 	End Moment
 	// Feasible is when the hard cost first reached zero, or nil.
 	Feasible *Moment
+	// Origin says how the run was made.
+	Origin Origin
 	// Details fetches the rest.
 	Details func() (*Details, error)
+}
+
+// An Origin is how a run was made: under which settings, by which build and on which machine.
+type Origin struct {
+	// MasterSeed and Budget are those of the experiment.
+	MasterSeed int64
+	Budget     Budget
+	// SchoolDigest is the Digest of the school.
+	SchoolDigest string
+	// Build names the program that did the run. OtherBuild is true if that is not the one that is running.
+	Build      string
+	OtherBuild bool
+	// CPUSeconds is the processor time of the run, and Processor the kind that it ran on. Either may be unknown,
+	// which is the zero value.
+	CPUSeconds float64
+	Processor  string
 }
 
 // Details is what a run leaves besides its Record.

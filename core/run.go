@@ -22,6 +22,8 @@ type RunOptions struct {
 	Started time.Time
 	// Threads is how many a search may use under a budget of seconds alone.
 	Threads int
+	// CPU, if set, gains the processor time of the threads that the run starts.
+	CPU *CPUMeter
 	// Verify compares the cost after every change with a full evaluation, which is very slow. If
 	// they differ, the operator at work panics with an error that names the change and the constraint.
 	Verify bool

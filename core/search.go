@@ -119,7 +119,7 @@ func (s *Search) apply(w *Workspace, level *Level, evaluations int64) error {
 	beganInTime := !r.Done()
 	budget := newSearchBudget(r, evaluations, s.Share, !s.Method.finite)
 	states := r.searchStates(budget.threads)
-	inParallel(len(states), r.Stop, func(thread int) {
+	inParallel(len(states), r.options.CPU, r.Stop, func(thread int) {
 		s.search(states[thread], w.eval.Alleles(), options, budget.meters[thread])
 	})
 	best := states[0]
@@ -165,7 +165,7 @@ func (r *Run) searchStates(threads int) []*search.State {
 }
 
 // inParallel calls do for each thread. If one panics, it calls stop and hands the panic to its caller.
-func inParallel(threads int, stop func(), do func(thread int)) {
+func inParallel(threads int, cpu *CPUMeter, stop func(), do func(thread int)) {
 	if threads == 1 {
 		do(0)
 		return
@@ -180,7 +180,7 @@ func inParallel(threads int, stop func(), do func(thread int)) {
 					stop()
 				}
 			}()
-			do(thread)
+			cpu.Measure(func() { do(thread) })
 		})
 	}
 	group.Wait()

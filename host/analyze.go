@@ -20,6 +20,7 @@ type AnalyzeOptions struct {
 
 // Analyze prints the causes of certain infeasibility that it finds in a school, its tightest resources and its sizes.
 func (h *Host) Analyze(_ context.Context, o AnalyzeOptions) error {
+	h = h.withStreams()
 	school, err := h.openSchool(o.SchoolOptions)
 	if err != nil {
 		return err

@@ -21,6 +21,7 @@ type CheckOptions struct {
 // Check prints the faults that can be found in scripts without running them, and returns an error
 // if there are any.
 func (h *Host) Check(ctx context.Context, o CheckOptions) error {
+	h = h.withStreams()
 	s, end := h.newSession(ctx, 0)
 	defer end()
 	files, err := scriptFiles(o.Paths, ".star")

@@ -78,8 +78,8 @@ func (h *Host) spread(s *session, o RunOptions) (runner.Backend, error) {
 	}
 	invocation := &slurm.Invocation{
 		Script: o.Script, Args: o.Args, Seed: o.Seed, Threads: threads(o.Threads), Format: string(o.Format),
-		MaxMemory: h.MaxMemory,
-		Inputs:    slurm.Inputs{Folder: here},
+		MaxMemory: h.MaxMemory, Store: o.Store,
+		Inputs: slurm.Inputs{Folder: here},
 	}
 	submitter := &slurm.Submitter{Site: site, Invocation: invocation, Console: s.console, Warn: s.warn}
 	submitter.Folder, err = submissionFolder(cmp.Or(o.Store, DefaultStore), c.Folder)
@@ -91,6 +91,7 @@ func (h *Host) spread(s *session, o RunOptions) (runner.Backend, error) {
 		return submitter.Print(h.Out), nil
 	}
 	s.read = invocation.Inputs.Recording(s.read)
+	s.snapshot = invocation.Inputs.Recording(s.opener().Snapshot)
 	return submitter.All, slurm.CheckInstalled()
 }
 
@@ -118,6 +119,7 @@ func (e *experiments) sayHowToMerge(batch *runner.Batch, left int) {
 // RunSlurmTask does one task of the submission in a folder, which becomes the current one. It
 // replays the submitted script in silence, with the files and results that the submitter had.
 func (h *Host) RunSlurmTask(ctx context.Context, folder string, number int) error {
+	h = h.withStreams()
 	folder, err := filepath.Abs(folder)
 	if err != nil {
 		return err
@@ -137,6 +139,8 @@ func (h *Host) RunSlurmTask(ctx context.Context, folder string, number int) erro
 	defer end()
 	s.threads = in.Threads
 	s.read = in.Inputs.Replay
+	s.snapshot = in.Inputs.Replay
+	s.storePath = in.Store
 	s.replaying = true
 	r := s.newRunner()
 	s.runJobs = func(title string, jobs []builtins.Job) ([]core.Record, error) {

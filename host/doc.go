@@ -18,6 +18,7 @@ type DocOptions struct {
 
 // Doc prints help on the language.
 func (h *Host) Doc(_ context.Context, o DocOptions) (err error) {
+	h = h.withStreams()
 	var text string
 	switch {
 	case o.Markdown && o.Name != "":

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"strings"
 
 	"go.starlark.net/starlark"
 
@@ -36,6 +37,8 @@ func (e *experiments) run(title string, jobs []builtins.Job) ([]core.Record, err
 		e.runner = e.newRunner()
 		e.runner.Store = e.store
 		e.runner.Backend = e.backend()
+		e.runner.AnyBuild = e.options.AnyBuild
+		e.runner.Stale = e.sayWhatIsStale
 	}
 	records, err := e.runner.Run(e.ctx, title, jobs)
 	if errors.As(err, new(*store.Error)) {
@@ -58,13 +61,31 @@ func (e *experiments) openStore() (*store.Store, error) {
 	if e.scrutiny != (Scrutiny{}) {
 		return store.OpenTemporary()
 	}
-	results, err := store.Open(cmp.Or(e.options.Store, DefaultStore))
+	results, err := e.opener().Open(cmp.Or(e.options.Store, DefaultStore))
 	if e.options.Store == "" && e.cluster == nil && e.options.Shard == (Shard{}) &&
 		errors.Is(err, store.ErrCannotWrite) {
 		e.warn("this folder cannot be written, so the runs will not be kept; name a store with --results")
 		return store.OpenTemporary()
 	}
 	return results, err
+}
+
+// sayWhatIsStale explains, before they begin, why runs are done that the user has done before.
+func (e *experiments) sayWhatIsStale(stale runner.Stale) {
+	if e.options.Only != "" {
+		return
+	}
+	path := e.runner.Store.Path()
+	if stale.Same > 0 && !e.options.AnyBuild {
+		e.console.Printf("%s in %s will be done again, because only another build has stored them: %s. "+
+			"To accept them instead, press Ctrl-C and add --any-build.\n",
+			countOfRuns(stale.Same), path, strings.Join(stale.Builds, "; "))
+	}
+	if stale.Namesakes > 0 {
+		e.console.Printf("%s will be done although another build has stored runs of the same names in %s, since "+
+			"the algorithm or the school is not known to be the same. `results` and load_results still open those.\n",
+			countOfRuns(stale.Namesakes), path)
+	}
 }
 
 func countOfRuns(n int) string {
@@ -119,6 +140,9 @@ func (e *experiments) finish(err error) error {
 	e.runner = nil
 	if e.options.Only == "" {
 		e.console.Printf("%s: %d reused, %d new, in %s\n", countOfRuns(r.Asked), r.Reused, r.Done, r.Store.Path())
+	}
+	if r.Accepted > 0 {
+		e.console.Printf("%s of another build accepted, as --any-build asks\n", countOfRuns(r.Accepted))
 	}
 	if errors.Is(err, ErrInterrupted) {
 		err = fmt.Errorf("%w; the same command goes on from here", err)

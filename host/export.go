@@ -20,6 +20,7 @@ type ExportOptions struct {
 
 // Export writes a school as an XHSTT archive, and warns of each type of rule that it leaves out.
 func (h *Host) Export(_ context.Context, o ExportOptions) error {
+	h = h.withStreams()
 	if err := checkOutput(o.Output, o.School, o.Timetable); err != nil {
 		return err
 	}

@@ -28,6 +28,7 @@ type GenerateOptions struct {
 
 // Generate writes a random school, and prints the main figures of its analysis.
 func (h *Host) Generate(_ context.Context, o GenerateOptions) error {
+	h = h.withStreams()
 	changes, err := numberSettings("--set", o.Settings)
 	if err != nil {
 		return err

@@ -8,12 +8,15 @@ package host
 import (
 	"errors"
 	"io"
+	"strings"
 
 	"pstt-script/host/internal/script"
 )
 
 // A Host is the laboratory, with the streams that it talks on. It has a method for each command.
-// The context stops those that run scripts; the others always finish.
+// The context stops those that run scripts or wait for a store; the others always finish.
+//
+// The zero value works: it reads nothing, and discards what it prints.
 type Host struct {
 	// In is what the prompt reads.
 	In io.Reader
@@ -24,6 +27,21 @@ type Host struct {
 	// Ballast is how many bytes of the heap do not count towards MaxMemory, because the program only keeps them
 	// to make the collector run less often.
 	Ballast uint64
+}
+
+// withStreams returns a copy of the host that has a stream in the place of each that is nil.
+func (h *Host) withStreams() *Host {
+	complete := *h
+	if h.In == nil {
+		complete.In = strings.NewReader("")
+	}
+	if h.Out == nil {
+		complete.Out = io.Discard
+	}
+	if h.Err == nil {
+		complete.Err = io.Discard
+	}
+	return &complete
 }
 
 // printingTo returns a copy of the host whose results go elsewhere.

@@ -24,9 +24,10 @@ import (
 type REPLOptions struct {
 	// Seed is the master seed.
 	Seed int64
-	// Threads and Store are as in RunOptions.
-	Threads int
-	Store   string
+	// Threads, Store and AnyBuild are as in RunOptions.
+	Threads  int
+	Store    string
+	AnyBuild bool
 	// History is the file that keeps what was typed at a terminal, if any.
 	History string
 	// Interrupts delivers each wish to stop the evaluation that is under way.
@@ -51,8 +52,11 @@ type repl struct {
 // REPL evaluates what it reads until the input ends. Errors do not end it, but unless the input is
 // a terminal they make it fail in the end.
 func (h *Host) REPL(ctx context.Context, o REPLOptions) (err error) {
+	h = h.withStreams()
 	s, end := h.newSession(ctx, o.Seed)
 	s.threads = o.Threads
+	s.storePath = o.Store
+	defer s.closeOpened()
 	// Each evaluation has a context and a memory limit of its own.
 	end()
 	r := &repl{
@@ -61,7 +65,8 @@ func (h *Host) REPL(ctx context.Context, o REPLOptions) (err error) {
 	}
 	r.prompt.Names["help"] = starlark.NewBuiltin("help", r.help)
 	r.prompt.Names["play"] = starlark.NewBuiltin("play", r.play)
-	r.experiments = &experiments{session: s, options: RunOptions{Seed: o.Seed, Threads: o.Threads, Store: o.Store}}
+	options := RunOptions{Seed: o.Seed, Threads: o.Threads, Store: o.Store, AnyBuild: o.AnyBuild}
+	r.experiments = &experiments{session: s, options: options}
 	r.runJobs = r.experiments.run
 	defer func() { err = errors.Join(err, r.experiments.close()) }()
 	input := terminal.Open(h.In, h.Out, o.History, r.prompt.Complete)

@@ -31,11 +31,22 @@ type ResultsOptions struct {
 	Code bool
 	// Timetable, if it names a school, asks for the best timetable of the one run that Where leaves.
 	Timetable SchoolOptions
+	// Tables names the tables to print in place of the list, and Plot a kind of plot to draw.
+	Tables []string
+	Plot   string
+	// Settings are NAME=VALUE for the arguments of the one table or plot, and Output is the file for it.
+	Settings []string
+	Output   string
+	// Report is a file for the standard report.
+	Report string
+	// Schools are those of the runs, whose best known costs the tables then show.
+	Schools []string
 }
 
-// Results lists, merges or exports stored runs. If stores disagree on a repeatable run, it lists
+// Results lists, analyses, merges or exports stored runs. If stores disagree on a repeatable run, it lists
 // each result, merges none of them, and returns an error.
-func (h *Host) Results(_ context.Context, o ResultsOptions) error {
+func (h *Host) Results(ctx context.Context, o ResultsOptions) error {
+	h = h.withStreams()
 	exporting := o.Code || o.Timetable.School != ""
 	if o.Merge != "" && (exporting || len(o.Where) > 0 || o.Latest) || o.Code && o.Timetable.School != "" {
 		return script.Usagef(
@@ -45,49 +56,65 @@ func (h *Host) Results(_ context.Context, o ResultsOptions) error {
 	if err != nil {
 		return err
 	}
+	if err := o.checkShowing(); err != nil {
+		return err
+	}
+	if o.shows() {
+		return h.show(ctx, o)
+	}
+	err = h.list(ctx, o, keep)
+	if err != nil && ctx.Err() != nil {
+		return ErrInterrupted
+	}
+	return err
+}
+
+// list is Results for all that needs no script.
+func (h *Host) list(ctx context.Context, o ResultsOptions, keep func(storedRow) bool) error {
+	opener := store.Opener{
+		Context: func() context.Context { return ctx },
+		Say:     func(message string) { fmt.Fprintln(h.Err, message) },
+	}
 	var stores []*store.Store
 	defer func() {
 		for _, s := range stores {
 			_ = s.Close() // Whatever was written is committed.
 		}
 	}()
-	var union store.Union
-	include := func(open func(string) (*store.Store, error), path string) error {
-		s, err := open(path)
+	for _, path := range o.Stores {
+		s, err := opener.OpenExisting(path)
 		if err != nil {
 			return err
 		}
 		stores = append(stores, s)
-		return union.Include(s)
 	}
+	// The target is opened last, so that bad input creates nothing, and comes first in the union.
 	if o.Merge != "" {
-		if err := store.CheckExisting(o.Stores); err != nil {
+		s, err := opener.Open(o.Merge)
+		if err != nil {
 			return err
 		}
-		if err := include(store.Open, o.Merge); err != nil {
-			return err
-		}
+		stores = slices.Insert(stores, 0, s)
 	}
-	for _, path := range o.Stores {
-		if err := include(store.OpenExisting, path); err != nil {
+	var union store.Union
+	for _, s := range stores {
+		if err := union.Include(s); err != nil {
 			return err
 		}
 	}
 	if union.Retimed > 0 {
-		fmt.Fprintf(h.Err, "warning: %s under a time budget ended differently in a later store; "+
-			"the first result is kept\n", countOfRuns(union.Retimed))
+		warn(h.Err, []string{retimedWarning(union.Retimed)})
 	}
-	rows := storedRows(&union)
-	if o.Latest {
-		rows = latestRows(rows)
-	}
-	rows = slices.DeleteFunc(rows, func(row storedRow) bool { return !keep(row) })
+	rows := chosenRows(&union, o.Latest, keep)
+	outcome := "each result has a row"
+	var err error
 	switch {
 	case o.Merge != "":
+		outcome = "those were not merged"
 		err = h.merge(&union, stores[0])
 	case o.Code:
 		err = h.writeCode(rows)
-	case exporting:
+	case o.Timetable.School != "":
 		err = h.writeTimetable(rows, o.Timetable)
 	default:
 		format := cmp.Or(o.Format, table.Terminal)
@@ -97,7 +124,20 @@ func (h *Host) Results(_ context.Context, o ResultsOptions) error {
 		}
 		err = tableOfRows(rows, format == table.CSV || format == table.JSON).Write(h.Out, format)
 	}
-	return errors.Join(err, conflictError(union.Conflicts, o.Merge != ""))
+	return errors.Join(err, conflictError(union.Conflicts, outcome))
+}
+
+func retimedWarning(runs int) string {
+	return countOfRuns(runs) + " under a time budget ended differently in a later store; the first result is kept"
+}
+
+// chosenRows lists the runs that --latest and --where leave.
+func chosenRows(union *store.Union, latest bool, keep func(storedRow) bool) []storedRow {
+	rows := storedRows(union)
+	if latest {
+		rows = latestRows(rows)
+	}
+	return slices.DeleteFunc(rows, func(row storedRow) bool { return !keep(row) })
 }
 
 func (h *Host) merge(union *store.Union, into *store.Store) error {
@@ -108,17 +148,13 @@ func (h *Host) merge(union *store.Union, into *store.Store) error {
 	return err
 }
 
-func conflictError(conflicts []string, merging bool) error {
+func conflictError(conflicts []string, outcome string) error {
 	const shown = 10
 	if len(conflicts) == 0 {
 		return nil
 	}
 	if len(conflicts) > shown {
 		conflicts = append(conflicts[:shown:shown], fmt.Sprintf("… and %d more", len(conflicts)-shown))
-	}
-	outcome := "each result has a row"
-	if merging {
-		outcome = "those were not merged"
 	}
 	return fmt.Errorf("the stores are in conflict over runs that should be the same everywhere; %s:\n  %s",
 		outcome, strings.Join(conflicts, "\n  "))
@@ -144,11 +180,11 @@ func (h *Host) writeTimetable(rows []storedRow, o SchoolOptions) error {
 	if err != nil {
 		return err
 	}
-	compact, err := row.Timetable()
+	details, err := row.Details()
 	if err != nil {
 		return err
 	}
-	solution, err := school.ParseCompact(compact)
+	solution, err := school.ParseCompact(details.Timetable)
 	if err != nil {
 		return fmt.Errorf("%s: %w", o.School, err)
 	}

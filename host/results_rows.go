@@ -72,13 +72,13 @@ var storedColumns = []storedColumn{
 		return table.Float(r.Feasible.Seconds, 3)
 	}},
 	{name: "max_generations", cell: func(r storedRow) table.Cell {
-		return limitCell(table.Int(r.Setup.Budget.Generations))
+		return unlessZero(table.Int(r.Setup.Budget.Generations))
 	}},
 	{name: "max_evaluations", cell: func(r storedRow) table.Cell {
-		return limitCell(table.Int(r.Setup.Budget.Evaluations))
+		return unlessZero(table.Int(r.Setup.Budget.Evaluations))
 	}},
 	{name: "max_seconds", cell: func(r storedRow) table.Cell {
-		return limitCell(table.Float(r.Setup.Budget.Seconds, -1))
+		return unlessZero(table.Float(r.Setup.Budget.Seconds, -1))
 	}},
 	{name: "master_seed", cell: func(r storedRow) table.Cell { return table.Int(r.MasterSeed) }},
 	{name: "version", cell: func(r storedRow) table.Cell { return table.Text(r.Setup.Version) }},
@@ -91,17 +91,29 @@ var storedColumns = []storedColumn{
 		return table.Text(r.Setup.Fingerprint)
 	}},
 	{name: "finished", brief: true, cell: func(r storedRow) table.Cell { return table.Text(r.Finished) }},
+	{name: "cpu_seconds", cell: func(r storedRow) table.Cell { return unlessZero(table.Float(r.CPUSeconds, 3)) }},
+	{name: "threads", cell: func(r storedRow) table.Cell { return unlessZero(table.Int(int64(r.Threads))) }},
+	{name: "processor", cell: func(r storedRow) table.Cell { return unlessEmpty(r.Processor) }},
+	{name: "job", digest: true, cell: func(r storedRow) table.Cell { return unlessEmpty(r.Setup.Job) }},
+	{name: "parameters", cell: func(r storedRow) table.Cell { return unlessEmpty(r.Setup.Parameters) }},
 	{name: "store", cell: func(r storedRow) table.Cell { return table.Text(r.From.Path()) }},
 	// Tools that read benchmark results know a school by this word.
 	{name: "instance", cell: func(r storedRow) table.Cell { return table.Text(r.Setup.School) }},
 }
 
-// limitCell is empty for a limit that is not set.
-func limitCell(limit table.Cell) table.Cell {
-	if limit.Int() == 0 && limit.Float() == 0 {
+// unlessZero is empty for a limit that is not set, or a figure that is not known.
+func unlessZero(number table.Cell) table.Cell {
+	if number.Int() == 0 && number.Float() == 0 {
 		return table.Cell{}
 	}
-	return limit
+	return number
+}
+
+func unlessEmpty(text string) table.Cell {
+	if text == "" {
+		return table.Cell{}
+	}
+	return table.Text(text)
 }
 
 func (c storedColumn) matches(row storedRow, value string) bool {

@@ -28,6 +28,8 @@ type RunOptions struct {
 	Format table.Format
 	// Store is the file of the result store, by default DefaultStore.
 	Store string
+	// AnyBuild accepts stored runs of other builds, which are otherwise done again.
+	AnyBuild bool
 	// Only selects one run to do alone.
 	Only string
 	// Command is how the user started the script, for advice on what to type next.
@@ -41,9 +43,11 @@ type RunOptions struct {
 
 // Run runs the top level of a script, and then its function main.
 func (h *Host) Run(ctx context.Context, o RunOptions) error {
+	h = h.withStreams()
 	s, end := h.newSession(ctx, o.Seed)
 	defer end()
 	s.threads = o.Threads
+	s.storePath = o.Store
 	cluster, err := h.spread(s, o)
 	if err != nil {
 		return err
@@ -84,8 +88,10 @@ func (s *session) loadScript(o RunOptions) (*script.Module, error) {
 
 // ScriptHelp returns the docstring of a script and a list of its flags. It runs only the top level.
 func (h *Host) ScriptHelp(ctx context.Context, o RunOptions) (doc, flags string, err error) {
+	h = h.withStreams()
 	s, end := h.printingTo(io.Discard).newSession(ctx, o.Seed)
 	defer end()
+	s.storePath = o.Store
 	module, err := s.loadScript(o)
 	if err != nil {
 		return "", "", s.explain(err)

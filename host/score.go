@@ -48,6 +48,7 @@ func writeJSON[T any](out io.Writer, value T) error {
 
 // Score prints the cost of timetables, by constraint.
 func (h *Host) Score(_ context.Context, o ScoreOptions) error {
+	h = h.withStreams()
 	school, err := h.openSchool(o.SchoolOptions)
 	if err != nil {
 		return err

@@ -1,6 +1,7 @@
 package host
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -18,8 +19,12 @@ type ScriptsOptions struct {
 	Name string
 }
 
+// kindOfFolder names one script of each folder whose own name is a plural.
+var kindOfFolder = map[string]string{"algorithms": "algorithm", "examples": "example", "experiments": "experiment"}
+
 // Scripts lists the bundled scripts, or prints one.
 func (h *Host) Scripts(_ context.Context, o ScriptsOptions) error {
+	h = h.withStreams()
 	name := strings.TrimSuffix(strings.TrimPrefix(o.Name, script.BundledPrefix), ".star")
 	list := &table.Table{
 		Columns: []string{"name", "kind", "what it is"},
@@ -41,7 +46,7 @@ func (h *Host) Scripts(_ context.Context, o ScriptsOptions) error {
 		summary, _, _ := strings.Cut(script.Docstring(file.Stmts), "\n")
 		names = append(names, s.Name)
 		list.Rows = append(list.Rows, []table.Cell{
-			table.Text(s.Name), table.Text(strings.TrimSuffix(s.Folder, "s")), table.Text(summary),
+			table.Text(s.Name), table.Text(cmp.Or(kindOfFolder[s.Folder], s.Folder)), table.Text(summary),
 		})
 	}
 	if name != "" {

@@ -18,6 +18,7 @@ import (
 	"pstt-script/host/internal/profile"
 	"pstt-script/host/internal/runner"
 	"pstt-script/host/internal/script"
+	"pstt-script/host/internal/store"
 )
 
 // A session is one script being loaded and run. It is the environment of its builtins.
@@ -42,6 +43,12 @@ type session struct {
 	read      func(path string) ([]byte, error)
 	replaying bool
 
+	// storePath names the script's own store, if that is not the default, and opened holds those of load_results.
+	storePath string
+	opened    []*store.Store
+	// snapshot, if set, is what load_results reads stores through, so that the tasks of Slurm see the same runs.
+	snapshot func(path string) ([]byte, error)
+
 	afterTable bool
 	printed    bool
 	writeErr   error
@@ -62,6 +69,7 @@ func (h *Host) newSession(ctx context.Context, seed int64) (*session, func()) {
 	return s, func() {
 		stop()
 		release()
+		s.closeOpened()
 		s.reportProfile()
 	}
 }
@@ -79,7 +87,7 @@ func (s *session) environment() *builtins.Environment {
 		Format:  func() table.Format { return s.format },
 		Print:   s.print, Warn: s.warn, Flag: s.declareFlag,
 		ReadFile: s.readFile, WriteFile: s.writeFile,
-		LoadAlgorithm: s.loadAlgorithm, RunJobs: s.doJobs,
+		LoadAlgorithm: s.loadAlgorithm, RunJobs: s.doJobs, LoadResults: s.loadResults,
 	}
 }
 

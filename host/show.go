@@ -32,6 +32,7 @@ type ShowOptions struct {
 
 // Show draws the week grids of a timetable.
 func (h *Host) Show(_ context.Context, o ShowOptions) error {
+	h = h.withStreams()
 	extension := strings.ToLower(filepath.Ext(o.Output))
 	if known := core.GridExtensions(); o.Output != "" && !slices.Contains(known, extension) {
 		return script.Usagef("-o: got %q, want a file that ends in one of %s", o.Output, strings.Join(known, ", "))

@@ -50,6 +50,7 @@ type SolveOptions struct {
 // Solve does one run and writes its best timetable, also if the run is interrupted. If the
 // algorithm fails, the best so far goes to a file beside the output, which the error names.
 func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
+	h = h.withStreams()
 	started := time.Now()
 	o.Algorithm = cmp.Or(o.Algorithm, "default")
 	o.Budget = cmp.Or(o.Budget, core.Budget{Seconds: DefaultSeconds})

@@ -30,6 +30,7 @@ type TestOptions struct {
 
 // Test calls the functions test_* of some files. It returns an error if one fails, or if there is none.
 func (h *Host) Test(ctx context.Context, o TestOptions) error {
+	h = h.withStreams()
 	files, err := scriptFiles(o.Paths, "_test.star")
 	if err != nil {
 		return err
@@ -97,10 +98,12 @@ func (s *session) useTemporaryStore() (remove func(), err error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &experiments{session: s, options: RunOptions{Seed: s.seed, Store: filepath.Join(folder, DefaultStore)}}
+	s.storePath = filepath.Join(folder, DefaultStore)
+	e := &experiments{session: s, options: RunOptions{Seed: s.seed, Store: s.storePath}}
 	s.runJobs = e.run
 	return func() {
 		// Nothing in the store is wanted.
+		s.closeOpened()
 		_ = e.close()
 		_ = os.RemoveAll(folder)
 	}, nil

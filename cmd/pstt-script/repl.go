@@ -22,6 +22,7 @@ var replCommand = command{
 		seedFlag(flags, &o.Seed)
 		jobsFlag(flags, &o.Threads)
 		flags.StringVar(&o.Store, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
+		anyBuildFlag(flags, &o.AnyBuild)
 		flags.StringVar(&o.History, "history", "",
 			"the `FILE` that keeps what you type (default pstt-script/history in your cache folder)")
 		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, _ []string) error {

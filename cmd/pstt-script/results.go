@@ -9,7 +9,7 @@ import (
 )
 
 var resultsCommand = command{
-	name: "results", arguments: "STORE…", summary: "List, export or merge stored runs.", least: 1, most: many,
+	name: "results", arguments: "STORE…", summary: "List, analyse, export or merge stored runs.", least: 1, most: many,
 	define: func(flags *pflag.FlagSet) action {
 		var o host.ResultsOptions
 		formatFlag(flags, &o.Format)
@@ -17,6 +17,16 @@ var resultsCommand = command{
 			"only the rows with `COLUMN=VALUE`; the start of a digest will do (repeatable)")
 		flags.BoolVar(&o.Latest, "latest", false,
 			"of an algorithm that has changed, only the version that ran last on each school")
+		flags.StringArrayVar(&o.Tables, "table", nil,
+			"print the table `NAME` (repeatable): summary, tests, ranking, matrix, climbers, recorded or runs")
+		flags.StringVar(&o.Plot, "plot", "",
+			"draw the plot `KIND`: convergence, box, time-to-target, critical-difference, recorded or climbers")
+		flags.StringArrayVar(&o.Settings, "set", nil,
+			"an argument of the one table or plot, as `KEY=VALUE` (repeatable)")
+		flags.StringVarP(&o.Output, "output", "o", "", "write the one table or plot to `FILE`")
+		flags.StringVar(&o.Report, "report", "", "write all tables and plots to the HTML `FILE`")
+		flags.StringArrayVar(&o.Schools, "school", nil,
+			"a `SCHOOL` of the runs, whose best known cost the summary then shows (repeatable)")
 		flags.StringVar(&o.Merge, "merge", "", "copy the runs into the store `FILE`, which is created if need be")
 		flags.BoolVar(&o.Code, "code", false, "print the code of the one algorithm that --where leaves")
 		flags.StringVar(&o.Timetable.School, "timetable", "",
@@ -27,4 +37,8 @@ var resultsCommand = command{
 			return h.Results(ctx, o)
 		}
 	},
+}
+
+func anyBuildFlag(flags *pflag.FlagSet, accept *bool) {
+	flags.BoolVar(accept, "any-build", false, "accept the stored runs of other builds, instead of doing them again")
 }

@@ -20,6 +20,7 @@ var runCommand = command{
 		jobsFlag(flags, &o.Threads)
 		formatFlag(flags, &o.Format)
 		flags.StringVar(&o.Store, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
+		anyBuildFlag(flags, &o.AnyBuild)
 		flags.StringVar(&o.Only, "only", "", "do just one run, given as `ALGORITHM/SCHOOL/NUMBER`, and store nothing")
 		scrutinyFlags(flags, &o.Scrutiny)
 		cluster := defineClusterFlags(flags, &o.Shard)

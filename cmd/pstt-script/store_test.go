@@ -66,8 +66,9 @@ func TestPandasReadsTheRunsAsResultsPrintsThem(t *testing.T) {
 	out, _ := l.command(python, "-c", `
 import json, sqlite3, pandas
 store = sqlite3.connect("pstt-results.db")
-view = pandas.read_sql("SELECT * FROM runs ORDER BY algorithm, run", store).drop(columns="outcome")
+view = pandas.read_sql("SELECT * FROM runs ORDER BY algorithm, run", store)
 printed = pandas.read_csv("runs.csv").drop(columns=["store", "instance"])
+view = view[printed.columns]
 pandas.testing.assert_frame_equal(view.fillna(-1), printed.fillna(-1), check_dtype=False)
 last = pandas.read_sql("SELECT max(position), trace.soft = runs.soft AS same "
                        "FROM runs JOIN trace USING (outcome) GROUP BY outcome", store)

@@ -53,7 +53,7 @@ func (j Job) Execute(ctx context.Context, thread *starlark.Thread) (core.Outcome
 		return core.Outcome{}, nil, err
 	}
 	env.EnterRun(thread)
-	result, err := r.supervise(ctx, j.Algorithm, j.Budget.Duration())
+	result, err := r.supervise(ctx, j.Algorithm, j.Budget.Duration(), j.CPU)
 	if err != nil {
 		err = failure{err, j.Algorithm}
 	}
@@ -89,7 +89,9 @@ func (j Job) Rules() []starlark.Value {
 
 // supervise calls an algorithm, and cuts it off if it goes on after the run is done. That is no
 // error, unless it is for want of memory.
-func (r *run) supervise(ctx context.Context, algorithm starlark.Value, limit time.Duration) (starlark.Value, error) {
+func (r *run) supervise(
+	ctx context.Context, algorithm starlark.Value, limit time.Duration, cpu *core.CPUMeter,
+) (starlark.Value, error) {
 	overrun, cancel := context.WithCancelCause(context.Background())
 	defer cancel(nil)
 	cutOff := func() { cancel(errors.New("the run is over")) }
@@ -114,7 +116,7 @@ func (r *run) supervise(ctx context.Context, algorithm starlark.Value, limit tim
 	}
 	var result starlark.Value
 	err := guard.WatchPolling(overrun, r.thread, poll, func() (err error) {
-		result, err = starlark.Call(r.thread, algorithm, starlark.Tuple{r.value}, nil)
+		cpu.Measure(func() { result, err = starlark.Call(r.thread, algorithm, starlark.Tuple{r.value}, nil) })
 		return err
 	})
 	switch cause := context.Cause(overrun); {

@@ -218,8 +218,11 @@ func init() {
 				"and its mean `rank` in its last test, `among` so many.",
 			Example: `experiment(["ga"], ["t4"], 2, budget(generations = 1)).race().table().column("verdict")  ` +
 				`# => ["survived"]`,
-			Do: func(r *race, _ bind.Call) (starlark.Value, error) {
-				return lang.TableClass.New(r.standings()), nil
+			Do: func(r *race, c bind.Call) (starlark.Value, error) {
+				records := bind.Map(r.candidates, func(c *candidate) []core.Record { return c.records })
+				standings := r.standings()
+				standings.Notes = append(standings.Notes, originNotes(c, slices.Concat(records...))...)
+				return lang.TableClass.New(standings), nil
 			},
 		}},
 	})

@@ -26,7 +26,7 @@ var ResultsModule = &bind.Module{
 	Title: "Results",
 	Doc: "Wherever runs are ordered, the hard cost comes first and then the soft. A metric is one of " +
 		"`soft`, `hard`, `penalty`, `fitness`, `evaluations`, `generations` and `seconds`.",
-	Funcs:   []*bind.Func{reportFunc},
+	Funcs:   []*bind.Func{loadResultsFunc, reportFunc},
 	Classes: []bind.Documented{&resultsClass, &finishedRunClass},
 }
 
@@ -107,7 +107,7 @@ func init() {
 					}), nil
 				},
 			},
-		}, resultsTables, []bind.Method[*resultSet]{resultsPlot, resultsReport}),
+		}, withOriginNotes(resultsTables...), withOriginNotes(resultsPlot), []bind.Method[*resultSet]{resultsReport}),
 	})
 }
 

@@ -174,7 +174,8 @@ func (r finishedRun) climbers() starlark.Value {
 
 func (r finishedRun) solution() starlark.Value {
 	if r.school == nil {
-		bind.Fail("the school %s is not loaded, so its timetables cannot be read", r.School)
+		bind.Fail("the school %s is not loaded, so its timetables cannot be read; "+
+			"give it to load_results in schools", r.School)
 	}
 	return solve.NewSolution(bind.Checked(r.school.ParseCompact(r.details().Timetable)))
 }

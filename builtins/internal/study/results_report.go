@@ -3,6 +3,7 @@ package study
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -31,7 +32,9 @@ var resultsReport = bind.Method[*resultSet]{
 	Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
 		host := env.Outside(c)
 		path := pagePathArg(c)
-		return starlark.None, host.WriteFile(path, bind.Checked(r.Overview(c.String("title"))).HTML())
+		noted := r.Results
+		noted.Notes = slices.Concat(r.Notes, originNotes(c, r.Records))
+		return starlark.None, host.WriteFile(path, bind.Checked(noted.Overview(c.String("title"))).HTML())
 	},
 }
 

@@ -33,7 +33,8 @@ var classByParameter = map[string]string{
 
 // classByName is the class of an attribute, or of what a function returns.
 var classByName = map[string]string{
-	"experiment": "experiment", "experiment.run": "results", "experiment.race": "race", "race.results": "results",
+	"load_results": "results",
+	"experiment":   "experiment", "experiment.run": "results", "experiment.race": "race", "race.results": "results",
 	"results.where": "results", "results.renamed": "results", "results.best": "record", "record.solution": "solution",
 	"results.summary": "table", "results.compare": "table", "results.matrix": "table", "results.ranking": "table",
 	"results.climbers": "table", "results.table": "table", "results.recorded": "table",

@@ -1,6 +1,9 @@
 // Package fingerprint hashes all that an algorithm's results depend on: the syntax of each
 // function that it can reach, and each value that those refer to. Comments, docstrings, layout,
 // file names and code that it cannot reach do not count.
+//
+// A Matcher gives two more digests, by which the runs of other builds are found. Stores keep them for good, so a
+// change to the bytes that the walk writes for a value makes those runs unknown.
 package fingerprint
 
 import (
@@ -29,12 +32,26 @@ type Code struct {
 
 // Of returns the code of a frozen algorithm whose functions the loader has loaded.
 func Of(algorithm starlark.Value, loader *script.Loader) (Code, error) {
+	return newWalker(loader.Module).walk(algorithm)
+}
+
+func newWalker(module func(path string) *script.Module) *walker {
+	return &walker{
+		module:     module,
+		substitute: func(v starlark.Value) starlark.Value { return v },
+		trim:       func(_ string, parts []starlark.Value) []starlark.Value { return parts },
+		seen:       map[any]int{},
+		sources:    map[string]bool{},
+	}
+}
+
+func (w *walker) walk(algorithm starlark.Value) (Code, error) {
 	hash := sha256.New()
-	w := &walker{Writer: bufio.NewWriter(hash), loader: loader, seen: map[any]int{}, sources: map[string]bool{}}
+	w.Writer = bufio.NewWriter(hash)
 	// The walk keeps its own stack, since values may be nested deeper than Go's stack allows.
 	for pending := []starlark.Value{algorithm}; len(pending) > 0; {
 		v := pending[len(pending)-1]
-		parts, err := w.visit(v)
+		parts, err := w.visit(w.substitute(v))
 		if err != nil {
 			return Code{}, err
 		}
@@ -54,7 +71,10 @@ func Of(algorithm starlark.Value, loader *script.Loader) (Code, error) {
 
 type walker struct {
 	*bufio.Writer
-	loader *script.Loader
+	module func(path string) *script.Module
+	// substitute returns what is hashed in the place of a value, and trim those of the parts of a recipe that count.
+	substitute func(starlark.Value) starlark.Value
+	trim       func(label string, parts []starlark.Value) []starlark.Value
 	// seen numbers the containers and functions, which may refer to themselves.
 	seen    map[any]int
 	sources map[string]bool
@@ -90,6 +110,7 @@ func (w *walker) visit(v starlark.Value) ([]starlark.Value, error) {
 	w.seen[identity] = len(w.seen)
 
 	label, parts := builtins.Recipe(v)
+	parts = w.trim(label, parts)
 	switch v := v.(type) {
 	case *starlark.Function:
 		globals, err := w.function(v)

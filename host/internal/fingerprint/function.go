@@ -15,7 +15,7 @@ import (
 
 // function writes the syntax of a function, and returns the globals that it names.
 func (w *walker) function(fn *starlark.Function) ([]starlark.Value, error) {
-	module := w.loader.Module(fn.Position().Filename())
+	module := w.module(fn.Position().Filename())
 	definition := definitionOf(fn, module)
 	if definition == nil {
 		return nil, fmt.Errorf("the source of its function %s is not known", fn.Name())

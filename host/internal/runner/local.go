@@ -36,7 +36,9 @@ func (b *Batch) Selector(e *Entry) string {
 
 // Execute does one run. One that the context cuts short is an error, since it must not be stored.
 func (r *Runner) Execute(ctx context.Context, batch *Batch, e *Entry) (store.Run, error) {
-	outcome, samples, err := e.Execute(ctx, r.NewThread(e.Job))
+	job := *e.Job
+	job.CPU = new(core.CPUMeter)
+	outcome, samples, err := job.Execute(ctx, r.NewThread(e.Job))
 	if ctx.Err() != nil {
 		return store.Run{}, context.Cause(ctx)
 	}
@@ -47,7 +49,8 @@ func (r *Runner) Execute(ctx context.Context, batch *Batch, e *Entry) (store.Run
 		Setup: e.Setup,
 		Outcome: store.Outcome{
 			Seed: e.Seed, End: outcome.End, Feasible: outcome.Feasible, Labels: e.Labels,
-			Finished: time.Now().UTC().Format(time.RFC3339),
+			Finished:   time.Now().UTC().Format(time.RFC3339),
+			CPUSeconds: job.CPU.Seconds(), Threads: max(1, job.Threads), Processor: processor(),
 		},
 		Details: &core.Details{
 			Violations: outcome.Best.Violations(), Trace: outcome.Trace, Climbers: outcome.Climbers, Samples: samples,

@@ -3,6 +3,7 @@ package runner
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -29,15 +30,23 @@ type Runner struct {
 	Version    string
 	// Backend does the missing runs of a batch.
 	Backend Backend
+	// AnyBuild accepts the runs that other builds did of the same jobs.
+	AnyBuild bool
+	// Stale, if set, hears what other builds have of a batch, before any of its runs is done.
+	Stale func(Stale)
 
 	// Asked counts the different runs that experiments asked for, Reused those that were stored
 	// before the script began, and Done those that were stored since.
 	Asked, Reused, Done int
+	// Accepted counts those of Reused that other builds did.
+	Accepted int
 	// History holds the outcome of each job of each batch that is complete.
 	History [][]*store.Outcome
 
 	asked   map[entryKey]bool
 	batches int
+	matcher fingerprint.Matcher
+	others  *otherBuilds
 }
 
 // A Backend does the entries of a batch that are not stored, and stores them.
@@ -66,7 +75,11 @@ type Entry struct {
 	Labels []store.Label
 	Stored bool
 
+	// code is the algorithm with all else that the digest of the code covers.
+	code starlark.Value
+	// outcome is the stored run. source is its setup, which is not Setup if another build did it.
 	outcome *store.Outcome
+	source  *store.Setup
 }
 
 type entryKey struct {
@@ -85,6 +98,13 @@ func (r *Runner) Run(ctx context.Context, title string, jobs []builtins.Job) ([]
 	if err := r.Refresh(batch); err != nil {
 		return nil, err
 	}
+	stale, err := r.searchOtherBuilds(batch)
+	if err != nil {
+		return nil, err
+	}
+	if r.Stale != nil {
+		r.Stale(stale)
+	}
 	r.count(batch)
 	if err := r.Backend(ctx, r, batch); err != nil {
 		return nil, err
@@ -100,6 +120,7 @@ func (r *Runner) Run(ctx context.Context, title string, jobs []builtins.Job) ([]
 			return nil, fmt.Errorf("%s: %s has vanished from the store", r.Store.Path(), entryOf[i])
 		}
 		records[i] = RecordOf(&jobs[i], o.End, o.Feasible, r.Store.Details(o))
+		records[i].Origin = entryOf[i].source.Origin(o, r.MasterSeed, entryOf[i].isOfOtherBuild())
 		outcomes[i] = o
 	}
 	r.History = append(r.History, outcomes)
@@ -133,6 +154,9 @@ func (r *Runner) count(batch *Batch) {
 			if e.Stored {
 				r.Reused++
 			}
+			if e.isOfOtherBuild() {
+				r.Accepted++
+			}
 		}
 	}
 }
@@ -146,6 +170,7 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 	}
 	codes := map[starlark.Value]fingerprint.Code{}
 	setups := map[setupKey]*store.Setup{}
+	hashed := map[setupKey]starlark.Value{}
 	entries := map[entryKey]*Entry{}
 	entryOf := make([]*Entry, len(jobs))
 	for i := range jobs {
@@ -161,9 +186,11 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 		}
 		shared := setupKey{job.Algorithm, job.School, job.Budget}
 		if setups[shared] == nil {
+			hashed[shared] = job.Algorithm
 			if rules := job.Rules(); len(rules) > 0 {
+				hashed[shared] = append(starlark.Tuple{job.Algorithm}, rules...)
 				var err error
-				code, err = fingerprint.Of(append(starlark.Tuple{job.Algorithm}, rules...), r.Loader)
+				code, err = fingerprint.Of(hashed[shared], r.Loader)
 				if err != nil {
 					return nil, fmt.Errorf("a rule of the school %s: %w", job.School.Name(), err)
 				}
@@ -176,7 +203,7 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 		}
 		key := entryKey{setups[shared].Fingerprint, job.Seed}
 		if entries[key] == nil {
-			entries[key] = &Entry{Job: job, Index: len(batch.Entries), Setup: setups[shared]}
+			entries[key] = &Entry{Job: job, Index: len(batch.Entries), Setup: setups[shared], code: hashed[shared]}
 			batch.Entries = append(batch.Entries, entries[key])
 		}
 		entryOf[i] = entries[key]
@@ -192,6 +219,8 @@ func (r *Runner) setupOf(job *builtins.Job, code fingerprint.Code, inputs string
 		Version: r.Version, CoreDigest: builtins.SourceDigest(), CodeDigest: code.Digest, Code: code.Text,
 		School: job.School.Name(), SchoolDigest: job.School.Digest(), Inputs: inputs, Budget: job.Budget,
 	}
+	parameters, _ := json.Marshal(job.Parameters()) // Texts always encode.
+	s.Parameters = string(parameters)
 	s.Fingerprint = s.Hash()
 	return s
 }
@@ -205,27 +234,51 @@ func (r *Runner) Refresh(batch *Batch) error {
 			continue
 		}
 		if stored[e.Setup.Fingerprint] == nil {
-			outcomes, err := r.Store.Outcomes(e.Setup.Fingerprint)
+			outcomes, err := r.outcomesBySeed(e.Setup)
 			if err != nil {
 				return err
 			}
-			stored[e.Setup.Fingerprint] = make(map[int64]*store.Outcome, len(outcomes))
-			for i := range outcomes {
-				stored[e.Setup.Fingerprint][outcomes[i].Seed] = &outcomes[i]
-			}
+			stored[e.Setup.Fingerprint] = outcomes
 		}
-		e.outcome = stored[e.Setup.Fingerprint][e.Seed]
-		e.Stored = e.outcome != nil
-		if e.Stored && slices.ContainsFunc(e.Labels, func(l store.Label) bool {
-			return !slices.Contains(e.outcome.Labels, l)
-		}) {
-			relabelled = append(relabelled, store.Run{
-				Setup: e.Setup, Outcome: store.Outcome{Seed: e.Seed, Labels: e.Labels},
-			})
+		if outcome := stored[e.Setup.Fingerprint][e.Seed]; outcome != nil {
+			relabelled = append(relabelled, e.take(e.Setup, outcome)...)
 		}
 	}
-	return r.Store.Add(relabelled)
+	return r.relabel(relabelled)
 }
+
+func (r *Runner) outcomesBySeed(setup *store.Setup) (map[int64]*store.Outcome, error) {
+	outcomes, err := r.Store.Outcomes(setup.Fingerprint)
+	bySeed := make(map[int64]*store.Outcome, len(outcomes))
+	for i := range outcomes {
+		bySeed[outcomes[i].Seed] = &outcomes[i]
+	}
+	return bySeed, err
+}
+
+// take answers an entry with a stored run. If the run lacks one of the entry's labels, it returns what to store.
+func (e *Entry) take(source *store.Setup, outcome *store.Outcome) []store.Run {
+	e.Stored = true
+	e.source = source
+	e.outcome = outcome
+	if !slices.ContainsFunc(e.Labels, func(l store.Label) bool { return !slices.Contains(outcome.Labels, l) }) {
+		return nil
+	}
+	relabelled := store.Run{Setup: source, Outcome: *outcome}
+	relabelled.Labels = e.Labels
+	return []store.Run{relabelled}
+}
+
+// relabel stores new names of runs, unless the store can only be read.
+func (r *Runner) relabel(runs []store.Run) error {
+	err := r.Store.Add(runs)
+	if errors.Is(err, store.ErrCannotWrite) {
+		return nil
+	}
+	return err
+}
+
+func (e *Entry) isOfOtherBuild() bool { return e.Stored && e.source != e.Setup }
 
 func (e *Entry) String() string {
 	return fmt.Sprintf("run %d of %q on %s (seed %d)", e.Number, e.Name, e.School.Name(), e.Seed)

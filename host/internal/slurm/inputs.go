@@ -17,6 +17,8 @@ type Invocation struct {
 	Format    string
 	MaxMemory uint64
 	Inputs    Inputs
+	// Store is the name under which Inputs has the script's own store, if the script read that.
+	Store string
 }
 
 // Inputs are the answers that a script got when it read files, in order, since it may write a file

@@ -1,99 +1,171 @@
 package store
 
 import (
+	"cmp"
 	"database/sql"
-	"errors"
+	"slices"
 
 	"pstt-script/core"
 )
 
-// query returns a value for each row. fields lists where in the value a row's columns go.
-func query[T any](s *Store, text string, fields func(*T) []any, args ...any) ([]T, error) {
-	rows, err := s.db.Query(text, args...)
+// A reader reads a file of any version, within one transaction.
+type reader struct {
+	tx      *sql.Tx
+	version int
+}
+
+// each runs a query, fills some columns with each row, and calls visit after each.
+func (r reader) each(columns []column, visit func() error, query string, args ...any) error {
+	rows, err := r.tx.Query(query, args...)
 	if err != nil {
-		return nil, s.explain(err)
+		return err
 	}
 	defer rows.Close()
-	var values []T
+	fields := make([]any, len(columns))
+	for i, c := range columns {
+		fields[i] = c.field
+	}
 	for rows.Next() {
-		values = append(values, *new(T))
-		if err := rows.Scan(fields(&values[len(values)-1])...); err != nil {
-			return nil, s.explain(err)
+		if err := rows.Scan(fields...); err != nil {
+			return damaged(err.Error())
+		}
+		if err := visit(); err != nil {
+			return err
 		}
 	}
-	return values, s.explain(rows.Err())
+	return rows.Err()
 }
 
-// Setups lists the setups in the order in which they were first stored.
-func (s *Store) Setups() ([]Setup, error) {
-	return query(s, `SELECT fingerprint, version, core_digest, code_digest, code, school, school_digest,
-		ifnull(max_generations, 0), ifnull(max_evaluations, 0), ifnull(max_seconds, 0) FROM setups ORDER BY id`,
-		func(u *Setup) []any {
-			return []any{
-				&u.Fingerprint, &u.Version, &u.CoreDigest, &u.CodeDigest, &u.Code, &u.School, &u.SchoolDigest,
-				&u.Budget.Generations, &u.Budget.Evaluations, &u.Budget.Seconds,
-			}
-		})
-}
-
-// Outcomes lists the runs of the setup with a fingerprint, by seed.
-func (s *Store) Outcomes(fingerprint string) ([]Outcome, error) {
-	type row struct {
-		Outcome
-		label      Label
-		feasibleAt sql.NullInt64
-		feasible   core.Moment
+// setups lists the setups in the order in which they were first stored.
+func (f *file) setups() (setups []Setup, err error) {
+	var setup Setup
+	var sum checksum
+	own := setupColumns(&setup)
+	all := append(slices.Clone(own), sum.column())
+	visit := func() error {
+		setups = append(setups, setup)
+		sum.computed = 0
+		return sum.verify(own)
 	}
-	rows, err := query(s,
-		`SELECT outcome, seed, hard, soft, penalty, evaluations, generations, seconds, evaluations_to_feasible,
-		ifnull(generations_to_feasible, 0), ifnull(seconds_to_feasible, 0), finished, algorithm, run, master_seed
-		FROM setups JOIN outcomes ON setup = setups.id JOIN labels ON outcome = outcomes.id
-		WHERE fingerprint = ? ORDER BY seed`,
-		func(r *row) []any {
-			return []any{
-				&r.id, &r.Seed, &r.End.Hard, &r.End.Soft, &r.End.Penalty, &r.End.Evaluations, &r.End.Generation,
-				&r.End.Seconds, &r.feasibleAt,
-				&r.feasible.Generation, &r.feasible.Seconds, &r.Finished, &r.label.Algorithm,
-				&r.label.Run, &r.label.MasterSeed,
+	err = f.read(func(r reader) error {
+		setups = nil
+		return r.each(all, visit, "SELECT "+selection("setups", all, r.version)+" FROM setups ORDER BY id")
+	})
+	return setups, err
+}
+
+// outcomes lists the runs of the setup with a fingerprint, by seed.
+func (f *file) outcomes(fingerprint string) (outcomes []Outcome, err error) {
+	var row outcomeRow
+	var label Label
+	var rowSum, labelSum checksum
+	ownOfRow := row.columns()
+	ownOfLabel := labelColumns(&row.id, &label)
+	allOfRow := append(slices.Clone(ownOfRow), rowSum.column())
+	allOfLabel := append(slices.Clone(ownOfLabel), labelSum.column())
+	visit := func() error {
+		if len(outcomes) == 0 || outcomes[len(outcomes)-1].id != row.id {
+			outcome := row.Outcome
+			outcome.from = f
+			if row.isFeasible {
+				outcome.Feasible = new(row.feasible)
 			}
-		}, fingerprint)
-	var outcomes []Outcome
-	for _, r := range rows {
-		if len(outcomes) == 0 || outcomes[len(outcomes)-1].id != r.id {
-			if r.feasibleAt.Valid {
-				r.Feasible = &core.Moment{
-					Evaluations: r.feasibleAt.Int64, Generation: r.feasible.Generation, Seconds: r.feasible.Seconds,
-				}
-			}
-			outcomes = append(outcomes, r.Outcome)
+			outcomes = append(outcomes, outcome)
 		}
 		last := &outcomes[len(outcomes)-1]
-		last.Labels = append(last.Labels, r.label)
+		last.Labels = append(last.Labels, label)
+		rowSum.computed = 0
+		labelSum.computed = 0
+		return cmp.Or(rowSum.verify(ownOfRow), labelSum.verify(ownOfLabel))
 	}
+	err = f.read(func(r reader) error {
+		outcomes = nil
+		query := "SELECT " + selection("outcomes", allOfRow, r.version) + ", " +
+			selection("labels", allOfLabel, r.version) +
+			" FROM setups JOIN outcomes ON setup = setups.id JOIN labels ON outcome = outcomes.id" +
+			" WHERE fingerprint = ? ORDER BY seed"
+		return r.each(slices.Concat(allOfRow, allOfLabel), visit, query, fingerprint)
+	})
 	return outcomes, err
 }
 
-// Details returns a function that reads the rest of one of the store's outcomes.
-func (s *Store) Details(o *Outcome) func() (*core.Details, error) {
-	id := o.id
-	return func() (*core.Details, error) { return s.details(id) }
+// details reads the rest of an outcome that was read from a store.
+func (o *Outcome) details() (*core.Details, error) {
+	var d core.Details
+	err := o.from.read(func(r reader) error {
+		d = core.Details{}
+		var sum checksum
+		err := cmp.Or(
+			violationList.read(r, o.id, &sum, &d.Violations),
+			traceList.read(r, o.id, &sum, &d.Trace),
+			climberList.read(r, o.id, &sum, &d.Climbers),
+			sampleList.read(r, o.id, &sum, &d.Samples),
+		)
+		if err != nil {
+			return err
+		}
+		own := timetableColumns(new(int64), &d)
+		if err := r.timetable(o.id, append(slices.Clone(own), sum.column())); err != nil {
+			return err
+		}
+		return sum.verify(own)
+	})
+	return &d, err
 }
 
-func (s *Store) details(id int64) (*core.Details, error) {
-	const which = " WHERE outcome = ? ORDER BY position"
-	var d core.Details
-	var errs [5]error
-	errs[0] = s.explain(s.db.QueryRow("SELECT timetable FROM timetables WHERE outcome = ?", id).Scan(&d.Timetable))
-	d.Violations, errs[1] = query(s, "SELECT name, type, is_hard, count FROM violations"+which,
-		func(v *core.Violation) []any { return []any{&v.Constraint, &v.Type, &v.Hard, &v.Count} }, id)
-	d.Trace, errs[2] = query(s, "SELECT evaluations, generation, seconds, hard, soft, penalty FROM trace"+which,
-		func(m *core.Moment) []any {
-			return []any{&m.Evaluations, &m.Generation, &m.Seconds, &m.Hard, &m.Soft, &m.Penalty}
-		}, id)
-	d.Climbers, errs[3] = query(s, "SELECT name, attempts, successes FROM climbers"+which,
-		func(c *core.ClimberCount) []any { return []any{&c.Name, &c.Attempts, &c.Successes} }, id)
-	d.Samples, errs[4] = query(s,
-		"SELECT name, evaluations, generation, ifnull(number, 0), ifnull(json, '') FROM samples"+which,
-		func(m *core.Sample) []any { return []any{&m.Name, &m.Evaluations, &m.Generation, &m.Number, &m.JSON} }, id)
-	return &d, errors.Join(errs[:]...)
+// timetable fills some columns with an outcome's row in the table of timetables.
+func (r reader) timetable(outcome int64, columns []column) error {
+	found := false
+	visit := func() error {
+		found = true
+		return nil
+	}
+	query := "SELECT " + selection("timetables", columns, r.version) + " FROM timetables WHERE outcome = ?"
+	err := r.each(columns, visit, query, outcome)
+	if err == nil && !found {
+		return damaged("a stored run has no timetable")
+	}
+	return err
+}
+
+func (l list[T]) read(r reader, outcome int64, sum *checksum, items *[]T) error {
+	var item T
+	columns := l.columns(&item)
+	visit := func() error {
+		*items = append(*items, item)
+		sum.add(columns)
+		return nil
+	}
+	query := "SELECT " + selection(l.table, columns, r.version) + " FROM " + l.table +
+		" WHERE outcome = ? ORDER BY position"
+	return r.each(columns, visit, query, outcome)
+}
+
+// A source is a store, or one of its files.
+type source interface {
+	setups() ([]Setup, error)
+	outcomes(fingerprint string) ([]Outcome, error)
+}
+
+// wholeRuns reads all that a source holds.
+func wholeRuns(from source) ([]Run, error) {
+	setups, err := from.setups()
+	if err != nil {
+		return nil, err
+	}
+	var runs []Run
+	for i := range setups {
+		outcomes, err := from.outcomes(setups[i].Fingerprint)
+		if err != nil {
+			return nil, err
+		}
+		for _, outcome := range outcomes {
+			details, err := outcome.details()
+			if err != nil {
+				return nil, err
+			}
+			runs = append(runs, Run{Setup: &setups[i], Outcome: outcome, Details: details})
+		}
+	}
+	return runs, nil
 }

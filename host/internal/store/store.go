@@ -1,203 +1,225 @@
 // Package store keeps finished runs in a SQLite file.
+//
+// A Store is what callers use. file.go opens and migrates one SQLite file and waits for its locks, tables.go maps
+// values to columns for read.go and write.go, and waiting.go keeps runs beside a file that a reader has locked.
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
-	_ "embed" // for the schema
 	"errors"
 	"fmt"
 	"io/fs"
-	"net/url"
 	"os"
-	"path/filepath"
-	"strings"
+	"slices"
 
-	"modernc.org/sqlite"
-	codes "modernc.org/sqlite/lib"
+	"pstt-script/core"
 )
-
-// applicationID marks a SQLite file as ours: "PSTT".
-const applicationID = 0x50535454
-
-//go:embed schema.sql
-var schema string
-
-// migrations[v] takes a store from version v to v+1. A released entry must never change.
-var migrations = []string{schema}
 
 // A Store is an open result store. Goroutines and processes may share one.
 type Store struct {
-	path string
-	db   *sql.DB
-	// A temporary store lives only as long as its connection.
-	temporary bool
+	main    *file
+	waiting waitingRoom
+	// forWriting is false for a store that must stay as it is.
+	forWriting bool
 }
+
+// An Opener opens stores, which use it whenever another program keeps them waiting. Its zero value waits in silence.
+type Opener struct {
+	// Context returns the context that ends a wait.
+	Context func() context.Context
+	// Say tells the user of a wait, and of runs that are kept beside the store.
+	Say func(message string)
+}
+
+func (o Opener) context() context.Context {
+	if o.Context == nil {
+		return context.Background()
+	}
+	return o.Context()
+}
+
+func (o Opener) say(format string, args ...any) {
+	if o.Say != nil {
+		o.Say(fmt.Sprintf(format, args...))
+	}
+}
+
+// Open is Opener.Open for a caller that has nobody to tell of a wait.
+func Open(path string) (*Store, error) { return Opener{}.Open(path) }
 
 // Open opens a store for reading and writing, and creates it if there is none.
-func Open(path string) (*Store, error) { return open(path, "rwc") }
-
-// OpenExisting opens a store that must be there.
-func OpenExisting(path string) (*Store, error) {
-	if info, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s: there is no such result store", path)
-	} else if err == nil && info.Size() == 0 {
-		// A process that was killed at once leaves an empty file.
-		s, err := OpenTemporary()
-		if err == nil {
-			s.path = path
-		}
-		return s, err
+func (o Opener) Open(path string) (*Store, error) {
+	main, err := o.openFile(path, creating)
+	if err != nil {
+		return nil, err
 	}
-	// Even a reader may have to roll back what a killed writer left. SQLite falls back to reading only.
-	return open(path, "rw")
+	return &Store{main: main, forWriting: true}, nil
 }
 
-// CheckExisting returns the error of the first path that is not a store.
-func CheckExisting(paths []string) error {
-	for _, path := range paths {
-		s, err := OpenExisting(path)
-		if err != nil {
-			return err
-		}
-		if err := s.Close(); err != nil {
-			return err
-		}
+// OpenExisting opens a store that must be there, for reading.
+func (o Opener) OpenExisting(path string) (*Store, error) {
+	info, err := os.Stat(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s: there is no such result store", path)
 	}
-	return nil
+	if err == nil && info.Size() == 0 && !info.IsDir() {
+		// A process that was killed at once leaves an empty file.
+		return openTemporary(path)
+	}
+	main, err := o.openFile(path, existing)
+	if err != nil {
+		return nil, err
+	}
+	main.release()
+	return &Store{main: main}, nil
 }
 
 // OpenTemporary returns a store that vanishes when it is closed.
-func OpenTemporary() (*Store, error) { return connect("the temporary store", temporarySource) }
+func OpenTemporary() (*Store, error) { return openTemporary("the temporary store") }
 
-const temporarySource = "file:?"
-
-func open(path, mode string) (*Store, error) {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return nil, fmt.Errorf("%s: is a folder, not a result store", path)
-	}
-	absolute, err := filepath.Abs(path)
+func openTemporary(name string) (*Store, error) {
+	main, err := openTemporaryFile(name)
 	if err != nil {
 		return nil, err
 	}
-	location := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/")}
-	return connect(path, location.String()+"?mode="+mode+"&")
-}
-
-func connect(path, source string) (*Store, error) {
-	// The rollback journal, unlike a write-ahead log, leaves one file and needs no shared memory.
-	db, err := sql.Open("sqlite", source+"_txlock=immediate&_pragma=busy_timeout(120000)")
-	if err != nil {
-		return nil, err
-	}
-	db.SetMaxOpenConns(1)
-	s := &Store{path, db, source == temporarySource}
-	if err := s.upgrade(); err != nil {
-		return nil, errors.Join(s.explain(err), db.Close())
-	}
-	return s, nil
+	return &Store{main: main}, nil
 }
 
 // Path is the name of the store's file.
-func (s *Store) Path() string { return s.path }
+func (s *Store) Path() string { return s.main.path }
 
-// Close closes the store.
-func (s *Store) Close() error { return s.explain(s.db.Close()) }
-
-// release lets go of the file until it is next needed, so that thousands of stores can be open.
-func (s *Store) release() {
-	if !s.temporary {
-		s.db.SetMaxIdleConns(0)
-		s.db.SetMaxIdleConns(1)
+// Close closes the store. It first takes in the runs that wait beside it, or says where they are.
+func (s *Store) Close() error {
+	var err error
+	if s.forWriting {
+		err = s.admitOrTell()
 	}
+	return errors.Join(err, s.waiting.close(), s.main.close())
 }
 
-var errNotAStore = errors.New("is not a result store, and was left as it is")
+// Setups lists the setups in the order in which they were first stored.
+func (s *Store) Setups() ([]Setup, error) { return s.setups() }
 
-type querier interface {
-	QueryRow(query string, args ...any) *sql.Row
-}
+// Outcomes lists the runs of the setup with a fingerprint.
+func (s *Store) Outcomes(fingerprint string) ([]Outcome, error) { return s.outcomes(fingerprint) }
 
-func versionOf(q querier) (int, error) {
-	var id, version, tables int
-	err := q.QueryRow(`SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
-		FROM pragma_application_id, pragma_user_version`).Scan(&id, &version, &tables)
-	switch {
-	case err != nil:
-		return 0, err
-	case id != applicationID && (id != 0 || version != 0 || tables > 0) || version < 0:
-		return 0, errNotAStore
-	case version > len(migrations):
-		return 0, fmt.Errorf("is a result store of version %d, from a newer pstt-script; "+
-			"this one reads up to version %d, and left it as it is", version, len(migrations))
-	}
-	return version, nil
-}
-
-func (s *Store) upgrade() error {
-	if version, err := versionOf(s.db); err != nil || version == len(migrations) {
-		return err
-	}
-	// SQLite takes a file of one byte for an empty database.
-	if info, err := os.Stat(s.path); err == nil && info.Size() == 1 {
-		return errNotAStore
-	}
-	return s.transact(func(tx *sql.Tx) error {
-		// Another process may have been first.
-		version, err := versionOf(tx)
-		if err != nil {
-			return err
-		}
-		_, err = tx.Exec(strings.Join(migrations[version:], ";\n") +
-			fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d", applicationID, len(migrations)))
-		return err
-	})
-}
-
-func (s *Store) transact(do func(*sql.Tx) error) error {
-	tx, err := s.db.BeginTx(context.Background(), nil)
+func (s *Store) setups() ([]Setup, error) {
+	waiting, err := s.waitingRuns()
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if err := do(tx); err != nil {
-		_ = tx.Rollback() // SQLite may have rolled back already, and err says more
-		return err
+	setups, err := s.main.setups()
+	if err != nil || waiting == nil {
+		return setups, err
 	}
-	return tx.Commit()
+	more, err := waiting.setups()
+	known := map[string]bool{}
+	for _, setup := range setups {
+		known[setup.Fingerprint] = true
+	}
+	more = slices.DeleteFunc(more, func(setup Setup) bool { return known[setup.Fingerprint] })
+	return append(setups, more...), err
 }
 
-// ErrCannotWrite is the cause when a store's file or folder does not allow writing.
-var ErrCannotWrite = errors.New("cannot be created or written; check the folder and its permissions")
-
-// An Error is a fault of a store's file or disk.
-type Error struct {
-	Path  string
-	Cause error
+func (s *Store) outcomes(fingerprint string) ([]Outcome, error) {
+	// The waiting runs are read first, so that one which another process moves meanwhile is found in the store.
+	waiting, err := s.waitingRuns()
+	if err != nil {
+		return nil, err
+	}
+	outcomes, err := s.main.outcomes(fingerprint)
+	if err != nil || waiting == nil {
+		return outcomes, err
+	}
+	more, err := waiting.outcomes(fingerprint)
+	for _, outcome := range more {
+		at, found := slices.BinarySearchFunc(outcomes, outcome.Seed, func(o Outcome, seed int64) int {
+			return cmp.Compare(o.Seed, seed)
+		})
+		if found {
+			outcomes[at].addLabels(outcome.Labels)
+		} else {
+			outcomes = slices.Insert(outcomes, at, outcome)
+		}
+	}
+	return outcomes, err
 }
 
-func (e *Error) Error() string { return e.Path + ": " + e.Cause.Error() }
-func (e *Error) Unwrap() error { return e.Cause }
+// addLabels adds those that the outcome lacks.
+func (o *Outcome) addLabels(labels []Label) {
+	for _, label := range labels {
+		if !slices.Contains(o.Labels, label) {
+			o.Labels = append(o.Labels, label)
+		}
+	}
+}
 
-func (s *Store) explain(err error) error {
-	if err == nil {
+// Details returns a function that reads the rest of one of the store's outcomes.
+func (s *Store) Details(o *Outcome) func() (*core.Details, error) { return o.details }
+
+// Add stores runs, all or none. A run that is there already only gains labels. If another program keeps the file
+// locked, the runs wait beside it.
+func (s *Store) Add(runs []Run) error {
+	_, err := s.Merge(runs)
+	return err
+}
+
+// Merge is Add that describes each repeatable run for which the store already has another result.
+func (s *Store) Merge(runs []Run) (conflicts []string, err error) {
+	if len(runs) == 0 {
+		return nil, nil
+	}
+	runs, err = withDetails(runs, s.main)
+	if err != nil {
+		return nil, err
+	}
+	if patience, worthTrying := s.waiting.patience(); worthTrying {
+		conflicts, err = s.main.add(runs, patience)
+		s.waiting.noteLock(errors.Is(err, errBusy))
+		if err == nil {
+			err = s.admit(patience)
+			if errors.Is(err, errBusy) {
+				return conflicts, nil
+			}
+		}
+		if !errors.Is(err, errBusy) {
+			return conflicts, err
+		}
+	}
+	if s.setAside(runs) == nil {
+		return nil, nil
+	}
+	// Waiting is the only way left to keep them.
+	return s.main.add(runs, forever)
+}
+
+// withDetails completes the runs that only bring labels, unless they are in the file that they are meant for.
+func withDetails(runs []Run, target *file) ([]Run, error) {
+	runs = slices.Clone(runs)
+	for i, run := range runs {
+		if run.Details != nil || run.from == nil || run.from == target {
+			continue
+		}
+		details, err := run.details()
+		if err != nil {
+			return nil, err
+		}
+		runs[i].Details = details
+	}
+	return runs, nil
+}
+
+// CheckWritable finds out, before any work is done, whether Add will be allowed. It changes nothing.
+func (s *Store) CheckWritable() error {
+	errDone := errors.New("done")
+	err := s.main.write(0, func(tx *sql.Tx) error {
+		_, err := tx.Exec(fmt.Sprint("PRAGMA application_id = ", applicationID))
+		return cmp.Or(err, errDone)
+	})
+	if errors.Is(err, errDone) || errors.Is(err, errBusy) {
 		return nil
 	}
-	if cause := (*sqlite.Error)(nil); errors.As(err, &cause) {
-		const kept = "; the runs that were stored are safe, and the same command goes on from there"
-		switch cause.Code() & 0xff {
-		case codes.SQLITE_NOTADB:
-			err = errNotAStore
-		case codes.SQLITE_FULL:
-			err = errors.New("the disk is full" + kept)
-		case codes.SQLITE_IOERR:
-			err = fmt.Errorf("the disk refused to read or write, perhaps for a quota (%w)"+kept, err)
-		case codes.SQLITE_BUSY:
-			err = errors.New("another process has kept it locked for two minutes" + kept)
-		case codes.SQLITE_CANTOPEN, codes.SQLITE_READONLY:
-			err = ErrCannotWrite
-		case codes.SQLITE_CORRUPT:
-			err = fmt.Errorf("is damaged, and was left as it is (%w)", err)
-		}
-	}
-	return &Error{s.path, err}
+	return err
 }

@@ -19,10 +19,11 @@ func must(t *testing.T, err error) {
 func sampleRun(seed int64) Run {
 	moment := core.Moment{Evaluations: 9, Generation: 2, Seconds: 0.25, Cost: core.Cost{Soft: 3, Penalty: 0.03}}
 	return Run{
-		Setup: &Setup{Fingerprint: "f", School: "it's", Budget: core.Budget{Evaluations: 9}},
+		Setup: &Setup{Fingerprint: "f", Job: "j", School: "it's", Budget: core.Budget{Evaluations: 9}},
 		Outcome: Outcome{
 			Seed: seed, End: moment, Feasible: &core.Moment{Evaluations: 4, Generation: 1, Seconds: 0.125},
 			Finished: "2000-01-01T00:00:00Z", Labels: []Label{{`"; DROP TABLE labels`, 1, -5}},
+			CPUSeconds: 0.2, Threads: 1, Processor: "Z80",
 		},
 		Details: &core.Details{
 			Violations: []core.Violation{{Constraint: "gaps", Type: "idle", Count: 3}},
@@ -52,6 +53,7 @@ func TestARunIsReadBackAsItWasFirstStored(t *testing.T) {
 	details, err := s.Details(&outcomes[0])()
 	must(t, err)
 	run.id = outcomes[0].id
+	run.from = s.main
 	if !reflect.DeepEqual(outcomes, []Outcome{run.Outcome}) || !reflect.DeepEqual(details, run.Details) {
 		t.Errorf("got %+v and %+v, want %+v and %+v", outcomes, details, run.Outcome, run.Details)
 	}
@@ -61,7 +63,7 @@ func TestAFullDiskStoresNoPartOfARun(t *testing.T) {
 	s := openNew(t)
 	must(t, s.Add([]Run{sampleRun(1)}))
 	// SQLite raises the limit to the present size.
-	_, err := s.db.Exec("PRAGMA max_page_count = 1")
+	_, err := s.main.db.Exec("PRAGMA max_page_count = 1")
 	must(t, err)
 	err = s.Add([]Run{sampleRun(2), sampleRun(3)})
 	if err == nil || !strings.Contains(err.Error(), "the disk is full") {

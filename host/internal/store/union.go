@@ -3,6 +3,8 @@ package store
 import (
 	"fmt"
 	"slices"
+
+	"pstt-script/core"
 )
 
 // A Member is a run of a union of stores, with the first store that has it.
@@ -12,6 +14,8 @@ type Member struct {
 	From *Store
 	// Disputed is true if the run is repeatable, and another member has another result for it.
 	Disputed bool
+
+	union *Union
 }
 
 // A Union is the runs of several stores. Each is there once or, if it is disputed, once for each result.
@@ -23,6 +27,7 @@ type Union struct {
 	// a time budget, where they may well differ.
 	Retimed int
 	index   map[runKey][]int
+	open    []*Store
 }
 
 type runKey struct {
@@ -32,7 +37,7 @@ type runKey struct {
 
 // Include adds the runs of a store.
 func (u *Union) Include(s *Store) error {
-	defer s.release()
+	defer s.main.release()
 	setups, err := s.Setups()
 	if err != nil {
 		return err
@@ -46,7 +51,7 @@ func (u *Union) Include(s *Store) error {
 			return err
 		}
 		for _, outcome := range outcomes {
-			if err := u.include(Member{Setup: &setups[i], Outcome: outcome, From: s}); err != nil {
+			if err := u.include(Member{Setup: &setups[i], Outcome: outcome, From: s, union: u}); err != nil {
 				return err
 			}
 		}
@@ -66,11 +71,7 @@ func (u *Union) include(m Member) error {
 			if !same {
 				u.Retimed++
 			}
-			for _, label := range m.Labels {
-				if !slices.Contains(known.Labels, label) {
-					known.Labels = append(known.Labels, label)
-				}
-			}
+			known.addLabels(m.Labels)
 			return nil
 		}
 	}
@@ -81,13 +82,16 @@ func (u *Union) include(m Member) error {
 		if other == first.summary() {
 			other = "another timetable"
 		}
-		u.Conflicts = append(u.Conflicts, fmt.Sprintf("run %d of %q on %s (seed %d) has %s in %s, but %s in %s",
-			m.Labels[0].Run, m.Labels[0].Algorithm, m.Setup.School, m.Seed, first.summary(),
-			first.From.path, other, m.From.path))
+		u.Conflicts = append(u.Conflicts, fmt.Sprintf("%s has %s in %s, but %s in %s",
+			m.name(m.Setup), first.summary(), first.From.Path(), other, m.From.Path()))
 	}
 	u.index[key] = append(u.index[key], len(u.Members))
 	u.Members = append(u.Members, m)
 	return nil
+}
+
+func (o *Outcome) name(setup *Setup) string {
+	return fmt.Sprintf("run %d of %q on %s (seed %d)", o.Labels[0].Run, o.Labels[0].Algorithm, setup.School, o.Seed)
 }
 
 func (o *Outcome) summary() string {
@@ -99,24 +103,40 @@ func (m *Member) agreesWith(other *Member) (bool, error) {
 	if m.End.Cost != other.End.Cost || m.End.Evaluations != other.End.Evaluations {
 		return false, nil
 	}
-	mine, err := m.Timetable()
+	mine, err := m.Details()
 	if err != nil {
 		return false, err
 	}
-	theirs, err := other.Timetable()
-	return mine == theirs, err
+	theirs, err := other.Details()
+	return mine.Timetable == theirs.Timetable, err
 }
 
-// Timetable reads the run's best timetable, for School.ParseCompact.
-func (m *Member) Timetable() (compact string, err error) {
-	err = m.From.db.QueryRow("SELECT timetable FROM timetables WHERE outcome = ?", m.id).Scan(&compact)
-	return compact, m.From.explain(err)
+// Details reads the rest of the run.
+func (m *Member) Details() (*core.Details, error) {
+	m.union.turnTo(m.From)
+	return m.details()
 }
 
-// CopyTo adds the runs that are not disputed to a store, and returns how many it lacked. The store
-// must be the first of the union, so that conflicts with it are known.
+// turnTo keeps the files of only the last few stores open, since a union may have thousands.
+func (u *Union) turnTo(s *Store) {
+	const mostOpen = 16
+	if slices.Contains(u.open, s) {
+		return
+	}
+	if len(u.open) == mostOpen {
+		u.open[0].main.release()
+		u.open = u.open[1:]
+	}
+	u.open = append(u.open, s)
+}
+
+// CopyTo adds the runs that are not disputed to a store, and returns how many it lacked. The store must be the
+// first of the union, so that conflicts with it are known. It waits for a store that is locked.
 func (u *Union) CopyTo(s *Store) (added int, err error) {
 	const batchSize = 500
+	if err := s.admit(forever); err != nil {
+		return 0, err
+	}
 	for members := range slices.Chunk(u.Members, batchSize) {
 		var runs []Run
 		for _, m := range members {
@@ -125,7 +145,7 @@ func (u *Union) CopyTo(s *Store) (added int, err error) {
 			}
 			run := Run{Setup: m.Setup, Outcome: m.Outcome}
 			if m.From != s {
-				run.Details, err = m.From.details(m.id)
+				run.Details, err = m.Details()
 				if err != nil {
 					return added, err
 				}
@@ -133,10 +153,7 @@ func (u *Union) CopyTo(s *Store) (added int, err error) {
 			}
 			runs = append(runs, run)
 		}
-		for _, m := range members {
-			m.From.release()
-		}
-		if err := s.Add(runs); err != nil {
+		if _, err := s.main.add(runs, forever); err != nil {
 			return added, err
 		}
 	}
