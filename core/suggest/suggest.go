@@ -3,9 +3,10 @@ package suggest
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -27,23 +28,60 @@ func Hint(name string, known []string) string {
 	return ""
 }
 
-// Nearest returns the known name that is a plausible misspelling of name, or "".
+// Nearest returns the known name that is a plausible misspelling of name, or "". Of several that are as
+// near, it returns the first.
 func Nearest(name string, known []string) string {
 	const longestName = 200
 	if len(name) > longestName {
 		return ""
 	}
+	typed := []rune(strings.ToLower(name))
 	nearest := ""
-	limit := utf8.RuneCountInString(name)/3 + 2
+	fewest := math.MaxInt
 	for _, candidate := range known {
 		if len(candidate) > longestName {
 			continue
 		}
-		distance := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate))
-		if distance < limit && distance < utf8.RuneCountInString(name) {
+		meant := []rune(strings.ToLower(candidate))
+		slips := slipsBetween(typed, meant)
+		if slips < fewest && plausible(typed, meant, slips) {
 			nearest = candidate
-			limit = distance
+			fewest = slips
 		}
 	}
 	return nearest
+}
+
+// slipsBetween counts the letters that are added, dropped or changed. If two neighbours have changed
+// places, that is one slip.
+func slipsBetween(typed, meant []rune) int {
+	mended := slices.Clone(typed)
+	swaps := 0
+	for i := 1; i < min(len(typed), len(meant)); i++ {
+		if mended[i-1] != mended[i] && mended[i-1] == meant[i] && mended[i] == meant[i-1] {
+			mended[i-1], mended[i] = mended[i], mended[i-1]
+			swaps++
+		}
+	}
+	plain := levenshtein.ComputeDistance(string(typed), string(meant))
+	return min(plain, swaps+levenshtein.ComputeDistance(string(mended), string(meant)))
+}
+
+// plausible allows one slip for every four letters, or two slips in a word that starts right, as in "boxes"
+// for "box". With more than that, one word turns into another.
+func plausible(typed, meant []rune, slips int) bool {
+	const shortWord = 3
+	shorter := min(len(typed), len(meant))
+	longer := max(len(typed), len(meant))
+	switch {
+	case slips >= len(typed) || shorter == 0:
+		return false
+	case longer <= shortWord:
+		// A short word with another first letter is another word, as "sin" and "min" are.
+		return slips <= 1 && slices.Contains(meant, typed[0])
+	case shorter >= shortWord && longer >= 5 && slices.Equal(typed[:2], meant[:2]) && slips <= 2:
+		return true
+	default:
+		return slips <= longer/4
+	}
 }

@@ -28,3 +28,16 @@ func TestAHintGivesTheNearestNameOrAShortList(t *testing.T) {
 		}
 	}
 }
+
+func TestASlipIsMendedButAnotherWordIsNot(t *testing.T) {
+	known := []string{"log", "min", "len", "record", "soft", "box", "wilcoxon", "evaluations", "population", "t4"}
+	for name, want := range map[string]string{
+		"cos": "", "sin": "", "seconds": "", "second": "", "sort_by": "", "mutation": "", "evolutionary": "",
+		"lgo": "log", "eln": "len", "lenn": "len", "sotf": "soft", "boxes": "box", "wilcox": "wilcoxon",
+		"evalutaions": "evaluations", "popualtoin": "population", "recrod": "record", "t5": "t4",
+	} {
+		if got := Nearest(name, known); got != want {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
+	}
+}
