@@ -51,32 +51,68 @@ func (r *Run) Rank(population Population, bias float64) int {
 }
 
 // Proportionate returns the index of a member whose chance is in proportion to its fitness, or,
-// if scaled, to its fitness above that of the worst.
+// if scaled, to its fitness above that of the worst. To select many from one population, use Wheel.
 func (r *Run) Proportionate(population Population, scaled bool) int {
-	n := population.Len()
-	floor := 0.0
-	fitness := func(i int) float64 { return population.At(i).pricedInTime().cost().Fitness() }
+	spin := r.Wheel(population, scaled)
+	return spin()
+}
+
+// Wheel reads a population once, and returns a function that selects from it as Proportionate does,
+// in logarithmic time.
+func (r *Run) Wheel(population Population, scaled bool) (spin func() int) {
+	shares := make([]float64, population.Len())
+	for i := range shares {
+		shares[i] = population.At(i).pricedInTime().cost().Fitness()
+	}
 	if scaled {
-		floor = 1
-		for i := range n {
-			floor = min(floor, fitness(i))
+		floor := min(1, slices.Min(shares))
+		for i := range shares {
+			shares[i] -= floor
 		}
 	}
-	total := 0.0
-	for i := range n {
-		total += fitness(i) - floor
+	w := newWheel(shares)
+	return func() int {
+		if w.total == 0 {
+			return r.rng.Below(len(shares))
+		}
+		return w.memberAt(float64(r.rng.Float() * w.total))
 	}
-	if total == 0 {
-		return r.rng.Below(n)
+}
+
+// A wheel lays the members' shares end to end. ends[i] is where the share of member i ends.
+type wheel struct {
+	shares, ends []float64
+	total        float64
+}
+
+func newWheel(shares []float64) wheel {
+	w := wheel{shares: shares, ends: make([]float64, len(shares))}
+	for i, share := range shares {
+		w.total += share
+		w.ends[i] = w.total
 	}
-	spin := float64(r.rng.Float() * total)
-	for i := range n {
-		spin -= fitness(i) - floor
-		if spin < 0 {
+	return w
+}
+
+// memberAt returns the member in whose share a position lies. Seeded results are those of walkTo, which
+// rounds differently from the sums in ends. So walkTo decides the rare position that is close to an end.
+func (w wheel) memberAt(position float64) int {
+	margin := w.total * float64(len(w.ends)) * 0x1p-51
+	i, _ := slices.BinarySearch(w.ends, position-margin)
+	if i < len(w.ends) && w.ends[i] > position+margin {
+		return i
+	}
+	return w.walkTo(position)
+}
+
+func (w wheel) walkTo(position float64) int {
+	for i, share := range w.shares {
+		position -= share
+		if position < 0 {
 			return i
 		}
 	}
-	return n - 1
+	return len(w.shares) - 1
 }
 
 // Fittest returns the indices of the n members of lowest penalty, best first; earlier ones win ties.

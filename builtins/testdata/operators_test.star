@@ -99,3 +99,16 @@ def test_no_step_is_made_if_none_may_fail(run):
     for improve in [climb.vdhc(max_failures = 0), climb.repeat("EC1", max_failures = 0)]:
         assert.eq(improve(run, solution), solution)
     assert.eq(run.evaluations, 1)
+
+def test_proportionate_selection_sees_a_list_change():
+    """The selection keeps its wheel between calls, but never one of other members."""
+    run = trial_run()
+    pick = select.proportionate()
+    members = [run.random_solution()] * 3
+    for _ in range(5):
+        assert.eq(pick(run, members), members[0])
+        assert.eq(pick(run, tuple(members)), members[0])
+        assert.eq(pick(run, members), members[0])
+        other = run.random_solution()
+        for i in range(3):
+            members[i] = other

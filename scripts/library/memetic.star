@@ -35,9 +35,12 @@ def evolve(
 
     def breed(parents, count):
         """Returns `count` children of the parents."""
+
+        # A compiled selection need not look for changes in a tuple.
+        mates = tuple(parents) if type(pick) == "selection" else parents
         children = []
         for _ in range(0, count, 2):
-            children.extend(mate(run, pick(run, parents), pick(run, parents)))
+            children.extend(mate(run, pick(run, mates), pick(run, mates)))
         return [improve(run, vary(run, child)) for child in children[:count]]
 
     members = [improve(run, member) for member in run.initial(population)]

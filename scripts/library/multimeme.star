@@ -90,9 +90,12 @@ def evolve(
 
     def breed(parents, count):
         """Returns `count` children, whose genes and memes have both been crossed and mutated."""
+
+        # A compiled selection need not look for changes in a tuple.
+        mates = tuple(parents) if type(pick) == "selection" else parents
         children = []
         for _ in range(0, count, 2):
-            a, b = pick(run, parents), pick(run, parents)
+            a, b = pick(run, mates), pick(run, mates)
             for child, inherited in zip(mate(run, a, b), inherit(run, a, b, parents)):
                 mutant = vary(run, child)
                 memes = meme_mutation(run, inherited, pool, innovation_rate)

@@ -103,6 +103,19 @@ func (k *Class[T]) New(value T) starlark.Value {
 	}
 }
 
+// SameItems reports whether a list holds the very same plain values of this class as a tuple of its
+// length. It is several times faster than comparing them as interfaces.
+func (k *Class[T]) SameItems(list *starlark.List, tuple starlark.Tuple) bool {
+	for i, item := range tuple {
+		mine, isObject := item.(*object[T])
+		other, _ := list.Index(i).(*object[T])
+		if !isObject || mine != other {
+			return false
+		}
+	}
+	return true
+}
+
 // Is unwraps a value, if it is of this class.
 func (k *Class[T]) Is(v starlark.Value) (value T, ok bool) {
 	var o *object[T]

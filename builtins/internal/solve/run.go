@@ -19,6 +19,7 @@ type run struct {
 	workspaces    map[*core.Workspace]*workspace
 	lastTypes     []int
 	lastTuple     starlark.Value
+	wheel         *wheel
 }
 
 var runClass bind.Class[*run]
