@@ -61,9 +61,9 @@ func textsOf(t *testing.T, svg string) (texts []string) {
 
 func TestAFigureAlwaysGivesTheSameBytes(t *testing.T) {
 	for path, magic := range map[string]string{"a.svg": "<svg", "a.PDF": "%PDF", "a.png": "\x89PNG"} {
-		first, err := everyPlot([]string{awkward, "😀"}, 1, 5).Encode(path)
-		second, _ := everyPlot([]string{awkward, "😀"}, 1, 5).Encode(path)
-		if err != nil || !bytes.HasPrefix(first, []byte(magic)) || !bytes.Equal(first, second) {
+		first, err := everyPlot([]string{awkward, "😀"}, 1, 5).Encode(t.Context(), path)
+		second, _ := everyPlot([]string{awkward, "😀"}, 1, 5).Encode(t.Context(), path)
+		if err != nil || !bytes.HasPrefix(first.Content, []byte(magic)) || !bytes.Equal(first.Content, second.Content) {
 			t.Errorf("%s: got error %v, a wrong start, or two different files", path, err)
 		}
 	}
@@ -72,7 +72,7 @@ func TestAFigureAlwaysGivesTheSameBytes(t *testing.T) {
 func TestWhatCannotBeEncodedIsRefused(t *testing.T) {
 	tall := &Figure{Notes: slices.Repeat([]string{"note"}, 1000)}
 	for path, want := range map[string]string{"a.jpg": "want .svg, .pdf or .png", "a.png": "inches high"} {
-		if _, err := tall.Encode(path); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := tall.Encode(t.Context(), path); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", path, err, want)
 		}
 	}
@@ -89,9 +89,9 @@ func TestNamesStayTextInSVG(t *testing.T) {
 
 func TestNamesStayTextInPDF(t *testing.T) {
 	pdftotext := needs.Program(t, "pdftotext")
-	pdf, _ := everyPlot([]string{awkward, "b"}, 1, 5).Encode("a.pdf")
+	pdf, _ := everyPlot([]string{awkward, "b"}, 1, 5).Encode(t.Context(), "a.pdf")
 	read := exec.Command(pdftotext, "-enc", "UTF-8", "-", "-")
-	read.Stdin = bytes.NewReader(pdf)
+	read.Stdin = bytes.NewReader(pdf.Content)
 	if text, err := read.Output(); err != nil || !strings.Contains(string(text), awkward) {
 		t.Errorf("got %q and error %v, want %q in it", text, err, awkward)
 	}
@@ -158,7 +158,7 @@ func TestLongNamesNeitherCollideNorLeaveTheFigure(t *testing.T) {
 	}
 	f := everyPlot(names, 1, 123456, Infeasible)
 	boxes := map[vg.Rectangle]string{}
-	paint(f, func(_, _ vg.Length) *textCanvas { return &textCanvas{boxes: boxes} })
+	paint(f, newDrawing(t.Context()), func(_, _ vg.Length) *textCanvas { return &textCanvas{boxes: boxes} })
 	height := heightOf(f.strips())
 	for a, text := range boxes {
 		if a.Min.X < 0 || a.Min.Y < 0 || a.Max.X > pageWidth || a.Max.Y > height {

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -22,8 +23,10 @@ func (c *svgCanvas) FillString(face font.Face, at vg.Point, text string) {
 
 // SVG returns an <svg> element, which is a file by itself and may also stand in a web page. Each
 // text is held to its width, so that it fits in whichever font the reader has.
-func (f *Figure) SVG() string {
-	canvas := paint(f, func(width, height vg.Length) *svgCanvas {
+func (f *Figure) SVG() string { return f.svg(newDrawing(context.Background())) }
+
+func (f *Figure) svg(d *drawing) string {
+	canvas := paint(f, d, func(width, height vg.Length) *svgCanvas {
 		return &svgCanvas{Canvas: vgsvg.New(width, height)}
 	})
 	var plain, out strings.Builder

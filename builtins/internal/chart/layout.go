@@ -97,12 +97,13 @@ func heightOf(strips []strip) vg.Length {
 }
 
 // paint draws the figure on a canvas that open makes in the size that the figure needs.
-func paint[C vg.Canvas](f *Figure, open func(width, height vg.Length) C) C {
+func paint[C vg.Canvas](f *Figure, d *drawing, open func(width, height vg.Length) C) C {
 	strips := f.strips()
 	width := f.outerWidth()
 	height := cmp.Or(f.height, heightOf(strips))
 	canvas := open(width, height)
-	c := draw.NewCanvas(canvas, width, height)
+	d.Canvas = canvas
+	c := draw.NewCanvas(d, width, height)
 	fillBox(c, color.White, 0, 0, width, height)
 	top := height - margin
 	for _, s := range strips {

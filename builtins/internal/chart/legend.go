@@ -8,38 +8,42 @@ import (
 )
 
 // A legend lists the names of a figure's series, in order of first appearance.
-type legend []string
+type legend struct {
+	names  []string
+	styles map[string]style
+}
 
-func legendOf(panels []Panel) (l legend) {
+func legendOf(panels []Panel) legend {
+	l := legend{styles: map[string]style{}}
 	for _, p := range panels {
-		if lines, ok := p.Plot.(Lines); ok {
-			for _, s := range lines.Series {
-				if !slices.Contains(l, s.Name) {
-					l = append(l, s.Name)
-				}
+		lines, _ := p.Plot.(Lines)
+		for _, s := range lines.Series {
+			if _, known := l.styles[s.Name]; !known {
+				l.styles[s.Name] = style(len(l.names))
+				l.names = append(l.names, s.Name)
 			}
 		}
 	}
 	return l
 }
 
-func (l legend) style(name string) style { return style(slices.Index(l, name)) }
+func (l legend) style(name string) style { return l.styles[name] }
 
 // strips sets the entries in as many columns as the widest name allows.
 func (l legend) strips(width vg.Length) []strip {
 	const sample, indent = 30, 35
 	label := func(name string) block { return wrap(name, labelSize, min(width, 219)-indent-1) }
 	var widest vg.Length
-	for _, name := range l {
+	for _, name := range l.names {
 		widest = max(widest, label(name).width())
 	}
 	if widest == 0 {
 		return nil
 	}
 	pitch := indent + widest + gap
-	columns := min(len(l), max(1, int((width+gap)/pitch)))
+	columns := min(len(l.names), max(1, int((width+gap)/pitch)))
 	var strips []strip
-	for row := range slices.Chunk(l, columns) {
+	for row := range slices.Chunk(l.names, columns) {
 		height := labelSize * leading
 		for _, name := range row {
 			height = max(height, label(name).height())

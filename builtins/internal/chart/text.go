@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
@@ -32,7 +33,8 @@ func widthOf(line string, size vg.Length) vg.Length {
 	return face.Width(line)
 }
 
-// printable replaces what XML cannot hold, and what would break a line.
+// printable replaces what XML cannot hold, and what would break a line. It joins each letter with its
+// accents, which the font would otherwise set beside it.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
@@ -43,7 +45,7 @@ func printable(text string) string {
 		default:
 			return r
 		}
-	}, text)
+	}, norm.NFC.String(text))
 }
 
 // A block is text broken into lines.

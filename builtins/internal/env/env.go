@@ -3,6 +3,8 @@
 package env
 
 import (
+	"context"
+
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins/internal/bind"
@@ -23,12 +25,24 @@ type Host struct {
 }
 
 const (
-	hostKey = "pstt.environment"
-	runKey  = "pstt.run"
+	hostKey    = "pstt.environment"
+	runKey     = "pstt.run"
+	contextKey = "pstt.context"
 )
 
 // Attach gives a thread its host. It takes a function because a program may change its environment later.
 func Attach(thread *starlark.Thread, host func() *Host) { thread.SetLocal(hostKey, host) }
+
+// SetContext gives an idle thread the context that will cancel it.
+func SetContext(ctx context.Context, thread *starlark.Thread) { thread.SetLocal(contextKey, ctx) }
+
+// Context ends when the thread of a call is cancelled, as by Ctrl-C. A builtin that may take long watches it.
+func Context(c bind.Call) context.Context {
+	if ctx, ok := c.Thread.Local(contextKey).(context.Context); ok {
+		return ctx
+	}
+	return context.Background()
+}
 
 // EnterRun marks a thread as being inside a run.
 func EnterRun(thread *starlark.Thread) { thread.SetLocal(runKey, true) }

@@ -34,6 +34,7 @@ func Watch(ctx context.Context, thread *starlark.Thread, evaluate func() error) 
 
 // WatchPolling is Watch for a thread that is idle. It also calls poll on the thread once in PollEvery steps.
 func WatchPolling(ctx context.Context, thread *starlark.Thread, poll func(), evaluate func() error) (err error) {
+	env.SetContext(ctx, thread)
 	inRun := env.InRun(thread)
 	ended := make(chan error, 1)
 	go func() {

@@ -76,7 +76,12 @@ func savePlot(f *chart.Figure, c bind.Call) (starlark.Value, error) {
 		host.Warn(fmt.Sprintf("%s is %.1f inches high, which is more than a page; "+
 			"give save a height, or plot fewer runs with results.where", path, sized.Inches()))
 	}
-	return starlark.None, host.WriteFile(path, bind.Checked(sized.Encode(path)))
+	file := bind.Checked(sized.Encode(env.Context(c), path))
+	if len(file.Missing) > 0 {
+		host.Warn(fmt.Sprintf("%s: the font lacks the characters %.20q, which show as empty boxes; "+
+			"save the plot as SVG, or use other names", path, string(file.Missing)))
+	}
+	return starlark.None, host.WriteFile(path, file.Content)
 }
 
 func scaleArg(c bind.Call, name string, usual chart.Scale) chart.Scale {
