@@ -122,7 +122,9 @@ func (h *Host) list(ctx context.Context, o ResultsOptions, keep func(storedRow) 
 		if len(rows) == 0 && len(union.Members) > 0 {
 			fmt.Fprintf(h.Err, "warning: none of %s matches --where\n", countOfRuns(len(union.Members)))
 		}
-		err = tableOfRows(rows, format == table.CSV || format == table.JSON).Write(h.Out, format)
+		t := tableOfRows(rows, format == table.CSV || format == table.JSON)
+		warn(h.Err, t.Warnings(format))
+		err = t.Write(h.Out, format)
 	}
 	return errors.Join(err, conflictError(union.Conflicts, outcome))
 }

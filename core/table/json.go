@@ -6,16 +6,17 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"slices"
 )
 
 func (t *Table) writeJSON(w io.Writer) error {
 	keys := make([]string, len(t.Columns))
+	seen := map[string]bool{}
 	for i, name := range t.Columns {
 		keys[i] = quoteJSON(name) + ":"
-		if slices.Contains(keys[:i], keys[i]) {
+		if seen[keys[i]] {
 			return fmt.Errorf("got two columns named %q, want distinct names for JSON", name)
 		}
+		seen[keys[i]] = true
 	}
 	// The writer keeps its first error for Flush.
 	out := bufio.NewWriter(w)

@@ -27,16 +27,17 @@ func (t *Table) latex() string {
 	var out strings.Builder
 	out.WriteString("% needs \\usepackage{booktabs,graphicx}\n")
 	notes := t.notes(columns, inBold)
+	head := tabularHead(columns)
 	parts := max(1, (len(t.Rows)+rowsOnPage-1)/rowsOnPage)
 	if t.Title == "" && len(notes) == 0 && parts == 1 {
-		return out.String() + `\noindent` + tabular(columns, 0, len(t.Rows))
+		return out.String() + `\noindent` + head + tabularRows(columns, 0, len(t.Rows))
 	}
 	for part := range parts {
 		if part > 0 && part%waitingFloats == 0 {
 			out.WriteString("\\clearpage\n")
 		}
 		out.WriteString("\\begin{table}[htbp]\n\\centering\n" + t.latexCaption(part))
-		out.WriteString(tabular(columns, part*len(t.Rows)/parts, (part+1)*len(t.Rows)/parts))
+		out.WriteString(head + tabularRows(columns, part*len(t.Rows)/parts, (part+1)*len(t.Rows)/parts))
 		if part == parts-1 {
 			for _, note := range notes {
 				fmt.Fprintf(&out, "\\par\\smallskip{\\footnotesize %s\\par}\n", escapeLaTeX(note))
@@ -61,8 +62,8 @@ func (t *Table) latexCaption(part int) string {
 	return caption + "\n\\smallskip\n"
 }
 
-// tabular sets the rows from first up to end, and shrinks them only if they are wider than the line.
-func tabular(columns []column, first, end int) string {
+// tabularHead opens a tabular that shrinks only if it is wider than the line. It reads every cell.
+func tabularHead(columns []column) string {
 	var out strings.Builder
 	texts := make([]string, len(columns))
 	out.WriteString(`\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{`)
@@ -73,6 +74,13 @@ func tabular(columns []column, first, end int) string {
 		texts[i] = c.latexHeading()
 	}
 	fmt.Fprintf(&out, "}\n\\toprule\n%s \\\\\n\\midrule\n", strings.Join(texts, " & "))
+	return out.String()
+}
+
+// tabularRows sets the rows from first up to end, and closes what tabularHead has opened.
+func tabularRows(columns []column, first, end int) string {
+	var out strings.Builder
+	texts := make([]string, len(columns))
 	for row := first; row < end; row++ {
 		for i, c := range columns {
 			texts[i] = c.latexCell(c.cells[row])
@@ -161,4 +169,37 @@ func latexNumber(text string) string {
 		return "$" + strings.Replace(text, "Inf", `\infty`, 1) + "$"
 	}
 	return text
+}
+
+// Warnings says what a format cannot show of the table.
+func (t *Table) Warnings(f Format) []string {
+	if f != LaTeX {
+		return nil
+	}
+	columns := t.columns()
+	texts := append(t.notes(columns, inBold), t.Title)
+	for _, c := range columns {
+		texts = append(texts, c.name)
+		for _, cell := range c.cells {
+			texts = append(texts, cell.text+cell.Mark)
+		}
+	}
+	seen := map[rune]bool{}
+	var lacking []rune
+	for _, text := range texts {
+		for _, r := range composed(text) {
+			if seen[r] {
+				continue
+			}
+			seen[r] = true
+			if _, prints := spellInLaTeX(r); !prints {
+				lacking = append(lacking, r)
+			}
+		}
+	}
+	if lacking == nil {
+		return nil
+	}
+	return []string{fmt.Sprintf("pdfLaTeX lacks the characters %.20q, and prints codes such as [%U] for them; "+
+		"use LuaLaTeX or XeLaTeX with a font that has them", string(lacking), lacking[0])}
 }

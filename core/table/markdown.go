@@ -1,6 +1,8 @@
 package table
 
 import (
+	"bytes"
+	"fmt"
 	"regexp"
 	"strings"
 
@@ -22,13 +24,13 @@ func (t *Table) markdown() string {
 	}
 	columns := t.columns()
 	if len(columns) > 0 {
-		lines := make([]string, len(t.Rows)+2)
+		lines := make([][]byte, len(t.Rows)+2)
 		for _, c := range columns {
 			for i, text := range c.markdownTexts() {
-				lines[i] += "| " + text + " "
+				lines[i] = fmt.Appendf(lines[i], "| %s ", text)
 			}
 		}
-		blocks = append(blocks, strings.Join(lines, "|\n")+"|\n")
+		blocks = append(blocks, string(bytes.Join(lines, []byte("|\n")))+"|\n")
 	}
 	for _, note := range t.notes(columns, inBold) {
 		blocks = append(blocks, markdownBlock.ReplaceAllString(escapeMarkdown(note), `$1\$2$3`)+"\n")

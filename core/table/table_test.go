@@ -173,13 +173,17 @@ func TestLaTeXCompilesWithAnyName(t *testing.T) {
 	for r := range rune(0x400) {
 		every = append(every, r)
 	}
-	for _, spellings := range []map[rune]string{latexSigns, latexMaths} {
+	for r := rune(0x1e00); r < 0x1f00; r++ {
+		every = append(every, r)
+	}
+	for _, spellings := range []map[rune]string{latexSigns, latexMaths, latexT1} {
 		for r := range spellings {
 			every = append(every, r)
 		}
 	}
 	names := []string{
 		"VD_GRADE_MT", "50% & more", "[x]", "*", " [y]", `<>|~^\{}`, "çğıİöşü ÇĞÖŞÜ í", "σ β ρ", "学 ą", `a--b "c" #$`,
+		"ș Đ ễ Ệ ά ΐ „x“",
 	}
 	awkward := &Table{
 		Title:   strings.Join(names, " "),

@@ -64,6 +64,7 @@ func printValues(c bind.Call) (starlark.Value, error) {
 		if words != nil {
 			flush()
 		}
+		warnOfTable(host, "", t, host.Format())
 		host.Print(renderTable(t, host.Format()), true)
 	}
 	if words != nil || len(c.Rest()) == 0 {

@@ -137,7 +137,9 @@ func init() {
 				Doc:     `Returns the table as "table", "markdown", "csv", "json" or "latex".`,
 				Example: `table([{"a": 1, "b": "x"}]).text("csv")  # => "a,b\n1,x\n"`,
 				Do: func(t *table.Table, c bind.Call) (starlark.Value, error) {
-					return starlark.String(renderTable(t, bind.Checked(table.ParseFormat(c.String("format"))))), nil
+					format := bind.Checked(table.ParseFormat(c.String("format")))
+					warnOfTable(env.Of(c), "", t, format)
+					return starlark.String(renderTable(t, format)), nil
 				},
 			},
 			{
@@ -161,6 +163,7 @@ func saveTable(t *table.Table, c bind.Call) (starlark.Value, error) {
 	labelled.Label = c.StringOr("label", "tab:"+strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
 	host := env.Outside(c)
 	format := bind.Checked(table.FormatOf(path))
+	warnOfTable(host, path+": ", t, format)
 	return starlark.None, host.WriteFile(path, []byte(renderTable(&labelled, format)))
 }
 
@@ -205,6 +208,13 @@ func selectColumns(t *table.Table, c bind.Call) (starlark.Value, error) {
 		}
 	}
 	return TableClass.New(&selected), nil
+}
+
+// warnOfTable passes on what a format cannot show of a table. Each warning begins with the prefix.
+func warnOfTable(host *env.Host, prefix string, t *table.Table, format table.Format) {
+	for _, warning := range t.Warnings(format) {
+		host.Warn(prefix + warning)
+	}
 }
 
 func renderTable(t *table.Table, format table.Format) string {
