@@ -97,15 +97,16 @@ var StatsModule = &bind.Module{
 			Params: "blocks, alpha = 0.05",
 			Doc: "Ranks candidates by Friedman's test. Each block is a list with a cost for each candidate. Returns a dict of " +
 				"`statistic`, `p`, the mean `ranks`, Nemenyi's `critical_difference` at `alpha`, and `conover`, the uncorrected " +
-				"p-value of each pair as a list of lists.",
+				"p-value of each pair as a list of lists. `p` is exact for a small table. Conover's test is only an " +
+				"approximation, so use `survivors` to decide who is beaten.",
 			Example: `stats.friedman([[1, 2, 3], [1, 3, 2]])["ranks"]  # => [1.0, 2.5, 2.5]`,
 			Do:      friedmanDict,
 		},
 		{
 			Name:   "survivors",
 			Params: "blocks, alpha = 0.05",
-			Doc: "Does one step of F-Race on blocks as in `friedman`, and returns the indices of the candidates that are " +
-				"not yet beaten.",
+			Doc: "Does one test of a race on blocks as in `friedman`, and returns the indices of the candidates that are " +
+				"not yet beaten. If you test again as blocks are added, divide `alpha` among the tests.",
 			Example: `stats.survivors([[1, 2, 9], [2, 1, 9]] * 4)  # => [0, 1]`,
 			Do: func(c bind.Call) (starlark.Value, error) {
 				return bind.ListOf(stats.Survivors(blocksArg(c), c.Probability("alpha")), starlark.MakeInt), nil
@@ -192,17 +193,12 @@ func rankTestDict(t stats.Test) starlark.Value {
 
 func friedmanDict(c bind.Call) (starlark.Value, error) {
 	r := stats.Friedman(blocksArg(c))
-	pairs := make([][]float64, len(r.MeanRanks))
-	for i := range pairs {
-		for j := range pairs {
-			pairs[i] = append(pairs[i], r.Conover(i, j))
-		}
-	}
+
 	return bind.DictOf(
 		bind.Entry{Key: "statistic", Value: starlark.Float(r.Statistic)},
 		bind.Entry{Key: "p", Value: starlark.Float(r.P)},
 		bind.Entry{Key: "ranks", Value: numberList(r.MeanRanks)},
 		bind.Entry{Key: "critical_difference", Value: starlark.Float(r.CriticalDifference(c.Probability("alpha")))},
-		bind.Entry{Key: "conover", Value: bind.ListOf(pairs, numberList)},
+		bind.Entry{Key: "conover", Value: bind.ListOf(r.Conover(), numberList)},
 	), nil
 }

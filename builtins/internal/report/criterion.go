@@ -1,9 +1,10 @@
 package report
 
 import (
-	"cmp"
+	"math"
 	"slices"
 
+	"pstt-script/builtins/internal/stats"
 	"pstt-script/core"
 )
 
@@ -49,12 +50,12 @@ func (m Metric) criterion() criterion {
 	case m.hidesHard():
 		// Fitness falls as the penalty rises, so the penalty orders both.
 		return criterion{
-			of:      func(r *core.Record) standing { return standing{hard.Of(r.End), r.End.Penalty} },
+			of:      func(r *core.Record) standing { return standing{Hard: hard.Of(r.End), Soft: wholePenalty(r.End)} },
 			subject: "hard cost, then " + m.label,
 		}
 	default:
 		return criterion{
-			of:      func(r *core.Record) standing { return standing{0, m.Of(r.End)} },
+			of:      func(r *core.Record) standing { return standing{Soft: m.Of(r.End)} },
 			subject: m.label + ", of which less is better",
 		}
 	}
@@ -63,27 +64,19 @@ func (m Metric) criterion() criterion {
 // wait puts a run that never was feasible behind all that were.
 func (m Metric) wait(r *core.Record) standing {
 	if r.Feasible == nil {
-		return standing{1, 0}
+		return standing{Hard: 1}
 	}
-	return standing{0, m.Of(*r.Feasible)}
+	return standing{Soft: m.Of(*r.Feasible)}
 }
+
+// wholePenalty undoes the rounding of a penalty, which the core counts in ten-thousandths.
+func wholePenalty(m core.Moment) float64 { return math.Round(m.Penalty * 10_000) }
 
 // A standing is a hard and a soft cost that need not be whole.
-type standing struct{ hard, soft float64 }
+type standing = stats.Cost
 
-func (s sample) standing(of statistic) standing { return standing{of(s, hard), of(s, soft)} }
-
-func standingOf(r *core.Record) standing { return standing{float64(r.End.Hard), float64(r.End.Soft)} }
-
-func (a standing) compare(b standing) int {
-	return cmp.Or(cmp.Compare(a.hard, b.hard), cmp.Compare(a.soft, b.soft))
+func (s sample) standing(of statistic) standing {
+	return standing{Hard: of(s, hard), Soft: of(s, soft)}
 }
 
-// places turns standings into numbers of the same order, which is all that a rank test reads.
-func places(standings []standing) []float64 {
-	order := slices.SortedFunc(slices.Values(standings), standing.compare)
-	return each(standings, func(s standing) float64 {
-		place, _ := slices.BinarySearchFunc(order, s, standing.compare)
-		return float64(place)
-	})
-}
+func standingOf(r *core.Record) standing { return standing{Hard: hard.Of(r.End), Soft: soft.Of(r.End)} }

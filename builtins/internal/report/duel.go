@@ -19,7 +19,7 @@ type duel struct {
 }
 
 func unpaired(a, b runs, by criterion) duel {
-	x, y := placesOf(a, b, by)
+	x, y := placesOf(each(a, by.of), each(b, by.of))
 	d := duel{Test: stats.MannWhitney(x, y), runs: len(a), otherRuns: len(b), a12: stats.A12(y, x), leastP: 2}
 	for i := range a {
 		d.leastP *= float64(i+1) / float64(len(b)+i+1)
@@ -27,33 +27,21 @@ func unpaired(a, b runs, by criterion) duel {
 	return d
 }
 
-func placesOf(a, b runs, by criterion) (x, y []float64) {
-	all := places(each(slices.Concat(a, b), by.of))
+func placesOf(a, b []standing) (x, y []float64) {
+	all := stats.Places(slices.Concat(a, b))
 	return all[:len(a)], all[len(a):]
 }
 
-// paired tests the runs whose number both algorithms have. Any difference in hard cost outranks every
-// difference in soft cost.
+// paired tests the runs whose number both algorithms have.
 func paired(a, b runs, by criterion) duel {
-	var first, second runs
-	var sizes []standing
-	var signs []float64
+	var first, second []standing
 	for _, pair := range pairUp([]runs{a, b}) {
-		x := by.of(pair[0])
-		y := by.of(pair[1])
-		sign := float64(x.compare(y))
-		first = append(first, pair[0])
-		second = append(second, pair[1])
-		sizes = append(sizes, standing{sign * (x.hard - y.hard), sign * (x.soft - y.soft)})
-		signs = append(signs, sign)
+		first = append(first, by.of(pair[0]))
+		second = append(second, by.of(pair[1]))
 	}
-	differences := places(sizes)
-	for i := range differences {
-		differences[i] = signs[i] * (differences[i] + 1)
-	}
-	x, y := placesOf(first, second, by)
-	n := len(differences)
-	test := stats.Wilcoxon(differences, make([]float64, n))
+	x, y := placesOf(first, second)
+	n := len(first)
+	test := stats.WilcoxonOfCosts(first, second)
 	return duel{Test: test, runs: n, otherRuns: n, a12: stats.A12(y, x), leastP: math.Ldexp(2, -n)}
 }
 
@@ -85,11 +73,11 @@ const (
 	noDifference  verdict = "no difference shown"
 )
 
-// verdicts judges a family of duels after Holm's correction. A duel has too few runs if it would
+// verdicts judges a family of duels after a correction. A duel has too few runs if it would
 // not be significant even if all of the duels were clean sweeps.
-func verdicts(duels []duel, alpha float64) []verdict {
-	p := stats.Holm(each(duels, func(d duel) float64 { return d.P }))
-	leastP := stats.Holm(each(duels, func(d duel) float64 { return d.leastP }))
+func verdicts(duels []duel, correct func(p []float64) []float64, alpha float64) []verdict {
+	p := correct(each(duels, func(d duel) float64 { return d.P }))
+	leastP := correct(each(duels, func(d duel) float64 { return d.leastP }))
 	judged := make([]verdict, len(duels))
 	for i, d := range duels {
 		switch {

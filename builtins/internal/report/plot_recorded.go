@@ -62,7 +62,7 @@ func (r Results) Recorded(o Curves, name string, top int) (*chart.Figure, error)
 	chart.ShareScale(f.Panels)
 	f.Notes = []string{"Mean over the runs."}
 	if hasPlot[chart.Lines](f) {
-		f.Notes[0] += " A run counts from its first record to its last."
+		f.Notes[0] += " A line starts when every run has recorded, and a run that has ended keeps its last value."
 	}
 	if hasPlot[chart.Bars](f) {
 		f.Notes[0] += " Bars show what each run recorded at one time only."

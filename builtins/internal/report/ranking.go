@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -14,8 +15,7 @@ type ranking struct {
 	stats.Ranking
 	algorithms []string
 	notes      []string
-	// leastP is what P would be if all blocks agreed.
-	leastP float64
+	blocks     int
 }
 
 // rank takes its blocks from the paired "runs", or from the mean costs on the "schools".
@@ -35,24 +35,19 @@ func (r Results) rank(blocking string) (ranking, error) {
 		case len(groups) < len(g.algorithms):
 		case blocking == "schools":
 			means := each(groups, func(group runs) standing { return sample(group.ends()).standing(mean) })
-			blocks = append(blocks, places(means))
+			blocks = append(blocks, stats.Places(means))
 			unused -= len(slices.Concat(groups...))
 		default:
 			for _, block := range pairUp(groups) {
-				blocks = append(blocks, places(each(block, standingOf)))
-				unused = unused - len(block)
+				blocks = append(blocks, stats.Places(each(block, standingOf)))
+				unused -= len(block)
 			}
 		}
 	}
 	if len(blocks) == 0 {
 		return ranking{}, fmt.Errorf("the algorithms have no %s in common to be ranked on", blocking)
 	}
-	result := ranking{Ranking: stats.Friedman(blocks), algorithms: g.algorithms}
-	agreed := make([]float64, len(g.algorithms))
-	for i := range agreed {
-		agreed[i] = float64(i)
-	}
-	result.leastP = stats.Friedman(slices.Repeat([][]float64{agreed}, len(blocks))).P
+	result := ranking{Ranking: stats.Friedman(blocks), algorithms: g.algorithms, blocks: len(blocks)}
 	p := table.PValue(result.P).String()
 	if bound, isBound := strings.CutPrefix(p, "<"); isBound {
 		p = "p < " + bound
@@ -68,4 +63,11 @@ func (r Results) rank(blocking string) (ranking, error) {
 		result.notes = append(result.notes, note)
 	}
 	return result, nil
+}
+
+// leastP is the lowest p-value that an algorithm could have against the best. It has that if, in every
+// block, it comes last and the best comes first.
+func (r ranking) leastP() float64 {
+	orderedPairs := 2 * stats.PairsAmong(len(r.algorithms))
+	return math.Pow(orderedPairs, float64(1-r.blocks))
 }

@@ -58,30 +58,33 @@ func (log recordings) once() bool {
 	return !slices.ContainsFunc(log, func(run []timedEntry) bool { return run[0].at != run[len(run)-1].at })
 }
 
-// stations returns the times of the entries, or if they are many, a spread from the first to the last.
+// stations returns the times of the entries, or a spread of times if they are many. They start when
+// every run has recorded, because a mean over a changing set of runs shows trends that no run has.
 func (log recordings) stations(o Curves) []float64 {
+	start := slices.Max(each(log, func(run []timedEntry) float64 { return run[0].at }))
 	var times []float64
 	for _, run := range log {
-		times = append(times, each(run, func(e timedEntry) float64 { return e.at })...)
+		for _, e := range run {
+			if e.at >= start {
+				times = append(times, e.at)
+			}
+		}
 	}
 	slices.Sort(times)
 	times = slices.Compact(times)
 	if len(times) <= mostStations {
 		return times
 	}
-	spread := slices.DeleteFunc(o.stations(times[len(times)-1]), func(at float64) bool { return at <= times[0] })
-	return slices.Insert(spread, 0, times[0])
+	spread := slices.DeleteFunc(o.stations(times[len(times)-1]), func(at float64) bool { return at <= start })
+	return slices.Insert(spread, 0, start)
 }
 
-// current returns the latest entry of each run that has begun to record by a time, and has not stopped before it.
-func (log recordings) current(at float64) (entries []timedEntry) {
-	for _, run := range log {
+// current returns the latest entry of each run at one of the stations. A run that has ended keeps its last.
+func (log recordings) current(at float64) []timedEntry {
+	return each(log, func(run []timedEntry) timedEntry {
 		passed := sort.Search(len(run), func(i int) bool { return run[i].at > at })
-		if passed > 0 && at <= run[len(run)-1].at {
-			entries = append(entries, run[passed-1])
-		}
-	}
-	return entries
+		return run[passed-1]
+	})
 }
 
 // means returns a series for each key. A key that an entry lacks counts as 0.
@@ -95,12 +98,8 @@ func (log recordings) means(o Curves) (series []chart.Series) {
 		times = append(times, stats.Mean(each(last, func(e timedEntry) float64 { return e.at })))
 		seen = append(seen, last)
 	default:
-		for _, at := range log.stations(o) {
-			if entries := log.current(at); entries != nil {
-				times = append(times, at)
-				seen = append(seen, entries)
-			}
-		}
+		times = log.stations(o)
+		seen = each(times, log.current)
 	}
 	indexOf := map[string]int{}
 	for i, entries := range seen {

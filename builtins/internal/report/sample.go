@@ -86,7 +86,7 @@ func (s sample) quartiles(m Metric) (low, high float64) {
 // itself, so none leads in an effort.
 func leaders(samples []sample, of statistic, m Metric) []bool {
 	standings := each(samples, func(s sample) standing { return s.standing(of) })
-	lead := slices.MinFunc(standings, standing.compare)
+	lead := slices.MinFunc(standings, standing.Compare)
 	return each(standings, func(s standing) bool { return m.isCost && len(samples) > 1 && s == lead })
 }
 

@@ -48,7 +48,7 @@ func (r Results) Compare(baseline *string, metric, test string, alpha float64) (
 	for _, school := range g.schools {
 		pairs := rivals(g.on(school), baseline)
 		duels := each(pairs, func(pair rivalry) duel { return fight(pair.challenger, pair.baseline, by) })
-		judged := verdicts(duels, alpha)
+		judged := verdicts(duels, stats.Holm, alpha)
 		adjusted := stats.Holm(each(duels, func(d duel) float64 { return d.P }))
 		for i, d := range duels {
 			t.Rows = append(t.Rows, []table.Cell{

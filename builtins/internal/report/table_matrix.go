@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"pstt-script/builtins/internal/stats"
 	"pstt-script/core/table"
 )
 
@@ -28,7 +29,7 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 		MarkNotes: map[string]string{
 			infeasibleMark: infeasibleNote,
 			worseMark: fmt.Sprintf("is significantly worse than the best "+
-				"(Mann-Whitney, Holm's correction for each school, α = %v)", alpha),
+				"(Mann-Whitney, corrected for the pairs on a school, α = %v)", alpha),
 		},
 	}
 	var untestable []string
@@ -88,7 +89,7 @@ func beatenBy(groups []runs, leading []bool, alpha float64) (beaten []bool, tooF
 		}
 	}
 	tooFew = true
-	for i, judged := range verdicts(duels, alpha) {
+	for i, judged := range verdicts(duels, stats.AgainstBest, alpha) {
 		beaten[others[i]] = judged == worse && !leading[others[i]]
 		tooFew = tooFew && judged == tooFewRuns
 	}

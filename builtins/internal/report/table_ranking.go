@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"pstt-script/builtins/internal/stats"
 	"pstt-script/core/table"
 )
 
@@ -16,57 +15,57 @@ func (r Results) Ranking(blocking string, alpha float64) (*table.Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	lowest := slices.Min(result.MeanRanks)
-	leader := slices.Index(result.MeanRanks, lowest)
-	var raw []float64
-	for i := range result.algorithms {
-		if i != leader {
-			raw = append(raw, result.Conover(leader, i))
-		}
-	}
-	adjusted := slices.Insert(stats.Holm(raw), leader, 1)
 	t := &table.Table{
-		Title: "Ranking by " + costOrder, Columns: []string{"algorithm", "rank", "friedman_p", "p", "verdict"},
-		Headings: map[string]string{"friedman_p": ""}, BestNote: "the best mean rank", Notes: result.notes,
+		Title:    "Ranking by " + costOrder,
+		Columns:  []string{"algorithm", "rank", "friedman_p", "p", "verdict"},
+		Headings: map[string]string{"friedman_p": ""},
+		BestNote: "the best mean rank",
+		Notes:    result.notes,
 	}
-	significant := result.P < alpha
-	undecided := noDifference
-	if result.leastP >= alpha {
-		undecided = tooFewRuns
-		if blocking == "schools" {
-			undecided = tooFewSchools
-		}
-	}
-	if significant {
-		t.Notes = append(t.Notes,
-			fmt.Sprintf("p is from Conover's test against the best, with Holm's correction; α = %v.", alpha))
+	var adjusted []float64
+	note := "p tests the gap in ranks to the best, corrected for all pairs; α = %v."
+	if result.P < alpha {
+		adjusted = result.AgainstBest()
 	} else {
 		t.Headings["p"] = ""
-		t.Notes = append(t.Notes,
-			fmt.Sprintf("Friedman's test is not significant at α = %v, so no pair is tested.", alpha))
+		note = "Friedman's test is not significant at α = %v, so no pair is tested."
 	}
-	t.Notes = append(t.Notes, fmt.Sprintf("Nemenyi's critical difference is %.2f.", result.CriticalDifference(alpha)))
-	if significant && slices.Contains(raw, 0) {
-		t.Notes = append(t.Notes, "The ranks hardly vary between blocks, "+
-			"which is beyond the approximation of Conover's test: its p is too small.")
-	}
-	for i, algorithm := range result.algorithms {
+	t.Notes = append(t.Notes,
+		fmt.Sprintf(note, alpha),
+		fmt.Sprintf("Nemenyi's critical difference is %.2f.", result.CriticalDifference(alpha)))
+
+	order := result.order()
+	for _, i := range order {
 		rank := table.Float(result.MeanRanks[i], 2)
-		p := table.Cell{}
-		verdict := undecided
-		rank.Best = result.MeanRanks[i] == lowest
-		if rank.Best {
-			verdict = bestRank
-		} else if significant {
+		rank.Best = result.MeanRanks[i] == result.MeanRanks[order[0]]
+		var p table.Cell
+		if adjusted != nil && !rank.Best {
 			p = table.PValue(adjusted[i])
-			if adjusted[i] < alpha {
-				verdict = worse
-			}
+		}
+		judged := noDifference
+		switch {
+		case rank.Best:
+			judged = bestRank
+		case adjusted != nil && adjusted[i] < alpha:
+			judged = worse
+		case result.leastP() >= alpha && blocking == "schools":
+			judged = tooFewSchools
+		case result.leastP() >= alpha:
+			judged = tooFewRuns
 		}
 		t.Rows = append(t.Rows, []table.Cell{
-			table.Text(algorithm), rank, table.PValue(result.P), p, table.Text(string(verdict)),
+			table.Text(result.algorithms[i]), rank, table.PValue(result.P), p, table.Text(string(judged)),
 		})
 	}
-	slices.SortStableFunc(t.Rows, func(a, b []table.Cell) int { return cmp.Compare(a[1].Float(), b[1].Float()) })
 	return t, nil
+}
+
+// order lists the indices of the algorithms from the best mean rank down.
+func (r ranking) order() []int {
+	order := make([]int, len(r.algorithms))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(r.MeanRanks[i], r.MeanRanks[j]) })
+	return order
 }

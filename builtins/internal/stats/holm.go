@@ -8,10 +8,7 @@ import (
 // Holm adjusts a family of p-values, so that the chance of any false finding is at most the level
 // that each is held against.
 func Holm(p []float64) []float64 {
-	order := make([]int, len(p))
-	for i := range order {
-		order[i] = i
-	}
+	order := indices(len(p))
 	slices.SortFunc(order, func(i, j int) int { return cmp.Compare(p[i], p[j]) })
 	adjusted := make([]float64, len(p))
 	highest := 0.0

@@ -109,7 +109,7 @@ func TestEqualValuesShowNoDifference(t *testing.T) {
 		blocks := slices.Repeat([][]float64{{7, 7, 7}}, n)
 		ranking := Friedman(blocks)
 		for i, p := range []float64{
-			MannWhitney(x, x).P, Wilcoxon(x, x).P, ranking.P, ranking.Conover(0, 1), 2 * A12(x, x),
+			MannWhitney(x, x).P, Wilcoxon(x, x).P, ranking.P, ranking.Conover()[0][1], 2 * A12(x, x),
 		} {
 			if p != 1 {
 				t.Errorf("%d values, case %d: got %v, want 1", n, i, p)
@@ -191,11 +191,14 @@ func TestExactTestsMatchEnumeration(t *testing.T) {
 func TestFriedmanAndItsPostHocTestsMatchSciPy(t *testing.T) {
 	r := Friedman(sixBlocks)
 	near(t, "friedmanchisquare", r.Statistic, 12.375)
-	near(t, "friedmanchisquare", r.P, 0.006202992067298058)
+	// A large table has the p-value of chi-squared, which has this closed form at three degrees of freedom.
+	const x = 10 * 12.375
+	tail := math.Erfc(math.Sqrt(x/2)) + math.Sqrt(2*x/math.Pi)*math.Exp(-x/2)
+	near(t, "chi-squared", Friedman(slices.Repeat(sixBlocks, 10)).P, tail)
 	near(t, "rankdata", r.MeanRanks[1], 13.0/6)
 	// These are Conover's formula on rankdata and t.sf, as SciPy has no such test.
 	for i, want := range []float64{1, 0.0552102763081918, 0.001817320981866242, 6.332955472656144e-05} {
-		near(t, "Conover", r.Conover(0, i), want)
+		near(t, "Conover", r.Conover()[0][i], want)
 	}
 	for k, want := range map[int]float64{
 		2: 0.8001519460592181, 4: 1.9148432265902378, 16: 9.417286989921235, 100: 72.06578986743502,

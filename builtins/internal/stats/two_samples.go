@@ -38,8 +38,9 @@ func tails(ways []float64, centre, shift int) float64 {
 	return extreme / all
 }
 
-// normalTails approximates tails. The shift is in doubled ranks and the variance in plain ones.
-func normalTails(shift int, variance float64) float64 {
-	z := (math.Abs(float64(shift))/2 - 0.5) / math.Sqrt(variance)
+// normalTails approximates tails, for a sum that moves in steps of the given size. The shift and the
+// step are in doubled ranks, and the variance is in plain ones.
+func normalTails(shift, step int, variance float64) float64 {
+	z := (math.Abs(float64(shift)) - float64(step)/2) / 2 / math.Sqrt(variance)
 	return min(1, 2*distuv.UnitNormal.CDF(-z))
 }

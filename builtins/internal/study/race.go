@@ -16,12 +16,14 @@ import (
 	"pstt-script/core/table"
 )
 
-// A race is an experiment that was run by F-Race. Its rounds depend on nothing but its arguments
+// A race is an experiment that drops beaten algorithms as it goes. Its rounds depend on nothing but its arguments
 // and the costs, so it goes the same way on any machine and when it is resumed.
 type race struct {
 	*experiment
-	seed  int64
-	alpha float64
+	seed int64
+	// alpha is the level of the whole race, and lookLevel that of the test after each round.
+	alpha, lookLevel     float64
+	minBlocks, roundSize int
 	// candidates are in the order of the entrants. The others are best first, and dropped has the latest first.
 	candidates, alive, dropped []*candidate
 }
@@ -40,7 +42,8 @@ var raceClass bind.Class[*race]
 var experimentRace = bind.Method[*experiment]{
 	Name:   "race",
 	Params: "alpha = 0.05, min_blocks = 5, round_size = 32",
-	Doc: "Does the runs in rounds, and after each drops the algorithms that are beaten at the level `alpha` (F-Race). A " +
+	Doc: "Does the runs in rounds, and after each drops the algorithms that are beaten, as in F-Race. `alpha` bounds " +
+		"the chance that the whole race drops any algorithm that is as good as the best. A " +
 		"block is a run number on a school, and the first test waits for `min_blocks` of them. A round has at least " +
 		"`round_size` runs, unless it is the last. The race ends with one survivor or after the experiment's `runs`. Only " +
 		"`main` may call it.",
@@ -48,25 +51,47 @@ var experimentRace = bind.Method[*experiment]{
 		`# => ["ma-vdhc"]`,
 	Do: func(e *experiment, c bind.Call) (starlark.Value, error) {
 		r := &race{experiment: e, seed: env.Outside(c).Seed, alpha: c.Probability("alpha")}
-		r.hold(runnerOf(c), c.Int("min_blocks", 2, bind.MaxItems), c.Int("round_size", 1, bind.MaxItems))
+		r.minBlocks = c.Int("min_blocks", 2, bind.MaxItems)
+		r.roundSize = c.Int("round_size", 1, bind.MaxItems)
+		runJobs := runnerOf(c)
+		r.hold(func(title string, entrants []entrant, first, last int) []core.Record {
+			return bind.Checked(runJobs(title, r.jobs(r.seed, entrants, first, last)))
+		})
 		return raceClass.New(r), nil
 	},
 }
 
-func (r *race) hold(runJobs Runner, minBlocks, roundSize int) {
+// hold runs the race. doRound does the entrants' runs with the numbers from first to last.
+func (r *race) hold(doRound func(title string, entrants []entrant, first, last int) []core.Record) {
 	r.candidates = bind.Map(r.entrants, func(en entrant) *candidate { return &candidate{entrant: en} })
 	r.alive = slices.Clone(r.candidates)
-	numbersFor := func(count, each int) int { return (count + each - 1) / each }
+	r.lookLevel = stats.LookLevel(r.alpha, len(r.alive), r.plannedLooks())
 	for round, done := 1, 0; round == 1 || done < r.runs && len(r.alive) > 1; round++ {
-		// A round takes whole run numbers, so that every school weighs the same in a test.
-		last := max(done+numbersFor(roundSize, len(r.alive)*len(r.schools)), numbersFor(minBlocks, len(r.schools)))
-		last = min(last, r.runs)
+		last := r.endOfRound(done)
 		title := strings.TrimSpace(fmt.Sprintf("%s round %d, %d left", r.title, round, len(r.alive)))
 		entrants := bind.Map(r.alive, func(c *candidate) entrant { return c.entrant })
-		r.enter(bind.Checked(runJobs(title, r.jobs(r.seed, entrants, done+1, last))))
+		r.enter(doRound(title, entrants, done+1, last))
 		done = last
-		r.judge(done*len(r.schools) >= minBlocks)
+		r.judge(done*len(r.schools) >= r.minBlocks)
 	}
+}
+
+// endOfRound returns the last run number of the next round. A round takes whole run numbers, so that
+// every school weighs the same in a test.
+func (r *race) endOfRound(done int) int {
+	numbersFor := func(count, each int) int { return (count + each - 1) / each }
+	last := done + numbersFor(r.roundSize, len(r.alive)*len(r.schools))
+	return min(max(last, numbersFor(r.minBlocks, len(r.schools))), r.runs)
+}
+
+// plannedLooks returns the number of blocks at each test of a race that drops nobody. A race that does
+// drop candidates has longer rounds, and so no more tests than these.
+func (r *race) plannedLooks() (looks []int) {
+	for done := 0; done < r.runs; {
+		done = r.endOfRound(done)
+		looks = append(looks, done*len(r.schools))
+	}
+	return looks
 }
 
 // enter hands the records of a round to their candidates.
@@ -85,12 +110,12 @@ func (r *race) enter(records []core.Record) {
 // judge ranks the candidates that are alive and, if it may, drops those that are beaten.
 func (r *race) judge(mayDrop bool) {
 	blocks := blocksOf(r.alive)
-	for i, rank := range stats.Friedman(blocks).MeanRanks {
+	for i, rank := range stats.MeanRanks(bind.Map(blocks, stats.Places)) {
 		r.alive[i].rank = rank
 		r.alive[i].field = len(r.alive)
 	}
 	var kept, beaten []*candidate
-	survivors := stats.Survivors(blocks, r.alpha)
+	survivors := stats.SurvivorsOfCosts(blocks, r.lookLevel)
 	for i, c := range r.alive {
 		if _, survives := slices.BinarySearch(survivors, i); survives || !mayDrop {
 			kept = append(kept, c)
@@ -105,18 +130,13 @@ func (r *race) judge(mayDrop bool) {
 	r.dropped = append(beaten, r.dropped...)
 }
 
-// blocksOf gives each cost as one number, in which any difference in hard cost outweighs all in soft cost.
-func blocksOf(candidates []*candidate) [][]float64 {
-	var highestSoft int64
-	for _, c := range candidates {
-		for _, record := range c.records {
-			highestSoft = max(highestSoft, record.End.Soft)
-		}
-	}
-	blocks := make([][]float64, len(candidates[0].records))
+// blocksOf returns the cost of each candidate in each block.
+func blocksOf(candidates []*candidate) [][]stats.Cost {
+	blocks := make([][]stats.Cost, len(candidates[0].records))
 	for b := range blocks {
-		blocks[b] = bind.Map(candidates, func(c *candidate) float64 {
-			return float64(float64(c.records[b].End.Hard)*float64(2*highestSoft+1)) + float64(c.records[b].End.Soft)
+		blocks[b] = bind.Map(candidates, func(c *candidate) stats.Cost {
+			end := c.records[b].End
+			return stats.Cost{Hard: float64(end.Hard), Soft: float64(end.Soft)}
 		})
 	}
 	return blocks

@@ -57,9 +57,9 @@ var resultsTables = []bind.Method[*resultSet]{
 	{
 		Name:   "ranking",
 		Params: `blocks = "runs", alpha = 0.05`,
-		Doc: "Ranks the algorithms over all schools by Friedman's test, and tests each against the best by Conover's. A " +
+		Doc: "Ranks the algorithms over all schools by Friedman's test, and tests each against the best. A " +
 			"block is a run number on a school, or with `schools` the mean costs on a school. Rows go from the best down. " +
-			"Each has `algorithm`, its mean `rank`, `friedman_p`, `p` after Holm's correction if Friedman's test is " +
+			"Each has `algorithm`, its mean `rank`, `friedman_p`, `p` corrected for all pairs if Friedman's test is " +
 			"significant, and a `verdict`: `best rank`, `worse`, `no difference shown`, `too few runs` or `too few schools`.",
 		Example: `sorted(results.ranking().column("algorithm"))  # => ["ga", "ma"]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
