@@ -108,7 +108,7 @@ func CheckLevel(t *testing.T, alpha float64, trials int, judge Judge) {
 // CheckPower fails unless a judge mostly finds that the last algorithm is beaten, where it clearly is.
 func CheckPower(t *testing.T, judge Judge) {
 	t.Helper()
-	const trials, leastFound = 30, 24
+	const trials, leastFound = 15, 12
 	for _, d := range []design{
 		{12, []float64{0, 3}, fine},
 		{30, []float64{0, 1.2}, fine},

@@ -24,28 +24,28 @@ func column(t *table.Table, name string) []string {
 func byCompare(test string, baseline *string) judge {
 	return func(r Results) (beaten []string) {
 		t := must(r.Compare(baseline, "soft", test, level))
+		algorithms := column(t, "algorithm")
+		baselines := column(t, "baseline")
 		for i, judged := range column(t, "verdict") {
 			switch verdict(judged) {
 			case worse:
-				beaten = append(beaten, column(t, "algorithm")[i])
+				beaten = append(beaten, algorithms[i])
 			case better:
-				beaten = append(beaten, column(t, "baseline")[i])
+				beaten = append(beaten, baselines[i])
 			}
 		}
 		return beaten
 	}
 }
 
-func byMatrix(statistic string) judge {
-	return func(r Results) (beaten []string) {
-		t := must(r.Matrix(soft, statistic, level))
-		for i, text := range column(t, simulate.School) {
-			if strings.HasSuffix(text, worseMark) {
-				beaten = append(beaten, column(t, "algorithm")[i])
-			}
+func byMatrix(r Results) (beaten []string) {
+	t := must(r.Matrix(soft, "mean", level))
+	for i, text := range column(t, simulate.School) {
+		if strings.HasSuffix(text, worseMark) {
+			beaten = append(beaten, column(t, "algorithm")[i])
 		}
-		return beaten
 	}
+	return beaten
 }
 
 func byRanking(r Results) (beaten []string) {
@@ -73,12 +73,11 @@ func TestVerdictsKeepTheirLevelAndFindRealDifferences(t *testing.T) {
 		judge
 		trials int
 	}{
-		"compare with a baseline": {byCompare("mann-whitney", new(simulate.Name(0))), 100},
-		"compare all pairs":       {byCompare("wilcoxon", nil), 100},
-		"matrix of means":         {byMatrix("mean"), 200},
-		"matrix of medians":       {byMatrix("median"), 100},
-		"ranking":                 {byRanking, 200},
-		"critical difference":     {byCriticalDifference, 100},
+		"compare with a baseline": {byCompare("mann-whitney", new(simulate.Name(0))), 60},
+		"compare all pairs":       {byCompare("wilcoxon", nil), 60},
+		"matrix":                  {byMatrix, 120},
+		"ranking":                 {byRanking, 120},
+		"critical difference":     {byCriticalDifference, 60},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -57,6 +57,11 @@ func (t rankTable) countedP(spread float64) (p float64, ok bool) {
 			return 0, false
 		}
 		allowance -= work
+		if b == 0 {
+			// Every order of the first block gives the same set of sums.
+			outcomes = addBlock(outcomes, [][]int{ranks})
+			continue
+		}
 		outcomes = addBlock(outcomes, orders(ranks))
 	}
 	for _, o := range outcomes {

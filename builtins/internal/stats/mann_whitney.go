@@ -94,11 +94,16 @@ func sumsOfSize(ranks []int, size int) []float64 {
 	for chosen := range ways {
 		ways[chosen] = make([]float64, total(ranks[len(ranks)-chosen:])+1)
 	}
+	// below[i] is the sum of the i lowest ranks.
+	below := make([]int, len(ranks)+1)
+	for i, rank := range ranks {
+		below[i+1] = below[i] + rank
+	}
 	ways[0][0] = 1
 	for i, rank := range ranks {
 		for chosen := min(i+1, size); chosen >= max(1, size-(len(ranks)-1-i)); chosen-- {
-			least := total(ranks[:chosen-1])
-			most := total(ranks[i+1-chosen : i])
+			least := below[chosen-1]
+			most := below[i] - below[i+1-chosen]
 			floats.Add(ways[chosen][least+rank:most+rank+1], ways[chosen-1][least:most+1])
 		}
 	}

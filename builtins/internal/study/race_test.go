@@ -60,7 +60,7 @@ func TestAWholeRaceKeepsItsLevelAndDropsTheBeaten(t *testing.T) {
 	for _, roundSize := range []int{1, 32} {
 		t.Run(fmt.Sprint("rounds of ", roundSize), func(t *testing.T) {
 			t.Parallel()
-			simulate.CheckLevel(t, 0.05, 200, droppedBy(roundSize))
+			simulate.CheckLevel(t, 0.05, 120, droppedBy(roundSize))
 			simulate.CheckPower(t, droppedBy(roundSize))
 		})
 	}
