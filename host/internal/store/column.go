@@ -42,9 +42,9 @@ func onlyIf[T scalar](present *bool, name string, value *T) column {
 	return column{name: name, field: &cell[T]{value: value, present: present}}
 }
 
-// since marks a column that older schemas lack. It reads as NULL from them.
-func (c column) since(version int) column {
-	c.version = version
+// sinceSchema2 marks a column that schema 1 lacks. It reads as NULL from a store of that version.
+func (c column) sinceSchema2() column {
+	c.version = 2
 	return c
 }
 
@@ -108,10 +108,12 @@ type checksum struct {
 	// kept is the one in the store, if isKept is true.
 	kept   int64
 	isKept bool
+	// text is the buffer of add.
+	text []byte
 }
 
 func (s *checksum) add(columns []column) {
-	var text []byte
+	text := s.text[:0]
 	for _, c := range columns {
 		switch value := c.field.stored().(type) {
 		case int64:
@@ -128,10 +130,11 @@ func (s *checksum) add(columns []column) {
 		}
 	}
 	s.computed = crc32.Update(s.computed, crc32.IEEETable, text)
+	s.text = text
 }
 
 // column is where the checksum is kept.
-func (s *checksum) column() column { return onlyIf(&s.isKept, "checksum", &s.kept).since(2) }
+func (s *checksum) column() column { return onlyIf(&s.isKept, "checksum", &s.kept).sinceSchema2() }
 
 // seal adds the last columns, and returns them with the checksum, ready to be stored.
 func (s *checksum) seal(columns []column) []column {

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -92,6 +93,23 @@ func TestAStoreThatIsCutShortIsRefusedAndLeftAsItIs(t *testing.T) {
 			_, writeErr := Open(path)
 			if readErr == nil || writeErr == nil || !bytes.Equal(contentOf(t, path), whole[:length]) {
 				t.Errorf("%d of %d bytes: got %v and %v, want it refused and unchanged", length, end, readErr, writeErr)
+			}
+		}
+	}
+}
+
+func TestAStoreThatHasLostAPageIsRefusedBeforeThePageIsNeeded(t *testing.T) {
+	const pageSize = 4096
+	whole := contentOf(t, "../../../testdata/release-1/results.db")
+	for start := 0; start < len(whole); start += pageSize {
+		broken := bytes.Clone(whole)
+		clear(broken[start : start+pageSize])
+		s, err := Opener{}.OpenExisting(fileWith(t, broken))
+		if err == nil {
+			must(t, s.Close())
+			// The last page of a long text has no structure, and schema 1 has no checksums.
+			if isTreePage := slices.Contains([]byte{2, 5, 10, 13}, whole[start]); isTreePage {
+				t.Errorf("the page at %d is zeros, and the store opens", start)
 			}
 		}
 	}

@@ -16,8 +16,8 @@ func setupColumns(s *Setup) []column {
 		optional("max_generations", &s.Budget.Generations),
 		optional("max_evaluations", &s.Budget.Evaluations),
 		optional("max_seconds", &s.Budget.Seconds),
-		optional("job", &s.Job).since(2),
-		optional("parameters", &s.Parameters).since(2),
+		optional("job", &s.Job).sinceSchema2(),
+		optional("parameters", &s.Parameters).sinceSchema2(),
 	}
 }
 
@@ -44,9 +44,9 @@ func (r *outcomeRow) columns() []column {
 		onlyIf(&r.isFeasible, "generations_to_feasible", &r.feasible.Generation),
 		onlyIf(&r.isFeasible, "seconds_to_feasible", &r.feasible.Seconds),
 		plain("finished", &r.Finished),
-		optional("cpu_seconds", &r.CPUSeconds).since(2),
-		optional("threads", &r.Threads).since(2),
-		optional("processor", &r.Processor).since(2),
+		optional("cpu_seconds", &r.CPUSeconds).sinceSchema2(),
+		optional("threads", &r.Threads).sinceSchema2(),
+		optional("processor", &r.Processor).sinceSchema2(),
 	}
 }
 
