@@ -45,6 +45,7 @@ var modules = []*bind.Module{
 	solve.SearchModule,
 	solve.NeighboursModule,
 	solve.WorkspaceModule,
+	solve.WalkModule,
 	study.ResultsModule,
 	lang.TableModule,
 	study.PlotModule,

@@ -31,6 +31,9 @@ type Environment struct {
 	WriteFile func(path string, data []byte) error
 	// LoadAlgorithm returns the global `algorithm` of a bundled script or a file.
 	LoadAlgorithm func(source string) (starlark.Value, error)
+	// Branch, if set, hears of each thread that run.map starts, on the goroutine that starts it. The
+	// function that it returns is called there when the thread has ended.
+	Branch func(parent, branch *starlark.Thread) (join func())
 	// RunJobs returns a record for each job, in order.
 	RunJobs func(title string, jobs []Job) ([]core.Record, error)
 	// LoadResults returns the runs in some result stores, or in the script's own if none is named. It keeps those
@@ -57,6 +60,7 @@ func (e *Environment) host() *env.Host {
 		ReadFile:      e.ReadFile,
 		WriteFile:     e.WriteFile,
 		LoadAlgorithm: e.LoadAlgorithm,
+		Branch:        e.Branch,
 	}
 }
 

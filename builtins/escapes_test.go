@@ -32,7 +32,10 @@ const (
 		gene.course gene.hours gene.index gene.name gene.resources
 		solution.distance solution.memes solution.with_memes
 		run.best run.done run.edit run.evaluations run.generation run.generations run.initial run.progress
-		run.random run.random_solution run.record run.recorded run.school run.state`
+		run.random run.random_solution run.record run.recorded run.school run.state
+		school.level_of school.scale solution.differences solution.meetings run.effort run.map run.stretch run.walk`
+	// Read from the clock, which the reference says no algorithm can repeat.
+	clockMembers = `run.seconds`
 	// Written into the fingerprint by internal/solve/school_details.go.
 	detailedMembers = `
 		school.planted level.name
@@ -42,7 +45,7 @@ const (
 )
 
 func TestEveryMemberThatReadsASchoolIsAccountedFor(t *testing.T) {
-	listed := strings.Fields(computedMembers + " " + detailedMembers + " " + refusedMembers)
+	listed := strings.Fields(computedMembers + " " + detailedMembers + " " + refusedMembers + " " + clockMembers)
 	var members []string
 	for _, module := range Topics() {
 		for _, class := range module.Members {
@@ -88,6 +91,9 @@ var knownDoors = map[string]string{
 	"builtins/internal/lang/table.go env.Of":            "a warning returns nothing",
 	"builtins/internal/lang/table.go .Warnings":         "they follow from the table, and are only printed",
 	"builtins/internal/stats/friedman_p.go rand.":       "its seed is fixed",
+	"builtins/internal/solve/run.go .Local":             "it counts the thread's own work",
+	"builtins/internal/solve/run_map.go env.Of":         "the number of threads changes no result",
+	"core/map.go time.Now":                              "the clock steers only under a budget of seconds",
 	"core/export.go time.Now":                           "only a host calls it",
 	"core/run.go time.Now":                              "the clock steers only under a budget of seconds",
 	"core/run.go time.Since":                            "the clock steers only under a budget of seconds",

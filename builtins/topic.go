@@ -20,6 +20,10 @@ type Topic struct {
 	Signature *Signature
 	// Members are those of a module or class.
 	Members []Topic
+	// Extends names the class whose members a class also has, if there is one.
+	Extends string
+	// Assignable is true for an attribute that scripts can set.
+	Assignable bool
 }
 
 // A Signature is a parsed parameter list. Only a host needs it.
@@ -42,13 +46,15 @@ func Topics() []Topic {
 
 func topicOf(t bind.Topic) Topic {
 	return Topic{
-		Name:      t.Name,
-		Title:     t.Title,
-		Kind:      t.Kind,
-		Params:    t.Params,
-		Doc:       t.Doc,
-		Example:   t.Example,
-		Signature: (*Signature)(t.Signature),
-		Members:   bind.Map(t.Members, topicOf),
+		Name:       t.Name,
+		Title:      t.Title,
+		Kind:       t.Kind,
+		Params:     t.Params,
+		Doc:        t.Doc,
+		Example:    t.Example,
+		Signature:  (*Signature)(t.Signature),
+		Members:    bind.Map(t.Members, topicOf),
+		Extends:    t.Extends,
+		Assignable: t.Assignable,
 	}
 }

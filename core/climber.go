@@ -1,9 +1,11 @@
 package core
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/random"
 )
 
@@ -61,6 +63,9 @@ func (w *Workspace) Climb(c *Climber, level *Level) (float64, error) {
 }
 
 func (w *Workspace) climb(c *Climber, level *Level) (int64, error) {
+	if err := cmp.Or(w.Owns(level), w.Complete()); err != nil {
+		return 0, err
+	}
 	if c.Climb == nil {
 		if c.Type == "" {
 			return 0, errors.New("a Climber needs a Type or a Climb")
@@ -80,8 +85,12 @@ func (w *Workspace) climb(c *Climber, level *Level) (int64, error) {
 	before := w.eval.Cost()
 	evaluations := w.run.evaluations
 	leave := w.nest()
+	w.eval.Effort.Add(effort.Climb, 1)
 	err := c.Climb(w, level)
 	leave()
+	if incomplete := w.Complete(); err == nil && incomplete != nil {
+		return 0, fmt.Errorf("the climber %s has ended, but %w", c.Name, incomplete)
+	}
 	// A climber that prices its own moves has paid for the step already.
 	w.priced()
 	if w.run.evaluations == evaluations {
@@ -97,6 +106,8 @@ func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
 	}
 	e := w.eval
 	rng := w.run.rng
+	must(w.Complete())
+	e.Effort.Add(effort.Climb, 1)
 	before := e.Cost()
 	w.genes = e.Blamed(w.genes[:0], level.level, typ)
 	if strategy == RandomImprovement || strategy == "" {
@@ -109,7 +120,9 @@ func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
 		}
 	}
 	w.counted = e.Version()
-	return w.tally(typ, w.run.evaluate(e).penalty-e.Penalty(before))
+	after := w.run.evaluate(e)
+	w.noteIfBest()
+	return w.tally(typ, after.penalty-e.Penalty(before))
 }
 
 func (w *Workspace) tally(counter int, delta int64) int64 {

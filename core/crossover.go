@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/model"
 )
@@ -81,6 +82,7 @@ func (c *Crossover) Apply(r *Run, a, b *Solution) (*Solution, *Solution, error) 
 	}
 	first, second := a.alleles.Clone(), b.alleles.Clone()
 	traded := c.traded(r, a, b, tier, units)
+	r.effort.Add(effort.Cross, len(p.Genes))
 	for i := range p.Genes {
 		unit := i
 		if tier != nil {

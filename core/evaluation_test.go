@@ -135,7 +135,7 @@ func TestDeltaAndFullEvaluationAgreeWithTheOracleAfterAnyChanges(t *testing.T) {
 			case 3:
 				rates := eval.Cost{Hard: int64(rng.Between(1, 3)), Soft: int64(rng.Below(2))}
 				since := marks[len(marks)-1].mark
-				cost := freshWorkspace(w).Cost().Minus(since.Cost()).Dot(rates)
+				cost := int64(freshWorkspace(w).Cost().Minus(since.Cost()).Weighed(rates))
 				limit := random.Pick(rng, []int64{cost, cost - 1, cost / 2, cost + 1})
 				if within := w.Within(since, rates, limit); within != (cost <= limit) {
 					t.Fatalf("got %v for a cost of %d within %d", within, cost, limit)

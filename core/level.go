@@ -89,7 +89,19 @@ func (s *School) tier(name string) (*eval.Tier, error) {
 	return nil, fmt.Errorf("school %s has no %s levels%s", s.name, name, suggest.Hint(name, s.Tiers()))
 }
 
-// Index is the level's place in School.AllLevels.
+// LevelOf returns a level of any genes of the school. It has the tier "custom", no family and no children.
+func (s *School) LevelOf(name string, genes []*Gene) (*Level, error) {
+	indices := make([]int32, len(genes))
+	for i, gene := range genes {
+		if gene.school.problem != s.problem {
+			return nil, errOtherSchool("gene", gene.school, s)
+		}
+		indices[i] = gene.index
+	}
+	return &Level{s, s.problem.NewLevel(name, indices)}, nil
+}
+
+// Index is the level's place in School.AllLevels, or -1 for one from School.LevelOf.
 func (l *Level) Index() int { return l.level.Index }
 
 // Name is that of the level's resource, gene or path, such as "North/10".
@@ -124,6 +136,9 @@ func (l *Level) Children(family string) ([]*Level, error) {
 	return l.school.wrap(l.school.problem.Narrower(l.level, index)), nil
 }
 
+// Size is the number of the level's genes.
+func (l *Level) Size() int { return len(l.level.Genes) }
+
 // Genes lists the level's genes in the order of the chromosome.
 func (l *Level) Genes() []*Gene {
 	genes := make([]*Gene, len(l.level.Genes))
@@ -151,6 +166,9 @@ func (g *Gene) Course() string {
 
 // Hours is the number of hours that the gene is taught.
 func (g *Gene) Hours() int { return g.school.model.Events[g.compiled().Events[0]].Duration }
+
+// Fixed reports whether the school sets the gene's time.
+func (g *Gene) Fixed() bool { return g.compiled().Fixed }
 
 // Resources lists the levels of the resources that the gene always has.
 func (g *Gene) Resources() []*Level {

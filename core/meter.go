@@ -1,27 +1,27 @@
 package core
 
 import (
+	"cmp"
+	"math"
 	"sync"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/random"
 	"pstt-script/core/internal/search"
 )
 
-// A searchBudget is the part of a run's budget that one application of a search may spend.
+// longestBatch is how many evaluations a search makes between two looks at the budget.
+const longestBatch = 512
+
+// A searchBudget is the stretch of one application of a search, which its threads share.
 type searchBudget struct {
 	// mutex guards the run while several threads search.
-	mutex sync.Mutex
-	run   *Run
-	// The search ends after evaluations, if that is not 0, or else when the run's progress has gone
-	// from first to last. In that case it counts generations too, if it is a walk.
-	evaluations, made int64
-	first, last       float64
-	isWalk            bool
-	generationLeft    int64
+	mutex   sync.Mutex
+	run     *Run
+	stretch *Stretch
 
-	threads int
-	meters  []*meter
+	meters []*meter
 	// leader is the best timetable of any thread, if there are several.
 	leader     eval.Alleles
 	leaderCost eval.Cost
@@ -31,53 +31,56 @@ type searchBudget struct {
 type meter struct {
 	*searchBudget
 	rng *random.Stream
+	// effort is the run's own meter for the first thread.
+	effort *effort.Meter
 	// The thread next looks for a better timetable of another when progress reaches nextLook.
 	progress, nextLook float64
 }
 
-func newSearchBudget(r *Run, evaluations int64, share float64, isWalk bool) *searchBudget {
-	b := &searchBudget{run: r, evaluations: evaluations, isWalk: isWalk, threads: 1}
-	b.first = r.progressWithin(min(1, float64(r.generation)))
-	b.last = b.first + float64((1-b.first)*share)
-	// Threads would make a run under any other budget impossible to repeat.
-	if limits := r.options.Budget; isWalk && evaluations == 0 && limits.Generations == 0 && limits.Evaluations == 0 {
-		b.threads = max(1, r.options.Threads)
+func (s *Search) newBudget(r *Run, evaluations int64) *searchBudget {
+	if s.Method.finite {
+		evaluations = cmp.Or(evaluations, math.MaxInt64/2)
 	}
+	b := &searchBudget{run: r, stretch: r.Stretch(cmp.Or(s.Share, 1), evaluations, 0)}
+	threads := 1
+	// Threads would make a run under any other budget impossible to repeat.
+	if b.stretch.isShare() && r.options.Budget.onlySeconds() && !s.callsBack() {
+		threads = max(1, r.options.Threads)
+	}
+	r.threads = max(r.threads, threads)
 	// Threads keep apart while the search is young, since its cost then says little of its promise.
 	const firstLook = 0.4
-	for _, stream := range r.streamsFor(b.threads) {
-		b.meters = append(b.meters, &meter{searchBudget: b, rng: stream, nextLook: firstLook})
+	for thread := range threads {
+		m := &meter{searchBudget: b, rng: r.rng, effort: &r.effort, nextLook: firstLook}
+		if thread > 0 {
+			m.rng = random.New(r.rng.Uint64())
+		}
+		if threads > 1 {
+			m.effort = new(effort.Meter)
+		}
+		b.meters = append(b.meters, m)
 	}
 	return b
 }
 
 // Next implements search.Meter.
 func (m *meter) Next(made int) (int, float64) {
-	const batch = 512
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
-	r, next := m.run, int64(batch)
-	r.spend(int64(made))
-	m.made += int64(made)
-	switch {
-	case m.evaluations > 0:
-		next, m.progress = min(next, m.evaluations-m.made), float64(m.made)/float64(m.evaluations)
-	case m.isWalk:
-		generation := int64(movesPerMeeting * len(r.school.problem.Meetings))
-		m.generationLeft -= int64(made)
-		if m.generationLeft <= 0 && r.progressWithin(min(1, float64(r.generation))) < m.last && r.NextGeneration() {
-			m.generationLeft = generation
-		}
-		m.progress = (r.progressWithin(1-float64(m.generationLeft)/float64(generation)) - m.first) / (m.last - m.first)
-		next = min(next, m.generationLeft)
-	}
-	if limit := r.options.Budget.Evaluations; limit > 0 {
-		next = min(next, limit-r.evaluations)
-	}
-	if r.Done() || !(m.progress < 1) {
+	m.handInEffort()
+	m.run.spend(int64(made))
+	progress, more := m.stretch.Next()
+	m.progress = progress
+	if !more {
 		return 0, 1
 	}
-	return int(max(0, next)), m.progress
+	return int(min(longestBatch, m.stretch.evaluationsLeft())), progress
+}
+
+func (m *meter) handInEffort() {
+	if m.effort != &m.run.effort {
+		m.run.effort.Take(m.effort)
+	}
 }
 
 // Offer implements search.Meter.
@@ -85,7 +88,7 @@ func (m *meter) Offer(w *eval.Workspace) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
 	m.run.offer(w, priceOf(w))
-	if m.threads > 1 && (m.leader.Placements == nil || w.Cost().Less(m.leaderCost)) {
+	if len(m.meters) > 1 && (m.leader.Placements == nil || w.Cost().Less(m.leaderCost)) {
 		if m.leader.Placements == nil {
 			m.leader = w.Alleles().Clone()
 		}
@@ -97,7 +100,7 @@ func (m *meter) Offer(w *eval.Workspace) {
 // Rival implements search.Meter.
 func (m *meter) Rival(own eval.Cost) *eval.Alleles {
 	const lookEvery = 0.05
-	if m.threads == 1 || m.progress < m.nextLook {
+	if len(m.meters) == 1 || m.progress < m.nextLook {
 		return nil
 	}
 	m.nextLook += lookEvery
@@ -109,9 +112,8 @@ func (m *meter) Rival(own eval.Cost) *eval.Alleles {
 	return new(m.leader.Clone())
 }
 
-func (m *meter) count(name string, tally search.Tally) {
+func (m *meter) count(n Neighbourhood, tally search.Tally) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
-	count := &m.run.climbers[m.run.counter(name)]
-	count.Attempts, count.Successes = count.Attempts+tally.Attempts, count.Successes+tally.Successes
+	m.run.countMoves(m.run.counter(movesOf(n)), tally)
 }

@@ -5,21 +5,10 @@ import (
 	"math"
 	"slices"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/model"
 )
-
-// A Meeting is one stretch of a gene's lessons, as it was when a workspace listed it.
-type Meeting struct {
-	// Gene is the one that it belongs to.
-	Gene *Gene
-	// Start is a slot, and Day and Hour are its parts. All are -1 if the meeting has no time.
-	Start, Day, Hour int
-	// Length is in hours.
-	Length int
-
-	index int32
-}
 
 // A Move is one change to a meeting: a new start, a trade of starts, or a new resource in a role.
 type Move struct {
@@ -27,6 +16,20 @@ type Move struct {
 	start          eval.Time
 	role           int32
 	resource       int32
+	// seats is true if a new start comes with other resources for the roles that would clash.
+	seats bool
+}
+
+func startMove(meeting int32, start eval.Time) Move {
+	return Move{meeting: meeting, other: noPart, start: start, role: noPart, resource: noPart}
+}
+
+func swapMove(meeting, other int32) Move {
+	return Move{meeting: meeting, other: other, start: eval.NoTime, role: noPart, resource: noPart}
+}
+
+func roleMove(meeting int32, role int, resource int32) Move {
+	return Move{meeting: meeting, other: noPart, start: eval.NoTime, role: int32(role), resource: resource}
 }
 
 const noPart = model.None
@@ -41,39 +44,6 @@ type MoveEffect struct {
 	Resource *Level
 }
 
-func (w *Workspace) meetingAt(index int32, start eval.Time) Meeting {
-	m := Meeting{
-		Gene:  &w.run.school.genes[w.eval.Meetings[index].Gene],
-		Start: noPart, Day: noPart, Hour: noPart,
-		Length: int(w.eval.Placement(index).Length),
-		index:  index,
-	}
-	if start != eval.NoTime {
-		m.Start, m.Day, m.Hour = w.eval.SlotOf(start), start.Day(), start.Hour()
-	}
-	return m
-}
-
-// eachMeeting calls do for the used meetings of some genes.
-func (w *Workspace) eachMeeting(genes []*Gene, do func(g *eval.Gene, meeting int32, at eval.Placement)) {
-	for _, gene := range genes {
-		for g, meeting := gene.compiled(), gene.compiled().First; meeting < g.End; meeting++ {
-			if at := w.eval.Placement(meeting); at.Length > 0 {
-				do(g, meeting, at)
-			}
-		}
-	}
-}
-
-// Meetings lists the meetings of some genes.
-func (w *Workspace) Meetings(genes []*Gene) []Meeting {
-	var meetings []Meeting
-	w.eachMeeting(genes, func(_ *eval.Gene, meeting int32, at eval.Placement) {
-		meetings = append(meetings, w.meetingAt(meeting, at.Start))
-	})
-	return meetings
-}
-
 // Moves lists every other start, and every other resource, that one meeting of some genes may take.
 // Where the school allows it, these include no start and no resource.
 func (w *Workspace) Moves(genes []*Gene) []Move {
@@ -82,20 +52,21 @@ func (w *Workspace) Moves(genes []*Gene) []Move {
 		open := w.eval.OpenDays(meeting)
 		for _, start := range w.eval.Domain(meeting, at.Length).List {
 			if start != at.Start && open>>start.Day()&1 == 1 {
-				moves = append(moves, Move{meeting, noPart, start, noPart, noPart})
+				moves = append(moves, startMove(meeting, start))
 			}
 		}
 		if g.Optional && at.Start != eval.NoTime {
-			moves = append(moves, Move{meeting, noPart, eval.NoTime, noPart, noPart})
+			moves = append(moves, startMove(meeting, eval.NoTime))
 		}
 		for i, role := range g.Roles {
 			for _, resource := range role.Candidates {
 				if resource != w.eval.Choice(meeting, i) {
-					moves = append(moves, Move{meeting, noPart, eval.NoTime, int32(i), resource})
+					moves = append(moves, roleMove(meeting, i, resource))
 				}
 			}
 		}
 	})
+	w.eval.Effort.Add(effort.Listing, len(moves))
 	return moves
 }
 
@@ -115,28 +86,32 @@ func (w *Workspace) Swaps(genes []*Gene) []Move {
 		w.eachMeeting([]*Gene{gene}, func(_ *eval.Gene, meeting int32, _ eval.Placement) {
 			for _, neighbour := range neighbours {
 				for other := w.eval.Genes[neighbour].First; other < w.eval.Genes[neighbour].End; other++ {
-					if move := (Move{meeting, other, eval.NoTime, noPart, noPart}); w.allows(move) {
+					if move := swapMove(meeting, other); w.allows(move) {
 						moves = append(moves, move)
 					}
 				}
 			}
 		})
+		w.eval.Effort.Add(effort.Listing, len(neighbours))
 	}
 	return moves
 }
 
 // MoveTo returns the move of a meeting to a slot, or to no time for -1, and whether the domains allow it.
 func (w *Workspace) MoveTo(m Meeting, slot int) (Move, bool) {
-	if slot < model.None || slot >= w.eval.School.Slots() {
+	if slot < model.None || slot >= w.eval.School.Slots() || w.has(m) != nil {
 		return Move{}, false
 	}
-	move := Move{m.index, noPart, w.eval.TimeOf(slot), noPart, noPart}
+	move := startMove(m.index, w.eval.TimeOf(slot))
 	return move, w.allows(move)
 }
 
 // SwapOf returns the trade of two meetings' starts, and whether the domains allow it.
 func (w *Workspace) SwapOf(a, b Meeting) (Move, bool) {
-	move := Move{a.index, b.index, eval.NoTime, noPart, noPart}
+	if w.has(a) != nil || w.has(b) != nil {
+		return Move{}, false
+	}
+	move := swapMove(a.index, b.index)
 	return move, w.allows(move)
 }
 
@@ -193,6 +168,9 @@ func (w *Workspace) apply(m Move) {
 	switch e := w.eval; {
 	case m.role != noPart:
 		e.Choose(m.meeting, int(m.role), m.resource)
+	case m.seats:
+		scope, _ := w.scopeOf(nil) // its own level is never a foreign one
+		w.searchState().Seat(scope, m.meeting, m.start)
 	case m.other == noPart:
 		e.Move(m.meeting, m.start)
 	default:
@@ -202,17 +180,29 @@ func (w *Workspace) apply(m Move) {
 	}
 }
 
-// Delta is how a move would change the penalty, which costs one evaluation to find out. It is
-// infinite if the domains no longer allow the move, or the run is done.
+// Delta is how a move would change the penalty, or in a walk the energy. That costs one evaluation to
+// find out. It is infinite if the domains no longer allow the move, or the run is done.
 func (w *Workspace) Delta(m Move) float64 {
 	if w.run.Done() || !w.allows(m) {
 		return math.Inf(1)
+	}
+	if w.walking != nil {
+		return w.riseOf(m)
 	}
 	mark := w.eval.Mark()
 	w.apply(m)
 	delta := w.run.evaluate(w.eval).penalty - w.eval.Penalty(mark.Cost())
 	w.eval.Undo(mark)
 	return inPenaltyUnits(delta)
+}
+
+func (w *Workspace) riseOf(m Move) float64 {
+	from := w.walking.Origin()
+	w.apply(m)
+	w.run.evaluate(w.eval)
+	rise := w.walking.Rise(from)
+	w.eval.Undo(from.Mark)
+	return float64(rise) / w.walking.PerPenalty()
 }
 
 // BestMove returns the index of the move with the lowest delta under a limit, a random one of
@@ -238,9 +228,15 @@ func (w *Workspace) Redraw(gene *Gene) {
 	if w.drawn.Placements == nil {
 		w.drawn = w.eval.Alleles().Clone()
 	}
+	must(w.Owns(gene.school.Whole()))
+	w.eval.Effort.Add(effort.Draw, 1)
 	w.eval.DrawAllele(w.run.rng, w.drawn, gene.compiled())
 	w.eval.AdoptGene(w.drawn, gene.compiled())
 }
 
 // Take gives a gene the allele that it has in a solution of the run's school.
-func (w *Workspace) Take(gene *Gene, from *Solution) { w.eval.AdoptGene(from.alleles, gene.compiled()) }
+func (w *Workspace) Take(gene *Gene, from *Solution) {
+	must(w.Owns(gene.school.Whole()))
+	w.eval.Effort.Add(effort.Listing, 1)
+	w.eval.AdoptGene(w.run.mustAdmit(from).alleles, gene.compiled())
+}

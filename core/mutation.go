@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/eval"
 )
 
@@ -62,6 +63,7 @@ func (m *Mutation) Apply(r *Run, s *Solution) (*Solution, error) {
 		if !(rate > 0) {
 			rate = 1 / float64(len(unit.Genes))
 		}
+		r.effort.Add(effort.Vary, len(unit.Genes))
 		for _, gene := range unit.Genes {
 			if !r.rng.Chance(rate) {
 				continue
@@ -69,6 +71,7 @@ func (m *Mutation) Apply(r *Run, s *Solution) (*Solution, error) {
 			if child == s {
 				child = r.unpriced(s.alleles.Clone())
 			}
+			r.effort.Add(effort.Draw, 1)
 			p.DrawAllele(r.rng, child.alleles, &p.Genes[gene])
 		}
 	}

@@ -2,6 +2,8 @@ package core
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/search"
@@ -21,6 +23,77 @@ type Neighbourhood struct {
 	// one resource if Tier is "".
 	Tier string
 	Size int
+	// Own, if set, makes the moves. Name is then only what they are counted under.
+	Own *OwnMove
+}
+
+// An OwnMove is a neighbourhood's move that is not one of NeighbourhoodKinds.
+type OwnMove struct {
+	// Propose changes a workspace around a meeting, and returns false to give the move up. Whoever
+	// draws it keeps or undoes the result, and gives up a move that leaves its level.
+	Propose func(w *Workspace, m Meeting) (bool, error)
+}
+
+// A callbackError carries the error of a caller's function out of the compiled loop that called it.
+type callbackError struct{ error }
+
+// catchCallback, when deferred, turns a panic with a callbackError into the error of its function.
+func catchCallback(err *error) {
+	switch cause := recover().(type) {
+	case nil:
+	case callbackError:
+		*err = cause.error
+	default:
+		panic(cause)
+	}
+}
+
+// propose is the move of a neighbourhood that has its own. It returns the evaluations that it made, and
+// takes them off the run's count again, since whoever drew it counts them.
+func (n Neighbourhood) propose(w *Workspace, meeting int32) (fits bool, evaluations int) {
+	before := w.run.evaluations
+	w.counted = w.eval.Version()
+	defer w.nest()()
+	start := w.floor.Mark
+	fits, err := n.Own.Propose(w, w.meetingAt(meeting, w.eval.Placement(meeting).Start))
+	if incomplete := w.Complete(); err == nil && fits && incomplete != nil {
+		err = fmt.Errorf("the neighbourhood %s has ended, but %w", n.Name, incomplete)
+	}
+	if err != nil {
+		w.eval.Undo(start)
+		panic(callbackError{err})
+	}
+	evaluations = int(w.run.evaluations - before)
+	w.run.evaluations = before
+	return fits, evaluations
+}
+
+// aimable lists the kinds whose first meeting can be given its start.
+var aimable = []string{"shift", "swap", "kempe", "wide_kempe", "eject"}
+
+func (n Neighbourhood) takesStart() bool { return n.Own == nil && slices.Contains(aimable, n.Name) }
+
+func aimableNames() string { return strings.Join(aimable, ", ") }
+
+// movesOf names the counter of a neighbourhood's single moves, apart from that of a climber of its name.
+func movesOf(n Neighbourhood) string { return n.Name + " moves" }
+
+func (w *Workspace) compileMix(mix []Neighbourhood, level *Level) (*search.Mix, error) {
+	if len(mix) > search.MostNeighbourhoods {
+		return nil, fmt.Errorf("got %d neighbourhoods, want at most %d", len(mix), search.MostNeighbourhoods)
+	}
+	scope, err := w.scopeOf(level)
+	if err != nil {
+		return nil, err
+	}
+	compiled := make([]search.Neighbourhood, len(mix))
+	for i, n := range mix {
+		compiled[i], err = n.compile(w)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return w.searchState().NewMix(scope, compiled), nil
 }
 
 // A NeighbourhoodKind describes one kind.
@@ -87,24 +160,29 @@ func NeighbourhoodKinds() []NeighbourhoodKind {
 	}
 }
 
-func (n Neighbourhood) compile(school *School) (search.Neighbourhood, error) {
-	for _, kind := range NeighbourhoodKinds() {
-		if kind.Name != n.Name {
-			continue
-		}
-		compiled := search.Neighbourhood{
-			Propose: kind.propose, Applies: kind.applies,
-			Weight: n.Weight, Directed: n.Directed, AlsoSoft: n.AlsoSoft,
-		}
-		var tier *eval.Tier
-		var err error
-		if n.Tier != "" {
-			tier, err = school.tier(n.Tier)
-		}
-		if kind.Sized() {
-			compiled.Propose = search.Ruin(tier, n.Size)
-		}
-		return compiled, err
+var neighbourhoodKinds = NeighbourhoodKinds()
+
+func (n Neighbourhood) compile(w *Workspace) (search.Neighbourhood, error) {
+	compiled := search.Neighbourhood{Weight: n.Weight, Directed: n.Directed, AlsoSoft: n.AlsoSoft}
+	if n.Own != nil {
+		compiled.Propose = search.Confine(func(meeting int32) (bool, int) { return n.propose(w, meeting) })
+		compiled.Applies = func(*eval.Gene) bool { return true }
+		return compiled, nil
 	}
-	return search.Neighbourhood{}, fmt.Errorf("unknown neighbourhood %q", n.Name)
+	i := slices.IndexFunc(neighbourhoodKinds, func(kind NeighbourhoodKind) bool { return kind.Name == n.Name })
+	if i < 0 {
+		return compiled, fmt.Errorf("unknown neighbourhood %q", n.Name)
+	}
+	kind := neighbourhoodKinds[i]
+	compiled.Propose = kind.propose
+	compiled.Applies = kind.applies
+	var tier *eval.Tier
+	var err error
+	if n.Tier != "" {
+		tier, err = w.run.school.tier(n.Tier)
+	}
+	if kind.Sized() {
+		compiled.Propose = search.Ruin(tier, n.Size)
+	}
+	return compiled, err
 }

@@ -53,6 +53,9 @@ type Sample struct {
 	Name string
 	// Evaluations and Generation say when it was recorded.
 	Evaluations, Generation int64
+	// Effort and Seconds say so too. They are 0 in runs that the first release stored.
+	Effort  int64
+	Seconds float64
 	// Number is the value, unless JSON is set.
 	Number float64
 	// JSON holds the value if it is not a number.

@@ -7,9 +7,9 @@ import (
 	"sync/atomic"
 	"time"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/random"
-	"pstt-script/core/internal/search"
 )
 
 // RunOptions say how one run goes.
@@ -46,21 +46,37 @@ type Run struct {
 	start   *Solution
 
 	evaluations, generation int64
+	// The effort is that of the core, of the parts that the run has absorbed, and of the interpreter's
+	// steps. It stands still at lastEffort once the run is spent.
+	effort                    effort.Meter
+	effortOfParts, lastEffort int64
+	steps                     func() uint64
 	// spent is set by the run itself, and stopped by any goroutine.
 	spent   bool
 	stopped atomic.Bool
 
-	// Workspaces are reused: operators take theirs from a stack, and Edit has one for each depth.
+	// Workspaces are reused, since a change of timetable costs less than a new one. Operators take theirs
+	// from stack, of which depth are in use. Edit has one for each depth.
 	stack []*Workspace
 	depth int
 	edits []*Workspace
-	// states has one for each thread that searches have used.
-	states []*search.State
+	// spare is shared by a run and the parts that Map makes of it.
+	spare *spareWorkspaces
 
 	progress progress
 	climbers []ClimberCount
+	samples  []Sample
 	warned   []string
 	traded   []bool
+
+	// threads is the most that the run has used at once.
+	threads int
+	// mapping is set while Map is at work.
+	mapping atomic.Pointer[mapping]
+	// A part of a run has a parent, which has absorbed it once it has ended. It mayNotBreed if its share
+	// of the generations is 0.
+	parent                *Run
+	absorbed, mayNotBreed bool
 }
 
 // NewRun starts a run. The caller must call Finish.
@@ -68,7 +84,18 @@ func NewRun(school *School, options RunOptions) *Run {
 	if options.Started.IsZero() {
 		options.Started = time.Now()
 	}
-	r := &Run{school: school, options: options, rng: random.New(uint64(options.Seed))}
+	r := newRun(school, options, &spareWorkspaces{})
+	r.rng = random.New(uint64(options.Seed))
+	if school.start != nil {
+		r.start = r.unpriced(*school.problem.Included)
+		r.start.priced()
+	}
+	return r
+}
+
+func newRun(school *School, options RunOptions, spare *spareWorkspaces) *Run {
+	r := &Run{school: school, options: options}
+	r.spare = spare
 	r.progress.best.score.Hard = math.MaxInt64
 	r.climbers = make([]ClimberCount, len(school.model.Types))
 	for i, t := range school.model.Types {
@@ -77,15 +104,14 @@ func NewRun(school *School, options RunOptions) *Run {
 	if limit := options.Budget.Duration(); limit > 0 {
 		r.timer = time.AfterFunc(limit-time.Since(options.Started), r.Stop)
 	}
-	if school.start != nil {
-		r.start = r.unpriced(*school.problem.Included)
-		r.start.priced()
-	}
 	return r
 }
 
 // School is the school that the run solves.
 func (r *Run) School() *School { return r.school }
+
+// Budget is what the run may spend.
+func (r *Run) Budget() Budget { return r.options.Budget }
 
 // Random is the run's stream.
 func (r *Run) Random() Random { return Random{r.rng} }
@@ -99,17 +125,56 @@ func (r *Run) Generation() int64 { return r.generation }
 // Seconds is the time that the run has taken.
 func (r *Run) Seconds() float64 { return time.Since(r.options.Started).Seconds() }
 
+// Effort is the work that the run has done, in units of about a nanosecond of CPU time. It is the
+// same on every machine.
+func (r *Run) Effort() int64 {
+	if r.spent {
+		return r.lastEffort
+	}
+	total := r.effort.Total() + r.effortOfParts
+	if r.steps != nil {
+		total += effort.Of(effort.Step, int64(r.steps()))
+	}
+	return total
+}
+
+// CountSteps adds the work of an interpreter to the effort. steps returns how many it has made for
+// the run. Only a host needs it.
+func (r *Run) CountSteps(steps func() uint64) { r.steps = steps }
+
 // Stop ends the run early. It may be called from any goroutine.
-func (r *Run) Stop() { r.stopped.Store(true) }
+func (r *Run) Stop() {
+	r.stopped.Store(true)
+	if m := r.mapping.Load(); m != nil {
+		m.stopFrom(0)
+	}
+}
 
 // Done reports whether the budget is spent, the run was stopped, or a timetable without
 // violations was found. From then on operators return at once, and nothing more is counted.
-func (r *Run) Done() bool { return r.spent || r.stopped.Load() }
+func (r *Run) Done() bool {
+	if r.options.Budget.Effort > 0 {
+		r.watchEffort()
+	}
+	return r.spent || r.stopped.Load()
+}
+
+func (r *Run) watchEffort() {
+	if r.Effort() >= r.options.Budget.Effort {
+		r.exhaust()
+	}
+}
+
+// exhaust marks the budget as spent.
+func (r *Run) exhaust() {
+	r.lastEffort = r.Effort()
+	r.spent = true
+}
 
 // NextGeneration begins a generation, unless the run is done.
 func (r *Run) NextGeneration() bool {
-	if limit := r.options.Budget.Generations; limit > 0 && r.generation >= limit {
-		r.spent = true
+	if limit := r.options.Budget.Generations; limit > 0 && r.generation >= limit || r.mayNotBreed {
+		r.exhaust()
 	}
 	if r.Done() {
 		return false
@@ -130,6 +195,9 @@ func (r *Run) progressWithin(generation float64) float64 {
 	if budget.Evaluations > 0 {
 		share = max(share, float64(r.evaluations)/float64(budget.Evaluations))
 	}
+	if budget.Effort > 0 {
+		share = max(share, float64(r.Effort())/float64(budget.Effort))
+	}
 	if budget.Seconds > 0 {
 		share = max(share, r.Seconds()/budget.Seconds)
 	}
@@ -137,13 +205,18 @@ func (r *Run) progressWithin(generation float64) float64 {
 }
 
 // RandomSolution draws each allele from its domain.
-func (r *Run) RandomSolution() *Solution { return r.unpriced(r.school.problem.RandomAlleles(r.rng)) }
+func (r *Run) RandomSolution() *Solution {
+	r.effort.Add(effort.Draw, len(r.school.genes))
+	return r.unpriced(r.school.problem.RandomAlleles(r.rng))
+}
 
 // Start is the solution that the school says to start from, or nil. It is the run's first
 // evaluation, so that no algorithm can end worse.
 func (r *Run) Start() *Solution { return r.start }
 
 func (r *Run) unpriced(alleles eval.Alleles) *Solution {
+	r.effort.Add(effort.Solution, 1)
+	r.effort.Add(effort.Meeting, alleles.Size())
 	return &Solution{school: r.school, alleles: alleles, pricedBy: r}
 }
 
@@ -158,15 +231,33 @@ func (r *Run) Admit(s *Solution) (*Solution, error) {
 	case !p.SameLayout(s.school.problem) || p.CheckDomains(s.alleles) != nil:
 		return nil, fmt.Errorf(
 			"the solution does not fit the domains of school %s; school.with_start widens them", r.school.name)
-	default:
-		return r.unpriced(s.alleles), nil
+	}
+	admitted := r.unpriced(s.alleles)
+	// It costs the run the same whether the school was loaded once or twice.
+	if s.pricedBy == nil && s.school.digest == r.school.digest {
+		admitted.setPrice(s.price)
+	}
+	return admitted, nil
+}
+
+func (r *Run) mustAdmit(s *Solution) *Solution {
+	admitted, err := r.Admit(s)
+	must(err)
+	return admitted
+}
+
+// must is for the methods that were released without an error among their results.
+func must(err error) {
+	if err != nil {
+		panic(err)
 	}
 }
 
 // evaluate counts the pricing of a workspace and returns the price.
 func (r *Run) evaluate(w *eval.Workspace) price {
 	p := priceOf(w)
-	if !r.Done() || r.progress.alleles == nil {
+	// Even a run that is over before it begins must have a timetable to show.
+	if !r.Done() || r.progress.isEmpty() && r.parent == nil {
 		r.spend(1)
 		r.offer(w, p)
 	}
@@ -176,44 +267,36 @@ func (r *Run) evaluate(w *eval.Workspace) price {
 func (r *Run) spend(evaluations int64) {
 	r.evaluations += evaluations
 	if limit := r.options.Budget.Evaluations; limit > 0 && r.evaluations >= limit {
-		r.spent = true
+		r.exhaust()
 	}
 }
 
-// acquire returns a workspace that holds a solution, for an operator to use until it calls release.
-func (r *Run) acquire(s *Solution) *Workspace {
-	if r.depth == len(r.stack) {
-		r.stack = append(r.stack, r.newWorkspace())
+// evaluationsLeft is how many the budget still has.
+func (r *Run) evaluationsLeft() int64 {
+	if limit := r.options.Budget.Evaluations; limit > 0 {
+		return max(0, limit-r.evaluations)
 	}
-	w := r.stack[r.depth]
-	r.depth++
-	w.load(s)
-	return w
+	return math.MaxInt64
 }
 
-func (r *Run) release(w *Workspace) {
-	w.session++
-	r.depth--
+// Record keeps a value with the run, and notes when it was recorded.
+func (r *Run) Record(sample Sample) {
+	sample.Evaluations = r.evaluations
+	sample.Generation = r.generation
+	sample.Effort = r.Effort()
+	sample.Seconds = r.Seconds()
+	r.samples = append(r.samples, sample)
 }
 
-// Edit returns a workspace that holds a solution. It serves until the next call of Edit, not
-// counting those that an operator's callbacks make.
-func (r *Run) Edit(s *Solution) *Workspace {
-	for len(r.edits) <= r.depth {
-		r.edits = append(r.edits, nil)
-	}
-	if r.edits[r.depth] == nil {
-		r.edits[r.depth] = r.newWorkspace()
-	}
-	w := r.edits[r.depth]
-	w.session++
-	w.load(s)
-	return w
-}
+// Samples lists what the run has recorded.
+func (r *Run) Samples() []Sample { return slices.Clip(r.samples) }
 
 func (r *Run) warn(message string) {
-	if r.options.Warn != nil && !slices.Contains(r.warned, message) {
-		r.warned = append(r.warned, message)
+	if slices.Contains(r.warned, message) {
+		return
+	}
+	r.warned = append(r.warned, message)
+	if r.options.Warn != nil {
 		r.options.Warn(message)
 	}
 }

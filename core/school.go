@@ -1,8 +1,3 @@
-// Package core is the compiled part of the laboratory: schools, solutions, runs and the operators
-// that algorithms are assembled from. It knows nothing of Starlark.
-//
-// A School and the Solutions that are read from files may be shared between goroutines. A Run,
-// and everything that it makes, belongs to one goroutine.
 package core
 
 import (
@@ -37,6 +32,7 @@ type School struct {
 	levels    []Level
 	genes     []Gene
 	bestKnown func() (Cost, bool)
+	twins     func() []int32
 }
 
 // A ConstraintType is one kind of violation in a school.
@@ -64,6 +60,7 @@ func (s *School) compile(options eval.Options) (err error) {
 	}
 	s.makeLevels()
 	s.bestKnown = sync.OnceValues(s.findBestKnown)
+	s.twins = sync.OnceValue(s.problem.Twins)
 	return nil
 }
 

@@ -1,11 +1,9 @@
 package core
 
 import (
-	"fmt"
-	"sync"
+	"errors"
+	"slices"
 
-	"pstt-script/core/internal/eval"
-	"pstt-script/core/internal/random"
 	"pstt-script/core/internal/search"
 )
 
@@ -16,6 +14,7 @@ type Search struct {
 	Mix    []Neighbourhood
 	// Evaluations is its budget each time that it is applied. If that is 0, a climber has
 	// 100 moves for each meeting of its level, and an improver has Share of what is left of the run's.
+	// A Share of 0 is all of it.
 	Evaluations int64
 	Share       float64
 	// AdaptMix shifts the chances of the neighbourhoods towards those that pay for their time.
@@ -24,14 +23,11 @@ type Search struct {
 	AdaptWeights bool
 }
 
-// movesPerMeeting makes a generation of a search: so many moves for each meeting of the school.
-const movesPerMeeting = 100
-
 // A Method is how a search accepts moves.
 type Method struct {
 	name string
 	// A method either walks a mix or has moves of its own.
-	walk func(*search.Walk)
+	walk func(*search.Method)
 	own  func(*search.State, search.Meter)
 	// finite is true if it takes what it needs of the budget, not a share.
 	finite bool
@@ -47,25 +43,25 @@ type Cooling struct {
 
 // Anneal is simulated annealing.
 func Anneal(c Cooling) Method {
-	return Method{name: "anneal", walk: func(w *search.Walk) { w.Anneal(c.Hot, c.Cold, c.Replicas) }}
+	return Method{name: "anneal", walk: func(m *search.Method) { m.Anneal(c.Hot, c.Cold, c.Replicas) }}
 }
 
 // Descend accepts every move that makes nothing worse.
-func Descend() Method { return Method{name: "descend", walk: (*search.Walk).Descend} }
+func Descend() Method { return Method{name: "descend", walk: (*search.Method).Descend} }
 
 // LateAcceptance also accepts a result that is no worse than that of so many moves ago.
 func LateAcceptance(length int) Method {
-	return Method{name: "late_acceptance", walk: func(w *search.Walk) { w.LateAcceptance(length) }}
+	return Method{name: "late_acceptance", walk: func(m *search.Method) { m.LateAcceptance(length) }}
 }
 
 // Tabu makes the best of every so many candidates, and rests what it changed for tenure steps or more.
 func Tabu(candidates, tenure int) Method {
-	return Method{name: "tabu", walk: func(w *search.Walk) { w.Tabu(candidates, tenure) }}
+	return Method{name: "tabu", walk: func(m *search.Method) { m.Tabu(candidates, tenure) }}
 }
 
 // Iterate is iterated local search: a descent that ends after patience failures, and a kick of random moves.
 func Iterate(kick, patience int) Method {
-	return Method{name: "iterate", walk: func(w *search.Walk) { w.Iterate(kick, patience) }}
+	return Method{name: "iterate", walk: func(m *search.Method) { m.Iterate(kick, patience) }}
 }
 
 // Construct builds the genes anew, the most constrained first, with matching for open roles.
@@ -79,8 +75,9 @@ func Pack() Method { return Method{name: "pack", own: (*search.State).Pack} }
 // Improve returns the best timetable of the search, by hard and then soft cost. Construct and Pack
 // return what they built. Under a budget of seconds alone, it puts all the run's threads to work.
 func (s *Search) Improve(r *Run, start *Solution) (*Solution, error) {
-	if r.Done() {
-		return start, nil
+	start, err := r.Admit(start)
+	if err != nil || r.Done() {
+		return start, err
 	}
 	w := r.acquire(start)
 	defer r.release(w)
@@ -103,97 +100,78 @@ func (s *Search) Climber() *Climber {
 }
 
 // apply searches on workspaces of its own, so that in w the result is one change that can be undone.
-func (s *Search) apply(w *Workspace, level *Level, evaluations int64) error {
-	r := w.run
-	if len(s.Mix) > search.MostNeighbourhoods {
-		return fmt.Errorf("got %d neighbourhoods, want at most %d", len(s.Mix), search.MostNeighbourhoods)
+func (s *Search) apply(w *Workspace, level *Level, evaluations int64) (err error) {
+	defer catchCallback(&err)
+	if s.Method.own == nil && (s.Method.walk == nil || len(s.Mix) == 0) {
+		return errors.New("a search needs a Method, such as Descend(), and a Mix of neighbourhoods")
 	}
-	options := search.Options{Level: level.level, AdaptMix: s.AdaptMix, AdaptWeights: s.AdaptWeights}
-	for _, n := range s.Mix {
-		compiled, err := n.compile(r.school)
+	r := w.run
+	beganInTime := !r.Done()
+	budget := s.newBudget(r, evaluations)
+	searchers := make([]*Workspace, len(budget.meters))
+	mixes := make([]*search.Mix, len(searchers))
+	for thread, m := range budget.meters {
+		searcher := r.acquireAny()
+		defer r.releaseSearcher(searcher, m)
+		searcher.become(w.eval.Alleles())
+		searcher.level = level
+		mixes[thread], err = searcher.compileMix(s.Mix, level)
 		if err != nil {
 			return err
 		}
-		options.Mix = append(options.Mix, compiled)
+		searcher.eval.Effort = m.effort
+		searchers[thread] = searcher
 	}
-	beganInTime := !r.Done()
-	budget := newSearchBudget(r, evaluations, s.Share, !s.Method.finite)
-	states := r.searchStates(budget.threads)
-	inParallel(len(states), r.options.CPU, r.Stop, func(thread int) {
-		s.search(states[thread], w.eval.Alleles(), options, budget.meters[thread])
-	})
-	best := states[0]
-	for _, state := range states {
-		if state.Cost().Less(best.Cost()) {
-			best = state
-		}
+	searchOn := func(thread int) { s.search(searchers[thread].state, mixes[thread], budget.meters[thread]) }
+	if len(searchers) == 1 {
+		searchOn(0)
+	} else {
+		inParallel(len(searchers), r.Stop, func(thread int) {
+			r.options.CPU.Measure(func() { searchOn(thread) })
+		})
 	}
-	w.eval.Adopt(best.Alleles())
+	best := slices.MinFunc(searchers, func(a, b *Workspace) int { return a.eval.Cost().Compare(b.eval.Cost()) })
+	w.eval.Adopt(best.eval.Alleles())
 	// The search has counted the pricing of its result, which stands even if the run ended meanwhile.
 	w.counted = w.eval.Version()
 	if beganInTime {
 		r.offer(w.eval, priceOf(w.eval))
 	}
+	w.noteIfBest()
 	return nil
 }
 
-func (s *Search) search(state *search.State, start eval.Alleles, options search.Options, m *meter) {
-	if !state.Begin(m.rng, start, options.Level.Genes) {
+func (s *Search) search(state *search.State, mix *search.Mix, m *meter) {
+	state.Begin(m.rng, mix.Scope)
+	if mix.Movable() == 0 {
 		return
 	}
 	if s.Method.own != nil {
 		s.Method.own(state, m)
 		return
 	}
-	options.Meter = m
-	if walk := state.NewWalk(options); walk != nil {
-		s.Method.walk(walk)
-		for i, tally := range walk.Finish() {
-			m.count(movesOf(s.Mix[i]), tally)
-		}
-	}
-}
-
-// movesOf names the counter of a neighbourhood's single moves, apart from that of a climber of its name.
-func movesOf(n Neighbourhood) string { return n.Name + " moves" }
-
-func (r *Run) searchStates(threads int) []*search.State {
-	for len(r.states) < threads {
-		r.states = append(r.states, search.NewState(r.newEvaluator()))
-	}
-	return r.states[:threads]
-}
-
-// inParallel calls do for each thread. If one panics, it calls stop and hands the panic to its caller.
-func inParallel(threads int, cpu *CPUMeter, stop func(), do func(thread int)) {
-	if threads == 1 {
-		do(0)
+	method := state.NewMethod(mix, search.Options{AdaptMix: s.AdaptMix, AdaptWeights: s.AdaptWeights, Meter: m})
+	if method == nil {
 		return
 	}
-	var group sync.WaitGroup
-	causes := make(chan any, threads)
-	for thread := range threads {
-		group.Go(func() {
-			defer func() {
-				if cause := recover(); cause != nil {
-					causes <- cause
-					stop()
-				}
-			}()
-			cpu.Measure(func() { do(thread) })
-		})
-	}
-	group.Wait()
-	if len(causes) > 0 {
-		panic(<-causes)
+	s.Method.walk(method)
+	method.Finish()
+	for i, n := range s.Mix {
+		m.count(n, mix.TakeTally(i))
 	}
 }
 
-// streamsFor gives each thread of a search a stream. One thread uses the run's own.
-func (r *Run) streamsFor(threads int) []*random.Stream {
-	streams := []*random.Stream{r.rng}
-	for len(streams) < threads {
-		streams = append(streams, random.New(r.rng.Uint64()))
-	}
-	return streams
+// releaseSearcher leaves a workspace as operators expect to find it, however the search has ended.
+func (r *Run) releaseSearcher(w *Workspace, m *meter) {
+	m.handInEffort()
+	w.eval.Effort = &r.effort
+	w.level = nil
+	w.eval.Relax()
+	w.searchState().End(r.rng)
+	r.release(w)
+}
+
+// callsBack reports whether the search calls a function of its caller, which it must do on one thread.
+func (s *Search) callsBack() bool {
+	return slices.ContainsFunc(s.Mix, func(n Neighbourhood) bool { return n.Own != nil })
 }

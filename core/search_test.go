@@ -164,8 +164,8 @@ func TestThreadsShareOneRunAndItsBest(t *testing.T) {
 	start := r.RandomSolution()
 	improved(t, searchOf(Anneal(Cooling{Replicas: 4}), everyNeighbourhood(), 0), r, start)
 	best := r.Finish().Best
-	if len(r.states) != 3 || start.Cost().Less(best.Cost()) || priceOf(best.workspace()) != best.price {
-		t.Errorf("got %d threads and the best %v, which prices to %v", len(r.states), best.Cost(), priceOf(best.workspace()))
+	if len(r.stack) != 4 || start.Cost().Less(best.Cost()) || priceOf(best.workspace()) != best.price {
+		t.Errorf("got %d threads and the best %v, which prices to %v", len(r.stack)-1, best.Cost(), priceOf(best.workspace()))
 	}
 }
 

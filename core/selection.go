@@ -15,7 +15,7 @@ type Population interface {
 // pricedInTime is the price of a member, or the worst possible if its run was stopped before pricing
 // it. To price the rest of a large population would overshoot a time budget by seconds.
 func (s *Solution) pricedInTime() price {
-	if r := s.pricedBy; r != nil && r.stopped.Load() {
+	if s.pricedBy != nil && s.pricedBy.heir().stopped.Load() {
 		return price{penalty: math.MaxInt64}
 	}
 	return s.priced()

@@ -3,6 +3,7 @@ package core
 import (
 	"fmt"
 	"slices"
+	"sync/atomic"
 
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/format/pstt"
@@ -35,7 +36,8 @@ func (p price) cost() Cost { return Cost{p.score.Hard, p.score.Soft, inPenaltyUn
 
 func inPenaltyUnits(penalty int64) float64 { return float64(penalty) / eval.WeightScale }
 
-// A Solution is a timetable of a school. It never changes.
+// A Solution is a timetable of a school. It never changes. The run that made it prices it when its cost
+// is first needed, and from then on it belongs to no run.
 type Solution struct {
 	school  *School
 	alleles eval.Alleles
@@ -45,6 +47,8 @@ type Solution struct {
 	price    price
 	// stored is nil unless the solution was read from a file.
 	stored *model.Solution
+	// keys is set once a distance has needed it.
+	keys atomic.Pointer[[]uint64]
 }
 
 // Name is the Id of its group in an XHSTT archive, or the name of its file, or "".
@@ -70,10 +74,16 @@ func (s *Solution) School() *School { return s.school }
 func (s *Solution) Cost() Cost { return s.priced().cost() }
 
 func (s *Solution) priced() price {
-	if r := s.pricedBy; r != nil {
+	if s.pricedBy != nil {
+		r := s.pricedBy.heir()
 		r.release(r.acquire(s))
 	}
 	return s.price
+}
+
+func (s *Solution) setPrice(p price) {
+	s.price = p
+	s.pricedBy = nil
 }
 
 // Equal reports whether two solutions are the same timetable of the same school.
@@ -104,21 +114,6 @@ func (s *Solution) Hash() uint64 {
 // comparable reports whether two solutions can be compared gene by gene.
 func (s *Solution) comparable(other *Solution) bool {
 	return s.school.fileDigest == other.school.fileDigest && s.school.problem.SameLayout(other.school.problem)
-}
-
-// Distance is the number of genes whose alleles differ between two solutions of one school.
-func (s *Solution) Distance(other *Solution) (int, error) {
-	p := s.school.problem
-	if !s.comparable(other) {
-		return 0, errOtherSchool("solution", other.school, s.school)
-	}
-	distance := 0
-	for i := range p.Genes {
-		if !s.alleles.SameGene(other.alleles, p, &p.Genes[i]) {
-			distance++
-		}
-	}
-	return distance, nil
 }
 
 func errOtherSchool(what string, got, want *School) error {

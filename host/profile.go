@@ -3,6 +3,8 @@ package host
 import (
 	"strings"
 
+	"go.starlark.net/starlark"
+
 	"pstt-script/core/table"
 	"pstt-script/host/internal/profile"
 )
@@ -21,6 +23,14 @@ func (s *session) scrutinize(scrutiny Scrutiny) {
 		s.profile = profile.Start(s.loader)
 		s.skipWait = s.profile.Follow(s.thread)
 	}
+}
+
+// branch lets the profile follow the threads of run.map.
+func (s *session) branch(parent, branch *starlark.Thread) (join func()) {
+	if s.profile == nil {
+		return func() {}
+	}
+	return s.profile.Branch(parent, branch)
 }
 
 func (s *session) reportProfile() {

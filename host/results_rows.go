@@ -96,6 +96,14 @@ var storedColumns = []storedColumn{
 	{name: "processor", cell: func(r storedRow) table.Cell { return unlessEmpty(r.Processor) }},
 	{name: "job", digest: true, cell: func(r storedRow) table.Cell { return unlessEmpty(r.Setup.Job) }},
 	{name: "parameters", cell: func(r storedRow) table.Cell { return unlessEmpty(r.Setup.Parameters) }},
+	{name: "effort", cell: func(r storedRow) table.Cell { return unlessZero(table.Int(r.End.Effort)) }},
+	{name: "effort_to_feasible", cell: func(r storedRow) table.Cell {
+		if r.Feasible == nil {
+			return table.Cell{}
+		}
+		return unlessZero(table.Int(r.Feasible.Effort))
+	}},
+	{name: "max_effort", cell: func(r storedRow) table.Cell { return unlessZero(table.Int(r.Setup.Budget.Effort)) }},
 	{name: "store", cell: func(r storedRow) table.Cell { return table.Text(r.From.Path()) }},
 	// Tools that read benchmark results know a school by this word.
 	{name: "instance", cell: func(r storedRow) table.Cell { return table.Text(r.Setup.School) }},

@@ -87,7 +87,7 @@ func (s *session) environment() *builtins.Environment {
 		Format:  func() table.Format { return s.format },
 		Print:   s.print, Warn: s.warn, Flag: s.declareFlag,
 		ReadFile: s.readFile, WriteFile: s.writeFile,
-		LoadAlgorithm: s.loadAlgorithm, RunJobs: s.doJobs, LoadResults: s.loadResults,
+		LoadAlgorithm: s.loadAlgorithm, RunJobs: s.doJobs, Branch: s.branch, LoadResults: s.loadResults,
 	}
 }
 

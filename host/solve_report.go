@@ -68,7 +68,8 @@ func (h *Host) reportSolved(o SolveOptions, p problem, outcome core.Outcome) err
 			Seconds     float64 `json:"seconds"`
 			Generations int64   `json:"generations"`
 			Seed        int64   `json:"seed"`
-		}{scoreOf(best), end.Evaluations, end.Seconds, end.Generation, o.Seed})
+			Effort      int64   `json:"effort"`
+		}{scoreOf(best), end.Evaluations, end.Seconds, end.Generation, o.Seed, end.Effort})
 		if best.Cost().Hard > 0 {
 			remarks = append(remarks, "The timetable is not feasible: hard violations remain.")
 		}

@@ -13,6 +13,7 @@ algorithms = flag.strings(
 runs = flag.int("runs", 10, "runs of each algorithm on each school")
 generations = flag.int("generations", None, "stop a run after so many generations")
 evaluations = flag.int("evaluations", None, "stop a run after so many evaluations")
+effort = flag.int("effort", None, "stop a run after so many units of effort; 1e9 is about a second")
 seconds = flag.float("seconds", None, "stop a run after so many seconds")
 chosen = flag.strings(
     "table",
@@ -42,9 +43,9 @@ def table_names():
 
 def budget_of_a_run():
     """Returns the budget that the flags give, or the default if they give none."""
-    if (generations, evaluations, seconds) == (None, None, None):
+    if (generations, evaluations, effort, seconds) == (None, None, None, None):
         return budget(evaluations = DEFAULT_EVALUATIONS)
-    return budget(generations = generations, evaluations = evaluations, seconds = seconds)
+    return budget(generations = generations, evaluations = evaluations, effort = effort, seconds = seconds)
 
 def main():
     """Runs the comparison and prints its tables."""

@@ -5,6 +5,7 @@ import (
 	"hash/maphash"
 	"maps"
 	"slices"
+	"strings"
 
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
@@ -16,7 +17,7 @@ import (
 // itself, it is a package variable that an init function fills in by Define.
 type Class[T any] struct {
 	Spec[T]
-	attrs   map[string]func(T) starlark.Value
+	attrs   map[string]Attr[T]
 	methods map[string]*Func
 	call    *Func
 }
@@ -26,6 +27,10 @@ type Spec[T any] struct {
 	Name, Doc string
 	Attrs     []Attr[T]
 	Methods   []Method[T]
+	// Extends gives the values all members of another class, and lets them stand wherever its values do.
+	Extends *Class[T]
+	// Check, if set, comes before each use of a member. It may end with Fail.
+	Check func(T)
 	// Call makes the values callable; its Name is not used.
 	Call *Method[T]
 	// Items makes the values sequences.
@@ -40,10 +45,14 @@ type Spec[T any] struct {
 	Add func(a, b T) starlark.Value
 }
 
-// An Attr declares an attribute. Get may end with Fail.
+// An Attr declares an attribute. Get and Set may end with Fail.
 type Attr[T any] struct {
 	Name, Doc string
 	Get       func(T) starlark.Value
+	// Set, if there is one, lets scripts assign to it.
+	Set func(T, starlark.Value)
+	// Unchecked is true if it never changes, so that it can be read whatever the class's Check says.
+	Unchecked bool
 }
 
 // A Method declares a method, as Func does a function.
@@ -66,9 +75,9 @@ func (k *Class[T]) Define(spec Spec[T]) {
 		spec, attrs, methods = k.Spec, slices.Concat(k.Attrs, spec.Attrs), slices.Concat(k.Methods, spec.Methods)
 	}
 	spec.Attrs, spec.Methods = attrs, methods
-	*k = Class[T]{Spec: spec, attrs: map[string]func(T) starlark.Value{}, methods: map[string]*Func{}}
+	*k = Class[T]{Spec: spec, attrs: map[string]Attr[T]{}, methods: map[string]*Func{}}
 	for _, attr := range attrs {
-		k.attrs[attr.Name] = attr.Get
+		k.attrs[attr.Name] = attr
 	}
 	for _, method := range methods {
 		k.methods[method.Name] = k.funcOf(method, k.Name+"."+method.Name)
@@ -86,7 +95,11 @@ func (k *Class[T]) funcOf(m Method[T], qualified string) *Func {
 		Example:   m.Example,
 		qualified: qualified,
 		Do: func(c Call) (starlark.Value, error) {
-			return m.Do(c.receiver.(*object[T]).value, c)
+			receiver := c.receiver.(*object[T]).value
+			if k.Check != nil {
+				k.Check(receiver)
+			}
+			return m.Do(receiver, c)
 		},
 	}
 }
@@ -127,7 +140,7 @@ func (k *Class[T]) Is(v starlark.Value) (value T, ok bool) {
 	case *sequence[T]:
 		o = &v.object
 	}
-	if o == nil || o.class != k {
+	if o == nil || o.class != k && o.class.Extends != k {
 		return value, false
 	}
 	return o.value, true
@@ -205,16 +218,52 @@ func (o *object[T]) Binary(op syntax.Token, y starlark.Value, side starlark.Side
 	return nil, nil
 }
 
-func (o *object[T]) Attr(name string) (value starlark.Value, err error) {
-	if method := o.class.methods[name]; method != nil {
-		return &Builtin{method, o}, nil
+func (o *object[T]) Attr(name string) (starlark.Value, error) {
+	for class := o.class; class != nil; class = class.Extends {
+		if method := class.methods[name]; method != nil {
+			return &Builtin{method, o}, nil
+		}
+		if attr, ok := class.attrs[name]; ok {
+			return o.get(attr)
+		}
 	}
-	get := o.class.attrs[name]
-	if get == nil {
-		return nil, noSuchAttr("a "+o.class.Name, name, o.AttrNames())
-	}
+	return nil, noSuchAttr("a "+o.class.Name, name, o.AttrNames())
+}
+
+func (o *object[T]) get(attr Attr[T]) (value starlark.Value, err error) {
 	defer Catch(&err)
-	return get(o.value), nil
+	if o.class.Check != nil && !attr.Unchecked {
+		o.class.Check(o.value)
+	}
+	return attr.Get(o.value), nil
+}
+
+// SetField implements starlark.HasSetField.
+func (o *object[T]) SetField(name string, value starlark.Value) (err error) {
+	defer Catch(&err)
+	set := o.class.attrs[name].Set
+	if set == nil {
+		return o.class.notAssignable(name)
+	}
+	if o.class.Check != nil {
+		o.class.Check(o.value)
+	}
+	set(o.value, value)
+	return nil
+}
+
+func (k *Class[T]) notAssignable(name string) error {
+	var assignable []string
+	for _, attr := range k.Attrs {
+		if attr.Set != nil {
+			assignable = append(assignable, attr.Name)
+		}
+	}
+	if assignable == nil {
+		// These are the interpreter's own words, for which the host has advice.
+		return fmt.Errorf("can't assign to .%s field of %s", name, k.Name)
+	}
+	return fmt.Errorf("%s.%s cannot be assigned to; these can: %s", k.Name, name, strings.Join(assignable, ", "))
 }
 
 func noSuchAttr(owner, name string, known []string) error {
@@ -222,7 +271,11 @@ func noSuchAttr(owner, name string, known []string) error {
 }
 
 func (o *object[T]) AttrNames() []string {
-	names := slices.AppendSeq(slices.Collect(maps.Keys(o.class.attrs)), maps.Keys(o.class.methods))
+	var names []string
+	for class := o.class; class != nil; class = class.Extends {
+		names = slices.AppendSeq(names, maps.Keys(class.attrs))
+		names = slices.AppendSeq(names, maps.Keys(class.methods))
+	}
 	slices.Sort(names)
 	return names
 }

@@ -75,6 +75,10 @@ type Topic struct {
 	// Signature is set for what can be called.
 	Signature *Signature
 	Members   []Topic
+	// Extends names the class whose members a class also has.
+	Extends string
+	// Assignable is true for an attribute that scripts can set.
+	Assignable bool
 }
 
 // Documented is any class.
@@ -104,13 +108,17 @@ func (m *Module) Topic() Topic {
 // Topic documents the class.
 func (k *Class[T]) Topic() Topic {
 	t := Topic{Name: k.Name, Kind: "class", Doc: k.Doc}
+	if k.Extends != nil {
+		t.Extends = k.Extends.Name
+	}
 	if k.call != nil {
 		t.Params = k.call.Params
 		t.Example = k.call.Example
 		t.Signature = k.call.Signature()
 	}
 	for _, attr := range k.Attrs {
-		t.Members = append(t.Members, Topic{Name: k.Name + "." + attr.Name, Kind: "value", Doc: attr.Doc})
+		member := Topic{Name: k.Name + "." + attr.Name, Kind: "value", Doc: attr.Doc, Assignable: attr.Set != nil}
+		t.Members = append(t.Members, member)
 	}
 	for _, method := range k.Methods {
 		t.Members = append(t.Members, k.methods[method.Name].topic())

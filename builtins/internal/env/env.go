@@ -22,6 +22,7 @@ type Host struct {
 	ReadFile      func(path string) ([]byte, error)
 	WriteFile     func(path string, data []byte) error
 	LoadAlgorithm func(source string) (starlark.Value, error)
+	Branch        func(parent, branch *starlark.Thread) (join func())
 }
 
 const (
@@ -46,6 +47,19 @@ func Context(c bind.Call) context.Context {
 
 // EnterRun marks a thread as being inside a run.
 func EnterRun(thread *starlark.Thread) { thread.SetLocal(runKey, true) }
+
+// Branch returns a thread inside a run that does a part of the work of another, which waits for it. The
+// goroutine that uses the branch must call this, and join when the work is done.
+func Branch(parent *starlark.Thread) (branch *starlark.Thread, join func()) {
+	branch = &starlark.Thread{Name: parent.Name, Print: parent.Print}
+	host := parent.Local(hostKey).(func() *Host)
+	Attach(branch, host)
+	EnterRun(branch)
+	if follow := host().Branch; follow != nil {
+		return branch, follow(parent, branch)
+	}
+	return branch, func() {}
+}
 
 // InRun reports whether a thread is inside a run.
 func InRun(thread *starlark.Thread) bool { return thread.Local(runKey) != nil }

@@ -14,7 +14,8 @@
 //     name its line. The race detector reports this read if the operation ends.
 //  3. freeze.go sets the private frozen flags of lists, dicts and sets through unsafe. The
 //     interpreter's own Freeze recurses, and overflows the Go stack on a closure that refers to itself.
-//     Runs on several threads can share only what is frozen.
+//     Runs on several threads can share only what is frozen. lend.go sets the same flags for the
+//     length of a run.map, and clears them again.
 //  4. host/internal/script rewrites each [x] * n in a script's syntax tree to check n first, by a
 //     builtin that it adds to starlark.Universe under the name "*". The interpreter makes such a list
 //     in one step, so the memory limit would come too late.

@@ -14,9 +14,10 @@ var BudgetClass bind.Class[core.Budget]
 
 // BudgetFunc declares the builtin budget, which the reference lists among the experiments.
 var BudgetFunc = &bind.Func{
-	Name:    "budget",
-	Params:  "*, generations = None, evaluations = None, seconds = None",
-	Doc:     "Makes a budget, which ends a run when the first of its limits is reached.",
+	Name:   "budget",
+	Params: "*, generations = None, evaluations = None, seconds = None, effort = None",
+	Doc: "Makes a budget, which ends a run when the first of its limits is reached. `effort` counts work, so " +
+		"it is as fair as seconds and gives the same result on every machine. 1e9 is about a second.",
 	Example: `budget(evaluations = 1e6, seconds = 10)  # => <budget of 1000000 evaluations or 10 seconds>`,
 	Do:      makeBudget,
 }
@@ -32,12 +33,10 @@ func init() {
 }
 
 func makeBudget(c bind.Call) (starlark.Value, error) {
-	var b core.Budget
-	if c.Has("generations") {
-		b.Generations = int64(c.Int("generations", 1, math.MaxInt))
-	}
-	if c.Has("evaluations") {
-		b.Evaluations = int64(c.Int("evaluations", 1, math.MaxInt))
+	b := core.Budget{
+		Generations: limitArg(c, "generations"),
+		Evaluations: limitArg(c, "evaluations"),
+		Effort:      limitArg(c, "effort"),
 	}
 	if c.Has("seconds") {
 		b.Seconds = c.Float("seconds", 0.001, math.MaxFloat64)

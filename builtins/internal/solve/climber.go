@@ -16,6 +16,8 @@ type climber struct {
 	recipe bind.Recipe
 	core   *core.Climber
 	script starlark.Callable
+	// search is set if it is one.
+	search *search
 }
 
 type improver = func(r *run, s *core.Solution) (*core.Solution, error)
@@ -121,22 +123,33 @@ func climberFrom(name string, v starlark.Value) climber {
 
 // climber ties a climber of the script to the run's thread.
 func (r *run) climber(c climber) *core.Climber {
+	if c.search != nil && c.search.mix != nil {
+		tied := *c.core
+		tied.Climb = c.search.tiedTo(r).Climber().Climb
+		return &tied
+	}
 	if c.script == nil {
 		return c.core
 	}
 	tied := *c.core
 	tied.Climb = func(w *core.Workspace, level *core.Level) error {
-		work := r.workspace(w)
-		applied := work.applied
-		result, err := starlark.Call(r.thread, c.script, starlark.Tuple{work.value, r.school.level(level)}, nil)
-		if _, isMove := moveClass.Is(result); isMove && work.applied == applied {
-			return fmt.Errorf("the result of %s is a move that it did not make; "+
-				"a climber changes the workspace itself, with work.apply(move)",
-				c.script.Name())
-		}
+		_, err := r.workspace(w).callToChange(c.script, r.school.level(level), "a climber")
 		return err
 	}
 	return &tied
+}
+
+// callToChange calls a function of the script that is to change the workspace somewhere.
+func (w *workspace) callToChange(
+	function starlark.Callable, where starlark.Value, role string,
+) (starlark.Value, error) {
+	applied := w.applied
+	result, err := starlark.Call(w.run.thread, function, starlark.Tuple{w.value, where}, nil)
+	if _, isMove := moveClass.Is(result); isMove && w.applied == applied {
+		return nil, fmt.Errorf("the result of %s is a move that it did not make; "+
+			"%s changes the workspace itself, with work.apply(move)", function.Name(), role)
+	}
+	return result, err
 }
 
 func init() {

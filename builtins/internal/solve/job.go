@@ -5,19 +5,12 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"time"
 
 	"go.starlark.net/starlark"
 
 	"pstt-script/builtins/internal/env"
 	"pstt-script/builtins/internal/guard"
 	"pstt-script/core"
-)
-
-// After a run is done, its algorithm has this long to leave its loops and record what it wants.
-const (
-	graceTime  = 20 * time.Millisecond
-	gracePolls = 20_000_000 / guard.PollEvery
 )
 
 // A Job is one run to do.
@@ -49,17 +42,20 @@ func (j Job) Execute(ctx context.Context, thread *starlark.Thread) (core.Outcome
 		j.wrapped = newSchool(j.School)
 	}
 	var r *run
-	if err := caught(func() { r = newRun(thread, j.wrapped, j.RunOptions) }); err != nil {
+	err := caught(func() {
+		share(append(j.Rules(), j.Algorithm)...)
+		r = newRun(thread, j.wrapped, j.RunOptions)
+	})
+	if err != nil {
 		return core.Outcome{}, nil, err
 	}
 	env.EnterRun(thread)
-	result, err := r.supervise(ctx, j.Algorithm, j.Budget.Duration(), j.CPU)
-	if err != nil {
-		err = failure{err, j.Algorithm}
-	}
+	result, err := j.call(ctx, r)
 	pricingErr := caught(func() {
 		if s, ok := solutionClass.Is(result); ok {
-			s.Cost()
+			if refused := r.Offer(s.Solution); refused != nil {
+				j.warn("returned a solution that cannot count: " + refused.Error())
+			}
 		}
 		if err == nil && r.Best() == nil {
 			if !r.Done() {
@@ -76,7 +72,7 @@ func (j Job) Execute(ctx context.Context, thread *starlark.Thread) (core.Outcome
 	if pricingErr != nil {
 		outcome.Best = nil
 	}
-	return outcome, r.samples, cmp.Or(err, pricingErr)
+	return outcome, r.Samples(), cmp.Or(err, pricingErr)
 }
 
 // Rules returns the frozen functions of those rules of the school that its digest does not cover.
@@ -87,46 +83,24 @@ func (j Job) Rules() []starlark.Value {
 	return slices.Clip(j.wrapped.rules)
 }
 
-// supervise calls an algorithm, and cuts it off if it goes on after the run is done. That is no
-// error, unless it is for want of memory.
-func (r *run) supervise(
-	ctx context.Context, algorithm starlark.Value, limit time.Duration, cpu *core.CPUMeter,
-) (starlark.Value, error) {
-	overrun, cancel := context.WithCancelCause(context.Background())
-	defer cancel(nil)
-	cutOff := func() { cancel(errors.New("the run is over")) }
-	defer context.AfterFunc(ctx, func() {
-		r.Stop()
-		cancel(context.Cause(ctx))
-	})()
-	if limit > 0 {
-		elapsed := time.Duration(r.Seconds() * float64(time.Second))
-		defer time.AfterFunc(limit-elapsed+graceTime, cutOff).Stop()
-	}
-	polls := 0
-	poll := func() {
-		if r.Done() {
-			polls++
-			if polls > gracePolls {
-				// This must take effect at once, so that the run records the same each time.
-				r.thread.Cancel("the run is over")
-				cutOff()
-			}
-		}
-	}
-	var result starlark.Value
-	err := guard.WatchPolling(overrun, r.thread, poll, func() (err error) {
-		cpu.Measure(func() { result, err = starlark.Call(r.thread, algorithm, starlark.Tuple{r.value}, nil) })
-		return err
-	})
-	switch cause := context.Cause(overrun); {
-	case errors.As(cause, new(*guard.OverloadError)):
-		return nil, cause
+// call calls the algorithm. It is no error if that is cut off, unless it is for want of memory.
+func (j Job) call(ctx context.Context, r *run) (starlark.Value, error) {
+	result, err := r.supervise(ctx, j.Algorithm, r.value)
+	switch {
 	case err == nil:
 		return result, nil
-	case cause != nil:
+	case errors.Is(err, errCutOff):
+		j.warn("was cut off, so what it would have recorded or returned is lost: " + err.Error())
+		return nil, nil
+	case ctx.Err() != nil && !errors.As(err, new(*guard.OverloadError)):
 		return nil, nil
 	default:
-		return nil, err
+		return nil, failure{err, j.Algorithm}
+	}
+}
+
+func (j Job) warn(what string) {
+	if j.Warn != nil {
+		j.Warn(cmp.Or(j.Name, "the algorithm") + " " + what)
 	}
 }

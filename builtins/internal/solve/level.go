@@ -34,6 +34,9 @@ func (s *School) level(l *core.Level) starlark.Value {
 	if l == nil {
 		return starlark.None
 	}
+	if l.Index() < 0 {
+		return levelClass.New(&level{Level: l, school: s})
+	}
 	return s.parts().levels[l.Index()]
 }
 
@@ -68,8 +71,12 @@ func init() {
 			return fmt.Sprintf("<%s level %s>", l.Tier(), l.Name())
 		},
 		Recipe: func(l *level) bind.Recipe {
+			if l.Index() < 0 {
+				return bind.Recipe{Label: "level " + l.Name(), Parts: []starlark.Value{l.school.value, l.cached().genes}}
+			}
 			return bind.Recipe{Label: fmt.Sprint("level ", l.Index()), Parts: []starlark.Value{l.school.value}}
 		},
+		Key: func(l *level) any { return l.Level },
 		Attrs: []bind.Attr[*level]{
 			{
 				Name: "name",
@@ -80,16 +87,16 @@ func init() {
 			},
 			{
 				Name: "tier",
-				Doc:  "`school`, `gene`, or one of `school.tiers`.",
+				Doc:  "`school`, `gene`, `custom`, or one of `school.tiers`.",
 				Get: func(l *level) starlark.Value {
 					return starlark.String(l.Tier())
 				},
 			},
 			{
 				Name: "family",
-				Doc:  "Its hierarchy, or `None` for the whole school.",
+				Doc:  "Its hierarchy, or `None` for the whole school and for a custom level.",
 				Get: func(l *level) starlark.Value {
-					if l.Parent() == nil {
+					if l.Family() == "" {
 						return starlark.None
 					}
 					return starlark.String(l.Family())
@@ -169,6 +176,9 @@ func init() {
 }
 
 func childLevels(l *level, c bind.Call) (starlark.Value, error) {
+	if l.Index() < 0 {
+		return starlark.Tuple{}, nil
+	}
 	family := l.Family()
 	if family == "" && c.Has("family") {
 		family = c.String("family")

@@ -76,6 +76,26 @@ func timeAttrs[T any](what string, of func(T) meeting) []bind.Attr[T] {
 	}
 }
 
+// resourceAttrs show who attends a meeting, and where it is.
+func resourceAttrs() []bind.Attr[meeting] {
+	ofFamily := func(family string) func(meeting) starlark.Value {
+		return func(m meeting) starlark.Value {
+			other := func(l *core.Level) bool { return l.Family() != family }
+			return m.school.levelTuple(slices.DeleteFunc(m.Resources(), other))
+		}
+	}
+	return []bind.Attr[meeting]{
+		{
+			Name: "resources",
+			Doc:  "The levels of all its resources: those that its gene always has, and then those that were chosen.",
+			Get:  func(m meeting) starlark.Value { return m.school.levelTuple(m.Resources()) },
+		},
+		{Name: "instructors", Doc: "Those of its resources that are teachers.", Get: ofFamily("instructor")},
+		{Name: "sections", Doc: "Those that are classes.", Get: ofFamily("section")},
+		{Name: "rooms", Doc: "Those that are rooms.", Get: ofFamily("room")},
+	}
+}
+
 func (m move) effect() core.MoveEffect { return m.work.live().Effect(m.Move) }
 
 // destination is the meeting as the move would leave it.
@@ -88,17 +108,20 @@ func (w *workspace) meetingValue(m core.Meeting) starlark.Value {
 func init() {
 	meetingClass.Define(bind.Spec[meeting]{
 		Name: "meeting",
-		Doc:  "One stretch of a gene's lessons, as it was when `work.meetings` listed it.",
+		Doc:  "One stretch of a gene's lessons, as it was when a workspace or a solution listed it.",
 		String: func(m meeting) string {
 			return fmt.Sprintf("<meeting of %s at slot %d>", m.Gene.Name(), m.Start)
 		},
 		Key:   func(m meeting) any { return m.Meeting },
-		Attrs: timeAttrs("it starts", func(m meeting) meeting { return m }),
+		Attrs: append(timeAttrs("it starts", func(m meeting) meeting { return m }), resourceAttrs()...),
 	})
 	moveClass.Define(bind.Spec[move]{
 		Name: "move",
 		Doc:  "A change to one meeting: another start, a swap of starts with another meeting, or another resource.",
 		String: func(m move) string {
+			if m.work.run.lent || m.work.run.ended {
+				return "<move>"
+			}
 			e := m.work.Effect(m.Move)
 			if e.Resource != nil {
 				return fmt.Sprintf("<move of %s to %s>", e.From.Gene.Name(), e.Resource.Name())

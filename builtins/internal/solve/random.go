@@ -11,7 +11,19 @@ import (
 	"pstt-script/core"
 )
 
-var randomClass bind.Class[core.Random]
+// A stream is a random stream with the flag that run.map sets to keep its threads from sharing it.
+type stream struct {
+	core.Random
+	lent *bool
+}
+
+func (s stream) checkUsable() {
+	if *s.lent {
+		bind.Fail(lentMessage)
+	}
+}
+
+var randomClass bind.Class[stream]
 
 // RandomModule declares the section "Random numbers" of the reference.
 var RandomModule = &bind.Module{
@@ -24,22 +36,23 @@ var RandomModule = &bind.Module{
 			"cannot use it.",
 		Example: `random_stream("sizes").int(1, 6) <= 6  # => True`,
 		Do: func(c bind.Call) (starlark.Value, error) {
-			return randomClass.New(core.NewRandom(env.Outside(c).Seed, c.String("label"))), nil
+			return randomClass.New(stream{core.NewRandom(env.Outside(c).Seed, c.String("label")), new(bool)}), nil
 		},
 	}},
 	Classes: []bind.Documented{&randomClass},
 }
 
 func init() {
-	randomClass.Define(bind.Spec[core.Random]{
-		Name: "random",
-		Doc:  "A seeded stream that gives the same numbers on every machine.",
-		Methods: []bind.Method[core.Random]{
+	randomClass.Define(bind.Spec[stream]{
+		Name:  "random",
+		Doc:   "A seeded stream that gives the same numbers on every machine.",
+		Check: stream.checkUsable,
+		Methods: []bind.Method[stream]{
 			{
 				Name:    "float",
 				Doc:     "Returns a number from 0 up to, but not including, 1.",
 				Example: `run.random.float() < 1  # => True`,
-				Do: func(r core.Random, _ bind.Call) (starlark.Value, error) {
+				Do: func(r stream, _ bind.Call) (starlark.Value, error) {
 					return starlark.Float(r.Float()), nil
 				},
 			},
@@ -48,7 +61,7 @@ func init() {
 				Params:  "low, high",
 				Doc:     "Returns a whole number from `low` to `high`, both included.",
 				Example: `run.random.int(5, 5)  # => 5`,
-				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
+				Do: func(r stream, c bind.Call) (starlark.Value, error) {
 					const limit = 1 << 60
 					low := c.Int("low", -limit, limit)
 					return starlark.MakeInt(low + r.Below(c.Int("high", low, limit)-low+1)), nil
@@ -59,7 +72,7 @@ func init() {
 				Params:  "mean = 0, deviation = 1",
 				Doc:     "Returns a number from a normal distribution.",
 				Example: `run.random.gauss(5, 0)  # => 5.0`,
-				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
+				Do: func(r stream, c bind.Call) (starlark.Value, error) {
 					mean := c.Float("mean", -math.MaxFloat64, math.MaxFloat64)
 					deviation := c.Float("deviation", 0, math.MaxFloat64)
 					return starlark.Float(mean + float64(deviation*normal(r))), nil
@@ -70,7 +83,7 @@ func init() {
 				Params:  "probability",
 				Doc:     "Returns `True` with a probability.",
 				Example: `run.random.chance(1)  # => True`,
-				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
+				Do: func(r stream, c bind.Call) (starlark.Value, error) {
 					return starlark.Bool(r.Float() < c.Float("probability", 0, 1)), nil
 				},
 			},
@@ -79,7 +92,7 @@ func init() {
 				Params:  "items",
 				Doc:     "Returns one of the items.",
 				Example: `run.random.choice(["only"])  # => "only"`,
-				Do: func(r core.Random, c bind.Call) (starlark.Value, error) {
+				Do: func(r stream, c bind.Call) (starlark.Value, error) {
 					items := itemsArg(c)
 					return items.Index(r.Below(items.Len())), nil
 				},
@@ -112,7 +125,7 @@ func init() {
 
 // normal is Marsaglia's polar method. The conversions keep a CPU from fusing a product with a sum,
 // which rounds differently.
-func normal(r core.Random) float64 {
+func normal(r stream) float64 {
 	for {
 		x := float64(2*r.Float()) - 1
 		y := float64(2*r.Float()) - 1
@@ -133,7 +146,7 @@ func itemsArg(c bind.Call) starlark.Indexable {
 	return items
 }
 
-func tournament(r core.Random, c bind.Call) (starlark.Value, error) {
+func tournament(r stream, c bind.Call) (starlark.Value, error) {
 	lowest := c.Value("lowest")
 	highest := c.Value("highest")
 	if (lowest == starlark.None) == (highest == starlark.None) {
@@ -165,7 +178,7 @@ func tournament(r core.Random, c bind.Call) (starlark.Value, error) {
 	return items.Index(winner), nil
 }
 
-func weightedChoice(r core.Random, c bind.Call) (starlark.Value, error) {
+func weightedChoice(r stream, c bind.Call) (starlark.Value, error) {
 	items := itemsArg(c)
 	total := 0.0
 	weights := bind.Map(c.List("weights"), func(v starlark.Value) float64 {
@@ -187,8 +200,9 @@ func weightedChoice(r core.Random, c bind.Call) (starlark.Value, error) {
 	return items.Index(chosen), nil
 }
 
-func sampleItems(r core.Random, c bind.Call) (starlark.Value, error) {
+func sampleItems(r stream, c bind.Call) (starlark.Value, error) {
 	items := c.List("items")
+	chargeSteps(c, len(items)/2)
 	count := len(items)
 	if c.Has("count") {
 		count = c.Int("count", 0, count)

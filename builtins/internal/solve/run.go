@@ -15,34 +15,86 @@ type run struct {
 
 	value, random starlark.Value
 	state         *starlark.Dict
-	samples       []core.Sample
 	workspaces    map[*core.Workspace]*workspace
-	lastTypes     []int
-	lastTuple     starlark.Value
-	wheel         *wheel
+	// calling is the walk whose method is under way, if that may call back into the script.
+	calling   *workspace
+	ownMoves  map[starlark.Callable]*core.OwnMove
+	lastTypes []int
+	lastTuple starlark.Value
+	wheel     *wheel
+
+	// threads is how many run.map may use, or 0 if that is left to the host.
+	threads int
+	cpu     *core.CPUMeter
+	// A run is lent while run.map is at work, and a run that run.map has made has ended after it.
+	lent, ended bool
 }
 
 var runClass bind.Class[*run]
 
 func newRun(thread *starlark.Thread, s *School, options core.RunOptions) *run {
+	r := wrapRun(thread, s, core.NewRun(s.School, options))
+	r.threads = options.Threads
+	r.cpu = options.CPU
+	return r
+}
+
+func wrapRun(thread *starlark.Thread, s *School, started *core.Run) *run {
 	r := &run{
-		Run:        core.NewRun(s.School, options),
+		Run:        started,
 		thread:     thread,
 		school:     s,
 		state:      starlark.NewDict(0),
 		workspaces: map[*core.Workspace]*workspace{},
 	}
 	r.value = runClass.New(r)
-	r.random = randomClass.New(r.Random())
+	r.random = randomClass.New(stream{r.Random(), &r.lent})
+	charged := chargedSteps(thread)
+	before := thread.Steps + *charged
+	r.CountSteps(func() uint64 { return thread.Steps + *charged - before })
 	return r
 }
 
-func runArg(c bind.Call) *run { return runClass.Arg(c, "run") }
+const chargedKey = "pstt.charged"
+
+// chargedSteps is the work that builtins have done on a thread without a run at hand, in steps of the interpreter.
+func chargedSteps(thread *starlark.Thread) *uint64 {
+	charged, ok := thread.Local(chargedKey).(*uint64)
+	if !ok {
+		charged = new(uint64)
+		thread.SetLocal(chargedKey, charged)
+	}
+	return charged
+}
+
+// chargeSteps adds to the effort of the runs on a call's thread.
+func chargeSteps(c bind.Call, steps int) { *chargedSteps(c.Thread) += uint64(steps) }
+
+// checkUsable ends a call that would use a run, or anything of it, from outside its own thread and time.
+func (r *run) checkUsable() {
+	if r.lent {
+		bind.Fail(lentMessage)
+	}
+	if r.ended {
+		bind.Fail("this belongs to an item of a run.map that has ended; " +
+			"let the function return a solution, such as walk.best, and begin anew from that")
+	}
+}
+
+const lentMessage = "the function of run.map cannot use a run, a random stream, a workspace or a walk from " +
+	"outside, since other threads would share it; use the run that the function is given, and hand it solutions"
+
+func runArg(c bind.Call) *run {
+	r := runClass.Arg(c, "run")
+	r.checkUsable()
+	return r
+}
 
 // solution unwraps a solution of the run's school.
 func (r *run) solution(name string, v starlark.Value) solution {
 	s := solutionClass.From(name, v)
 	s.Solution = bind.Checked(r.Admit(s.Solution))
+	s.school = r.school
 	return s
 }
 
@@ -56,20 +108,23 @@ func (r *run) call(fn starlark.Value, args ...starlark.Value) starlark.Value {
 // RunModule declares the section "Runs" of the reference.
 var RunModule = &bind.Module{
 	Title: "Runs",
-	Doc: "An algorithm is a function of one run. The run keeps the best solution that was ever priced, so the algorithm " +
-		"need not return one. Once the run is done, operators return at once and nothing more is counted.",
+	Doc: "An algorithm is a function of one run. The run keeps the best solution that it has priced or that the " +
+		"algorithm returns. Once the run is done, operators return at once and nothing more is counted. The algorithm " +
+		"then has 2 seconds or 20 million steps to end. If it takes longer, it is cut off with a warning.",
 	Classes: []bind.Documented{&runClass},
 }
 
 func init() {
 	runClass.Define(bind.Spec[*run]{
-		Name: "run",
-		Doc:  "One execution of an algorithm on a school, with its random stream and its budget.",
+		Name:  "run",
+		Doc:   "One execution of an algorithm on a school, with its random stream and its budget.",
+		Check: (*run).checkUsable,
 		Attrs: []bind.Attr[*run]{
 			{
-				Name: "school",
-				Doc:  "The school to solve.",
-				Get:  func(r *run) starlark.Value { return r.school.value },
+				Name:      "school",
+				Doc:       "The school to solve.",
+				Get:       func(r *run) starlark.Value { return r.school.value },
+				Unchecked: true,
 			},
 			{
 				Name: "random",
@@ -84,7 +139,7 @@ func init() {
 			{
 				Name: "best",
 				Doc:  "The best solution so far, or `None`.",
-				Get:  func(r *run) starlark.Value { return NewSolution(r.Best()) },
+				Get:  func(r *run) starlark.Value { return r.school.solutionValue(r.Best()) },
 			},
 			{
 				Name: "generation",
@@ -99,6 +154,17 @@ func init() {
 				Get: func(r *run) starlark.Value {
 					return starlark.MakeInt64(r.Evaluations())
 				},
+			},
+			{
+				Name: "effort",
+				Doc: "The work done so far, in the core and in the script. A unit is about a nanosecond of CPU time, " +
+					"and the count is the same on every machine.",
+				Get: func(r *run) starlark.Value { return starlark.MakeInt64(r.Effort()) },
+			},
+			{
+				Name: "seconds",
+				Doc:  "The time that the run has taken. An algorithm that steers by it cannot be repeated.",
+				Get:  func(r *run) starlark.Value { return starlark.Float(r.Seconds()) },
 			},
 			{
 				Name: "progress",
@@ -121,15 +187,8 @@ func init() {
 
 func runMethods() []bind.Method[*run] {
 	return []bind.Method[*run]{
-		{
-			Name: "generations",
-			Doc:  "Counts generations in a `for` loop until the run is done.",
-			Example: `for generation in run.generations():
-    solution = climb.vdhc()(run, solution)`,
-			Do: func(r *run, _ bind.Call) (starlark.Value, error) {
-				return generations{r}, nil
-			},
-		},
+		generationsMethod,
+		stretchMethod,
 		{
 			Name:    "initial",
 			Params:  "size",
@@ -142,7 +201,7 @@ func runMethods() []bind.Method[*run] {
 			Doc:     "Returns a solution whose alleles are drawn from their domains.",
 			Example: `run.random_solution().hard > 0  # => True`,
 			Do: func(r *run, _ bind.Call) (starlark.Value, error) {
-				return NewSolution(r.RandomSolution()), nil
+				return r.school.solutionValue(r.RandomSolution()), nil
 			},
 		},
 		{
@@ -157,6 +216,8 @@ func runMethods() []bind.Method[*run] {
 				return w.value, nil
 			},
 		},
+		walkMethod,
+		mapMethod,
 		{
 			Name:   "record",
 			Params: "name, value",
@@ -175,27 +236,10 @@ func runMethods() []bind.Method[*run] {
 			Example: `run.record("visits", {school.levels("section")[0]: 3})
 run.recorded("visits")[0]["value"].values()  # => [3.0]`,
 			Do: func(r *run, c bind.Call) (starlark.Value, error) {
-				return RecordedIn(r.samples, c)
+				return RecordedIn(r.Samples(), c)
 			},
 		},
 	}
-}
-
-// generations is both the iterable that run.generations returns and its iterator.
-type generations struct{ run *run }
-
-func (g generations) String() string             { return "<generations>" }
-func (g generations) Type() string               { return "generations" }
-func (g generations) Freeze()                    {}
-func (g generations) Truth() starlark.Bool       { return true }
-func (g generations) Hash() (uint32, error)      { return 0, nil }
-func (g generations) Iterate() starlark.Iterator { return g }
-func (g generations) Done()                      {}
-
-func (g generations) Next(generation *starlark.Value) bool {
-	more := g.run.NextGeneration()
-	*generation = starlark.MakeInt64(g.run.Generation())
-	return more
 }
 
 func initialPopulation(r *run, c bind.Call) (starlark.Value, error) {
@@ -205,9 +249,9 @@ func initialPopulation(r *run, c bind.Call) (starlark.Value, error) {
 	if first == nil {
 		first = r.RandomSolution()
 	}
-	members := []starlark.Value{NewSolution(first)}
+	members := []starlark.Value{r.school.solutionValue(first)}
 	for len(members) < size && !r.Done() {
-		members = append(members, NewSolution(r.RandomSolution()))
+		members = append(members, r.school.solutionValue(r.RandomSolution()))
 	}
 	return starlark.NewList(members), nil
 }

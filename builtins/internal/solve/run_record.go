@@ -13,7 +13,7 @@ import (
 )
 
 func (r *run) record(name string, v starlark.Value) {
-	sample := core.Sample{Name: name, Evaluations: r.Evaluations(), Generation: r.Generation()}
+	sample := core.Sample{Name: name}
 	switch v := v.(type) {
 	case starlark.Int, starlark.Float:
 		sample.Number = bind.ToFloat("value", v, -math.MaxFloat64, math.MaxFloat64)
@@ -29,7 +29,7 @@ func (r *run) record(name string, v starlark.Value) {
 	default:
 		sample.JSON = lang.ToJSON(v)
 	}
-	r.samples = append(r.samples, sample)
+	r.Record(sample)
 }
 
 // keyedByName returns a dict with text for its keys.

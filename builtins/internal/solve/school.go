@@ -118,7 +118,7 @@ made.planted.hard  # => 0`,
 		},
 		buildSchoolFunc,
 	},
-	Classes: []bind.Documented{&schoolClass, &levelClass, &geneClass, &solutionClass},
+	Classes: []bind.Documented{&schoolClass, &scaleClass, &scaleClass, &levelClass, &geneClass, &solutionClass},
 }
 
 func init() {
@@ -194,7 +194,7 @@ func schoolAttrs() []bind.Attr[*School] {
 			Name: "planted",
 			Doc:  "The generator's solution without hard violations, if the school is from `generate_school`; else `None`.",
 			Get: func(s *School) starlark.Value {
-				return NewSolution(s.planted)
+				return s.solutionValue(s.planted)
 			},
 		},
 	}
@@ -296,11 +296,11 @@ func analyzeSchool(s *School, _ bind.Call) (starlark.Value, error) {
 func readSolutions(s *School, c bind.Call) (starlark.Value, error) {
 	host := env.Outside(c) // stored solutions are no part of a run's fingerprint
 	if !c.Has("path") {
-		return bind.ListOf(bind.Checked(s.OwnSolutions()), NewSolution), nil
+		return bind.ListOf(bind.Checked(s.OwnSolutions()), s.solutionValue), nil
 	}
 	data := bind.Checked(host.ReadFile(c.String("path")))
 	solutions := bind.Checked(s.ReadSolutions(c.String("path"), data))
 	return bind.ListOf(solutions, func(read *core.Solution) starlark.Value {
-		return NewSolution(warned(c, read))
+		return s.solutionValue(warned(c, read))
 	}), nil
 }

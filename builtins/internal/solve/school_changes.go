@@ -90,7 +90,7 @@ kinder.types[-1]  # => "I_ROW"`,
 					"for this one.",
 				Example: `school.with_weights({"soft": 0}).score(solution).penalty == solution.hard  # => True`,
 				Do: func(s *School, c bind.Call) (starlark.Value, error) {
-					return NewSolution(bind.Checked(s.ParseCompact(solutionClass.Arg(c, "solution").Compact()))), nil
+					return s.solutionValue(bind.Checked(s.ParseCompact(solutionClass.Arg(c, "solution").Compact()))), nil
 				},
 			},
 		},

@@ -1,7 +1,7 @@
 package solve
 
 import (
-	"math"
+	"slices"
 
 	"go.starlark.net/starlark"
 
@@ -9,7 +9,36 @@ import (
 	"pstt-script/core"
 )
 
-var searchClass bind.Class[operator[*core.Search]]
+// A search is a core one, whose mix may hold functions of the script.
+type search struct {
+	core *core.Search
+	// mix is nil unless it does.
+	mix []neighbourhood
+}
+
+func newSearch(s core.Search, mix []neighbourhood) *search {
+	s.Mix = bind.Map(mix, func(n neighbourhood) core.Neighbourhood { return n.core })
+	if !slices.ContainsFunc(mix, func(n neighbourhood) bool { return n.script != nil }) {
+		mix = nil
+	}
+	return &search{&s, mix}
+}
+
+// tiedTo ties those functions to a run's thread.
+func (s *search) tiedTo(r *run) *core.Search {
+	if s.mix == nil {
+		return s.core
+	}
+	tied := *s.core
+	tied.Mix = r.tieMix(s.mix)
+	return &tied
+}
+
+func (s *search) climber(recipe bind.Recipe) climber {
+	return climber{recipe: recipe, core: s.core.Climber(), search: s}
+}
+
+var searchClass bind.Class[operator[*search]]
 
 // SearchModule declares the section "Searches" of the reference.
 var SearchModule = &bind.Module{
@@ -22,7 +51,7 @@ var SearchModule = &bind.Module{
 		"generation. `adapt_mix` favours the neighbourhoods that pay for their time, and `adapt_weights` raises the weight " +
 		"of hard violations where they persist.",
 	Funcs: []*bind.Func{
-		walkFunc(walk{
+		methodFunc(method{
 			name:          "anneal",
 			params:        "hot = None, cold = None, replicas = 1, ",
 			adaptsWeights: true,
@@ -38,12 +67,12 @@ var SearchModule = &bind.Module{
 				})
 			},
 		}),
-		walkFunc(walk{
+		methodFunc(method{
 			name:   "descend",
 			doc:    "Returns a descent, which accepts every move that makes nothing worse.",
 			method: func(bind.Call) core.Method { return core.Descend() },
 		}),
-		walkFunc(walk{
+		methodFunc(method{
 			name:   "late_acceptance",
 			params: "length = 1000, ",
 			doc: "Returns late acceptance hill climbing, which also accepts a timetable that is no worse than that of " +
@@ -52,7 +81,7 @@ var SearchModule = &bind.Module{
 				return core.LateAcceptance(c.Int("length", 1, bind.MaxItems))
 			},
 		}),
-		walkFunc(walk{
+		methodFunc(method{
 			name:   "tabu",
 			params: "candidates = 200, tenure = 10, ",
 			doc: "Returns tabu search, which makes the best of every `candidates` moves, better or worse. A meeting that it " +
@@ -61,7 +90,7 @@ var SearchModule = &bind.Module{
 				return core.Tabu(c.Int("candidates", 1, bind.MaxItems), c.Int("tenure", 0, bind.MaxItems))
 			},
 		}),
-		walkFunc(walk{
+		methodFunc(method{
 			name:   "iterate",
 			params: "kick = 3, patience = 2000, ",
 			doc: "Returns iterated local search. It descends until `patience` moves in a row have failed, goes back if the " +
@@ -73,11 +102,12 @@ var SearchModule = &bind.Module{
 		{
 			Name: "construct",
 			Doc: "Returns the constructive start. It builds the genes anew, the most constrained first, puts each meeting " +
-				"where it costs least, and finds rooms and teachers by matching. The result may be worse than what it was given.",
+				"where it costs least, and finds rooms and teachers by matching. Each start and each resource that it prices is " +
+				"an evaluation. The result may be worse than what it was given.",
 			Example: `search.construct()(run, solution) < solution  # => True`,
 			Do: func(c bind.Call) (starlark.Value, error) {
-				s := &core.Search{Method: core.Construct(), Share: 1}
-				return searchClass.New(operator[*core.Search]{c.Recipe(), s}), nil
+				s := newSearch(core.Search{Method: core.Construct()}, nil)
+				return searchClass.New(operator[*search]{c.Recipe(), s}), nil
 			},
 		},
 		{
@@ -88,7 +118,8 @@ var SearchModule = &bind.Module{
 				"places of others. On schools without a spare hour this is far faster than annealing.",
 			Example: `search.pack()(run, solution).violations.get("EC1", 0)  # => 0`,
 			Do: func(c bind.Call) (starlark.Value, error) {
-				return searchClass.New(operator[*core.Search]{c.Recipe(), budgetedSearch(c, core.Pack())}), nil
+				s := newSearch(budgetedSearch(c, core.Pack()), nil)
+				return searchClass.New(operator[*search]{c.Recipe(), s}), nil
 			},
 		},
 	},
@@ -102,16 +133,12 @@ func temperatureArg(c bind.Call, name string) float64 {
 	return c.Float(name, 1e-9, 1e9)
 }
 
-func budgetedSearch(c bind.Call, method core.Method) *core.Search {
-	s := &core.Search{Method: method, Share: c.Float("share", 1e-9, 1)}
-	if c.Has("evaluations") {
-		s.Evaluations = int64(c.Int("evaluations", 1, math.MaxInt))
-	}
-	return s
+func budgetedSearch(c bind.Call, method core.Method) core.Search {
+	return core.Search{Method: method, Share: c.Float("share", 1e-9, 1), Evaluations: limitArg(c, "evaluations")}
 }
 
-// A walk describes a search that walks a mix.
-type walk struct {
+// A method describes a search that walks a mix.
+type method struct {
 	name, doc string
 	// params are the search's own, each with a comma after it, and method reads them.
 	params string
@@ -120,8 +147,8 @@ type walk struct {
 	adaptsWeights bool
 }
 
-// walkFunc declares a walk, with the parameters that all walks have.
-func walkFunc(w walk) *bind.Func {
+// methodFunc declares such a search, with the parameters that they all have.
+func methodFunc(w method) *bind.Func {
 	return &bind.Func{
 		Name: w.name,
 		Doc:  w.doc,
@@ -133,31 +160,29 @@ func walkFunc(w walk) *bind.Func {
 			s := budgetedSearch(c, w.method(c))
 			s.AdaptMix = c.Bool("adapt_mix")
 			s.AdaptWeights = c.Bool("adapt_weights")
-			s.Mix = bind.Map(c.List("mix"), func(v starlark.Value) core.Neighbourhood {
-				return neighbourhoodClass.From("an item of mix", v).apply
-			})
-			if len(s.Mix) == 0 {
+			mix := bind.Map(c.List("mix"), mixItem)
+			if len(mix) == 0 {
 				bind.Fail("mix: got an empty list, want neighbourhoods such as neighbours.shift()")
 			}
-			return searchClass.New(operator[*core.Search]{c.Recipe(), s}), nil
+			return searchClass.New(operator[*search]{c.Recipe(), newSearch(s, mix)}), nil
 		},
 	}
 }
 
 func init() {
-	searchClass.Define(bind.Spec[operator[*core.Search]]{
+	searchClass.Define(bind.Spec[operator[*search]]{
 		Name:   "search",
 		Doc:    "A compiled search. Call it as an improver, or hand it to whatever takes a climber.",
-		Recipe: recipeOf[*core.Search],
-		Call: &bind.Method[operator[*core.Search]]{
+		Recipe: recipeOf[*search],
+		Call: &bind.Method[operator[*search]]{
 			Params: "run, solution",
 			Example: `polish = search.descend([neighbours.swap()], evaluations = 200)
 better = polish(run, solution)
 change = work.climb(polish, school.levels("section")[0])`,
-			Do: func(s operator[*core.Search], c bind.Call) (starlark.Value, error) {
+			Do: func(s operator[*search], c bind.Call) (starlark.Value, error) {
 				r := runArg(c)
 				start := r.solutionArg(c, "solution")
-				return start.child(bind.Checked(s.apply.Improve(r.Run, start.Solution))), nil
+				return start.child(bind.Checked(s.apply.tiedTo(r).Improve(r.Run, start.Solution))), nil
 			},
 		},
 	})

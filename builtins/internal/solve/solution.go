@@ -16,21 +16,25 @@ import (
 type solution struct {
 	*core.Solution
 	memes starlark.Value
+	// school is the one whose genes it shows. It is nil for a solution that came from a store.
+	school *School
 }
 
 var solutionClass bind.Class[solution]
 
 // NewSolution wraps a timetable, or returns None for nil.
-func NewSolution(s *core.Solution) starlark.Value {
-	if s == nil {
+func NewSolution(s *core.Solution) starlark.Value { return (*School)(nil).solutionValue(s) }
+
+func (s *School) solutionValue(timetable *core.Solution) starlark.Value {
+	if timetable == nil {
 		return starlark.None
 	}
-	return solutionClass.New(solution{Solution: s})
+	return solutionClass.New(solution{Solution: timetable, school: s})
 }
 
 // child wraps what an operator made of the solution, with the same memes.
 func (s solution) child(made *core.Solution) starlark.Value {
-	return solutionClass.New(solution{made, s.memes})
+	return solutionClass.New(solution{made, s.memes, s.school})
 }
 
 func (s solution) memesOrNone() starlark.Value { return cmp.Or[starlark.Value](s.memes, starlark.None) }
@@ -127,18 +131,12 @@ func init() {
 				Doc:     "Returns the same timetable, carrying any value.",
 				Example: `solution.with_memes(("EC1", 5)).memes  # => ("EC1", 5)`,
 				Do: func(s solution, c bind.Call) (starlark.Value, error) {
-					return solutionClass.New(solution{s.Solution, c.Value("memes")}), nil
+					return solutionClass.New(solution{s.Solution, c.Value("memes"), s.school}), nil
 				},
 			},
-			{
-				Name:    "distance",
-				Params:  "other",
-				Doc:     "Counts the genes whose alleles differ in another solution.",
-				Example: `solution.distance(solution)  # => 0`,
-				Do: func(s solution, c bind.Call) (starlark.Value, error) {
-					return starlark.MakeInt(bind.Checked(s.Distance(solutionClass.Arg(c, "other").Solution))), nil
-				},
-			},
+			meetingsMethod,
+			differencesMethod,
+			distanceMethod,
 			{
 				Name:   "save",
 				Params: "path",

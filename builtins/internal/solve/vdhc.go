@@ -162,6 +162,7 @@ func init() {
 		Name: "step",
 		Doc: "The state of VDHC when it asks for a decision. A step that is kept stays as it was, but for its `work` and " +
 			"`run`.",
+		Check: func(s step) { s.run.checkUsable() },
 		Attrs: []bind.Attr[step]{
 			{
 				Name: "level",

@@ -18,11 +18,19 @@ type workspace struct {
 	value   starlark.Value
 	// applied counts the calls of apply.
 	applied int
+
+	// A walk also has these: its mix as the script gave it, and the names of its neighbourhoods.
+	walk  *core.Walk
+	mix   starlark.Tuple
+	names []string
 }
 
 var workspaceClass bind.Class[*workspace]
 
 func (r *run) workspace(w *core.Workspace) *workspace {
+	if r.calling != nil && r.calling.Workspace == w {
+		return r.calling
+	}
 	handle := r.workspaces[w]
 	if handle == nil || handle.session != w.Session() {
 		handle = &workspace{Workspace: w, run: r, session: w.Session()}
@@ -32,7 +40,20 @@ func (r *run) workspace(w *core.Workspace) *workspace {
 	return handle
 }
 
+// receiveCallbacks makes a walk the handle that callbacks get, until the function that it returns is
+// called. The run does not remember its walks otherwise, so that those which a script drops are freed.
+func (w *workspace) receiveCallbacks() (stop func()) {
+	outer := w.run.calling
+	w.run.calling = w
+	return func() { w.run.calling = outer }
+}
+
+func (w *workspace) solutionValue(s *core.Solution) starlark.Value {
+	return solutionClass.New(solution{s, w.memes, w.run.school})
+}
+
 func (w *workspace) live() *workspace {
+	w.run.checkUsable()
 	if w.session != w.Session() {
 		bind.Fail("this workspace has passed to a later run.edit or operator; keep work.solution(), and edit that again")
 	}
@@ -60,6 +81,9 @@ func (w *workspace) gene(name string, v starlark.Value) *core.Gene {
 }
 
 func (w *workspace) climb(applied climber, c bind.Call) starlark.Value {
+	if w.walk != nil {
+		defer w.receiveCallbacks()()
+	}
 	return starlark.Float(bind.Checked(w.Climb(w.run.climber(applied), w.levelArg(c))))
 }
 
@@ -107,6 +131,10 @@ func init() {
 		Name: "workspace",
 		Doc:  "A timetable that can change. Reading its cost after a change is one evaluation.",
 		Attrs: append(costAttrs((*workspace).liveCost), bind.Attr[*workspace]{
+			Name: "change",
+			Doc:  "How the changes that `undo` would take back have changed the penalty.",
+			Get:  func(w *workspace) starlark.Value { return starlark.Float(w.live().Change()) },
+		}, bind.Attr[*workspace]{
 			Name: "run",
 			Doc:  "The run that it belongs to.",
 			Get:  func(w *workspace) starlark.Value { return w.run.value },
@@ -116,7 +144,9 @@ func init() {
 				Name:   "climb",
 				Params: "climber, level = None",
 				Doc: "Applies a climber to a level, by default the whole school, and returns the change of penalty. It is " +
-					"one evaluation, and an attempt in the climber's statistics.",
+					"an attempt in the climber's statistics. The climber of a type is one evaluation, however many genes it " +
+					"tries. A search or a neighbourhood is one for each move that it tries, which by default is 100 for each " +
+					"meeting of the level. A function is those that it makes itself, and at least one.",
 				Example: "if work.climb(\"EC1\") >= 0:\n    work.undo()",
 				Do:      climbLevel,
 			},
@@ -143,7 +173,7 @@ func init() {
 				Doc:     "Returns the timetable as it stands.",
 				Example: `work.solution().penalty == work.penalty  # => True`,
 				Do: func(w *workspace, _ bind.Call) (starlark.Value, error) {
-					return solutionClass.New(solution{w.live().Solution(), w.memes}), nil
+					return w.solutionValue(w.live().Solution()), nil
 				},
 			},
 		}...),

@@ -14,19 +14,34 @@ func (w *workspace) sameSchool(other *workspace) { bind.Must(w.Owns(other.run.sc
 
 // genes takes a gene, a level or a list of genes.
 func (w *workspace) genes(c bind.Call) []*core.Gene {
-	v := c.Value("genes")
-	if _, isGene := geneClass.Is(v); isGene {
-		return []*core.Gene{w.gene("genes", v)}
+	school, genes := genesFrom(c.Value("genes"), w.run.school)
+	bind.Must(w.Owns(school.Whole()))
+	return genes
+}
+
+// genesFrom takes a gene, a level or a list of genes, and returns them with their school, or with
+// another if there are none.
+func genesFrom(v starlark.Value, otherwise *School) (*School, []*core.Gene) {
+	if g, isGene := geneClass.Is(v); isGene {
+		return g.school, []*core.Gene{g.Gene}
 	}
-	if _, isLevel := levelClass.Is(v); isLevel {
-		return w.level("genes", v).Genes()
+	if l, isLevel := levelClass.Is(v); isLevel {
+		return l.school, l.Genes()
 	}
 	if _, isList := v.(starlark.Iterable); !isList {
 		bind.Mismatch("genes", v, "a gene, a level or a list of genes")
 	}
-	return bind.Map(c.List("genes"), func(item starlark.Value) *core.Gene {
-		return w.gene("an item of genes", item)
-	})
+	school := otherwise
+	var genes []*core.Gene
+	for i, item := range bind.ToList("genes", v) {
+		g := geneClass.From("an item of genes", item)
+		if i > 0 && g.school.Digest() != school.Digest() {
+			bind.Fail("genes: got genes of two schools, or of two versions of one")
+		}
+		school = g.school
+		genes = append(genes, g.Gene)
+	}
+	return school, genes
 }
 
 func (w *workspace) meeting(c bind.Call, name string) core.Meeting {
@@ -218,6 +233,6 @@ func bestMove(w *workspace, c bind.Call) (starlark.Value, error) {
 }
 
 func init() {
-	methods := slices.Concat(listingMethods(), pricingMethods(), changingMethods())
+	methods := slices.Concat(listingMethods(), pricingMethods(), changingMethods(), proposingMethods())
 	workspaceClass.Define(bind.Spec[*workspace]{Methods: methods})
 }

@@ -38,6 +38,10 @@ func (p *gapPoint) Count(w *eval.Workspace) int {
 func (p *gapPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 	blame := 0
 	for _, at := range w.Alleles().Placements[g.First:g.End] {
+		// A script may have taken the meeting out.
+		if at.Start == eval.NoTime {
+			continue
+		}
 		busy := w.Busy(p.track, at.Start.Day())
 		before, after := runsBeside(busy, idleHours(busy, p.taught), at.Span())
 		blame += bits.OnesCount64(before | after)

@@ -11,6 +11,7 @@ import (
 // OrderEvents holds the slots between the end of one event and the start of another between limits.
 // It reads Events (first, second), Limits (separation).
 var OrderEvents = define("OrderEvents", eval.Kind{
+	Ordered: true,
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		b.Watch(&orderPoint{rule, b.Gene(rule.Events[0]), b.Gene(rule.Events[1])}, eval.Triggers{Times: rule.Events})
 	},

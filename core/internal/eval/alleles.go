@@ -3,6 +3,7 @@ package eval
 import (
 	"slices"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/model"
 )
 
@@ -43,6 +44,14 @@ func (a Alleles) ChoicesOf(p *Problem, g *Gene) []int32 {
 	return a.Choices[p.Meetings[g.First].Choice:][:int(g.End-g.First)*len(g.Roles)]
 }
 
+// ChoicesAt is the stretch of Choices that belongs to a meeting.
+func (a Alleles) ChoicesAt(p *Problem, meeting int32) []int32 {
+	return a.Choices[p.Meetings[meeting].Choice:][:len(p.GeneAt(meeting).Roles)]
+}
+
+// Size is the number of entries, which is what copying or comparing the timetable costs.
+func (a Alleles) Size() int { return len(a.Placements) + len(a.Choices) }
+
 // SameGene reports whether a gene has the same allele in a and b.
 func (a Alleles) SameGene(b Alleles, p *Problem, g *Gene) bool {
 	return slices.Equal(a.Placements[g.First:g.End], b.Placements[g.First:g.End]) &&
@@ -66,6 +75,7 @@ func (w *Workspace) Become(a Alleles) {
 
 // Adopt changes the workspace into another timetable, in a way that can be undone.
 func (w *Workspace) Adopt(a Alleles) {
+	w.Effort.Add(effort.Meeting, a.Size())
 	now := w.alleles.Placements[:len(a.Placements)]
 	for meeting, to := range a.Placements {
 		if now[meeting] != to {

@@ -114,7 +114,7 @@ func (b *Binder) OpenRole(event int, name string) int {
 func (b *Binder) WatchDays(pt DayPoint, tracks []int32) {
 	id := b.declare(pt, tracks, nil)
 	first := int32(len(b.monitors))
-	b.pricers = append(b.pricers, pricer{daily: pt, weight: b.weightOf(id), owner: id})
+	b.pricers = append(b.pricers, pricer{daily: pt, weight: b.weightOf(id), owner: id, parts: int32(len(tracks))})
 	for day := range b.Hours {
 		b.monitors = append(b.monitors, monitor{int32(len(b.pricers) - 1), int32(day)})
 	}
@@ -162,8 +162,10 @@ func (b *Binder) declare(pt Point, tracks []int32, events []int) int32 {
 			enter(gene)
 		}
 	}
+	b.points[id].parts = int32(len(tracks) * len(b.Hours))
 	for _, event := range events {
 		enter(b.GeneOf[event])
+		b.points[id].parts += b.Gene(event).End - b.Gene(event).First
 	}
 	return id
 }
@@ -171,7 +173,8 @@ func (b *Binder) declare(pt Point, tracks []int32, events []int) int32 {
 func (b *Binder) weightOf(point int32) Cost { return b.weights[b.points[point].typ] }
 
 func (b *Binder) addMonitor(point int32) int32 {
-	return b.monitor(pricer{point: b.points[point].Point, weight: b.weightOf(point), owner: point}, 0)
+	pt := &b.points[point]
+	return b.monitor(pricer{point: pt.Point, weight: b.weightOf(point), owner: point, parts: pt.parts}, 0)
 }
 
 func (b *Binder) monitor(p pricer, day int) int32 {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/model"
 	"pstt-script/core/internal/random"
 )
@@ -15,6 +16,7 @@ func (w *Workspace) Blamed(genes []int32, level *Level, typ int) []int32 {
 		return genes
 	}
 	// Writing every gene and keeping only some spares a branch that no CPU can predict.
+	w.Effort.Add(effort.Gene, len(level.Genes))
 	n := len(genes)
 	genes = append(genes, level.Genes...)
 	for _, gene := range level.Genes {
@@ -38,7 +40,7 @@ func (w *Workspace) countBlame(gene int32, typ int) int {
 	var buffer [8]int32
 	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
 		if w.ledger.counts[id] > 0 {
-			blame += w.points[id].Blame(w, g)
+			blame += w.blameOf(&w.points[id], g)
 		}
 	}
 	// A point does not list the genes that have chosen its resource.
@@ -55,12 +57,12 @@ func (w *Workspace) Blame(gene int32, typ int) int {
 	}
 	g := &w.Genes[gene]
 	if len(g.Roles) == 0 && len(g.points[typ]) == 1 {
-		return w.points[g.points[typ][0]].Blame(w, g)
+		return w.blameOf(&w.points[g.points[typ][0]], g)
 	}
 	blame := 0
 	var buffer [8]int32
 	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
-		blame += w.points[id].Blame(w, g)
+		blame += w.blameOf(&w.points[id], g)
 	}
 	return blame
 }
@@ -70,6 +72,7 @@ func (w *Workspace) Blame(gene int32, typ int) int {
 func (w *Workspace) Improve(rng *random.Stream, gene int32, typ int) (blamed, improved bool) {
 	g := &w.Genes[gene]
 	if points := g.points[typ]; len(points) == 1 && w.points[points[0]].improver != nil {
+		w.countRepair(g)
 		return w.points[points[0]].improver.Improve(w, rng, g)
 	}
 	blame := w.Blame(gene, typ)
@@ -85,12 +88,23 @@ func (w *Workspace) Improve(rng *random.Stream, gene int32, typ int) (blamed, im
 // tryRepair repairs a gene, and takes that back unless its blame is then less than before.
 func (w *Workspace) tryRepair(rng *random.Stream, gene int32, typ, before int) bool {
 	mark := w.Mark()
+	w.countRepair(&w.Genes[gene])
 	w.repair(rng, &w.Genes[gene], typ)
 	improved := len(w.Changes(mark)) > 0 && w.Blame(gene, typ) < before
 	if !improved {
 		w.Undo(mark)
 	}
 	return improved
+}
+
+func (w *Workspace) blameOf(pt *point, g *Gene) int {
+	w.Effort.Add(effort.Blame, 1)
+	return pt.Blame(w, g)
+}
+
+func (w *Workspace) countRepair(g *Gene) {
+	w.Effort.Add(effort.Repair, 1)
+	w.Effort.Add(effort.RepairPart, len(g.Resources))
 }
 
 // repair makes the move of one of the rules of a type that blame a gene.
@@ -103,7 +117,7 @@ func (w *Workspace) repair(rng *random.Stream, g *Gene, typ int) {
 	}
 	first := rng.Below(len(points))
 	for i := range points {
-		if pt := &w.points[points[(first+i)%len(points)]]; pt.Blame(w, g) > 0 {
+		if pt := &w.points[points[(first+i)%len(points)]]; w.blameOf(pt, g) > 0 {
 			pt.Repair(w, rng, g)
 			return
 		}

@@ -3,6 +3,7 @@ package eval
 import (
 	"math/bits"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/model"
 )
 
@@ -22,6 +23,7 @@ type cell struct {
 func (w *Workspace) place(meeting int32, from, to Placement, live bool) {
 	m := &w.Meetings[meeting]
 	w.alleles.Placements[meeting] = to
+	w.Effort.Add(effort.Change, 1)
 	if from.Length != to.Length || !w.withinDay(from) || !w.withinDay(to) {
 		w.reshape(m, from, to, live)
 		return
@@ -46,6 +48,7 @@ func (w *Workspace) shiftGene(f *footprint, fromDay int, out uint64, toDay int, 
 		w.shiftUnpriced(w.refs[f.firstRef:f.endRef], fromDay, out, toDay, in)
 		return
 	}
+	w.Effort.Add(effort.Touch, int(f.endWatch-f.firstWatch))
 	w.shift(w.refs[f.firstRef:f.endRef], fromDay, out, toDay, in)
 	w.touchAll(w.watches[f.firstWatch:f.firstDaily])
 	for _, first := range w.watches[f.firstDaily:f.endWatch] {
@@ -62,6 +65,7 @@ func (w *Workspace) withinDay(at Placement) bool {
 func (w *Workspace) shift(refs []trackRef, fromDay int, out uint64, toDay int, in uint64) {
 	cells, tables := w.cells, w.dayTables
 	var hard, soft, pressed int64
+	w.Effort.Add(effort.Track, len(refs))
 	for _, ref := range refs {
 		c := &cells[int(ref.cell)+fromDay]
 		before := c.busy
@@ -97,6 +101,7 @@ func (w *Workspace) shift(refs []trackRef, fromDay int, out uint64, toDay int, i
 
 func (w *Workspace) shiftUnpriced(refs []trackRef, fromDay int, out uint64, toDay int, in uint64) {
 	cells := w.cells
+	w.Effort.Add(effort.TrackBack, len(refs))
 	for _, ref := range refs {
 		if c := &cells[int(ref.cell)+fromDay]; c.deep == 0 {
 			c.remove(out)
@@ -180,6 +185,10 @@ func (p *Problem) nextPart(at Placement) (day int, hours uint64, rest Placement)
 // without a time or run across the end of a day.
 func (w *Workspace) reshape(m *Meeting, from, to Placement, live bool) {
 	g := &w.Genes[m.Gene]
+	if g.DistinctDays {
+		w.missing += to.lacksTime() - from.lacksTime()
+	}
+	w.Effort.Add(effort.Reshape, 1)
 	w.occupy(m.Gene, from, false, live)
 	w.occupy(m.Gene, to, true, live)
 	for i := range g.Roles {
@@ -242,6 +251,8 @@ func (w *Workspace) choose(meeting int32, index int, resource int32, live bool) 
 	w.hold(*choice, role, at, false, live)
 	w.hold(resource, role, at, true, live)
 	*choice = resource
+	w.Effort.Add(effort.Change, 1)
+	w.Effort.Add(effort.Reshape, 1)
 	if live {
 		w.touchAll(role.watch)
 	}

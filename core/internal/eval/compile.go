@@ -33,6 +33,7 @@ func Compile(school *model.School, kinds map[model.Kind]Kind, options Options) (
 		if kinds[t.Kind].Bind == nil {
 			return nil, fmt.Errorf("constraint type %s is of the unknown kind %q", t.Name, t.Kind)
 		}
+		p.ordered = append(p.ordered, kinds[t.Kind].Ordered)
 	}
 	if err := checkPenaltyRange(school); err != nil {
 		return nil, err
@@ -41,6 +42,7 @@ func Compile(school *model.School, kinds map[model.Kind]Kind, options Options) (
 		return nil, err
 	}
 	p.makeLevels()
+	p.findScale()
 	b := newBinder(p, options)
 	for i := range school.Rules {
 		b.rule = int32(i)

@@ -25,8 +25,11 @@ func (c Cost) Minus(d Cost) Cost { return Cost{c.Hard - d.Hard, c.Soft - d.Soft}
 // Times returns n × c.
 func (c Cost) Times(n int) Cost { return Cost{c.Hard * int64(n), c.Soft * int64(n)} }
 
-// Dot multiplies each part by its rate and adds them.
-func (c Cost) Dot(rates Cost) int64 { return c.Hard*rates.Hard + c.Soft*rates.Soft }
+// Weighed multiplies each part by its rate and adds them.
+func (c Cost) Weighed(rates Cost) float64 {
+	// The outer conversions keep a CPU from fusing a product with the sum, which rounds differently.
+	return float64(float64(c.Hard)*float64(rates.Hard)) + float64(float64(c.Soft)*float64(rates.Soft))
+}
 
 // Less compares hard first and then soft.
 func (c Cost) Less(d Cost) bool { return c.Hard < d.Hard || c.Hard == d.Hard && c.Soft < d.Soft }

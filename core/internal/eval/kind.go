@@ -11,6 +11,8 @@ type Kind struct {
 	Bind func(b *Binder, rule *model.Rule)
 	// Restrict, if set, narrows the domains by a hard rule.
 	Restrict func(l *Limits, rule *model.Rule)
+	// Ordered is true if the count depends on the order of the rule's Events.
+	Ordered bool
 	// ReadsSplit is true if the count can depend on how busy hours are cut into meetings.
 	ReadsSplit bool
 	// WantsTime is true if leaving the rule's event without a time is a violation.
@@ -54,6 +56,8 @@ type point struct {
 	// improver is the same point, if it is one.
 	improver  Improver
 	rule, typ int32
+	// parts is about how many days of tracks and how many meetings a count reads.
+	parts int32
 	// rows are the ledger's rows that include the count.
 	rows []int32
 	// genes are those that always take part in it.

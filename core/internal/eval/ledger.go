@@ -1,6 +1,9 @@
 package eval
 
-import "pstt-script/core/internal/model"
+import (
+	"pstt-script/core/internal/effort"
+	"pstt-script/core/internal/model"
+)
 
 // A ledger holds violation counts by type and level. Moves do not pay for it: it is brought up
 // to date when asked, and then only for the points of genes that changed.
@@ -104,7 +107,7 @@ func (w *Workspace) recount() {
 	}
 	for _, id := range l.stalePoints.drain() {
 		pt := &w.points[id]
-		count := pt.Count(w)
+		count := w.countPoint(pt)
 		// A point that was satisfied, and still is, blames nobody either way.
 		if count|l.counts[id] != 0 {
 			for _, gene := range pt.genes {
@@ -120,6 +123,19 @@ func (w *Workspace) recount() {
 	}
 }
 
+func (w *Workspace) countPoint(pt *point) int {
+	w.Effort.Add(effort.Recount, 1)
+	w.Effort.Add(effort.CountedPart, int(pt.parts))
+	return pt.Count(w)
+}
+
+// Settle brings the ledger up to date and forgets all blames. After it, the effort of what is done in the
+// workspace does not depend on which timetables it has held before.
+func (w *Workspace) Settle() {
+	w.refresh()
+	clear(w.ledger.blames)
+}
+
 // Violations is the count of a type at a level. It is exact for the whole school, and for a type
 // about resources at a level above the genes of its own family. Elsewhere it is the blame of the
 // level's genes, added up.
@@ -133,6 +149,7 @@ func (w *Workspace) Violations(level *Level, typ int) int {
 	if level.row != model.None && l.aboutResources[typ] && w.School.Types[typ].Family == level.Family {
 		return l.rows[int(level.row)*len(w.weights)+typ]
 	}
+	w.Effort.Add(effort.Gene, len(level.Genes))
 	blame := 0
 	for _, gene := range level.Genes {
 		blame += w.countedBlame(gene, typ)
@@ -160,9 +177,9 @@ func (w *Workspace) Violated(types []int, level *Level) []int {
 	return types
 }
 
-// typesAt lists the types of a level's family, or all for the whole school.
+// typesAt lists the types of a level's family, or all for a level of no family.
 func (p *Problem) typesAt(level *Level) []int {
-	if level == p.Whole {
+	if level.Family == model.None {
 		return p.allTypes
 	}
 	return p.Families[level.Family].Types

@@ -11,6 +11,8 @@ import (
 const (
 	WholeTier = "school"
 	GeneTier  = "gene"
+	// CustomTier is that of a level of any genes, which stands outside the hierarchies.
+	CustomTier = "custom"
 )
 
 // A Level is a set of genes, with narrower levels under it.
@@ -47,6 +49,14 @@ type Tier struct {
 	Levels []*Level
 	// Owner gives each gene one of the levels, or model.None, for crossovers.
 	Owner []int32
+}
+
+// NewLevel returns a level of any genes. Its Index is model.None.
+func (p *Problem) NewLevel(name string, genes []int32) *Level {
+	return &Level{
+		Index: model.None, Name: name, Tier: CustomTier, Family: model.None,
+		Genes: slices.Compact(slices.Sorted(slices.Values(genes))), Parent: p.Whole, Resource: model.None, row: model.None,
+	}
 }
 
 // Narrower returns the levels just below one; family matters only below the whole school.

@@ -1,5 +1,7 @@
 package eval
 
+import "pstt-script/core/internal/effort"
+
 // A monitor holds a price that no single cell can give: that of a pricer, or of one day of it.
 type monitor struct{ pricer, day int32 }
 
@@ -11,6 +13,8 @@ type pricer struct {
 	weight Cost
 	// owner is the point that daily or point stands for.
 	owner int32
+	// parts is as in a point.
+	parts int32
 }
 
 type dayCounter interface {
@@ -43,10 +47,15 @@ func (w *Workspace) reprice(id int32) Cost {
 	switch m := &w.pricers[w.monitors[id].pricer]; {
 	case m.week != nil:
 		value = m.week.price(w)
+		w.Effort.Add(effort.WeekTable, 1)
 	case m.daily != nil:
 		value = m.weight.Times(m.daily.CountDay(w, int(w.monitors[id].day)))
+		w.Effort.Add(effort.Count, 1)
+		w.Effort.Add(effort.CountedPart, int(m.parts))
 	default:
 		value = m.weight.Times(m.point.Count(w))
+		w.Effort.Add(effort.Count, 1)
+		w.Effort.Add(effort.CountedPart, int(m.parts))
 	}
 	if old := w.values[id]; value != old {
 		w.oldValues = append(w.oldValues, oldValue{id, old})

@@ -1,6 +1,10 @@
 package eval
 
-import "math"
+import (
+	"math"
+
+	"pstt-script/core/internal/effort"
+)
 
 // Pressure changes how much the hard violations of one cell or monitor weigh with a search. It is
 // no part of the cost; only Energy and Within see it.
@@ -63,6 +67,7 @@ func (w *Workspace) Pressure(track int32, day int) int64 { return int64(w.cellOf
 // it weighed only that, so that it is a slope and not a wall. Press ends all marks.
 func (w *Workspace) Press(ease bool, heaviest int64) {
 	w.Keep()
+	w.Effort.Add(effort.Cell, len(w.cells)+len(w.values))
 	days := len(w.Hours)
 	for track := range w.Tracks {
 		clashesAreHard := w.Tracks[track].ref.clash.hard > 0

@@ -30,11 +30,15 @@ type Problem struct {
 	LoadScale, LoadSlack int64
 	// HardUnit and SoftUnit turn a Cost into a penalty in units of 1/WeightScale.
 	HardUnit, SoftUnit int64
+	Scale              Scale
 
 	// weights holds what one violation of each type adds to a Cost.
 	weights []Cost
 	// uniform is true if all weights of a kind are equal, so that a Cost is the plain sums.
 	uniform bool
+
+	// ordered is true for the types whose rules tell their events apart by position.
+	ordered []bool
 
 	allTypes []int
 	points   []point

@@ -67,6 +67,14 @@ type Placement struct {
 // Unused is the placement of a meeting that its gene's split does not need.
 var Unused = Placement{Start: NoTime}
 
+// lacksTime is 1 for a used meeting without a time, and else 0.
+func (at Placement) lacksTime() int {
+	if at.Start == NoTime && at.Length > 0 {
+		return 1
+	}
+	return 0
+}
+
 // Span has a bit for each hour that a placement with a time covers, counted from its day's start.
 func (at Placement) Span() uint64 { return (2<<((min(at.Length, 64)-1)&63) - 1) << (at.Start & 63) }
 

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/model"
 )
 
@@ -11,7 +12,11 @@ import (
 // concurrent use. Its methods trust their caller to stay inside the domains.
 type Workspace struct {
 	*Problem
+	// Effort counts the work that is done in the workspace. Its user may put its own meter here.
+	Effort  *effort.Meter
 	alleles Alleles
+	// missing counts the meetings that lack a time although the school's format demands one.
+	missing int
 	// cost includes each monitor at its entry in values, even while that is out of date.
 	cost Cost
 
@@ -82,6 +87,7 @@ func NewWorkspace(p *Problem) *Workspace {
 func newEmptyWorkspace(p *Problem) *Workspace {
 	return &Workspace{
 		Problem:   p,
+		Effort:    new(effort.Meter),
 		alleles:   p.blankAlleles(),
 		cells:     slices.Clone(p.emptyCells),
 		extra:     make([]int32, len(p.emptyCells)*p.longestDay),
@@ -92,6 +98,9 @@ func newEmptyWorkspace(p *Problem) *Workspace {
 		isDirty:   make([]bool, len(p.monitors)),
 	}
 }
+
+// Size is the number of cells, monitors and points, which is what making a workspace costs.
+func (w *Workspace) Size() int { return len(w.cells) + len(w.monitors) + len(w.points) }
 
 // Placement is when a meeting is.
 func (w *Workspace) Placement(meeting int32) Placement { return w.alleles.Placements[meeting] }
@@ -152,6 +161,22 @@ func (w *Workspace) Allows(meeting int32, start Time) bool {
 	}
 	return w.Domain(meeting, w.Placement(meeting).Length).Has(start) && w.OpenDays(meeting)>>start.Day()&1 == 1
 }
+
+// AllowedStarts appends the other starts that a used meeting may move to.
+func (w *Workspace) AllowedStarts(starts []Time, meeting int32) []Time {
+	at := w.Placement(meeting)
+	open := w.OpenDays(meeting)
+	for _, start := range w.Domain(meeting, at.Length).List {
+		if start != at.Start && open>>start.Day()&1 == 1 {
+			starts = append(starts, start)
+		}
+	}
+	return starts
+}
+
+// Missing is the number of meetings that lack a time although the school's format demands one. While
+// there are any, the workspace holds no timetable, and its cost leaves them out.
+func (w *Workspace) Missing() int { return w.missing }
 
 // Move gives a meeting another start.
 func (w *Workspace) Move(meeting int32, start Time) {
@@ -224,6 +249,9 @@ func (w *Workspace) Mark() Mark {
 
 // Cost is the weighted cost at the mark.
 func (m Mark) Cost() Cost { return m.cost }
+
+// Version is that of the timetable at the mark.
+func (m Mark) Version() uint64 { return m.version }
 
 // Changes lists what was done since a mark, oldest first. The list is valid until the next change.
 func (w *Workspace) Changes(since Mark) []Change { return w.changes[since.changes:] }

@@ -14,7 +14,6 @@ import (
 // rest are placed without pricing.
 func (s *State) Construct(meter Meter) {
 	const mostStarts = 24
-	s.rates = eval.Cost{Hard: s.HardUnit, Soft: s.SoftUnit}
 	before, genes := s.Alleles().Clone(), s.mostConstrainedFirst()
 	mark := s.Mark()
 	for _, meeting := range s.movable {

@@ -1,4 +1,4 @@
 package search
 
 // Descend accepts every move that does not raise the energy.
-func (w *Walk) Descend() { w.run(nil, func() { w.try(0) }) }
+func (m *Method) Descend() { m.keepTo(Threshold(0)) }

@@ -26,7 +26,8 @@ func TestDisplaceChoosesAmongFreeStartsEvenly(t *testing.T) {
 	waiting := problem.RandomAlleles(rng)
 	waiting.Placements[0].Start = eval.NoTime
 	s := NewState(eval.NewWorkspace(problem))
-	s.Begin(rng, waiting, problem.Whole.Genes)
+	s.Restore(waiting)
+	s.Begin(rng, s.NewScope(problem.Whole))
 	var taken [hours]int
 	for range draws {
 		mark := s.Mark()

@@ -4,7 +4,9 @@
 // eject.go and so on. So has a method: anneal.go, tabu.go, construct.go, pack.go and so on.
 //
 // The other files are what those share. A State (state.go) is a workspace with an index of who has
-// each resource when (holders.go, free.go). A Walk (walk.go) draws moves from a mix (mix.go) and
-// judges them by their energy. Moves build on chain.go, pieces.go, insert.go and matching.go.
-// Each of them can leave an optional lesson or role open, by the steps of optional.go.
+// each resource when (holders.go, free.go). A Walk (walk.go) makes batches of moves from a Mix
+// (mix.go), and judges their energy (energy.go) by an acceptance rule (acceptance.go). A script or a
+// Method (method.go) steers it between batches. single.go makes one move at a time for scripts.
+// Moves build on chain.go, pieces.go, insert.go and matching.go.
+// Each move can leave an optional lesson or role open, by the steps of optional.go.
 package search

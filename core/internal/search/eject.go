@@ -19,7 +19,29 @@ func Eject(s *State, meeting int32) bool {
 		return s.tradeWithOpen(meeting)
 	}
 	s.chain.begin(meeting)
-	for i := range longestEjection {
+	if s.aim == eval.NoTime {
+		return s.passOn(meeting, 0)
+	}
+	// An aimed chain may begin by ejecting several meetings.
+	var buffer [mostDisplaced + 1]int32
+	ejected := append(buffer[:0], s.blockers(meeting, s.aim, mostDisplaced)...)
+	for _, other := range ejected {
+		if len(ejected) > mostDisplaced || !s.movesFreely(other) {
+			return false
+		}
+		s.chain.add(other)
+	}
+	s.Move(meeting, s.aim)
+	s.reseat(meeting)
+	for _, other := range ejected {
+		s.passOn(other, 1)
+	}
+	return true
+}
+
+// passOn continues an ejection chain of so many links with a meeting. It reports whether there is a chain.
+func (s *State) passOn(meeting int32, links int) bool {
+	for i := links; i < longestEjection; i++ {
 		start, ejected := eval.NoTime, none
 		if i > 0 {
 			start = s.freeStart(meeting)

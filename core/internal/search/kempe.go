@@ -13,12 +13,12 @@ const (
 
 // Kempe trades two windows of time for a meeting and for all those that would otherwise clash.
 func Kempe(s *State, meeting int32) bool {
-	return s.exchange(meeting, s.DrawStart(s.rng, meeting), everyResource, 0)
+	return s.exchange(meeting, s.target(meeting), everyResource, 0)
 }
 
 // WideKempe is Kempe on windows that are an hour or two wider than the meeting.
 func WideKempe(s *State, meeting int32) bool {
-	return s.exchange(meeting, s.DrawStart(s.rng, meeting), everyResource, 1+s.rng.Below(2))
+	return s.exchange(meeting, s.target(meeting), everyResource, 1+s.rng.Below(2))
 }
 
 // exchange trades the hours of a meeting, and extra hours round it, with those from a target on.
@@ -35,7 +35,8 @@ func (s *State) exchange(meeting int32, target eval.Time, follow int32, extra in
 	}
 	c.starts = [2]eval.Time{at.Start, target}
 	c.width = int(at.Length)
-	if at.Length > 1 && len(s.GeneAt(meeting).Splits) > 1 && s.rng.Below(3) == 0 {
+	mayCut := s.aim == eval.NoTime && at.Length > 1 && len(s.GeneAt(meeting).Splits) > 1
+	if mayCut && s.rng.Below(3) == 0 {
 		c.starts[0] += eval.Time(s.rng.Below(c.width))
 		c.width = 1
 	}

@@ -48,9 +48,9 @@ func (s *State) reseatIfWorthIt(meetings ...int32) bool {
 				pressed := cost.Hard * s.Pressure(held, at.Start.Day()) * eval.PressureStep
 				gain += eval.Weigh(cost.Hard, pressed, s.rates) + cost.Soft*s.rates.Soft
 			case roles[role].Wanted && roles[role].Optional:
-				gain += int64(float64(at.Length)*s.steps.mostSoft) * s.rates.Soft
+				gain += int64(float64(at.Length)*s.Scale.MostSoft) * s.rates.Soft
 			case roles[role].Wanted:
-				gain += int64(float64(at.Length)*s.steps.leastHard) * s.rates.Hard
+				gain += int64(float64(at.Length)*s.Scale.LeastHard) * s.rates.Hard
 			}
 		}
 	}

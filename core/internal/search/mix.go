@@ -4,15 +4,12 @@ import (
 	"math"
 	"slices"
 
-	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/random"
 )
 
 // MostNeighbourhoods is the size of the largest mix.
 const MostNeighbourhoods = 64
-
-// A Tally counts the moves of a neighbourhood that were tried, and those that lowered the energy.
-type Tally struct{ Attempts, Successes int64 }
 
 type option struct {
 	Neighbourhood
@@ -20,66 +17,91 @@ type option struct {
 	// meetings are those that it applies to.
 	meetings []int32
 	share    float64
-	// effort and reward are recent.
-	effort int
-	reward float64
 }
 
-func (o *option) credit(change int64) {
-	if change < 0 {
-		o.Successes++
-		o.reward++
-	} else if change == 0 {
-		o.reward += neutralReward
-	}
-}
-
-// A mix draws neighbourhoods and the meetings that their moves begin at.
-type mix struct {
+// A Mix draws neighbourhoods, and the meetings of a scope that their moves begin at.
+type Mix struct {
+	Scope
 	options []option
+	// applies is true if some option has a share.
+	applies bool
 	// wheel lists options in proportion to their shares.
 	wheel [1 << 10]uint8
 	last  *option
 	// suspects are the meetings of the genes that took part in violations when they were last listed.
 	suspects     []int32
 	softSuspects bool
+	// They are listed again when the state's clock reaches listAt.
+	listAt int64
 }
 
-// prepare reports whether any neighbourhood applies. One that applies to few meetings is drawn less often.
-func (m *mix) prepare(s *State, neighbourhoods []Neighbourhood) bool {
-	for _, n := range neighbourhoods {
-		o := option{Neighbourhood: n}
-		for _, meeting := range s.movable {
+// NewMix gives each neighbourhood a share by its weight. One that applies to few meetings gets less.
+func (s *State) NewMix(scope Scope, neighbourhoods []Neighbourhood) *Mix {
+	m := &Mix{Scope: scope, options: make([]option, len(neighbourhoods))}
+	for i, n := range neighbourhoods {
+		o := &m.options[i]
+		o.Neighbourhood = n
+		for _, meeting := range scope.movable {
 			if n.Applies(s.GeneAt(meeting)) {
 				o.meetings = append(o.meetings, meeting)
 			}
 		}
-		o.Weight = float64(o.Weight*float64(len(o.meetings))) / float64(max(1, len(s.movable)))
+		o.Weight = float64(o.Weight*float64(len(o.meetings))) / float64(max(1, len(scope.movable)))
 		o.share = o.Weight
-		m.options = append(m.options, o)
 	}
-	return m.fillWheel()
+	m.fillWheel()
+	s.Effort.Add(effort.Meeting, len(m.wheel))
+	s.Effort.Add(effort.Listing, len(neighbourhoods)*len(scope.movable))
+	return m
 }
 
-func (m *mix) fillWheel() bool {
-	total := 0.0
-	for _, o := range m.options {
-		total += o.share
+// Shares lists the relative chance of each neighbourhood.
+func (m *Mix) Shares() []float64 {
+	shares := make([]float64, len(m.options))
+	for i := range m.options {
+		shares[i] = m.options[i].share
 	}
-	filled, sum := 0, 0.0
-	for i, o := range m.options {
-		sum += o.share
-		if o.share > 0 {
-			for end := int(math.Round(sum / total * float64(len(m.wheel)))); filled < end; filled++ {
-				m.wheel[filled] = uint8(i)
-			}
+	return shares
+}
+
+// SetShares sets those chances. A neighbourhood that applies to no meeting keeps a share of 0.
+func (m *Mix) SetShares(shares []float64) {
+	for i := range m.options {
+		if o := &m.options[i]; len(o.meetings) > 0 {
+			o.share = shares[i]
 		}
 	}
-	return total > 0
+	m.fillWheel()
+}
+
+// TakeTally returns what a neighbourhood did since the last call.
+func (m *Mix) TakeTally(neighbourhood int) Tally {
+	o := &m.options[neighbourhood]
+	tally := o.Tally
+	o.Tally = Tally{}
+	return tally
+}
+
+func (m *Mix) fillWheel() {
+	total := 0.0
+	for i := range m.options {
+		total += m.options[i].share
+	}
+	filled, sum := 0, 0.0
+	for i := range m.options {
+		if m.options[i].share == 0 {
+			continue
+		}
+		sum += m.options[i].share
+		for end := int(math.Round(sum / total * float64(len(m.wheel)))); filled < end; filled++ {
+			m.wheel[filled] = uint8(i)
+		}
+	}
+	m.applies = total > 0
 }
 
 // draw cuts one random number into a neighbourhood, a used meeting, and whether to take a suspect instead.
-func (m *mix) draw(s *State) (*option, int32) {
+func (m *Mix) draw(s *State) (*option, int32) {
 	bits := s.rng.Uint64()
 	o := &m.options[m.wheel[bits%uint64(len(m.wheel))]]
 	meeting := o.meetings[(bits>>32)*uint64(len(o.meetings))>>32]
@@ -93,12 +115,18 @@ func (m *mix) draw(s *State) (*option, int32) {
 		meeting = g.First + int32(s.rng.Below(int(g.End-g.First)))
 	}
 	m.last = o
-	o.Attempts++
+	o.Tried++
 	return o, meeting
 }
 
-func (m *mix) listSuspects(s *State, level *eval.Level) {
-	m.suspects, m.softSuspects = m.suspects[:0], s.Cost().Hard == 0
+// watchSuspects lists the suspects again if that is due.
+func (m *Mix) watchSuspects(s *State) {
+	if s.clock < m.listAt {
+		return
+	}
+	m.listAt = s.clock + suspectsEvery*int64(len(m.Level.Genes))
+	m.suspects = m.suspects[:0]
+	m.softSuspects = s.Cost().Hard == 0
 	wantsSuspects := func(o option) bool { return o.Directed > 0 && (o.AlsoSoft || !m.softSuspects) }
 	if !slices.ContainsFunc(m.options, wantsSuspects) {
 		return
@@ -107,7 +135,7 @@ func (m *mix) listSuspects(s *State, level *eval.Level) {
 		if t.Hard == m.softSuspects {
 			continue
 		}
-		s.candidates = s.Blamed(s.candidates[:0], level, typ)
+		s.candidates = s.Blamed(s.candidates[:0], m.Level, typ)
 		for _, gene := range s.candidates {
 			for meeting := s.Genes[gene].First; meeting < s.Genes[gene].End; meeting++ {
 				m.suspects = append(m.suspects, meeting)
@@ -116,19 +144,5 @@ func (m *mix) listSuspects(s *State, level *eval.Level) {
 	}
 }
 
-// adapt moves each neighbourhood's share towards its recent reward for its effort.
-func (m *mix) adapt() {
-	yield := func(o *option) float64 { return o.reward / float64(o.effort+1) }
-	highest := 0.0
-	for i := range m.options {
-		highest = max(highest, yield(&m.options[i]))
-	}
-	for i := range m.options {
-		o := &m.options[i]
-		if highest > 0 {
-			o.share = float64(o.Weight * (leastShare + yield(o)/highest))
-		}
-		o.effort, o.reward = int(float64(o.effort)*rewardMemory), float64(o.reward*rewardMemory)
-	}
-	m.fillWheel()
-}
+// ExpireSuspects tells all mixes that the workspace has been given another timetable.
+func (s *State) ExpireSuspects() { s.clock += suspectsEvery * int64(len(s.Genes)) }

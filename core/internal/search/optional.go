@@ -15,7 +15,7 @@ const opensOneIn = 8
 // tradesWithOpen reports whether the move of a meeting is to be tradeWithOpen, in place of its
 // neighbourhood's own: now and then for an optional one with a time, and always for one without.
 func (s *State) tradesWithOpen(meeting int32) bool {
-	return s.GeneAt(meeting).Optional && s.drawsTrade(meeting)
+	return s.GeneAt(meeting).Optional && s.aim == eval.NoTime && s.drawsTrade(meeting)
 }
 
 func (s *State) drawsTrade(meeting int32) bool {

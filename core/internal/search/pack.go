@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/eval"
 )
 
@@ -29,6 +30,9 @@ func (s *State) Pack(meter Meter) {
 				record = p.hours
 			}
 		}
+		s.Effort.Add(effort.PackTry, tries)
+		s.Effort.Add(effort.PackLook, p.looks)
+		p.looks = 0
 		// The run hears of progress before its budget ends, but not so often that this takes the time.
 		sinceOffered += tries
 		if record < offered && (sinceOffered >= len(best) || record == 0) {

@@ -31,6 +31,8 @@ type partial struct {
 	hours   int
 	steps   int64
 	inWay   []int32
+	// looks counts the starts that were looked at.
+	looks int
 }
 
 // An item is what a step needs to know of a meeting.
@@ -138,6 +140,7 @@ func (p *partial) wait(meeting int32) {
 // hoursInWay lists in inWay the meetings that would have to wait if one took a slot, and returns
 // their size. It stops once that is above most.
 func (p *partial) hoursInWay(it *item, slot, most int32) int32 {
+	p.looks++
 	inWay, hours := p.inWay[:0], int32(0)
 	for _, row := range it.rows {
 		for _, other := range p.holder[row+slot : row+slot+it.length] {

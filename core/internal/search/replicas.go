@@ -26,35 +26,35 @@ type replicas struct {
 }
 
 // takeTurns puts the replica whose turn it is into the workspace.
-func (r *replicas) takeTurns(w *Walk, progress float64) {
+func (r *replicas) takeTurns(m *Method, progress float64) {
 	if r.most > 1 && progress > replicasKnownAt {
-		r.settle(w, progress)
+		r.settle(m, progress)
 	}
 	n := len(r.all)
 	if n < 2 || (progress-replicasKnownAt)/(1-replicasKnownAt)*selections*float64(n) < float64(r.turns+1) {
 		return
 	}
 	ending := &r.all[r.turns%n]
-	ending.alleles.CopyFrom(w.Alleles())
-	ending.lowest = w.lowest
+	ending.alleles.CopyFrom(m.Alleles())
+	ending.lowest = m.lowest
 	r.turns++
 	if r.turns%n == 0 {
 		r.replaceWorst()
 	}
-	w.Restore(r.all[r.turns%n].alleles)
-	w.lowest = unseen
+	m.Restore(r.all[r.turns%n].alleles)
+	m.lowest = unseen
 }
 
 // settle makes as many replicas as the budget pays for, judging it by the moves of its first part.
-func (r *replicas) settle(w *Walk, progress float64) {
-	meetings := float64(len(w.movable))
-	n := int(min(float64(r.most), float64(w.made)/progress/(replicaMoves*meetings*meetings)))
+func (r *replicas) settle(m *Method, progress float64) {
+	meetings := float64(len(m.movable))
+	n := int(min(float64(r.most), float64(m.made)/progress/(replicaMoves*meetings*meetings)))
 	r.most = 0
 	if n < fewestReplicas {
 		return
 	}
 	for range n {
-		r.all = append(r.all, replica{alleles: w.Alleles().Clone()})
+		r.all = append(r.all, replica{alleles: m.Alleles().Clone()})
 	}
 }
 

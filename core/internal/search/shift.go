@@ -7,9 +7,12 @@ func Shift(s *State, meeting int32) bool {
 	if s.tradesWithOpen(meeting) {
 		return s.tradeWithOpen(meeting)
 	}
-	start := s.freeStart(meeting)
-	if start == eval.NoTime || s.rng.Below(4) == 0 {
-		start = s.DrawStart(s.rng, meeting)
+	start := s.aim
+	if start == eval.NoTime {
+		start = s.freeStart(meeting)
+		if start == eval.NoTime || s.rng.Below(4) == 0 {
+			start = s.DrawStart(s.rng, meeting)
+		}
 	}
 	if start == s.Placement(meeting).Start {
 		return false

@@ -1,6 +1,9 @@
 package search
 
 import (
+	"slices"
+
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/model"
 	"pstt-script/core/internal/random"
@@ -9,17 +12,16 @@ import (
 const none int32 = model.None
 
 // A State is a workspace with what neighbourhoods need to know of it. A move starts from the
-// timetable that was last committed, and ends in Commit or Undo.
+// timetable that the index describes, and ends in Commit or Undo.
 type State struct {
 	*eval.Workspace
 	rng *random.Stream
+	context
+	steering
 
-	// movable lists the meetings to pick from, and inScope the genes that a move may change.
-	movable []int32
-	inScope []bool
-
-	// committed is the timetable that holders describes.
+	// committed is the timetable that holders describes, and version is the workspace's name for it.
 	committed eval.Alleles
+	version   uint64
 	// holders has, at resource×slots + slot, the sum of the meetings there, each plus oneHolder.
 	holders []int64
 	slots   int
@@ -28,18 +30,10 @@ type State struct {
 	// firstSlot is that of each day.
 	firstSlot [model.MaxDays]int
 
-	// rates turn a cost into the energy that the search steers by, and slack is how much the
-	// present move, which began at origin, may raise it. Moves use it to give up early.
-	rates  eval.Cost
-	origin eval.Mark
-	slack  int64
-	// relief is how much a move is taken to gain at most in other ways than from clashes.
-	relief int64
-	// priced counts the timetables that moves price on their way, and effort is a measure of the
-	// time that they take which is the same on every machine.
-	priced, effort int
-	// allowance is how many more they may price.
-	allowance int
+	// clock counts the evaluations of all moves.
+	clock int64
+	// effort counts the resources and days that moves have looked at since countLooks.
+	effort int
 
 	candidates []int32
 	resources  []int32
@@ -47,20 +41,31 @@ type State struct {
 	blocking   [mostDisplaced + 1]int32
 	tried      []uint64
 	stamp      uint64
+	seating    random.Stream
 
 	chain chain
-	steps steps
+}
+
+// A context is what a move is told. A script's move may make other moves, so it is saved as one.
+type context struct {
+	Scope
+	// slack is how much the move, which began at origin, may raise the energy. Moves use it to give up early.
+	origin eval.Mark
+	slack  int64
+	// aim is the start that the move is to give its first meeting, or no time.
+	aim eval.Time
+	// priced counts the timetables that were priced, and allowance is how many may be.
+	priced, allowance int
 }
 
 // NewState prepares a workspace for local search.
 func NewState(w *eval.Workspace) *State {
 	s := &State{
 		Workspace: w,
-		inScope:   make([]bool, len(w.Genes)),
 		committed: w.Alleles().Clone(),
+		version:   w.Version(),
 		slots:     w.School.Slots(),
 		chain:     newChain(w.Problem),
-		steps:     stepsOf(w.Problem),
 	}
 	s.holders = make([]int64, len(w.School.Resources)*s.slots)
 	s.tried = make([]uint64, len(w.School.Resources))
@@ -73,23 +78,26 @@ func NewState(w *eval.Workspace) *State {
 	return s
 }
 
-// Begin starts a search of some genes from a timetable. It reports whether any of them can change.
-func (s *State) Begin(rng *random.Stream, start eval.Alleles, genes []int32) bool {
+// Reset gives the state a random stream, and makes it behave as a new one would, whatever it has held.
+func (s *State) Reset(rng *random.Stream) {
+	s.Sync()
+	slices.Sort(s.waiting)
+	s.effort = 0
+	s.End(rng)
+}
+
+// Begin prepares for the moves of one search, under the school's own weights.
+func (s *State) Begin(rng *random.Stream, scope Scope) {
+	s.Sync()
+	s.End(rng)
+	s.Scope = scope
+}
+
+// End forgets the scope and the weights of a search, and gives the state a stream for single moves.
+func (s *State) End(rng *random.Stream) {
 	s.rng = rng
-	s.movable = s.movable[:0]
-	s.Restore(start)
-	clear(s.inScope)
-	for _, gene := range genes {
-		g := &s.Genes[gene]
-		s.inScope[gene] = true
-		if g.Fixed && len(g.Roles) == 0 {
-			continue
-		}
-		for meeting := g.First; meeting < g.End; meeting++ {
-			s.movable = append(s.movable, meeting)
-		}
-	}
-	return len(s.movable) > 0
+	s.context = context{aim: eval.NoTime}
+	s.steerByPenalty()
 }
 
 // Restore changes to another timetable and commits it.
@@ -102,20 +110,65 @@ func (s *State) Restore(a eval.Alleles) {
 
 // Commit keeps the changes since a mark.
 func (s *State) Commit(since eval.Mark) {
-	now := s.Alleles()
-	for _, change := range s.Changes(since) {
-		meeting := change.Meeting
-		s.enter(meeting, -1)
-		s.committed.Placements[meeting] = now.Placements[meeting]
-		first := int(s.Meetings[meeting].Choice)
-		copy(s.committed.Choices[first:], now.Choices[first:first+len(s.GeneAt(meeting).Roles)])
-		s.enter(meeting, 1)
-	}
+	s.Follow(since)
 	s.Keep()
 }
 
-// movesFreely reports whether a move may give a meeting another start.
-func (s *State) movesFreely(meeting int32) bool {
-	gene := s.Meetings[meeting].Gene
-	return s.inScope[gene] && !s.Genes[gene].Fixed
+// Follow brings the index up to date. That is quick if it was up to date at a mark.
+func (s *State) Follow(since eval.Mark) {
+	if since.Version() != s.version {
+		s.Sync()
+		return
+	}
+	for _, change := range s.Changes(since) {
+		s.reenter(change.Meeting)
+	}
+	s.version = s.Version()
+	s.countLooks()
+}
+
+// FollowIfQuick is Follow if that is quick. Otherwise it leaves the work to the next Sync, which may never come.
+func (s *State) FollowIfQuick(since eval.Mark) {
+	if since.Version() == s.version {
+		s.Follow(since)
+	}
+}
+
+// Sync brings the index up to date, whatever has happened to the workspace.
+func (s *State) Sync() {
+	if s.version != s.Version() {
+		s.catchUp()
+	}
+}
+
+func (s *State) catchUp() {
+	now := s.Alleles()
+	for meeting, at := range now.Placements {
+		if at != s.committed.Placements[meeting] {
+			s.reenter(int32(meeting))
+		}
+	}
+	if !slices.Equal(now.Choices, s.committed.Choices) {
+		for meeting := range int32(len(s.Meetings)) {
+			if !slices.Equal(now.ChoicesAt(s.Problem, meeting), s.committed.ChoicesAt(s.Problem, meeting)) {
+				s.reenter(meeting)
+			}
+		}
+	}
+	s.Effort.Add(effort.Meeting, len(now.Placements)+len(now.Choices))
+	s.version = s.Version()
+}
+
+func (s *State) reenter(meeting int32) {
+	now := s.Alleles()
+	s.enter(meeting, -1)
+	s.committed.Placements[meeting] = now.Placements[meeting]
+	copy(s.committed.ChoicesAt(s.Problem, meeting), now.ChoicesAt(s.Problem, meeting))
+	s.enter(meeting, 1)
+	s.Effort.Add(effort.Index, 2+len(s.GeneAt(meeting).Resources))
+}
+
+func (s *State) countLooks() {
+	s.Effort.Add(effort.Look, s.effort)
+	s.effort = 0
 }

@@ -13,7 +13,7 @@ func Swap(s *State, meeting int32) bool {
 	if len(resources) == 0 {
 		return Shift(s, meeting)
 	}
-	return s.exchange(meeting, s.DrawStart(s.rng, meeting), random.Pick(s.rng, resources), 0)
+	return s.exchange(meeting, s.target(meeting), random.Pick(s.rng, resources), 0)
 }
 
 // affordable estimates, without moving anything, whether the clashes that the chain would cause

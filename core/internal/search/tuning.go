@@ -34,10 +34,10 @@ const (
 
 	// Pressure is added after pressEvery moves for each meeting, and eased after each easeShare of
 	// the budget within bounds, so that a long search has a long memory.
-	pressEvery       = 8.0
+	pressEvery       = 8
 	easeShare        = 0.005
-	easeAtMostEvery  = 8.0
-	easeAtLeastEvery = 56.0
+	easeAtMostEvery  = 8
+	easeAtLeastEvery = 56
 	pressUntil       = 0.8
 
 	// Packing lets one more hour wait with the chance packRise, which falls once the waiting hours
@@ -46,10 +46,10 @@ const (
 	packFew  = 10.0
 
 	// Suspects are listed after suspectsEvery moves for each gene.
-	suspectsEvery = 8.0
+	suspectsEvery = 8
 
 	// The mix adapts after adaptEvery moves. A move that lowers the energy earns 1.
-	adaptEvery    = 50000.0
+	adaptEvery    = 50000
 	neutralReward = 0.02
 	rewardMemory  = 0.9
 	leastShare    = 0.1

@@ -47,7 +47,8 @@ func Advise(message, line string, knownNames func() []string) string {
 			"\n  Globals, and whatever an algorithm refers to, " +
 			"are frozen so that runs can share them and be repeated." +
 			"\n  Keep what changes in run.state (step.run.state in a callback of VDHC) or in a local variable, " +
-			"and report it with run.record."
+			"and report it with run.record." +
+			"\n  What the function of run.map refers to is frozen while it runs: let it return its results."
 	case local != nil && fix == "":
 		return message + "\n  A function that assigns to " + local[1] +
 			" has a variable of its own by that name, and cannot change an outer one." +

@@ -144,7 +144,9 @@ func (f *file) checkPercent(e *syntax.BinaryExpr) {
 }
 
 func (f *file) checkAssignment(statement *syntax.AssignStmt) {
-	if dot, ok := statement.LHS.(*syntax.DotExpr); ok && nameOf(dot.X) != "self" { // Its class is reported already.
+	dot, isField := statement.LHS.(*syntax.DotExpr)
+	// The class of self is reported already.
+	if isField && nameOf(dot.X) != "self" && !f.valueOf(dot.X).mayAssign(dot.Name.Name) {
 		f.report(dot.Name.NamePos,
 			"fields cannot be set: use a dict, or make a new struct with old + struct(%s = value)", dot.Name.Name)
 	}

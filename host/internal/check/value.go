@@ -27,7 +27,7 @@ type value struct {
 
 // classByParameter is what a parameter's name says of it.
 var classByParameter = map[string]string{
-	"run": "run", "work": "workspace", "step": "step", "level": "level",
+	"run": "run", "work": "workspace", "step": "step", "level": "level", "walk": "walk",
 	"solution": "solution", "school": "school", "gene": "gene", "results": "results",
 }
 
@@ -50,6 +50,8 @@ var classByName = map[string]string{
 	"solution.with_memes": "solution",
 	"workspace.best":      "move", "workspace.moves": "moves", "workspace.swaps": "moves",
 	"climb.vdhc": "improver", "climb.repeat": "improver", "climb.of": "climber", "climb.custom": "climber",
+	"run.walk": "walk", "walk.best": "solution", "walk.level": "level", "walk.go": "batch",
+	"school.scale": "scale", "school.level_of": "level", "run.map": "list",
 	"run.state": "dict", "run.initial": "list",
 }
 
@@ -90,7 +92,29 @@ func memberNames(class string) (names []string) {
 	for _, member := range declared().classes[class].Members {
 		names = append(names, strings.TrimPrefix(member.Name, class+"."))
 	}
+	if extended := declared().classes[class].Extends; extended != "" {
+		names = append(names, memberNames(extended)...)
+	}
 	return names
+}
+
+// memberOf finds a member of a class, or of the class that it extends.
+func memberOf(class, name string) builtins.Topic {
+	member, ok := declared().members[class+"."+name]
+	if extended := declared().classes[class].Extends; !ok && extended != "" {
+		return memberOf(extended, name)
+	}
+	return member
+}
+
+// mayAssign reports whether an attribute can be set: of the value's class or, if that is only a guess, of any.
+func (v value) mayAssign(name string) bool {
+	for class := range declared().classes {
+		if (v.class == class || v.class == "" || v.guessed) && memberOf(class, name).Assignable {
+			return true
+		}
+	}
+	return false
 }
 
 func predeclaredValue(name string, v starlark.Value) value {
@@ -108,7 +132,7 @@ func (v value) member(name string) value {
 			return predeclaredValue(v.builtin+"."+name, member)
 		}
 	}
-	t := declared().members[v.class+"."+name]
+	t := memberOf(v.class, name)
 	switch t.Kind {
 	case "function":
 		return value{builtin: t.Name, guessed: v.guessed}

@@ -63,14 +63,28 @@ func Start(loader *script.Loader) *Profile {
 // Follow samples a thread that is run by builtins.Watch or as a job. The function that it returns
 // drops the time since the thread's last step, which it spent waiting for others.
 func (p *Profile) Follow(thread *starlark.Thread) (skip func()) {
-	seen := p.clock.Load()
+	var seen atomic.Int64
 	thread.OnMaxSteps = func(*starlark.Thread) {
-		if now := p.clock.Load(); now != seen {
-			p.sample(thread, time.Duration(now-seen))
-			seen = now
+		if now := p.clock.Load(); now != seen.Load() {
+			p.sample(thread, time.Duration(now-seen.Swap(now)))
 		}
 	}
-	return func() { seen = p.clock.Load() }
+	skip = func() { seen.Store(p.clock.Load()) }
+	skip()
+	thread.SetLocal(skipKey, skip)
+	return skip
+}
+
+const skipKey = "pstt.profile.skip"
+
+// Branch samples a thread that does a part of another's work. The function that it returns drops the time
+// that the other has spent waiting for it.
+func (p *Profile) Branch(parent, branch *starlark.Thread) (join func()) {
+	p.Follow(branch)
+	if skip, ok := parent.Local(skipKey).(func()); ok {
+		return skip
+	}
+	return func() {}
 }
 
 // sample charges time to the step that a thread has just finished.

@@ -69,6 +69,9 @@ func find(name string) []Topic {
 	case len(parts) == 1:
 		return where(all, func(t Topic) bool { return strings.HasSuffix(t.Name, "."+name) })
 	}
+	for _, class := range where(all, func(t Topic) bool { return t.Name == parts[0] && t.Extends != "" }) {
+		return find(class.Extends + "." + parts[1])
+	}
 	for _, module := range where(library(), func(t Topic) bool { return t.Name == parts[0] }) {
 		found = where(module.Members, func(t Topic) bool { return t.Name == parts[1] })
 	}
@@ -103,8 +106,11 @@ func Help(name string) (string, error) {
 		}
 	}
 	hint := suggest.Hint(name, names)
-	if places := mentioning(name); len(places) > 0 && !strings.Contains(hint, "did you mean") {
-		hint = "; it is mentioned under " + strings.Join(places, ", ")
+	if places := mentioning(name); len(places) > 0 {
+		if suggest.Nearest(name, names) == "" {
+			hint = ""
+		}
+		hint += "; it is mentioned under " + strings.Join(places, ", ")
 	}
 	return "", fmt.Errorf("there is no help on %q%s", name, hint)
 }

@@ -50,7 +50,7 @@ func (r *Runner) Execute(ctx context.Context, batch *Batch, e *Entry) (store.Run
 		Outcome: store.Outcome{
 			Seed: e.Seed, End: outcome.End, Feasible: outcome.Feasible, Labels: e.Labels,
 			Finished:   time.Now().UTC().Format(time.RFC3339),
-			CPUSeconds: job.CPU.Seconds(), Threads: max(1, job.Threads), Processor: processor(),
+			CPUSeconds: job.CPU.Seconds(), Threads: outcome.Threads, Processor: processor(),
 		},
 		Details: &core.Details{
 			Violations: outcome.Best.Violations(), Trace: outcome.Trace, Climbers: outcome.Climbers, Samples: samples,

@@ -18,6 +18,7 @@ func setupColumns(s *Setup) []column {
 		optional("max_seconds", &s.Budget.Seconds),
 		optional("job", &s.Job).sinceSchema2(),
 		optional("parameters", &s.Parameters).sinceSchema2(),
+		optional("max_effort", &s.Budget.Effort).sinceSchema2(),
 	}
 }
 
@@ -47,6 +48,8 @@ func (r *outcomeRow) columns() []column {
 		optional("cpu_seconds", &r.CPUSeconds).sinceSchema2(),
 		optional("threads", &r.Threads).sinceSchema2(),
 		optional("processor", &r.Processor).sinceSchema2(),
+		optional("effort", &r.End.Effort).sinceSchema2(),
+		optional("effort_to_feasible", &r.feasible.Effort).sinceSchema2(),
 	}
 }
 
@@ -86,6 +89,7 @@ var traceList = list[core.Moment]{"trace", func(m *core.Moment) []column {
 		plain("hard", &m.Hard),
 		plain("soft", &m.Soft),
 		plain("penalty", &m.Penalty),
+		optional("effort", &m.Effort).sinceSchema2(),
 	}
 }}
 
@@ -100,5 +104,7 @@ var sampleList = list[core.Sample]{"samples", func(s *core.Sample) []column {
 		plain("generation", &s.Generation),
 		onlyIf(new(s.JSON == ""), "number", &s.Number),
 		optional("json", &s.JSON),
+		optional("effort", &s.Effort).sinceSchema2(),
+		optional("seconds", &s.Seconds).sinceSchema2(),
 	}
 }}

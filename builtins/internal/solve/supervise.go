@@ -1,0 +1,62 @@
+package solve
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"go.starlark.net/starlark"
+
+	"pstt-script/builtins/internal/guard"
+)
+
+// After a run is done, its algorithm has this long to leave its loops and record what it wants.
+const (
+	graceTime  = 2 * time.Second
+	graceSteps = 20_000_000
+)
+
+// errCutOff is the error of a function that outlived its grace.
+var errCutOff = fmt.Errorf("it went on for over %v or %d million steps after its budget was spent",
+	graceTime, graceSteps/1_000_000)
+
+// supervise calls a function of the script on the run's thread, and cuts it off if it goes on for long after
+// the run is done. The error is then errCutOff. If the context ends, it is the context's cause.
+func (r *run) supervise(ctx context.Context, fn starlark.Value, args ...starlark.Value) (starlark.Value, error) {
+	overrun, cancel := context.WithCancelCause(context.Background())
+	defer cancel(nil)
+	defer context.AfterFunc(ctx, func() {
+		r.Stop()
+		cancel(context.Cause(ctx))
+	})()
+	if limit := r.Budget().Duration(); limit > 0 {
+		elapsed := time.Duration(r.Seconds() * float64(time.Second))
+		defer time.AfterFunc(limit-elapsed+graceTime, func() { cancel(errCutOff) }).Stop()
+	}
+	stepsSinceDone := 0
+	poll := func() {
+		if !r.Done() {
+			return
+		}
+		stepsSinceDone += guard.PollEvery
+		if stepsSinceDone > graceSteps {
+			// This must take effect at once, so that the run records the same each time.
+			r.thread.Cancel("the run is over")
+			cancel(errCutOff)
+		}
+	}
+	var result starlark.Value
+	err := guard.WatchPolling(overrun, r.thread, poll, func() (err error) {
+		r.cpu.Measure(func() { result, err = starlark.Call(r.thread, fn, args, nil) })
+		return err
+	})
+	cause := context.Cause(overrun)
+	if err == nil && !errors.As(cause, new(*guard.OverloadError)) {
+		return result, nil
+	}
+	if cause != nil {
+		return nil, cause
+	}
+	return nil, err
+}

@@ -1,0 +1,73 @@
+// Package effort counts the elementary work of a run. Each kind of work has a weight that says
+// about how many nanoseconds it takes, so the sum tracks CPU time and is the same on every machine.
+//
+// The weights are a least-squares fit to the CPU time of the bundled algorithms on generated and
+// real schools. BenchmarkEffortPerSecond in cmd/pstt-script shows how well they fit. Results under a
+// budget of effort depend on them, and so do those of searches that adapt their mix.
+package effort
+
+// A Unit is the weight of one kind of work, in sixteenths.
+type Unit int64
+
+const sixteenths = 16
+
+// The work of the evaluator.
+const (
+	Change      Unit = 160 // a meeting gets another placement or resource, or its old one back
+	Reshape     Unit = 320 // such a change is of length, of having a time, or of resource
+	Track       Unit = 80  // a track follows a change, and is priced
+	TrackBack   Unit = 48  // a track follows an undo
+	Touch       Unit = 24  // a monitor is marked dirty
+	WeekTable   Unit = 240 // a track's week is priced from its table
+	Count       Unit = 240 // a point is counted for the cost
+	Recount     Unit = 240 // a point is counted for the ledger
+	CountedPart Unit = 32  // such a count reads one day of a track, or one meeting
+	Blame       Unit = 320 // a point is asked for its blame
+	Repair      Unit = 960 // a climber tries to repair a gene
+	RepairPart  Unit = 160 // that repair looks at one resource of the gene
+	Gene        Unit = 24  // a loop passes a gene
+	Meeting     Unit = 16  // a loop compares or copies a meeting
+	Cell        Unit = 32  // a loop passes a cell or a monitor
+)
+
+// The work of searches and operators.
+const (
+	Proposal  Unit = 640  // a move is drawn and judged
+	Look      Unit = 80   // a move looks at one resource or day
+	Index     Unit = 160  // the index of holders follows a meeting
+	PackTry   Unit = 480  // packing tries a meeting
+	PackLook  Unit = 160  // packing looks at one start
+	Draw      Unit = 640  // an allele is drawn
+	Vary      Unit = 64   // a mutation decides on a gene
+	Cross     Unit = 160  // a crossover decides on a gene
+	Solution  Unit = 3200 // a solution is made or loaded
+	FirstLoad Unit = 1600 // a run first loads a workspace, for each meeting and choice
+	NewWalk   Unit = 160  // a walk is made, for each cell, monitor and point
+	Climb     Unit = 1600 // a climber makes a step
+	Listing   Unit = 160  // a move or a meeting is listed for a script
+)
+
+// Step is one step of the interpreter, with its share of the calls that steps make.
+const Step Unit = 400
+
+// A Meter adds up work. It is not safe for concurrent use.
+type Meter struct {
+	total int64
+	// The padding keeps the meters of two threads off one cache line.
+	_ [56]byte
+}
+
+// Add counts so many units of one kind.
+func (m *Meter) Add(unit Unit, n int) { m.total += int64(unit) * int64(n) }
+
+// Take moves all that another meter has counted to this one.
+func (m *Meter) Take(from *Meter) {
+	m.total += from.total
+	from.total = 0
+}
+
+// Total is the effort so far.
+func (m *Meter) Total() int64 { return m.total / sixteenths }
+
+// Of is the effort of so many units of one kind.
+func Of(unit Unit, n int64) int64 { return int64(unit) * n / sixteenths }
