@@ -130,14 +130,18 @@ func (fn *function) rejects(parameter string, name starlark.String) (err error) 
 	if v == nil || v.assignments != 1 || name == "" {
 		return nil
 	}
+	demand := func(dict *variable) {
+		if keys := keysOf(dict); keys != nil && !slices.Contains(keys, string(name)) {
+			err = fmt.Errorf("unknown %s %s%s", parameter, name, suggest.Hint(string(name), keys))
+		}
+	}
 	for _, statement := range fn.certain() {
 		walk(statement, func(n syntax.Node) bool {
 			switch n := n.(type) {
 			case *syntax.IfStmt:
-				if keys := f.demandedKeys(n, v); keys != nil && !slices.Contains(keys, string(name)) {
-					err = fmt.Errorf("unknown %s %s%s", parameter, name, suggest.Hint(string(name), keys))
-				}
+				demand(f.demandedDict(n, v))
 			case *syntax.CallExpr:
+				demand(f.dictDemandedBy(n, v))
 				dot, ok := n.Fn.(*syntax.DotExpr)
 				if ok && dot.Name.Name == "named" && len(n.Args) == 1 && f.valueOf(dot.X).isModule() {
 					argument := n.Args[0]
@@ -158,9 +162,41 @@ func (fn *function) rejects(parameter string, name starlark.String) (err error) 
 	return err
 }
 
-// demandedKeys returns the keys of D if a statement is `if v not in D: fail(…)`, perhaps after
+// dictDemandedBy is demandedDict for a call that hands both v and the dict to a function that checks them.
+func (f *file) dictDemandedBy(call *syntax.CallExpr, v *variable) *variable {
+	helper := f.valueOf(call.Fn).function
+	if helper == nil {
+		return nil
+	}
+	// given maps the helper's parameters to the caller's variables.
+	given := map[*variable]*variable{}
+	var checked *variable
+	arguments := argumentsOf(call).positional
+	for i, argument := range arguments[:min(len(arguments), helper.positional)] {
+		parameter := helper.parameters[helper.names[i]]
+		if parameter == nil || parameter.assignments != 1 {
+			continue
+		}
+		given[parameter] = f.variableOf(argument)
+		if given[parameter] == v {
+			checked = parameter
+		}
+	}
+	for _, statement := range helper.certain() {
+		test, isTest := statement.(*syntax.IfStmt)
+		if !isTest || checked == nil {
+			continue
+		}
+		if dict := given[helper.file.demandedDict(test, checked)]; dict != nil {
+			return dict
+		}
+	}
+	return nil
+}
+
+// demandedDict returns D if a statement is `if v not in D: fail(…)`, perhaps after
 // `type(v) == "string" and`.
-func (f *file) demandedKeys(statement *syntax.IfStmt, v *variable) (keys []string) {
+func (f *file) demandedDict(statement *syntax.IfStmt, v *variable) *variable {
 	test, _ := statement.Cond.(*syntax.BinaryExpr)
 	if test != nil && test.Op == syntax.AND {
 		guard, ok := test.X.(*syntax.BinaryExpr)
@@ -173,8 +209,15 @@ func (f *file) demandedKeys(statement *syntax.IfStmt, v *variable) (keys []strin
 		return nil
 	}
 	call, _ := action.X.(*syntax.CallExpr)
-	known := f.variableOf(test.Y)
-	if call == nil || f.valueOf(call.Fn).builtin != "fail" || known == nil {
+	if call == nil || f.valueOf(call.Fn).builtin != "fail" {
+		return nil
+	}
+	return f.variableOf(test.Y)
+}
+
+// keysOf returns the keys of a variable that is sure to be a dict of strings, or nil.
+func keysOf(known *variable) (keys []string) {
+	if known == nil {
 		return nil
 	}
 	// Only what was loaded is sure to be frozen as it is written.
