@@ -14,27 +14,30 @@ type criterion struct {
 	of func(*core.Record) standing
 	// subject names the criterion in a title, and note explains it under a table if that is needed.
 	subject, note string
+	// metric is what it reads of a run.
+	metric Metric
 }
 
 var byCost = criterion{of: standingOf, subject: "hard cost, then soft"}
 
-// toFeasible follows the name of an effort to mean what was spent until the hard cost was zero.
+// toFeasible follows the name of a clock to mean what was spent until the hard cost was zero.
 const toFeasible = "_to_feasible"
 
 // parseCriterion returns the criterion of a metric or of a time to feasibility.
 func parseCriterion(name string) (criterion, error) {
 	var names []string
-	for _, m := range slices.Concat(costs, efforts) {
+	for _, m := range slices.Concat(costs, clocks) {
 		if m.Name == name {
 			return m.criterion(), nil
 		}
 		names = append(names, m.Name)
 	}
-	for _, clock := range efforts {
+	for _, clock := range clocks {
 		if clock.Name+toFeasible == name {
 			return criterion{
 				of:      clock.wait,
 				subject: clock.label + " to feasible",
+				metric:  clock,
 				note:    "Sooner is better, and runs that never were feasible rank last.",
 			}, nil
 		}
@@ -57,6 +60,7 @@ func (m Metric) criterion() criterion {
 		return criterion{
 			of:      func(r *core.Record) standing { return standing{Soft: m.Of(r.End)} },
 			subject: m.label + ", of which less is better",
+			metric:  m,
 		}
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"pstt-script/core"
 )
 
-// Curves says how to lay out a figure of lines against an effort.
+// Curves says how to lay out a figure of lines against a clock.
 type Curves struct {
 	X              Metric
 	XScale, YScale chart.Scale
@@ -44,6 +44,9 @@ func (r Results) panels(o Curves, draw func(title string, lines []line) ([]chart
 	if o.X.is(generations) && !r.HasGenerations() {
 		return nil, fmt.Errorf("no run counted generations, so plot against %s", evaluations.Name)
 	}
+	if err := r.CheckKnown(o.X); err != nil {
+		return nil, err
+	}
 	g := r.grid()
 	f := &chart.Figure{}
 	titles := g.schools
@@ -64,14 +67,9 @@ func (r Results) panels(o Curves, draw func(title string, lines []line) ([]chart
 	return f, nil
 }
 
-// HasGenerations reports whether any run counted a generation.
-func (r Results) HasGenerations() bool {
-	return slices.ContainsFunc(r.Records, func(record core.Record) bool { return record.End.Generation > 0 })
-}
-
 func (rs runs) longest(x Metric) float64 { return slices.Max(each(rs.ends(), x.Of)) }
 
-// stations returns the efforts at which runs are looked at, up to the end of the longest.
+// stations returns the times at which runs are looked at, up to the end of the longest.
 func (rs runs) stations(o Curves) []float64 { return o.stations(rs.longest(o.X)) }
 
 // mostStations is about the most points that a line has.
@@ -79,7 +77,7 @@ const mostStations = 200
 
 func (o Curves) stations(end float64) []float64 {
 	start := 1.0
-	if !o.X.whole {
+	if !o.X.whole || o.X.is(effort) {
 		start = end / 1e4
 	}
 	stations := []float64{0, end}

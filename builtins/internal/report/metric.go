@@ -7,7 +7,7 @@ import (
 	"pstt-script/core"
 )
 
-// A Metric is a number that a run has at each moment: a cost, or an effort that it has spent.
+// A Metric is a number that a run has at each moment: a cost, or a clock, which says how much it has spent.
 type Metric struct {
 	Name string
 	Of   func(core.Moment) float64
@@ -45,21 +45,25 @@ var (
 		Name: "seconds", label: "seconds",
 		Of: func(m core.Moment) float64 { return m.Seconds },
 	}
+	effort = Metric{
+		Name: "effort", label: "effort", whole: true,
+		Of: func(m core.Moment) float64 { return float64(m.Effort) },
+	}
 
-	costs   = []Metric{soft, hard, penalty, fitness}
-	efforts = []Metric{evaluations, generations, seconds}
+	costs  = []Metric{soft, hard, penalty, fitness}
+	clocks = []Metric{evaluations, generations, seconds, effort}
 )
 
-// ParseMetric returns the cost or effort of that name.
+// ParseMetric returns the cost or clock of that name.
 func ParseMetric(name string) (Metric, error) {
-	return among("metric", name, slices.Concat(costs, efforts))
+	return among("metric", name, slices.Concat(costs, clocks))
 }
 
 // ParseCost returns the cost of that name.
 func ParseCost(name string) (Metric, error) { return among("cost", name, costs) }
 
-// ParseEffort returns the effort of that name.
-func ParseEffort(name string) (Metric, error) { return among("measure of time", name, efforts) }
+// ParseClock returns the clock of that name.
+func ParseClock(name string) (Metric, error) { return among("measure of time", name, clocks) }
 
 func among(kind, name string, metrics []Metric) (Metric, error) {
 	if name == "generation" {
@@ -94,7 +98,7 @@ func (m Metric) digits() int {
 	switch {
 	case !m.whole:
 		return -1
-	case m.is(evaluations):
+	case m.is(evaluations), m.is(effort):
 		return 0
 	default:
 		return 2

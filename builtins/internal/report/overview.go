@@ -27,7 +27,7 @@ func (r Results) Overview(title string) (*Page, error) {
 	r.Notes = nil
 
 	p.Heading(1, "Costs")
-	p.Table(r.Summary(soft, evaluations))
+	p.Table(r.Summary(soft, r.UsualClock()))
 	p.figureOrReason(r.Boxes(soft, chart.LogIfWide))
 	if r.anyInfeasible() {
 		p.figureOrReason(r.Boxes(hard, chart.LogIfWide))
@@ -46,7 +46,7 @@ func (r Results) Overview(title string) (*Page, error) {
 		}
 	}
 
-	layout := Curves{X: evaluations, XScale: chart.LogIfWide, YScale: chart.Log}
+	layout := Curves{X: r.UsualClock(), XScale: chart.LogIfWide, YScale: chart.Log}
 	convergence, err := r.Convergence(layout, penalty, "median", true)
 	if err != nil {
 		return nil, err

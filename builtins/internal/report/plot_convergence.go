@@ -8,7 +8,7 @@ import (
 	"pstt-script/core"
 )
 
-// Convergence draws the best cost so far against an effort: the "median" or the "mean" of the
+// Convergence draws the best cost so far against a clock: the "median" or the "mean" of the
 // runs, in a band between their quartiles if that is asked for.
 func (r Results) Convergence(o Curves, y Metric, statisticName string, band bool) (*chart.Figure, error) {
 	if err := CheckName("statistic", statisticName, "median", "mean"); err != nil {
@@ -51,7 +51,7 @@ func (r Results) Convergence(o Curves, y Metric, statisticName string, band bool
 	return f, nil
 }
 
-// withoutOpening leaves out the first hundredth of the effort, which would take half of a logarithmic
+// withoutOpening leaves out the first hundredth of the time, which would take half of a logarithmic
 // axis and most of the other. A line that ends sooner keeps its second half.
 func withoutOpening(p chart.Lines) chart.Lines {
 	first := math.Inf(1)

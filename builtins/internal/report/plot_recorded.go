@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -15,7 +14,10 @@ import (
 // positive. What was recorded at one time only is drawn as bars.
 func (r Results) Recorded(o Curves, name string, top int) (*chart.Figure, error) {
 	if o.X.is(seconds) {
-		return nil, errors.New("recorded values have no time in seconds, so plot against evaluations or generations")
+		const lack = "noted no seconds with recorded values; plot against evaluations or generations"
+		if err := r.refuseFirstRelease(lack); err != nil {
+			return nil, err
+		}
 	}
 	known := series.Names{}
 	anyDropped := false
@@ -89,10 +91,16 @@ func (o Curves) recordedPlot(name string, series []chart.Series, once bool) char
 }
 
 func meanOverTime(s chart.Series) (mean float64) {
-	whole := s.Points[len(s.Points)-1].X + 1 - s.Points[0].X
+	last := len(s.Points) - 1
+	if last == 0 {
+		return s.Points[0].Y
+	}
+	// The last value counts for as long as the others do on average.
+	lastSpan := (s.Points[last].X - s.Points[0].X) / float64(last)
+	whole := lastSpan * float64(last+1)
 	for i, p := range s.Points {
-		span := 1.0
-		if i+1 < len(s.Points) {
+		span := lastSpan
+		if i < last {
 			span = s.Points[i+1].X - p.X
 		}
 		mean += p.Y * (span / whole)

@@ -53,7 +53,7 @@ func (r Results) TimeToTarget(o Curves, targets map[string]int64) (*chart.Figure
 	return f, nil
 }
 
-// arrivals returns, in order, the efforts at which runs reached the target.
+// arrivals returns, in order, the times at which runs reached the target.
 func (rs runs) arrivals(x Metric, targets map[string]int64) ([]float64, error) {
 	var times []float64
 	target, limited := targets[rs.school()]

@@ -40,7 +40,7 @@ func (rs runs) recordings(known series.Names, name string, x Metric) (log record
 		}
 		if entries != nil {
 			log = append(log, each(entries, func(e series.Entry) timedEntry {
-				return timedEntry{e, x.Of(core.Moment{Evaluations: e.Evaluations, Generation: e.Generation})}
+				return timedEntry{e, x.Of(e.When)}
 			}))
 		}
 	}

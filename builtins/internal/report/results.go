@@ -122,7 +122,7 @@ func DetailsOf(record *core.Record) (*core.Details, error) {
 	}
 	details, err := record.Details()
 	if err != nil {
-		return nil, fmt.Errorf("run %d of %q on %s: %w", record.Run, record.Algorithm, record.School, err)
+		return nil, fmt.Errorf("%s: %w", nameOfRun(record), err)
 	}
 	return details, nil
 }

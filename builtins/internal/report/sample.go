@@ -13,7 +13,7 @@ import (
 // A sample holds one moment of each run of a group, from the best to the worst.
 type sample []core.Moment
 
-// sorted orders moments in place: by hard and then soft cost, or by size for an effort.
+// sorted orders moments in place: by hard and then soft cost, or by size for a clock.
 func (m Metric) sorted(moments []core.Moment) sample {
 	slices.SortFunc(moments, func(a, b core.Moment) int {
 		if !m.isCost {
@@ -83,7 +83,7 @@ func (s sample) quartiles(m Metric) (low, high float64) {
 }
 
 // leaders says which of several samples have the best statistic. Spending less is no merit by
-// itself, so none leads in an effort.
+// itself, so none leads by a clock.
 func leaders(samples []sample, of statistic, m Metric) []bool {
 	standings := each(samples, func(s sample) standing { return s.standing(of) })
 	lead := slices.MinFunc(standings, standing.Compare)

@@ -19,6 +19,9 @@ func (r Results) Compare(baseline *string, metric, test string, alpha float64) (
 	if err != nil {
 		return nil, err
 	}
+	if err := r.CheckKnown(by.metric); err != nil {
+		return nil, err
+	}
 	if err := CheckName("test", test, "mann-whitney", "wilcoxon"); err != nil {
 		return nil, err
 	}

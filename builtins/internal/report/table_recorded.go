@@ -11,8 +11,10 @@ import (
 // RecordedTable has a row for each value that a run recorded under a name, or for each key of a dict.
 func (r Results) RecordedTable(name string) (*table.Table, error) {
 	t := &table.Table{
-		Title:    "Recorded " + name,
-		Columns:  []string{"algorithm", "school", "run", "evaluations", "generation", "key", "value"},
+		Title: "Recorded " + name,
+		Columns: []string{
+			"algorithm", "school", "run", "evaluations", "generation", "key", "value", "effort", "seconds",
+		},
 		Headings: map[string]string{"key": ""},
 	}
 	known := series.Names{}
@@ -28,10 +30,14 @@ func (r Results) RecordedTable(name string) (*table.Table, error) {
 					key = table.Text(item.Name)
 					t.Headings = nil
 				}
-				t.Rows = append(t.Rows, []table.Cell{
+				row := []table.Cell{
 					table.Text(record.Algorithm), table.Text(record.School), count(record.Run),
-					table.Int(e.Evaluations), table.Int(e.Generation), key, sampleCell(item),
-				})
+					table.Int(e.When.Evaluations), table.Int(e.When.Generation), key, sampleCell(item),
+				}
+				if CountedEffort(&record) {
+					row = append(row, table.Int(e.When.Effort), table.Float(e.When.Seconds, 3))
+				}
+				t.Rows = append(t.Rows, row)
 			}
 		}
 	}

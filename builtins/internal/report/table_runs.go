@@ -9,6 +9,7 @@ func (r Results) Runs() *table.Table {
 	t := &table.Table{Columns: []string{
 		"algorithm", "school", "run", "seed", "hard", "soft", "penalty", "evaluations", "generations", "seconds",
 		"feasible", "evaluations_to_feasible", "generations_to_feasible", "seconds_to_feasible",
+		"effort", "effort_to_feasible",
 	}}
 	t.Headings = spaced(t.Columns)
 	for _, record := range r.Records {
@@ -19,9 +20,19 @@ func (r Results) Runs() *table.Table {
 			table.Int(end.Evaluations), table.Int(end.Generation), table.Float(end.Seconds, 3),
 			table.Int(1 - min(end.Hard, 1)),
 		}
+		waits := make([]table.Cell, 3)
+		var spent, spentToFeasible table.Cell
 		if at := record.Feasible; at != nil {
-			row = append(row, table.Int(at.Evaluations), table.Int(at.Generation), table.Float(at.Seconds, 3))
+			waits = []table.Cell{table.Int(at.Evaluations), table.Int(at.Generation), table.Float(at.Seconds, 3)}
 		}
+		if CountedEffort(&record) {
+			spent = table.Int(end.Effort)
+			if record.Feasible != nil {
+				spentToFeasible = table.Int(record.Feasible.Effort)
+			}
+		}
+		row = append(row, waits...)
+		row = append(row, spent, spentToFeasible)
 		t.Rows = append(t.Rows, row)
 	}
 	return t

@@ -10,8 +10,7 @@ import (
 	"pstt-script/core/table"
 )
 
-// Summary has a row for each school and algorithm. The clock is the effort in which it gives
-// the time to feasibility.
+// Summary has a row for each school and algorithm. It gives the time to feasibility by the clock.
 func (r Results) Summary(m, clock Metric) *table.Table {
 	t := &table.Table{
 		Title: "Summary of " + m.label,

@@ -13,7 +13,8 @@ import (
 
 // An Entry is what a run recorded under one name at one time: a value, or the items of a dict.
 type Entry struct {
-	Evaluations, Generation int64
+	// When has the run's clocks at that time, and no cost.
+	When core.Moment
 	// Items has the keys of a dict as its names. A plain value is one item, and IsDict is false.
 	Items  []core.Sample
 	IsDict bool
@@ -32,7 +33,7 @@ func Entries(samples []core.Sample, name string) []Entry {
 		sample.Name = key
 		continues := isItem && !keys[key] && len(entries) > 0 && entries[len(entries)-1].isDictAt(sample)
 		if !continues {
-			entries = append(entries, Entry{Evaluations: sample.Evaluations, Generation: sample.Generation, IsDict: isItem})
+			entries = append(entries, Entry{When: momentOf(sample), IsDict: isItem})
 			clear(keys)
 		}
 		last := &entries[len(entries)-1]
@@ -42,9 +43,15 @@ func Entries(samples []core.Sample, name string) []Entry {
 	return entries
 }
 
+func momentOf(s core.Sample) core.Moment {
+	return core.Moment{Evaluations: s.Evaluations, Generation: s.Generation, Effort: s.Effort, Seconds: s.Seconds}
+}
+
 // isDictAt reports whether the entry is a dict that was recorded at the time of a sample.
 func (e Entry) isDictAt(sample core.Sample) bool {
-	return e.IsDict && e.Evaluations == sample.Evaluations && e.Generation == sample.Generation
+	// The seconds go on between the items of one dict, but the other clocks do not.
+	sameCounts := e.When.Evaluations == sample.Evaluations && e.When.Generation == sample.Generation
+	return e.IsDict && sameCounts
 }
 
 // Names is a set of the names that samples were recorded under.

@@ -25,7 +25,8 @@ var resultsClass bind.Class[*resultSet]
 var ResultsModule = &bind.Module{
 	Title: "Results",
 	Doc: "Wherever runs are ordered, the hard cost comes first and then the soft. A metric is one of " +
-		"`soft`, `hard`, `penalty`, `fitness`, `evaluations`, `generations` and `seconds`.",
+		"`soft`, `hard`, `penalty`, `fitness`, `evaluations`, `generations`, `seconds` and `effort`. The last " +
+		"four are clocks. The usual clock is effort if the runs had a budget of effort, and otherwise evaluations.",
 	Funcs:   []*bind.Func{loadResultsFunc, reportFunc},
 	Classes: []bind.Documented{&resultsClass, &finishedRunClass},
 }
@@ -101,7 +102,7 @@ func init() {
 				Doc:     "Returns a metric of each run, whether it is feasible or not.",
 				Example: `stats.mean(results.where(algorithm = "ma", school = "t1").values("penalty"))`,
 				Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-					m := metricArg(c)
+					m := r.metricArg(c)
 					return bind.ListOf(r.Records, func(record core.Record) starlark.Value {
 						return metricValue(m, record.End)
 					}), nil
@@ -111,8 +112,18 @@ func init() {
 	})
 }
 
-func metricArg(c bind.Call) report.Metric {
-	return bind.Checked(report.ParseMetric(c.String("metric")))
+// metricArg reads the argument `metric`, which every run must have.
+func (r *resultSet) metricArg(c bind.Call) report.Metric {
+	m := bind.Checked(report.ParseMetric(c.StringOr("metric", "soft")))
+	bind.Must(r.CheckKnown(m))
+	return m
+}
+
+// clockArg reads an argument that names a clock, which every run must have.
+func (r *resultSet) clockArg(c bind.Call, name string, usual report.Metric) report.Metric {
+	clock := bind.Checked(report.ParseClock(c.StringOr(name, usual.Name)))
+	bind.Must(r.CheckKnown(clock))
+	return clock
 }
 
 func metricValue(m report.Metric, at core.Moment) starlark.Value {

@@ -28,8 +28,9 @@ var resultsPlot = bind.Method[*resultSet]{
 		"- `recorded`: the mean of what the runs recorded under the name `metric`. A dict gives a panel for each algorithm " +
 		"and school, with a line for each key or for the `top` ones. What was recorded once gives bars.\n" +
 		"- `climbers`: each climber's success rate over all schools, in a panel for each algorithm.\n\n" +
-		"Lines are drawn against `x`: `evaluations`, `generations` or `seconds`. The default is evaluations, but " +
-		"generations for what was recorded. `by = \"school\"` draws a line for each school, in a panel for each algorithm. " +
+		"Lines are drawn against the clock `x`. The default is the usual clock, but what was recorded is drawn " +
+		"against generations in place of evaluations. " +
+		"`by = \"school\"` draws a line for each school, in a panel for each algorithm. " +
 		"`log_x` and `log_y` are True, False, or None for the kind's default. `x_label` and `y_label` name the axes. " +
 		"`x_limits` and `y_limits` are pairs such as `(0, 50)`, in which None follows the data. The values of boxes and " +
 		"bars are `y`, though they run across.",
@@ -124,16 +125,15 @@ func (r *resultSet) plotConvergence(c bind.Call) (*chart.Figure, error) {
 	if c.Has("band") {
 		band = c.Bool("band")
 	}
-	return r.Convergence(curvesArg(c, "evaluations", y.UsualScale()), y, statistic, band)
+	return r.Convergence(r.curvesArg(c, r.UsualClock(), y.UsualScale()), y, statistic, band)
 }
 
 func (r *resultSet) plotBoxes(c bind.Call) (*chart.Figure, error) {
-	metric := bind.Checked(report.ParseMetric(c.StringOr("metric", "soft")))
-	return r.Boxes(metric, scaleArg(c, "log_y", chart.LogIfWide))
+	return r.Boxes(r.metricArg(c), scaleArg(c, "log_y", chart.LogIfWide))
 }
 
 func (r *resultSet) plotTimeToTarget(c bind.Call) (*chart.Figure, error) {
-	return r.TimeToTarget(curvesArg(c, "evaluations", chart.Linear), r.targetsArg(c))
+	return r.TimeToTarget(r.curvesArg(c, r.UsualClock(), chart.Linear), r.targetsArg(c))
 }
 
 func (r *resultSet) plotCriticalDifference(c bind.Call) (*chart.Figure, error) {
@@ -150,20 +150,21 @@ func (r *resultSet) plotRecorded(c bind.Call) (*chart.Figure, error) {
 	if !c.Has("metric") {
 		bind.Fail(`the name of what was recorded is missing, as in plot("recorded", "diversity")`)
 	}
-	x, top := "evaluations", 0
-	if r.HasGenerations() {
-		x = "generations"
+	x := r.UsualClock()
+	if r.HasGenerations() && !r.LimitedByEffort() {
+		x = bind.Checked(report.ParseClock("generations"))
 	}
+	top := 0
 	if c.Has("top") {
 		top = c.Int("top", 1, math.MaxInt)
 	}
-	layout := curvesArg(c, x, chart.Linear)
+	layout := r.curvesArg(c, x, chart.Linear)
 	layout.XScale = scaleArg(c, "log_x", chart.Linear)
 	return r.Recorded(layout, c.String("metric"), top)
 }
 
-func curvesArg(c bind.Call, usualX string, usualYScale chart.Scale) report.Curves {
-	x := bind.Checked(report.ParseEffort(c.StringOr("x", usualX)))
+func (r *resultSet) curvesArg(c bind.Call, usualX report.Metric, usualYScale chart.Scale) report.Curves {
+	x := r.clockArg(c, "x", usualX)
 	by := c.StringOr("by", "algorithm")
 	bind.Must(report.CheckName("grouping", by, "algorithm", "school"))
 	return report.Curves{

@@ -27,12 +27,12 @@ func init() {
 			Name: name,
 			Doc:  doc,
 			Get: func(r finishedRun) starlark.Value {
-				return metricValue(m, r.End)
+				return r.reading(m, r.End)
 			},
 		}
 	}
 	toFeasible := func(name string) attr {
-		m := bind.Checked(report.ParseEffort(name))
+		m := bind.Checked(report.ParseClock(name))
 		return attr{
 			Name: name + "_to_feasible",
 			Doc:  "The " + name + " until the hard cost was first zero, or None.",
@@ -40,7 +40,7 @@ func init() {
 				if r.Feasible == nil {
 					return starlark.None
 				}
-				return metricValue(m, *r.Feasible)
+				return r.reading(m, *r.Feasible)
 			},
 		}
 	}
@@ -95,9 +95,11 @@ func init() {
 			atEnd("evaluations", "The evaluations that the run made."),
 			atEnd("generations", "The generations that the run began."),
 			atEnd("seconds", "How long the run took."),
+			atEnd("effort", "The effort that the run spent, or None if the first release stored it."),
 			toFeasible("evaluations"),
 			toFeasible("generations"),
 			toFeasible("seconds"),
+			toFeasible("effort"),
 			{
 				Name: "violations",
 				Doc:  "A dict from each violated constraint to its count, or in an XHSTT school to its weighted cost.",
@@ -105,8 +107,8 @@ func init() {
 			},
 			{
 				Name: "trace",
-				Doc: "The improvements of the best cost, each a dict of `evaluations`, `generation`, `seconds`, `hard`, `soft` " +
-					"and `penalty`.",
+				Doc: "The improvements of the best cost, each a dict of `evaluations`, `generation`, `seconds`, `hard`, `soft`, " +
+					"`penalty` and `effort`.",
 				Get: finishedRun.trace,
 			},
 			{
@@ -119,8 +121,8 @@ func init() {
 		Methods: []bind.Method[finishedRun]{{
 			Name:   "recorded",
 			Params: "name",
-			Doc: "Returns what the run recorded under a name, in order, each as a dict of `evaluations`, `generation` and " +
-				"`value`.",
+			Doc: "Returns what the run recorded under a name, in order, each as a dict of `evaluations`, `generation`, " +
+				"`value`, `effort` and `seconds`. The last two are None if the first release stored the run.",
 			Example: `[entry["value"] for entry in results[0].recorded("best")]`,
 			Do:      finishedRun.recorded,
 		}},
@@ -140,6 +142,14 @@ func (r finishedRun) identity() recordIdentity {
 	return recordIdentity{r.Algorithm, r.School, r.Run, r.Seed, r.End.Cost, r.End.Evaluations}
 }
 
+// reading returns a metric at a moment of the run, or None if the run does not have it.
+func (r finishedRun) reading(m report.Metric, at core.Moment) starlark.Value {
+	if !m.IsKnownOf(r.Record) {
+		return starlark.None
+	}
+	return metricValue(m, at)
+}
+
 func (r finishedRun) details() *core.Details { return bind.Checked(report.DetailsOf(r.Record)) }
 
 func (r finishedRun) violations() starlark.Value {
@@ -151,6 +161,7 @@ func (r finishedRun) violations() starlark.Value {
 }
 
 func (r finishedRun) trace() starlark.Value {
+	effort := bind.Checked(report.ParseClock("effort"))
 	return bind.ListOf(r.details().Trace, func(m core.Moment) *starlark.Dict {
 		return bind.DictOf(
 			bind.IntEntry("evaluations", m.Evaluations),
@@ -159,6 +170,7 @@ func (r finishedRun) trace() starlark.Value {
 			bind.IntEntry("hard", m.Hard),
 			bind.IntEntry("soft", m.Soft),
 			bind.Entry{Key: "penalty", Value: starlark.Float(m.Penalty)},
+			bind.Entry{Key: "effort", Value: r.reading(effort, m)},
 		)
 	})
 }

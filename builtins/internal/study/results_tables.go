@@ -5,23 +5,20 @@ import (
 
 	"pstt-script/builtins/internal/bind"
 	"pstt-script/builtins/internal/lang"
-	"pstt-script/builtins/internal/report"
 	"pstt-script/core/table"
 )
 
 var resultsTables = []bind.Method[*resultSet]{
 	{
 		Name:   "summary",
-		Params: `metric = "soft", time = "evaluations"`,
+		Params: `metric = "soft", time = None`,
 		Doc: "Returns a table with a row for each school and algorithm. It has the runs, the share of them that is " +
 			"`feasible`, the mean `hard` cost, the metric's `best`, `mean`, `median`, deviation (`sd`) and half its 95% " +
-			"interval (`ci95`), the mean `evaluations`, and the median `evaluations_to_feasible`, or with `time` the " +
-			"`generations_to_feasible` or `seconds_to_feasible`. If a school has a best known cost, `known` and `gap` follow.",
+			"interval (`ci95`), the mean `evaluations`, and the median time to feasibility by the clock `time` or the " +
+			"usual one, as in `evaluations_to_feasible`. If a school has a best known cost, `known` and `gap` follow.",
 		Example: `results.summary().column("runs")  # => [5, 5, 5, 5]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-			metric := metricArg(c)
-			effort := bind.Checked(report.ParseEffort(c.String("time")))
-			return lang.TableClass.New(r.Summary(metric, effort)), nil
+			return lang.TableClass.New(r.Summary(r.metricArg(c), r.clockArg(c, "time", r.UsualClock()))), nil
 		},
 	},
 	{
@@ -32,7 +29,7 @@ var resultsTables = []bind.Method[*resultSet]{
 			"stands beside each school, as in `t1_hard`.",
 		Example: `results.matrix().column("algorithm")  # => ["ga", "ma"]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-			return tableValue(r.Matrix(metricArg(c), c.String("statistic"), c.Probability("alpha")))
+			return tableValue(r.Matrix(r.metricArg(c), c.String("statistic"), c.Probability("alpha")))
 		},
 	},
 	{
@@ -40,7 +37,7 @@ var resultsTables = []bind.Method[*resultSet]{
 		Params: `baseline = None, metric = "soft", test = "mann-whitney", alpha = 0.05`,
 		Doc: "Tests each algorithm against the baseline on each school, or all pairs if there is none. The test `wilcoxon` " +
 			"pairs runs by number. Less is better in any metric but fitness, and hard cost comes first in all costs. The " +
-			"metric may also be `evaluations_to_feasible`, `generations_to_feasible` or `seconds_to_feasible`, where runs " +
+			"metric may also be a clock's time to feasibility, such as `effort_to_feasible`, where runs " +
 			"that never were feasible rank last. A row has `school`, `algorithm`, `baseline`, `runs`, `baseline_runs`, " +
 			"`raw_p`, `p` after Holm's correction, `a12` (the chance that the algorithm's run is the better one, which is " +
 			"`stats.a12(baseline, algorithm)`), its `magnitude` in either direction, and a `verdict`: `better`, `worse`, " +
@@ -80,7 +77,7 @@ var resultsTables = []bind.Method[*resultSet]{
 		Name:   "recorded",
 		Params: "name",
 		Doc: "Returns a table of what the runs recorded under a name: `algorithm`, `school`, `run`, `evaluations`, " +
-			"`generation`, `key` and `value`. A dict gives a row for each key, and otherwise `key` is None.",
+			"`generation`, `key`, `value`, `effort` and `seconds`. A dict gives a row for each key, and otherwise `key` is None.",
 		Example: `results.recorded("memes").save("memes.csv")`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
 			return tableValue(r.RecordedTable(c.String("name")))
