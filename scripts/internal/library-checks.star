@@ -70,3 +70,12 @@ def check_inherited(both):
     if type(both) not in _SEQUENCES or len(both) != 2 or any([type(memes) not in _SEQUENCES for memes in both]):
         wanted = "a tuple of memes for each of two children, such as (a.memes, b.memes)"
         fail("the result of inheritance: got %r, want %s" % (both, wanted))
+
+def check_members(name, members):
+    """Returns a population, and fails unless it is a list of solutions that is not empty."""
+    if type(members) not in _SEQUENCES or not members:
+        fail("%s: got %r, want a list of solutions that is not empty" % (name, members))
+    for member in members:
+        if type(member) != "solution":
+            fail("%s: got %s among the members, want only solutions" % (name, type(member)))
+    return members

@@ -1,5 +1,7 @@
 """The thesis's multimeme algorithm (chapter 8), in which you can replace each part."""
 
+load("@pstt/breeding.star", "first_members", "mating", "shown", "unchanged")
+load("@pstt/learning.star", "learning")
 load(
     "@pstt/library-checks.star",
     "check_climbers",
@@ -27,7 +29,13 @@ def evolve(
         crossover = "COURSESECTION_UX",
         mutation = "COURSESECTION_MT",
         replacement = "generational",
-        record_every = None):
+        record_every = None,
+        crossover_rate = 1,
+        initial = None,
+        each_generation = None,
+        improve_rate = 1,
+        baldwinian = False,
+        parallel = False):
     """Evolves timetables together with the memes that improve them, until the run is done.
 
     Args:
@@ -50,6 +58,19 @@ def evolve(
         record_every: the number of generations between records of the memes' concentrations, which are recorded
             under the name "memes"; 0 for no records. By default it is 1 up to generation 10, 5 up to generation 50,
             and then 50. The first population and the last are recorded too.
+        crossover_rate: the chance that two parents are crossed. Otherwise the children begin as their copies.
+        initial: a function (run, size) that returns the first population, which is then improved; by default
+            `run.initial`. A list of solutions is taken as it is, to go on from an earlier population.
+        each_generation: a function (run, members) that sees the first population and each later one. If it returns
+            a list, those solutions become the members.
+        improve_rate: the chance that a new member is improved.
+        baldwinian: whether members are judged as they were improved, but pass on the genes that they were born with.
+        parallel: whether new members are improved on all threads, by `run.map`. That gives other results, which are
+            the same on any number of threads. Then `express` gets a run of its own, while `schedule` is called
+            before all of a generation's memes are applied, and `credit` after.
+
+    Returns:
+        The last members, as a list.
 
     Example:
         evolve(trial_run(budget = budget(generations = 3)), population = 10, memes_per_member = 2)
@@ -60,33 +81,16 @@ def evolve(
     check_multimeme_count("record_every", record_every or 0, least = 0)
     check_probability("innovation_rate", innovation_rate)
     check_functions(meme_mutation = meme_mutation, schedule = schedule, express = express, credit = credit)
+    check_functions(each_generation = each_generation)
 
-    pick = select.named(selection)
-    mate = cross.named(crossover or "none")
-    vary = mutate.named(mutation or (lambda _, solution: solution))
+    improve, improve_all = _improvers(schedule, express, credit)
+    local_search = learning(improve, improve_rate, baldwinian, improve_all if parallel else None)
+    pick = local_search.inheritable(select.named(selection))
+    mate = mating(crossover, crossover_rate)
+    vary = mutate.named(mutation or unchanged)
     renew = replace.named(replacement)
     inherit = _inheritance_for(inheritance)
     pool = _pool_for(run.school, pool, express)
-
-    def improve(solution):
-        """Applies the memes in turn (Table 8.1), until the run is done."""
-        carried = solution.memes
-        memes = memes_of(schedule(run, solution)) if schedule and not run.done else carried
-        for meme in memes:
-            penalty, evaluations = solution.penalty, run.evaluations
-            if run.done:
-                break
-            solution = express(run, solution, meme)
-            if solution.memes == None:
-                solution = solution.with_memes(carried)
-            if credit:
-                gain = penalty - solution.penalty
-                spent = run.evaluations - evaluations
-
-                # A meme that the end of the budget kept from doing anything is not judged.
-                if spent or not run.done:
-                    credit(run, meme, gain, spent)
-        return solution
 
     def breed(parents, count):
         """Returns `count` children, whose genes and memes have both been crossed and mutated."""
@@ -100,29 +104,79 @@ def evolve(
                 mutant = vary(run, child)
                 memes = meme_mutation(run, inherited, pool, innovation_rate)
                 children.append(mutant.with_memes(memes))
-        return [improve(child) for child in children[:count]]
+        return local_search.learn(run, children[:count], unchanged)
 
-    def random_memes():
-        """Returns the memeplex of a member of the first population."""
-        if not pool:
-            return ()
-        return tuple([run.random.choice(pool) for _ in range(int(memes_per_member))])
+    def equip(run, member):
+        """Gives random memes to a member that has none."""
+        if member.memes != None:
+            return member
+        return member.with_memes(tuple([run.random.choice(pool) for _ in range(int(memes_per_member)) if pool]))
 
     def record(members):
         """Records the concentrations, if they are wanted."""
         if record_every != 0:
             run.record("memes", concentration(members, pool))
 
-    members = [improve(member.with_memes(random_memes())) for member in run.initial(population)]
+    members = first_members(run, initial, population, local_search.learn, equip)
+    members = shown(run, members, each_generation, equip)
     record(members)
     recorded = True
     for generation in run.generations():
         members = renew(run, members, breed)
+        members = shown(run, members, each_generation, equip)
+        local_search.keep_only(members)
         recorded = generation % (record_every or _usual_interval(generation)) == 0
         if recorded:
             record(members)
     if not recorded:
         record(members)
+    return members
+
+def _improvers(schedule, express, credit):
+    """Returns a function that improves one solution by memes, and one that improves many on all threads."""
+
+    def memes_for(run, solution):
+        """Returns the memes to apply."""
+        return memes_of(schedule(run, solution)) if schedule and not run.done else solution.memes
+
+    def improve(run, solution):
+        """Improves one solution."""
+        return _apply_memes(run, solution, memes_for(run, solution), express, credit)
+
+    def improve_apart(run, task):
+        """Improves a solution on a thread, which can only note the credits, since what they change is frozen."""
+        earned = []
+        note = (lambda _run, *credited: earned.append(credited)) if credit else None
+        return _apply_memes(run, task[0], task[1], express, note), earned
+
+    def improve_all(run, solutions):
+        """Improves many solutions, and then gives credit in their order."""
+        outcomes = run.map(improve_apart, [(solution, memes_for(run, solution)) for solution in solutions])
+        for _, earned in outcomes:
+            for meme, gain, spent in earned:
+                credit(run, meme, gain, spent)
+        return [solution for solution, _ in outcomes]
+
+    return improve, improve_all
+
+def _apply_memes(run, solution, memes, express, credit):
+    """Applies the memes in turn (Table 8.1), until the run is done."""
+    carried = solution.memes
+    for meme in memes:
+        penalty, evaluations = solution.penalty, run.evaluations
+        if run.done:
+            break
+        solution = express(run, solution, meme)
+        if solution.memes == None:
+            solution = solution.with_memes(carried)
+        if credit:
+            gain = penalty - solution.penalty
+            spent = run.evaluations - evaluations
+
+            # A meme that the end of the budget kept from doing anything is not judged.
+            if spent or not run.done:
+                credit(run, meme, gain, spent)
+    return solution
 
 def _pool_for(school, pool, express):
     """Returns the memes that the setting `pool` gives for a school."""

@@ -1,7 +1,7 @@
 """Tests of the multimeme algorithm."""
 
 load("@pstt/memes.star", "meme")
-load("@pstt/multimeme.star", "multimeme")
+load("@pstt/multimeme.star", "evolve", "multimeme")
 
 def _expressed(**settings):
     """Returns the memes that are applied to a first population of six, and in five generations after it."""
@@ -183,3 +183,28 @@ def test_wrong_settings_are_refused_by_name_before_any_work(run):
         memes_per_member = 2,
         inheritance = lambda _run, a, _b, _population: a.memes,
     )
+
+def test_given_members_keep_their_memes_and_others_get_some():
+    """That holds for the first population, and for those that each_generation returns."""
+    run = trial_run(budget = budget(generations = 1))
+    last = evolve(run, population = 4, memes_per_member = 2)
+    strangers = run.initial(2)
+    members = evolve(run, initial = last + strangers[:1], each_generation = lambda _, members: members + strangers[1:])
+    assert.eq([member.memes for member in members[:4]], [member.memes for member in last])
+    assert.eq([len(member.memes) for member in members], [2, 2, 2, 2, 1, 1])
+
+def test_memes_are_scheduled_and_credited_in_parallel_too():
+    """Both functions get the run itself, and may change its state."""
+
+    def schedule(run, solution):
+        run.state["scheduled"] = run.state.get("scheduled", 0) + 1
+        return solution.memes
+
+    def credit(run, _meme, gain, _evaluations):
+        run.state.setdefault("gains", []).append(gain)
+
+    run = trial_run(budget = budget(generations = 2))
+    evolve(run, population = 6, schedule = schedule, credit = credit, parallel = True, baldwinian = True)
+    assert.eq(run.state["scheduled"], 6 + 2 * 4)
+    assert.eq(len(run.state["gains"]), 6 + 2 * 4)
+    assert.lt(0, max(run.state["gains"]))
