@@ -187,8 +187,8 @@ def test_wrong_settings_are_refused_by_name_before_any_work(run):
 def test_given_members_keep_their_memes_and_others_get_some():
     """That holds for the first population, and for those that each_generation returns."""
     run = trial_run(budget = budget(generations = 1))
-    last = evolve(run, population = 4, memes_per_member = 2)
     strangers = run.initial(2)
+    last = evolve(run, population = 4, memes_per_member = 2)
     members = evolve(run, initial = last + strangers[:1], each_generation = lambda _, members: members + strangers[1:])
     assert.eq([member.memes for member in members[:4]], [member.memes for member in last])
     assert.eq([len(member.memes) for member in members], [2, 2, 2, 2, 1, 1])
