@@ -22,7 +22,7 @@ func TestTheTutorialShowsItsBundledScripts(t *testing.T) {
 			bundled = append(bundled, s.Source)
 		}
 	}
-	if len(bundled) != 4 || !slices.Equal(shown, bundled) {
-		t.Errorf("got the blocks\n%s\nwant the four scripts\n%s", shown, bundled)
+	if len(bundled) != 5 || !slices.Equal(shown, bundled) {
+		t.Errorf("got the blocks\n%s\nwant the five scripts\n%s", shown, bundled)
 	}
 }

@@ -159,7 +159,7 @@ func (f *file) checkName(fn *function, parameter string, argument syntax.Expr) {
 }
 
 // pure names the builtins, and the modules of them, that do nothing but make a value of their arguments.
-var pure = []string{"select", "cross", "mutate", "replace", "climb", "budget", "format"}
+var pure = []string{"select", "cross", "mutate", "replace", "climb", "neighbours", "budget", "format"}
 
 // try lets a pure builtin judge its own arguments, if they are constants.
 func (f *file) try(call *syntax.CallExpr, callee value) {

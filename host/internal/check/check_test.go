@@ -142,6 +142,7 @@ climb.vdch() ### no attribute "vdch".*"vdhc"
 climb.vdhc(max_failure = 3) ### "max_failures"
 climb.vdhc(on_failure = own, strategy = "bset") ### "best"
 select.tournament(size = 0) ### at least 1|from 1
+neighbours.kempe(directed = 30) ### directed
 mutate.VD_GRADE_MT(gone) ### solution is missing
 thesis_pool(1) ### load\("@pstt/memes.star", "thesis_pool"\)
 memetic(populaton = 3, mutation = "VD_GRAD_MT") ### "population" ### "VD_GRADE_MT"
