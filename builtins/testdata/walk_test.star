@@ -188,7 +188,7 @@ def test_mistakes_with_walks():
 
     assert.fails(lambda: walk.go(1, temperature = 1, ceiling = 2), "got both temperature and ceiling")
     assert.fails(lambda: walk.go(1, temperature = -1), "temperature: got -1, want a number of at least 0")
-    assert.fails(lambda: walk.go(9, accept = lambda change: change), "want True or False")
+    assert.fails(lambda: walk.go(9, accept = lambda change: change), "^walk.go: accept: .*want True or False")
     assert.fails(lambda: walk.go(9, accept = lambda _: walk.go(1)), "in the middle of a move")
     assert.fails(lambda: run.walk(walk.best).go(1), "the walk has no mix")
     assert.fails(lambda: run.walk(walk.best, ["kempe"]), "want a neighbourhood, such as")

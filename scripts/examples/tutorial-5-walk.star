@@ -6,12 +6,20 @@ Give --school a real school, as an XHSTT file from https://www.utwente.nl/en/eem
 load("@pstt/anneal.star", "MIX", "edge_of_feasibility", "temperatures")
 load("@pstt/start.star", "constructed")
 
-school = flag.string("school", "t1", "an XHSTT or JSON file, or a bundled school")
+school = flag.string("school", "t3", "an XHSTT or JSON file, or a bundled school")
 runs = flag.int("runs", 5, "runs of each algorithm")
-effort = flag.int("effort", 300000000, "the budget of a run; 1e9 is about a second")
+effort = flag.int("effort", 200000000, "the budget of a run; 1e9 is about a second")
 
 def join_up(work, meeting):
-    """Sends a meeting to just before or after another of its teacher's, by a Kempe chain."""
+    """Sends a meeting to just before or after another of its teacher's, by a Kempe chain.
+
+    Args:
+        work: the workspace to change.
+        meeting: a meeting that was drawn at random.
+
+    Returns:
+        Whether it made a move.
+    """
     if not meeting.instructors:
         return False
     random = work.run.random
@@ -22,7 +30,12 @@ def join_up(work, meeting):
     return start in work.starts(meeting) and work.propose(neighbours.kempe(), meeting, start) < math.inf
 
 def algorithm(run, mix = MIX):
-    """Keeps each move that raises the energy by at most a threshold, which sinks to 0."""
+    """Keeps each move that raises the energy by at most a threshold, which sinks to 0.
+
+    Args:
+        run: the run.
+        mix: the neighbourhoods.
+    """
     hot, _ = temperatures(run.school.scale)
     walk = run.walk(constructed(run), mix)
     weigh_hard = edge_of_feasibility(walk, hot)

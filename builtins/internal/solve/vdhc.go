@@ -108,7 +108,7 @@ func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 			answer := ask(fn, s)
 			next, ok := levelClass.Is(answer)
 			if !ok {
-				return nil, wrongDecision(hook, fn, answer, "a level")
+				return nil, wrongDecision("climb.vdhc: "+hook, fn, answer, "a level")
 			}
 			return next.Level, s.Work.Owns(next.Level)
 		}
@@ -120,7 +120,7 @@ func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 			answer := ask(d.choose, s)
 			chosen, ok := asClimber(answer)
 			if !ok {
-				return nil, wrongDecision("choose", d.choose, answer, wantedClimber)
+				return nil, wrongDecision("climb.vdhc: choose", d.choose, answer, wantedClimber)
 			}
 			return r.climber(chosen), nil
 		}
@@ -129,7 +129,7 @@ func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 		vdhc.Accept = func(s *core.Step) (bool, error) {
 			answer := ask(d.accept, s)
 			if _, ok := answer.(starlark.Bool); !ok {
-				return false, wrongDecision("accept", d.accept, answer, "True or False")
+				return false, wrongDecision("climb.vdhc: accept", d.accept, answer, "True or False")
 			}
 			return bool(answer.Truth()), nil
 		}
@@ -138,7 +138,7 @@ func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 
 func wrongDecision(hook string, fn starlark.Callable, answer starlark.Value, want string) error {
 	got := bind.Describe(answer)
-	return bind.Attributed(fmt.Sprintf("climb.vdhc: %s: the result of %s: got %s, want %s", hook, fn.Name(), got, want))
+	return bind.Attributed(fmt.Sprintf("%s: the result of %s: got %s, want %s", hook, fn.Name(), got, want))
 }
 
 func (s step) children() starlark.Value {

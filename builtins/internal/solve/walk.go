@@ -233,7 +233,7 @@ func (w *workspace) judge(accept starlark.Callable) core.Acceptance {
 		answer, err := starlark.Call(w.run.thread, accept, starlark.Tuple{starlark.Float(change)}, nil)
 		verdict, isBool := answer.(starlark.Bool)
 		if err == nil && !isBool {
-			err = wrongDecision("accept", accept, answer, "True or False")
+			err = wrongDecision("walk.go: accept", accept, answer, "True or False")
 		}
 		return bool(verdict), err
 	})

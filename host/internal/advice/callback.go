@@ -16,7 +16,8 @@ var (
 const CallbackForms = "\n  An algorithm takes (run); a mutation or improver (run, solution); " +
 	"a crossover (run, a, b); a selection (run, population);" +
 	"\n  a climber (work, level); a decision of VDHC (step); a day rule (busy); " +
-	"an inheritance (run, a, b, population)." +
+	"an inheritance (run, a, b, population);" +
+	"\n  a neighbourhood (work, meeting); the accept of walk.go (change); the function of run.map (run, item)." +
 	"\n  `pstt-script doc evolve` has the other parts of the library's algorithms."
 
 // wantedResults says what the library wants back from the function that it was given as each parameter.
