@@ -166,15 +166,24 @@ func init() {
 		Name: "experiment",
 		Doc:  "Algorithms × schools × runs.",
 		Methods: []bind.Method[*experiment]{{
-			Name: "run",
-			Doc: "Does the runs that the result store lacks, on all cores, and returns the results of all. Only `main` " +
-				"may call it.",
-			Example: `experiment(["ga"], ["t4"], 3, budget(generations = 2)).run().algorithms  # => ["ga"]`,
+			Name:   "run",
+			Params: "only = None",
+			Doc: "Does the runs that the result store lacks, on all cores, and returns the results of all. `only` " +
+				"chooses some of the runs, as a list of `(algorithm, school, number)` with the names of the first two. " +
+				"They are done as one batch, and returned in that order. Only `main` may call it.",
+			Example: `study = experiment(["ga"], ["t4"], 3, budget(generations = 2))
+study.run().algorithms  # => ["ga"]
+[record.run for record in study.run(only = [("ga", "t4", 3), ("ga", "t4", 1)])]  # => [3, 1]`,
 			Do: func(e *experiment, c bind.Call) (starlark.Value, error) {
 				seed := env.Outside(c).Seed
 				runJobs := runnerOf(c)
-				records := bind.Checked(runJobs(e.title, e.jobs(seed, e.entrants, 1, e.runs)))
-				return e.results(seed, records), nil
+				var jobs []solve.Job
+				if c.Has("only") {
+					jobs = e.chosenJobs(seed, c.List("only"))
+				} else {
+					jobs = e.jobs(seed, e.entrants, 1, e.runs)
+				}
+				return e.results(seed, bind.Checked(runJobs(e.title, jobs))), nil
 			},
 		}, experimentRace},
 	})
