@@ -108,7 +108,8 @@ func (m *mapping) newPart(i int) *Run {
 		Effort:      shareOf(m.left.Effort),
 		Seconds:     m.left.Seconds,
 	}
-	part := newRun(r.school, RunOptions{Budget: budget, Started: time.Now(), Verify: r.options.Verify}, r.spare)
+	options := RunOptions{Budget: budget, Started: time.Now(), Verify: r.options.Verify, Observe: r.options.Observe}
+	part := newRun(r.school, options, r.spare)
 	part.rng = random.New(random.New(m.seed).Uint64() + uint64(i))
 	part.parent = r
 	part.start = r.start
@@ -146,12 +147,19 @@ func (r *Run) absorb(part *Run) {
 	part.absorbed = true
 	base := r.now()
 	lead := part.options.Started.Sub(r.options.Started).Seconds()
+	shift := func(moment Moment) Moment {
+		moment.Evaluations += base.Evaluations
+		moment.Generation += base.Generation
+		moment.Effort += base.Effort
+		moment.Seconds += lead
+		return moment
+	}
+	if r.observer != nil {
+		r.observer.absorb(part.observer, shift)
+	}
 	if !r.spent {
 		for _, moment := range part.progress.trace {
-			moment.Evaluations += base.Evaluations
-			moment.Generation += base.Generation
-			moment.Effort += base.Effort
-			moment.Seconds += lead
+			moment = shift(moment)
 			if r.progress.isEmpty() || moment.Less(r.progress.best.cost()) {
 				r.trace(moment)
 			}

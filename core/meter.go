@@ -112,6 +112,12 @@ func (m *meter) Rival(own eval.Cost) *eval.Alleles {
 	return new(m.leader.Clone())
 }
 
+func (m *meter) observe(tried, accepted int64, temperature float64) {
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	m.run.observeBatch(tried, accepted, temperature)
+}
+
 func (m *meter) count(n Neighbourhood, tally search.Tally) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()

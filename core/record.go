@@ -23,6 +23,10 @@ type Origin struct {
 	// MasterSeed and Budget are those of the experiment.
 	MasterSeed int64
 	Budget     Budget
+	// Parameters are those of the algorithm, for ParseParameters. The first release stored none.
+	Parameters string
+	// Observed is RunOptions.Observe.
+	Observed bool
 	// SchoolDigest is the Digest of the school.
 	SchoolDigest string
 	// Build names the program that did the run. OtherBuild is true if that is not the one that is running.
@@ -41,7 +45,7 @@ type Details struct {
 	// Trace and Climbers are as in Outcome.
 	Trace    []Moment
 	Climbers []ClimberCount
-	// Samples are in the order in which they were recorded.
+	// Samples of one name are in the order in which they were recorded.
 	Samples []Sample
 	// Timetable is the best one, for School.ParseCompact.
 	Timetable string

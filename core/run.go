@@ -27,6 +27,9 @@ type RunOptions struct {
 	// Verify compares the cost after every change with a full evaluation, which is very slow. If
 	// they differ, the operator at work panics with an error that names the change and the constraint.
 	Verify bool
+	// Observe makes the run record the "acceptance" and "temperature" of its walks and searches, and the
+	// "diversity" and "spread" of the populations that are given to Observe. It changes nothing else.
+	Observe bool
 	// Warn, if set, hears of things that are probably mistakes.
 	Warn func(message string)
 	// Improved, if set, hears of each new best cost.
@@ -66,6 +69,8 @@ type Run struct {
 	progress progress
 	climbers []ClimberCount
 	samples  []Sample
+	// observer is nil unless the run is observed.
+	observer *observer
 	warned   []string
 	traded   []bool
 
@@ -96,6 +101,9 @@ func NewRun(school *School, options RunOptions) *Run {
 func newRun(school *School, options RunOptions, spare *spareWorkspaces) *Run {
 	r := &Run{school: school, options: options}
 	r.spare = spare
+	if options.Observe {
+		r.observer = &observer{}
+	}
 	r.progress.best.score.Hard = math.MaxInt64
 	r.climbers = make([]ClimberCount, len(school.model.Types))
 	for i, t := range school.model.Types {
@@ -288,8 +296,13 @@ func (r *Run) Record(sample Sample) {
 	r.samples = append(r.samples, sample)
 }
 
-// Samples lists what the run has recorded.
-func (r *Run) Samples() []Sample { return slices.Clip(r.samples) }
+// Samples lists what the run has recorded, and then what it has observed.
+func (r *Run) Samples() []Sample {
+	if r.observer != nil {
+		return r.observer.after(r.samples)
+	}
+	return slices.Clip(r.samples)
+}
 
 func (r *Run) warn(message string) {
 	if slices.Contains(r.warned, message) {

@@ -150,7 +150,11 @@ func (s *Search) search(state *search.State, mix *search.Mix, m *meter) {
 		s.Method.own(state, m)
 		return
 	}
-	method := state.NewMethod(mix, search.Options{AdaptMix: s.AdaptMix, AdaptWeights: s.AdaptWeights, Meter: m})
+	options := search.Options{AdaptMix: s.AdaptMix, AdaptWeights: s.AdaptWeights, Meter: m}
+	if m.run.observer != nil {
+		options.Observe = m.observe
+	}
+	method := state.NewMethod(mix, options)
 	if method == nil {
 		return
 	}

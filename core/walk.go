@@ -144,6 +144,14 @@ func (w *Walk) Go(evaluations int64, rule Acceptance) ([]Tally, error) {
 		w.run.countMoves(counter, t)
 		tallies[i] = Tally{t.Tried, t.Accepted, t.Improved, t.Worsened, t.Gain / w.walk.PerPenalty(), t.Effort}
 	}
+	if w.run.observer != nil {
+		var tried, accepted int64
+		for _, t := range tallies {
+			tried += t.Tried
+			accepted += t.Accepted
+		}
+		w.run.observeBatch(tried, accepted, w.walk.TemperatureOf(compiled))
+	}
 	return tallies, err
 }
 

@@ -52,8 +52,7 @@ func (h *Host) Results(ctx context.Context, o ResultsOptions) error {
 		return script.Usagef(
 			"--merge, --code and --timetable exclude each other, and --merge takes no --where or --latest")
 	}
-	keep, err := rowFilter(o.Where)
-	if err != nil {
+	if err := checkConditions(o.Where); err != nil {
 		return err
 	}
 	if err := o.checkShowing(); err != nil {
@@ -62,7 +61,7 @@ func (h *Host) Results(ctx context.Context, o ResultsOptions) error {
 	if o.shows() {
 		return h.show(ctx, o)
 	}
-	err = h.list(ctx, o, keep)
+	err := h.list(ctx, o)
 	if err != nil && ctx.Err() != nil {
 		return ErrInterrupted
 	}
@@ -70,7 +69,7 @@ func (h *Host) Results(ctx context.Context, o ResultsOptions) error {
 }
 
 // list is Results for all that needs no script.
-func (h *Host) list(ctx context.Context, o ResultsOptions, keep func(storedRow) bool) error {
+func (h *Host) list(ctx context.Context, o ResultsOptions) error {
 	opener := store.Opener{
 		Context: func() context.Context { return ctx },
 		Say:     func(message string) { fmt.Fprintln(h.Err, message) },
@@ -105,9 +104,11 @@ func (h *Host) list(ctx context.Context, o ResultsOptions, keep func(storedRow) 
 	if union.Retimed > 0 {
 		warn(h.Err, []string{retimedWarning(union.Retimed)})
 	}
-	rows := chosenRows(&union, o.Latest, keep)
+	rows, err := chosenRows(&union, o.Latest, o.Where)
+	if err != nil {
+		return err
+	}
 	outcome := "each result has a row"
-	var err error
 	switch {
 	case o.Merge != "":
 		outcome = "those were not merged"
@@ -131,15 +132,6 @@ func (h *Host) list(ctx context.Context, o ResultsOptions, keep func(storedRow) 
 
 func retimedWarning(runs int) string {
 	return countOfRuns(runs) + " under a time budget ended differently in a later store; the first result is kept"
-}
-
-// chosenRows lists the runs that --latest and --where leave.
-func chosenRows(union *store.Union, latest bool, keep func(storedRow) bool) []storedRow {
-	rows := storedRows(union)
-	if latest {
-		rows = latestRows(rows)
-	}
-	return slices.DeleteFunc(rows, func(row storedRow) bool { return !keep(row) })
 }
 
 func (h *Host) merge(union *store.Union, into *store.Store) error {
@@ -218,25 +210,34 @@ func checkOne(rows []storedRow, alike func(a, b storedRow) bool) error {
 	return nil
 }
 
-// rowFilter reads conditions of the form COLUMN=VALUE.
-func rowFilter(conditions []string) (keep func(storedRow) bool, err error) {
+// checkConditions fails unless each has the form COLUMN=VALUE.
+func checkConditions(conditions []string) error {
+	for _, condition := range conditions {
+		if !strings.Contains(condition, "=") {
+			return script.Usagef("--where: got %q, want COLUMN=VALUE", condition)
+		}
+	}
+	return nil
+}
+
+// chosenRows lists the runs that --latest and --where leave.
+func chosenRows(union *store.Union, latest bool, conditions []string) ([]storedRow, error) {
+	rows := storedRows(union)
+	columns := columnsOf(rows)
 	var names []string
-	for _, c := range storedColumns {
+	for _, c := range columns {
 		names = append(names, c.name)
 	}
-	var fails []func(storedRow) bool
+	if latest {
+		rows = latestRows(rows)
+	}
 	for _, condition := range conditions {
-		name, value, ok := strings.Cut(condition, "=")
+		name, value, _ := strings.Cut(condition, "=")
 		i := slices.Index(names, name)
-		if !ok {
-			return nil, script.Usagef("--where: got %q, want COLUMN=VALUE", condition)
-		}
 		if i < 0 {
 			return nil, script.Usagef("--where: there is no column %q%s", name, suggest.Hint(name, names))
 		}
-		fails = append(fails, func(row storedRow) bool { return !storedColumns[i].matches(row, value) })
+		rows = slices.DeleteFunc(rows, func(row storedRow) bool { return !columns[i].matches(row, value) })
 	}
-	return func(row storedRow) bool {
-		return !slices.ContainsFunc(fails, func(fail func(storedRow) bool) bool { return fail(row) })
-	}, nil
+	return rows, nil
 }

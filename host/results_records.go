@@ -16,11 +16,6 @@ import (
 // loadResults serves the builtin load_results. The stores stay open until the session ends, since records read
 // their details from them.
 func (s *session) loadResults(paths, where []string, latest bool) ([]core.Record, error) {
-	keep, err := rowFilter(where)
-	if err != nil {
-		// The fault is the script's, and not that of the command line.
-		return nil, errors.New(strings.TrimPrefix(err.Error(), "--"))
-	}
 	if len(paths) == 0 {
 		paths = []string{cmp.Or(s.storePath, DefaultStore)}
 	}
@@ -38,7 +33,11 @@ func (s *session) loadResults(paths, where []string, latest bool) ([]core.Record
 	if union.Retimed > 0 {
 		s.warn(retimedWarning(union.Retimed))
 	}
-	rows := chosenRows(&union, latest, keep)
+	rows, err := chosenRows(&union, latest, where)
+	if err != nil {
+		// The fault is the script's, and not that of the command line.
+		return nil, errors.New(strings.TrimPrefix(err.Error(), "--"))
+	}
 	if slices.ContainsFunc(rows, func(row storedRow) bool { return row.Disputed }) {
 		return nil, conflictError(union.Conflicts, "neither result can be used")
 	}
@@ -133,6 +132,7 @@ func algorithmNames(rows []storedRow) []string {
 		{of: func(r storedRow) string { return r.Setup.Budget.String() }},
 		{of: func(r storedRow) string { return fmt.Sprint("seed ", r.MasterSeed) }},
 		{of: func(r storedRow) string { return fmt.Sprintf("code %.8s", code[r.Setup.CodeDigest]) }},
+		{of: storedRow.observation},
 		{of: func(r storedRow) string { return fmt.Sprintf("core %.8s", r.Setup.CoreDigest) }, eachRun: true},
 		{of: func(r storedRow) string { return fmt.Sprintf("fingerprint %.8s", r.Setup.Fingerprint) }, eachRun: true},
 	}
@@ -167,6 +167,13 @@ func algorithmNames(rows []storedRow) []string {
 		}
 	}
 	return names
+}
+
+func (r storedRow) observation() string {
+	if r.Setup.Observed {
+		return "observed"
+	}
+	return "unobserved"
 }
 
 // codeOfJobs maps each digest of code to the first one that did the same job. They differ only in the library.

@@ -38,6 +38,8 @@ type storedColumn struct {
 	// brief columns are shown to people too. A digest is shortened for them.
 	brief, digest bool
 	cell          func(storedRow) table.Cell
+	// match, if set, takes the place of a comparison with the cell.
+	match func(row storedRow, value string) bool
 }
 
 // storedColumns are named as in the store's view of runs.
@@ -104,6 +106,12 @@ var storedColumns = []storedColumn{
 		return unlessZero(table.Int(r.Feasible.Effort))
 	}},
 	{name: "max_effort", cell: func(r storedRow) table.Cell { return unlessZero(table.Int(r.Setup.Budget.Effort)) }},
+	{name: "observed", cell: func(r storedRow) table.Cell {
+		if r.Setup.Observed {
+			return table.Int(1)
+		}
+		return table.Int(0)
+	}},
 	{name: "store", cell: func(r storedRow) table.Cell { return table.Text(r.From.Path()) }},
 	// Tools that read benchmark results know a school by this word.
 	{name: "instance", cell: func(r storedRow) table.Cell { return table.Text(r.Setup.School) }},
@@ -125,6 +133,9 @@ func unlessEmpty(text string) table.Cell {
 }
 
 func (c storedColumn) matches(row storedRow, value string) bool {
+	if c.match != nil {
+		return c.match(row, value)
+	}
 	cell := c.cell(row)
 	number, err := strconv.ParseFloat(value, 64)
 	if err == nil && cell.Kind() == table.KindFloat && cell.Float() == number {
@@ -137,8 +148,11 @@ func (c storedColumn) matches(row storedRow, value string) bool {
 func tableOfRows(rows []storedRow, forProgram bool) *table.Table {
 	const shortDigest = 8
 	t := &table.Table{Rows: make([][]table.Cell, len(rows))}
-	for _, c := range storedColumns {
-		if !c.brief && !forProgram {
+	// Evaluations say little of runs that effort has limited.
+	withEffort := slices.ContainsFunc(rows, func(row storedRow) bool { return row.Setup.Budget.Effort > 0 })
+	for _, c := range columnsOf(rows) {
+		brief := c.brief || withEffort && c.name == "effort"
+		if !brief && !forProgram {
 			continue
 		}
 		t.Columns = append(t.Columns, c.name)

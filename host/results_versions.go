@@ -11,7 +11,7 @@ import (
 )
 
 // A namesake is what the rows of several versions have in common. They differ in their code, in
-// the school's content or in the build, and so in their fingerprints.
+// the school's content, the build or in being observed, and so in their fingerprints.
 type namesake struct {
 	algorithm, school string
 	budget            core.Budget
@@ -44,8 +44,8 @@ func (h *Host) warnOfVersions(rows []storedRow) {
 		fingerprints[row.namesake()] = row.Setup.Fingerprint
 	}
 	if mixed != nil {
-		fmt.Fprintf(h.Err, "warning: the rows of %s mix versions that differ in code, school or build; "+
-			"tell them apart by fingerprint, or keep the last with --latest\n",
+		fmt.Fprintf(h.Err, "warning: the rows of %s mix versions that differ in code, school or build, "+
+			"or in being observed; tell them apart by fingerprint, or keep the last with --latest\n",
 			strings.Join(slices.Compact(mixed), ", "))
 	}
 }

@@ -15,6 +15,7 @@ generations = flag.int("generations", None, "stop a run after so many generation
 evaluations = flag.int("evaluations", None, "stop a run after so many evaluations")
 effort = flag.int("effort", None, "stop a run after so many units of effort; 1e9 is about a second")
 seconds = flag.float("seconds", None, "stop a run after so many seconds")
+observe = flag.bool("observe", False, "record acceptance rate, temperature, diversity and spread of costs")
 chosen = flag.strings(
     "table",
     None,
@@ -52,7 +53,7 @@ def main():
     for name in table_names():
         if name not in TABLES:
             fail("--table: got %r, want one of %s" % (name, ", ".join(TABLES)))
-    results = experiment(algorithms, schools, runs, budget_of_a_run()).run()
+    results = experiment(algorithms, schools, runs, budget_of_a_run(), observe = observe).run()
     for name in table_names():
         print(TABLES[name](results))
     if report_file:

@@ -70,6 +70,7 @@ def evolve(
     members = first_members(run, initial, population, local_search.learn, unchanged)
     members = shown(run, members, each_generation, unchanged)
     for _ in run.generations():
+        run.observe(members)
         members = renew(run, members, breed)
         members = shown(run, members, each_generation, unchanged)
         local_search.keep_only(members)

@@ -122,6 +122,7 @@ def evolve(
     record(members)
     recorded = True
     for generation in run.generations():
+        run.observe(members)
         members = renew(run, members, breed)
         members = shown(run, members, each_generation, equip)
         local_search.keep_only(members)

@@ -218,6 +218,7 @@ func runMethods() []bind.Method[*run] {
 		},
 		walkMethod,
 		mapMethod,
+		observeMethod,
 		{
 			Name:   "record",
 			Params: "name, value",

@@ -12,6 +12,24 @@ import (
 	"pstt-script/core"
 )
 
+var observeMethod = bind.Method[*run]{
+	Name:   "observe",
+	Params: "population",
+	Doc: "Shows the run a list of solutions, as a loop should once in each generation. If the run is observed, as by " +
+		"`experiment(…, observe = True)`, it records their `diversity` and the `spread` of their penalties. Otherwise " +
+		"nothing happens.",
+	Example: `observed = trial_run(observe = True)
+observed.observe([solution, solution])
+observed.recorded("diversity")[0]["value"]  # => 0.0`,
+	Do: func(r *run, c bind.Call) (starlark.Value, error) {
+		// The members are not admitted to the run, since that can count as effort.
+		members := bind.Map(c.List("population"), func(v starlark.Value) *core.Solution {
+			return solutionClass.From("a member of population", v).Solution
+		})
+		return starlark.None, r.Observe(members)
+	},
+}
+
 func (r *run) record(name string, v starlark.Value) {
 	sample := core.Sample{Name: name}
 	switch v := v.(type) {

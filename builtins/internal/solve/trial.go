@@ -20,10 +20,10 @@ var TrialModule = &bind.Module{
 		"given `trial_run()`, with the seed of `--seed`. Experiments in a test use a temporary store.",
 	Funcs: []*bind.Func{{
 		Name:   "trial_run",
-		Params: `school = "t1", budget = None, seed = 1, verify = False`,
+		Params: `school = "t1", budget = None, seed = 1, verify = False, observe = False`,
 		Doc: "Returns a run to try operators and algorithms on, outside any experiment. `school` is a school, or what " +
 			"`load_school` takes. The budget is by default 100,000 evaluations. `verify` compares the cost after every change " +
-			"with a full evaluation.",
+			"with a full evaluation. `observe` is as in `experiment`.",
 		Example: `short = trial_run("t4", budget(generations = 3))
 load_algorithm("ga")(short)
 short.generation  # => 3`,
@@ -43,10 +43,11 @@ func TrialRun(
 
 func makeTrialRun(c bind.Call) (starlark.Value, error) {
 	options := core.RunOptions{
-		Seed:   int64(c.Int("seed", math.MinInt, math.MaxInt)),
-		Budget: core.Budget{Evaluations: trialEvaluations},
-		Verify: c.Bool("verify"),
-		Warn:   env.Outside(c).Warn,
+		Seed:    int64(c.Int("seed", math.MinInt, math.MaxInt)),
+		Budget:  core.Budget{Evaluations: trialEvaluations},
+		Verify:  c.Bool("verify"),
+		Observe: c.Bool("observe"),
+		Warn:    env.Outside(c).Warn,
 	}
 	if c.Has("budget") {
 		options.Budget = BudgetClass.Arg(c, "budget")

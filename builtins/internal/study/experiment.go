@@ -18,6 +18,7 @@ type experiment struct {
 	entrants []entrant
 	schools  []*solve.School
 	runs     int
+	observe  bool
 }
 
 // An entrant is an algorithm of an experiment.
@@ -36,10 +37,12 @@ var ExperimentModule = &bind.Module{
 	Funcs: []*bind.Func{
 		{
 			Name:   "experiment",
-			Params: `algorithms, schools, runs, budget, title = ""`,
+			Params: `algorithms, schools, runs, budget, title = "", observe = False`,
 			Doc: "Declares `runs` runs of each algorithm on each school. `algorithms` is a list, or a dict that names them; " +
 				"each is an algorithm, or what `load_algorithm` takes. `schools` is a list of schools, or of what `load_school` " +
-				"takes. `budget` is one for all, or a dict by the algorithms' names.",
+				"takes. `budget` is one for all, or a dict by the algorithms' names. With `observe`, the runs record the " +
+				"`acceptance` rate and `temperature` of their walks and searches, and the `diversity` and `spread` of the " +
+				"populations that `run.observe` is shown. That changes neither their course nor their effort.",
 			Example: `study = experiment(["ga", "ma-vdhc"], ["t4"], runs = 2, budget = budget(evaluations = 2000))
 len(study.run())  # => 4`,
 			Do: makeExperiment,
@@ -59,7 +62,7 @@ len(study.run())  # => 4`,
 }
 
 func makeExperiment(c bind.Call) (starlark.Value, error) {
-	e := &experiment{title: c.String("title"), runs: c.Int("runs", 1, bind.MaxItems)}
+	e := &experiment{title: c.String("title"), runs: c.Int("runs", 1, bind.MaxItems), observe: c.Bool("observe")}
 	for _, entry := range algorithmsArg(c) {
 		algorithm := solve.AlgorithmFrom(fmt.Sprintf("algorithms[%q]", entry.Key), entry.Value)
 		e.entrants = append(e.entrants, entrant{entry.Key, algorithm, budgetFor(c, entry.Key)})
@@ -131,7 +134,7 @@ func (e *experiment) jobs(seed int64, entrants []entrant, first, last int) []sol
 	for _, s := range e.schools {
 		for i, en := range entrants {
 			for number := first; number <= last; number++ {
-				options := core.RunOptions{Seed: s.RunSeed(seed, number), Budget: en.budget}
+				options := core.RunOptions{Seed: s.RunSeed(seed, number), Budget: en.budget, Observe: e.observe}
 				jobs = append(jobs, s.Job(en.name, algorithms[i], number, options))
 			}
 		}

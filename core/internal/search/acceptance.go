@@ -1,5 +1,7 @@
 package search
 
+import "math"
+
 // An Acceptance is the rule by which a batch keeps or takes back its moves. Its numbers are energies.
 type Acceptance interface {
 	// step makes at least one evaluation.
@@ -10,6 +12,14 @@ type Acceptance interface {
 type Temperature float64
 
 func (t Temperature) step(w *Walk) { w.try(int64(min(float64(t)*w.rng.Exponential(), anySlack))) }
+
+// TemperatureOf returns the temperature of a rule in units of the penalty, or NaN if it has none.
+func (w *Walk) TemperatureOf(rule Acceptance) float64 {
+	if t, ok := rule.(Temperature); ok {
+		return float64(t) / w.PerPenalty()
+	}
+	return math.NaN()
+}
 
 // A Threshold accepts a move that raises the energy by at most so much.
 type Threshold float64

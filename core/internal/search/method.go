@@ -20,6 +20,8 @@ type Options struct {
 	// AdaptWeights raises the weight of hard violations where they persist.
 	AdaptWeights bool
 	Meter        Meter
+	// Observe, if set, hears of each batch once the meter has counted it.
+	Observe func(tried, accepted int64, temperature float64)
 }
 
 // A Method steers a walk from Go for a whole budget, by the same batches as a script would.
@@ -36,6 +38,8 @@ type Method struct {
 	// made counts all evaluations.
 	made   int64
 	yields []yield
+	// observed counts the moves that Observe has heard of.
+	observed Tally
 }
 
 // A yield is what a neighbourhood has recently earned and spent, as of a tally.
@@ -78,7 +82,21 @@ func (m *Method) run(prepare func(progress, elapsed float64) Acceptance) {
 		made := m.Batch(evaluations, rule)
 		m.made += int64(made)
 		evaluations, progress = m.Meter.Next(made)
+		if m.Observe != nil {
+			m.observe(rule)
+		}
 	}
+}
+
+func (m *Method) observe(rule Acceptance) {
+	var all Tally
+	for i := range m.Mix.options {
+		all.Tried += m.Mix.options[i].Tried
+		all.Accepted += m.Mix.options[i].Accepted
+	}
+	batch := all.Minus(m.observed)
+	m.observed = all
+	m.Observe(batch.Tried, batch.Accepted, m.TemperatureOf(rule))
 }
 
 // adaptMix moves each neighbourhood's share towards its recent reward for its effort.

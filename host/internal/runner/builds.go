@@ -97,7 +97,8 @@ func (r *Runner) setupsOfSameJob(e *Entry) ([]*store.Setup, error) {
 	setups := slices.DeleteFunc(slices.Clone(r.others.byJob[e.Setup.Job]), func(s *store.Setup) bool {
 		return s.Fingerprint == e.Setup.Fingerprint
 	})
-	if len(r.others.released) > 0 {
+	// The first release observed no run.
+	if len(r.others.released) > 0 && !e.Observe {
 		key := releasedKey{place{e.Setup.School, e.Budget}, e.School.Digest(), r.matcher.Released(releasedCode(e.Job))}
 		setups = append(setups, r.others.released[key]...)
 	}

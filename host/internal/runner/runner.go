@@ -2,8 +2,8 @@
 package runner
 
 import (
+	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -121,6 +121,8 @@ func (r *Runner) Run(ctx context.Context, title string, jobs []builtins.Job) ([]
 		}
 		records[i] = RecordOf(&jobs[i], o.End, o.Feasible, r.Store.Details(o))
 		records[i].Origin = entryOf[i].source.Origin(o, r.MasterSeed, entryOf[i].isOfOtherBuild())
+		// The first release stored no parameters, but the job is the same.
+		records[i].Origin.Parameters = cmp.Or(records[i].Origin.Parameters, entryOf[i].Setup.Parameters)
 		outcomes[i] = o
 	}
 	r.History = append(r.History, outcomes)
@@ -140,6 +142,7 @@ func RecordOf(
 	return core.Record{
 		Algorithm: job.Name, School: job.School.Name(), Run: job.Number, Seed: job.Seed, End: end,
 		Feasible: feasible, Details: details,
+		Origin: core.Origin{Budget: job.Budget, Parameters: job.Parameters(), Observed: job.Observe},
 	}
 }
 
@@ -167,6 +170,7 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 		algorithm starlark.Value
 		school    *core.School
 		budget    core.Budget
+		observed  bool
 	}
 	codes := map[starlark.Value]fingerprint.Code{}
 	setups := map[setupKey]*store.Setup{}
@@ -184,7 +188,7 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 			}
 			codes[job.Algorithm] = code
 		}
-		shared := setupKey{job.Algorithm, job.School, job.Budget}
+		shared := setupKey{job.Algorithm, job.School, job.Budget, job.Observe}
 		if setups[shared] == nil {
 			hashed[shared] = job.Algorithm
 			if rules := job.Rules(); len(rules) > 0 {
@@ -218,9 +222,8 @@ func (r *Runner) setupOf(job *builtins.Job, code fingerprint.Code, inputs string
 	s := &store.Setup{
 		Version: r.Version, CoreDigest: builtins.SourceDigest(), CodeDigest: code.Digest, Code: code.Text,
 		School: job.School.Name(), SchoolDigest: job.School.Digest(), Inputs: inputs, Budget: job.Budget,
+		Observed: job.Observe, Parameters: job.Parameters(),
 	}
-	parameters, _ := json.Marshal(job.Parameters()) // Texts always encode.
-	s.Parameters = string(parameters)
 	s.Fingerprint = s.Hash()
 	return s
 }

@@ -80,6 +80,14 @@ func TestAStoreOfTheFirstReleaseChangesOnlyWhenARunIsAddedAndThenLosesNothing(t 
 	if version != 2 || unknown != 8 {
 		t.Errorf("got version %d and %d runs without the new columns, want 2 and 8", version, unknown)
 	}
+
+	var parameters string
+	var observed int
+	must(t, connectTo(t, path).QueryRow(`SELECT group_concat(name || '=' || quote(value), ' '),
+		(SELECT sum(observed) FROM runs) FROM runs JOIN parameters USING (fingerprint)`).Scan(&parameters, &observed))
+	if want := "size=9 rate=0.5 name='9' improve=NULL"; parameters != want || observed != 1 {
+		t.Errorf("got %s and %d observed runs, want %s and 1", parameters, observed, want)
+	}
 }
 
 func TestAStoreThatIsCutShortIsRefusedAndLeftAsItIs(t *testing.T) {

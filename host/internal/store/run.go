@@ -22,8 +22,10 @@ type Setup struct {
 	// Inputs is a digest of what else a run can read of schools and solutions. It is the same in every build, and
 	// is stored only as a part of hashes. The first release had none.
 	Inputs string
-	// Parameters are those of the algorithm, as a JSON object of texts.
+	// Parameters are those of the algorithm, as a JSON object.
 	Parameters string
+	// Observed runs go as others do, but record more.
+	Observed bool
 }
 
 // Hash covers all that can change a result. Version, Code and Parameters are for people.
@@ -34,6 +36,9 @@ func (s *Setup) JobHash(code string) string { return s.hashWith(code) }
 
 // hashWith counts the school's name, because an algorithm can read it.
 func (s *Setup) hashWith(code string) string {
+	if s.Observed {
+		code += " observed"
+	}
 	sum := sha256.Sum256(fmt.Appendf(nil, "%s %q %s %s %s", code, s.School, s.SchoolDigest, s.Budget, s.Inputs))
 	return hex.EncodeToString(sum[:])
 }
@@ -80,6 +85,8 @@ func (s *Setup) Origin(o *Outcome, masterSeed int64, otherBuild bool) core.Origi
 	return core.Origin{
 		MasterSeed:   masterSeed,
 		Budget:       s.Budget,
+		Parameters:   s.Parameters,
+		Observed:     s.Observed,
 		SchoolDigest: s.SchoolDigest,
 		Build:        s.Build(),
 		OtherBuild:   otherBuild,

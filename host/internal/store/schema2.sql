@@ -1,9 +1,10 @@
 -- Schema 2 only adds to schema 1. What it adds is NULL for the runs that were stored before.
 
--- job is the fingerprint without the build, and parameters is a JSON object of texts.
+-- job is the fingerprint without the build, and parameters is a JSON object.
 ALTER TABLE setups ADD COLUMN job TEXT;
 ALTER TABLE setups ADD COLUMN parameters TEXT;
 ALTER TABLE setups ADD COLUMN max_effort INTEGER;
+ALTER TABLE setups ADD COLUMN observed INTEGER;
 
 ALTER TABLE outcomes ADD COLUMN effort INTEGER;
 ALTER TABLE outcomes ADD COLUMN effort_to_feasible INTEGER;
@@ -53,5 +54,10 @@ CREATE VIEW runs AS
 SELECT algorithm, school, run, seed, hard, soft, penalty, evaluations, seconds, generations, hard = 0 AS feasible,
   evaluations_to_feasible, generations_to_feasible, seconds_to_feasible, max_generations, max_evaluations, max_seconds,
   master_seed, version, core_digest, code_digest, school_digest, fingerprint, finished, outcome,
-  cpu_seconds, threads, processor, job, parameters, effort, effort_to_feasible, max_effort
+  cpu_seconds, threads, processor, job, parameters, effort, effort_to_feasible, max_effort,
+  observed IS 1 AS observed
 FROM labels JOIN outcomes ON outcomes.id = outcome JOIN setups ON setups.id = setup;
+
+CREATE VIEW parameters AS
+SELECT fingerprint, parameter.key AS name, parameter.value AS value
+FROM setups, json_each(setups.parameters) AS parameter;

@@ -19,7 +19,10 @@ func must(t *testing.T, err error) {
 func sampleRun(seed int64) Run {
 	moment := core.Moment{Evaluations: 9, Generation: 2, Seconds: 0.25, Cost: core.Cost{Soft: 3, Penalty: 0.03}}
 	return Run{
-		Setup: &Setup{Fingerprint: "f", Job: "j", School: "it's", Budget: core.Budget{Evaluations: 9}},
+		Setup: &Setup{
+			Fingerprint: "f", Job: "j", School: "it's", Budget: core.Budget{Evaluations: 9},
+			Parameters: `{"size":9,"rate":0.5,"name":"9","improve":null}`, Observed: true,
+		},
 		Outcome: Outcome{
 			Seed: seed, End: moment, Feasible: &core.Moment{Evaluations: 4, Generation: 1, Seconds: 0.125},
 			Finished: "2000-01-01T00:00:00Z", Labels: []Label{{`"; DROP TABLE labels`, 1, -5}},

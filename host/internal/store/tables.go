@@ -19,6 +19,7 @@ func setupColumns(s *Setup) []column {
 		optional("job", &s.Job).sinceSchema2(),
 		optional("parameters", &s.Parameters).sinceSchema2(),
 		optional("max_effort", &s.Budget.Effort).sinceSchema2(),
+		optional("observed", &s.Observed).sinceSchema2(),
 	}
 }
 
