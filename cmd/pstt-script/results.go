@@ -20,7 +20,8 @@ var resultsCommand = command{
 		flags.StringArrayVar(&o.Tables, "table", nil,
 			"print the table `NAME` (repeatable): summary, tests, ranking, matrix, climbers, recorded or runs")
 		flags.StringVar(&o.Plot, "plot", "",
-			"draw the plot `KIND`: convergence, box, time-to-target, critical-difference, recorded or climbers")
+			"draw the plot `KIND`: convergence, box, time-to-target, critical-difference, recorded, shares, "+
+				"parameter or climbers")
 		flags.StringArrayVar(&o.Settings, "set", nil,
 			"an argument of the one table or plot, as `KEY=VALUE` (repeatable)")
 		flags.StringVarP(&o.Output, "output", "o", "", "write the one table or plot to `FILE`")

@@ -20,16 +20,21 @@ type Cell struct {
 	// Mark follows the value, as "*" does a significant one.
 	Mark string
 
-	kind    Kind
-	digits  int8
-	isP     bool
-	text    string
-	integer int64
-	float   float64
+	kind   Kind
+	digits int8
+	isP    bool
+	// numerals is set on text that lines up as numbers do.
+	numerals bool
+	text     string
+	integer  int64
+	float    float64
 }
 
 // Text returns a cell of text, which stays text in every format.
 func Text(s string) Cell { return Cell{kind: KindText, text: s} }
+
+// Numerals returns a cell of KindText that is aligned as a number is, such as "0/34".
+func Numerals(s string) Cell { return Cell{kind: KindText, text: s, numerals: true} }
 
 // Int returns a cell that holds a whole number.
 func Int(n int64) Cell { return Cell{kind: KindInt, integer: n} }

@@ -33,7 +33,7 @@ func (t *Table) columns() []column {
 			cell := cellAt(row, i)
 			choice.include(cell)
 			c.cells = append(c.cells, cell)
-			c.numeric = c.numeric || cell.isNumber()
+			c.numeric = c.numeric || cell.isNumber() || cell.numerals
 		}
 		c.digits = choice.digits()
 	}

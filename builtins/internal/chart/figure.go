@@ -56,7 +56,7 @@ type Panel struct {
 	Plot  Plot
 }
 
-// A Plot is one of Lines, Boxes, Bars and Ranks.
+// A Plot is one of Lines, Areas, Boxes, Bars and Ranks.
 type Plot interface {
 	// withAxes returns the plot with the labels and limits that x and y have set.
 	withAxes(x, y Axis) Plot

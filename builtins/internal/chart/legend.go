@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"image/color"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
@@ -11,10 +12,12 @@ import (
 type legend struct {
 	names  []string
 	styles map[string]style
+	// fills has the colour of each name that stands for an area.
+	fills map[string]color.Color
 }
 
 func legendOf(panels []Panel) legend {
-	l := legend{styles: map[string]style{}}
+	l := legend{styles: map[string]style{}, fills: map[string]color.Color{}}
 	for _, p := range panels {
 		lines, _ := p.Plot.(Lines)
 		for _, s := range lines.Series {
@@ -24,7 +27,28 @@ func legendOf(panels []Panel) legend {
 			}
 		}
 	}
+	l.addAreas(panels)
 	return l
+}
+
+// addAreas lists the names of areas, with that of the rest last.
+func (l *legend) addAreas(panels []Panel) {
+	var rest []string
+	for _, p := range panels {
+		areas, _ := p.Plot.(Areas)
+		for _, s := range areas.Series {
+			switch {
+			case l.fills[s.Name] != nil:
+			case s.Rest:
+				l.fills[s.Name] = restFill
+				rest = append(rest, s.Name)
+			default:
+				l.fills[s.Name] = style(len(l.names)).fill()
+				l.names = append(l.names, s.Name)
+			}
+		}
+	}
+	l.names = append(l.names, rest...)
 }
 
 func (l legend) style(name string) style { return l.styles[name] }
@@ -52,8 +76,12 @@ func (l legend) strips(width vg.Length) []strip {
 			x := c.Center().X - (vg.Length(columns)*pitch-gap)/2
 			y := c.Max.Y - labelSize*leading/2
 			for _, name := range row {
-				c.StrokeLine2(l.style(name).line(), x, y, x+sample, y)
-				l.style(name).mark(c, vg.Point{X: x + sample/2, Y: y}, false)
+				if fill := l.fills[name]; fill != nil {
+					fillBox(c, fill, x+sample/2, y-labelSize/2, x+sample, y+labelSize/2)
+				} else {
+					c.StrokeLine2(l.style(name).line(), x, y, x+sample, y)
+					l.style(name).mark(c, vg.Point{X: x + sample/2, Y: y}, false)
+				}
 				label(name).draw(c, x+indent, c.Max.Y, draw.XLeft)
 				x += pitch
 			}

@@ -21,6 +21,10 @@ type Series struct {
 	Banded bool
 	// Measured says that markers belong on the points, and not anywhere along the line.
 	Measured bool
+	// Loose points have no line between them, and each has its band as a bar.
+	Loose bool
+	// Rest marks the one of Areas that stands for all that have no name of their own.
+	Rest bool
 }
 
 // A Point is a corner of a line.
@@ -78,13 +82,22 @@ func (p Lines) draw(c draw.Canvas, l legend) {
 				highs = append(highs, place(point.X, point.High))
 			}
 		}
+		if s.Loose {
+			for j := range lows {
+				bar := draw.LineStyle{Color: l.style(s.Name).colour(), Width: 0.6}
+				c.StrokeLines(bar, area.ClipLinesXY([]vg.Point{lows[j], highs[j]})...)
+			}
+			continue
+		}
 		tint := l.style(s.Name).colour()
 		tint.A = uint8(max(14, 48-4*len(p.Series)))
 		slices.Reverse(highs)
 		c.FillPolygon(tint, area.ClipPolygonXY(slices.Concat(lows, highs)))
 	}
 	for i, s := range p.Series {
-		c.StrokeLines(l.style(s.Name).line(), area.ClipLinesXY(paths[i])...)
+		if !s.Loose {
+			c.StrokeLines(l.style(s.Name).line(), area.ClipLinesXY(paths[i])...)
+		}
 	}
 	for i, s := range p.Series {
 		s.drawMarkers(area, l.style(s.Name), paths[i], (vg.Length(i)+0.5)/vg.Length(len(p.Series)))
@@ -103,7 +116,7 @@ func (s Series) drawMarkers(area draw.Canvas, look style, path []vg.Point, phase
 		}
 	}
 	for i, at := range path {
-		if s.Measured && len(path) <= fewPoints || i == len(path)-1 {
+		if s.Loose || s.Measured && len(path) <= fewPoints || i == len(path)-1 {
 			mark(at, s.Points[i].Hollow)
 			continue
 		}

@@ -155,7 +155,7 @@ func (r ruler) ticksAcross(width vg.Length) plot.ConstantTicks {
 	}
 }
 
-// number writes v with the given significant digits. If short is set, thousands and millions become k and M.
+// number writes v with the given significant digits. If short is set, large numbers end in k, M or G.
 func number(v float64, digits int, short bool) string {
 	size := math.Abs(v)
 	suffix := ""
@@ -164,6 +164,8 @@ func number(v float64, digits int, short bool) string {
 		return "0"
 	case size < 1e-4 || size >= 1e12:
 		return strconv.FormatFloat(v, 'g', digits, 64)
+	case short && size >= 1e9:
+		v, suffix = v/1e9, "G"
 	case short && size >= 1e6:
 		v, suffix = v/1e6, "M"
 	case short && size >= 1e3:

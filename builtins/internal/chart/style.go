@@ -13,6 +13,7 @@ var (
 	thickLine  = draw.LineStyle{Color: color.Black, Width: 2}
 	gridLine   = draw.LineStyle{Color: color.Gray{Y: 228}, Width: 0.4}
 	zoneFill   = color.Gray{Y: 236}
+	restFill   = color.Gray{Y: 215}
 	figureFill = color.NRGBA{R: 166, G: 200, B: 226, A: 255}
 )
 
@@ -20,6 +21,13 @@ var (
 var colours = []color.NRGBA{
 	{0, 114, 178, 255}, {213, 94, 0, 255}, {0, 140, 100, 255}, {0, 0, 0, 255},
 	{190, 95, 150, 255}, {200, 140, 0, 255}, {110, 60, 170, 255},
+}
+
+// The fills of areas are light enough for black names, and neighbours differ in lightness as well as in hue.
+var fills = []color.NRGBA{
+	{95, 160, 215, 255}, {250, 205, 130, 255}, {70, 175, 140, 255}, {240, 190, 215, 255},
+	{230, 125, 70, 255}, {185, 225, 245, 255}, {165, 130, 205, 255}, {240, 235, 130, 255},
+	{170, 150, 115, 255}, {185, 230, 180, 255}, {220, 115, 150, 255}, {205, 200, 240, 255},
 }
 
 var dashes = [][]vg.Length{nil, {5, 2}, {1.2, 1.6}, {6, 1.6, 1.2, 1.6}, {2.8, 2.8}}
@@ -40,6 +48,8 @@ var shapes = []shape{
 type style int
 
 func (s style) colour() color.NRGBA { return colours[int(s)%len(colours)] }
+
+func (s style) fill() color.NRGBA { return fills[int(s)%len(fills)] }
 
 func (s style) shape() shape { return shapes[int(s)%len(shapes)] }
 

@@ -8,60 +8,67 @@ import (
 	"pstt-script/core"
 )
 
-// A criterion is what a test orders runs by.
-type criterion struct {
-	// of gives a run's standing. The lower standing is the better.
-	of func(*core.Record) standing
-	// subject names the criterion in a title, and note explains it under a table if that is needed.
-	subject, note string
-	// metric is what it reads of a run.
-	metric Metric
+// A Criterion is what a test orders runs by.
+type Criterion struct {
+	// Of gives a run's standing. The lower standing is the better.
+	Of func(*core.Record) stats.Cost
+	// Subject names the criterion in a title, and note explains it under a table if that is needed.
+	Subject, note string
 }
 
-var byCost = criterion{of: standingOf, subject: "hard cost, then soft"}
+// ByCost is the usual criterion.
+var ByCost = Criterion{Of: standingOf, Subject: "hard cost, then soft"}
 
 // toFeasible follows the name of a clock to mean what was spent until the hard cost was zero.
 const toFeasible = "_to_feasible"
 
-// parseCriterion returns the criterion of a metric or of a time to feasibility.
-func parseCriterion(name string) (criterion, error) {
-	var names []string
-	for _, m := range slices.Concat(costs, clocks) {
-		if m.Name == name {
-			return m.criterion(), nil
-		}
-		names = append(names, m.Name)
+// Criterion returns that of a metric or of a time to feasibility.
+func (r Results) Criterion(name string) (Criterion, error) {
+	waits := each(clocks, func(clock Metric) string { return clock.Name + toFeasible })
+	if i := slices.Index(waits, name); i >= 0 {
+		return Criterion{
+			Of:      clocks[i].wait,
+			Subject: clocks[i].label + " to feasible",
+			note:    "Sooner is better, and runs that never were feasible rank last.",
+		}, r.CheckKnown(clocks[i])
 	}
-	for _, clock := range clocks {
-		if clock.Name+toFeasible == name {
-			return criterion{
-				of:      clock.wait,
-				subject: clock.label + " to feasible",
-				metric:  clock,
-				note:    "Sooner is better, and runs that never were feasible rank last.",
-			}, nil
-		}
-		names = append(names, clock.Name+toFeasible)
+	m, err := r.metric(name, waits)
+	if err != nil {
+		return Criterion{}, err
 	}
-	return criterion{}, CheckName("metric", name, names...)
+	return m.Criterion(), nil
 }
 
-func (m Metric) criterion() criterion {
+// Criterion orders runs by the metric, or first by their hard cost if the metric is a cost.
+func (m Metric) Criterion() Criterion {
 	switch {
 	case m.is(soft):
-		return byCost
+		return ByCost
 	case m.hidesHard():
 		// Fitness falls as the penalty rises, so the penalty orders both.
-		return criterion{
-			of:      func(r *core.Record) standing { return standing{Hard: hard.Of(r.End), Soft: wholePenalty(r.End)} },
-			subject: "hard cost, then " + m.label,
+		return Criterion{
+			Of:      func(r *core.Record) standing { return standing{Hard: hard.Of(r.End), Soft: wholePenalty(r.End)} },
+			Subject: "hard cost, then " + m.label,
+		}
+	case m.higherIsBetter:
+		return Criterion{
+			Of:      func(r *core.Record) standing { return standing{Soft: -m.OfRun(r)} },
+			Subject: m.label + ", of which more is better",
 		}
 	default:
-		return criterion{
-			of:      func(r *core.Record) standing { return standing{Soft: m.Of(r.End)} },
-			subject: m.label + ", of which less is better",
-			metric:  m,
+		return Criterion{
+			Of:      func(r *core.Record) standing { return standing{Soft: m.OfRun(r)} },
+			Subject: m.label + ", of which less is better",
 		}
+	}
+}
+
+// meanOf is the mean standing of some runs.
+func (c Criterion) meanOf(rs runs) standing {
+	standings := each(rs, c.Of)
+	return standing{
+		Hard: stats.Mean(each(standings, func(s standing) float64 { return s.Hard })),
+		Soft: stats.Mean(each(standings, func(s standing) float64 { return s.Soft })),
 	}
 }
 
@@ -78,9 +85,5 @@ func wholePenalty(m core.Moment) float64 { return math.Round(m.Penalty * 10_000)
 
 // A standing is a hard and a soft cost that need not be whole.
 type standing = stats.Cost
-
-func (s sample) standing(of statistic) standing {
-	return standing{Hard: of(s, hard), Soft: of(s, soft)}
-}
 
 func standingOf(r *core.Record) standing { return standing{Hard: hard.Of(r.End), Soft: soft.Of(r.End)} }

@@ -18,8 +18,8 @@ type duel struct {
 	leastP float64
 }
 
-func unpaired(a, b runs, by criterion) duel {
-	x, y := placesOf(each(a, by.of), each(b, by.of))
+func unpaired(a, b runs, by Criterion) duel {
+	x, y := placesOf(each(a, by.Of), each(b, by.Of))
 	d := duel{Test: stats.MannWhitney(x, y), runs: len(a), otherRuns: len(b), a12: stats.A12(y, x), leastP: 2}
 	for i := range a {
 		d.leastP *= float64(i+1) / float64(len(b)+i+1)
@@ -33,11 +33,11 @@ func placesOf(a, b []standing) (x, y []float64) {
 }
 
 // paired tests the runs whose number both algorithms have.
-func paired(a, b runs, by criterion) duel {
+func paired(a, b runs, by Criterion) duel {
 	var first, second []standing
 	for _, pair := range pairUp([]runs{a, b}) {
-		first = append(first, by.of(pair[0]))
-		second = append(second, by.of(pair[1]))
+		first = append(first, by.Of(pair[0]))
+		second = append(second, by.Of(pair[1]))
 	}
 	x, y := placesOf(first, second)
 	n := len(first)

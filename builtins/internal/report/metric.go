@@ -1,19 +1,31 @@
 package report
 
 import (
+	"errors"
+	"maps"
 	"slices"
+	"strings"
 
 	"pstt-script/builtins/internal/chart"
+	"pstt-script/builtins/internal/series"
 	"pstt-script/core"
 )
 
 // A Metric is a number that a run has at each moment: a cost, or a clock, which says how much it has spent.
+// Or it is one that comes from what the run recorded, which it has only at its end.
 type Metric struct {
 	Name string
-	Of   func(core.Moment) float64
+	// Of is nil for a recorded metric.
+	Of func(core.Moment) float64
 
 	label         string
 	isCost, whole bool
+	// paired is set on the soft cost if tables are to show it with the hard one, in one cell.
+	paired bool
+
+	// recorded has the value of each run, if the metric is a recorded one.
+	recorded       map[runKey]float64
+	higherIsBetter bool
 }
 
 var (
@@ -59,6 +71,42 @@ func ParseMetric(name string) (Metric, error) {
 	return among("metric", name, slices.Concat(costs, clocks))
 }
 
+const pairName = "hard/soft"
+
+// Metric returns the metric of a name, which every run must have: a cost, a clock, "hard/soft", or the last value
+// that the runs recorded under it.
+func (r Results) Metric(name string) (Metric, error) { return r.metric(name, nil) }
+
+// metric takes the other names that the caller would have known, for its hint.
+func (r Results) metric(name string, others []string) (Metric, error) {
+	if name == pairName {
+		pair := soft
+		pair.paired = true
+		return pair, nil
+	}
+	if m, err := ParseMetric(name); err == nil {
+		return m, r.CheckKnown(m)
+	}
+	m, err := r.RecordedMetric(Reduction{Name: name, Statistic: "last"})
+	var missing notRecorded
+	if !errors.As(err, &missing) && len(r.Records) > 0 {
+		return m, err
+	}
+	dict, _, _ := strings.Cut(name, "/")
+	if err != nil && (missing.known[dict] || slices.Contains(series.Observed, name)) {
+		return m, err
+	}
+	names := each(slices.Concat(costs, clocks), func(m Metric) string { return m.Name })
+	names = slices.Concat(names, others, []string{pairName}, slices.Sorted(maps.Keys(missing.known)))
+	return m, CheckName("metric", name, names...)
+}
+
+// IsPair reports whether the metric is "hard/soft".
+func (m Metric) IsPair() bool { return m.paired }
+
+// OfRun returns the metric at the end of a run.
+func (m Metric) OfRun(record *core.Record) float64 { return m.read(m.endOf(record)) }
+
 // ParseCost returns the cost of that name.
 func ParseCost(name string) (Metric, error) { return among("cost", name, costs) }
 
@@ -76,7 +124,9 @@ func among(kind, name string, metrics []Metric) (Metric, error) {
 	return metrics[slices.Index(names, name)], nil
 }
 
-func (m Metric) is(other Metric) bool { return m.Name == other.Name }
+func (m Metric) is(other Metric) bool {
+	return m.Name == other.Name && m.recorded == nil && other.recorded == nil
+}
 
 // UsualScale is the scale of an axis that shows the metric as a run goes on, unless another is asked for.
 func (m Metric) UsualScale() chart.Scale {
@@ -113,6 +163,30 @@ const (
 	infeasibleNote = "comes from infeasible runs, wholly or in part"
 	costOrder      = "lowest hard cost, then soft"
 )
+
+// heading names the metric in the title of a table.
+func (m Metric) heading() string {
+	switch {
+	case m.paired:
+		return pairName + " cost"
+	case m.recorded != nil:
+		return "each run's " + m.label
+	default:
+		return m.label
+	}
+}
+
+// order says which value is the best.
+func (m Metric) order() string {
+	switch {
+	case m.recorded == nil:
+		return costOrder
+	case m.higherIsBetter:
+		return "highest " + m.label
+	default:
+		return "lowest " + m.label
+	}
+}
 
 // drawn is the metric for figures, where an infeasible timetable has no soft cost.
 func (m Metric) drawn() Metric {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"pstt-script/builtins/internal/chart"
+	"pstt-script/builtins/internal/series"
 	"pstt-script/core"
 	"pstt-script/core/table"
 )
@@ -39,15 +40,15 @@ func (r Results) Overview(title string) (*Page, error) {
 		}
 		p.Heading(1, "Comparison")
 		p.tableOrReason(r.Matrix(soft, "mean", alpha))
-		p.tableOrReason(r.Compare(baseline, soft.Name, "mann-whitney", alpha))
-		ranked := p.tableOrReason(r.Ranking("runs", alpha))
+		p.tableOrReason(r.Compare(baseline, ByCost, "mann-whitney", alpha))
+		ranked := p.tableOrReason(r.Ranking(ByCost, "runs", alpha))
 		if ranked {
-			p.figureOrReason(r.CriticalDifference("runs", alpha))
+			p.figureOrReason(r.CriticalDifference(ByCost, "runs", alpha))
 		}
 	}
 
 	layout := Curves{X: r.UsualClock(), XScale: chart.LogIfWide, YScale: chart.Log}
-	convergence, err := r.Convergence(layout, penalty, "median", true)
+	convergence, err := r.Convergence(layout, penalty, Average{Statistic: "median", Band: true})
 	if err != nil {
 		return nil, err
 	}
@@ -59,6 +60,9 @@ func (r Results) Overview(title string) (*Page, error) {
 		p.figureOrReason(r.TimeToTarget(layout, nil))
 	}
 
+	if err := r.addObservations(p); err != nil {
+		return nil, err
+	}
 	if rates, err := r.SuccessRates(); err == nil {
 		p.Heading(1, "Climbers")
 		p.Figure(rates)
@@ -66,6 +70,29 @@ func (r Results) Overview(title string) (*Page, error) {
 		return nil, err
 	}
 	return p, nil
+}
+
+// addObservations draws what observed runs record.
+func (r Results) addObservations(p *Page) error {
+	known := series.Names{}
+	for i := range r.Records {
+		if !r.Records[i].Origin.Observed {
+			continue
+		}
+		details, err := DetailsOf(&r.Records[i])
+		if err != nil {
+			return err
+		}
+		known.Add(details.Samples)
+	}
+	for _, name := range series.Observed {
+		if known[name] {
+			p.Heading(1, capitalised(name))
+			layout := Curves{X: r.UsualClock(), YScale: chart.LogIfWide}
+			p.figureOrReason(r.Recorded(layout, name, Average{Statistic: "median", Band: true}, 0))
+		}
+	}
+	return nil
 }
 
 func (p *Page) tableOrReason(t *table.Table, reason error) bool {

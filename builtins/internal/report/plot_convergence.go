@@ -5,16 +5,15 @@ import (
 	"slices"
 
 	"pstt-script/builtins/internal/chart"
-	"pstt-script/core"
 )
 
 // Convergence draws the best cost so far against a clock: the "median" or the "mean" of the
 // runs, in a band between their quartiles if that is asked for.
-func (r Results) Convergence(o Curves, y Metric, statisticName string, band bool) (*chart.Figure, error) {
-	if err := CheckName("statistic", statisticName, "median", "mean"); err != nil {
+func (r Results) Convergence(o Curves, y Metric, average Average) (*chart.Figure, error) {
+	of, err := average.parse()
+	if err != nil {
 		return nil, err
 	}
-	of, _ := parseStatistic(statisticName)
 	anyHollow := false
 	f, err := r.curves(o, chart.Axis{Label: y.label}, func(lines []line) ([]chart.Series, error) {
 		var series []chart.Series
@@ -24,20 +23,20 @@ func (r Results) Convergence(o Curves, y Metric, statisticName string, band bool
 				return nil, err
 			}
 			anyHollow = anyHollow || slices.ContainsFunc(points, func(p chart.Point) bool { return p.Hollow })
-			series = append(series, chart.Series{Name: l.name, Points: points, Banded: band})
+			series = append(series, chart.Series{Name: l.name, Points: points, Banded: average.Band})
 		}
 		return series, nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	note := capitalised(statisticName) + " over the runs of the best so far"
-	if band {
+	note := capitalised(average.Statistic) + " over the runs of the best so far"
+	if average.Band {
 		note += ", in a band between the quartiles"
 	}
 	note += "."
 	switch {
-	case anyHollow && statisticName == "median":
+	case anyHollow && average.Statistic == "median":
 		note += " Markers are hollow while the median run is infeasible."
 	case anyHollow:
 		note += " Markers are hollow while any run is infeasible."
@@ -76,7 +75,7 @@ func withoutOpening(p chart.Lines) chart.Lines {
 // keeps its last cost.
 func (rs runs) progress(o Curves, y Metric, of statistic) ([]chart.Point, error) {
 	stations := rs.stations(o)
-	reached := make([][]core.Moment, len(stations))
+	reached := make([][]reading, len(stations))
 	for _, record := range rs {
 		moments, err := history(record)
 		if err != nil {
@@ -88,22 +87,14 @@ func (rs runs) progress(o Curves, y Metric, of statistic) ([]chart.Point, error)
 				passed++
 			}
 			if passed > 0 {
-				reached[i] = append(reached[i], moments[passed-1])
+				reached[i] = append(reached[i], reading{Moment: moments[passed-1]})
 			}
 		}
 	}
 	var points []chart.Point
 	for i, moments := range reached {
 		if len(moments) == len(rs) {
-			s := y.sorted(moments)
-			low, high := s.quartiles(y.drawn())
-			points = append(points, chart.Point{
-				X:      stations[i],
-				Y:      of(s, y.drawn()),
-				Low:    low,
-				High:   high,
-				Hollow: of(s, hard) > 0,
-			})
+			points = append(points, y.sorted(moments).point(stations[i], y, of))
 		}
 	}
 	return points, nil

@@ -7,8 +7,8 @@ import (
 )
 
 // CriticalDifference draws the mean ranks, and joins those that Nemenyi's test cannot tell apart.
-func (r Results) CriticalDifference(blocking string, alpha float64) (*chart.Figure, error) {
-	result, err := r.rank(blocking)
+func (r Results) CriticalDifference(by Criterion, blocking string, alpha float64) (*chart.Figure, error) {
+	result, err := r.rank(by, blocking)
 	if err != nil {
 		return nil, err
 	}
@@ -17,7 +17,7 @@ func (r Results) CriticalDifference(blocking string, alpha float64) (*chart.Figu
 		MeanRanks: result.MeanRanks,
 		Critical:  result.CriticalDifference(alpha),
 	}
-	note := fmt.Sprintf("Mean ranks by hard cost, then soft. "+
-		"A bar joins algorithms that Nemenyi's test cannot tell apart at α = %v.", alpha)
+	note := fmt.Sprintf("Mean ranks by %s. "+
+		"A bar joins algorithms that Nemenyi's test cannot tell apart at α = %v.", by.Subject, alpha)
 	return &chart.Figure{Panels: []chart.Panel{{Plot: ranks}}, Notes: append([]string{note}, result.notes...)}, nil
 }

@@ -9,15 +9,16 @@ import (
 	"pstt-script/builtins/internal/series"
 )
 
-// Recorded draws the mean over the runs of what they recorded under a name. A dict has a panel for
+// Recorded draws an average over the runs of what they recorded under a name. A dict has a panel for
 // each algorithm and school, with a line for each key, or for the top ones by their means if top is
 // positive. What was recorded at one time only is drawn as bars.
-func (r Results) Recorded(o Curves, name string, top int) (*chart.Figure, error) {
-	if o.X.is(seconds) {
-		const lack = "noted no seconds with recorded values; plot against evaluations or generations"
-		if err := r.refuseFirstRelease(lack); err != nil {
-			return nil, err
-		}
+func (r Results) Recorded(o Curves, name string, average Average, top int) (*chart.Figure, error) {
+	of, err := average.parse()
+	if err != nil {
+		return nil, err
+	}
+	if err := r.checkRecordedClock(o.X); err != nil {
+		return nil, err
 	}
 	known := series.Names{}
 	anyDropped := false
@@ -29,7 +30,7 @@ func (r Results) Recorded(o Curves, name string, top int) (*chart.Figure, error)
 			if err != nil {
 				return nil, err
 			}
-			series := log.means(o)
+			series := log.lines(o, of, average.Band)
 			if !log.isDict() {
 				if len(series) > 0 {
 					series[0].Name = l.name
@@ -62,7 +63,11 @@ func (r Results) Recorded(o Curves, name string, top int) (*chart.Figure, error)
 		return nil, known.Missing(name)
 	}
 	chart.ShareScale(f.Panels)
-	f.Notes = []string{"Mean over the runs."}
+	f.Notes = []string{capitalised(average.Statistic) + " over the runs"}
+	if average.Band && hasPlot[chart.Lines](f) {
+		f.Notes[0] += ", in a band between the quartiles"
+	}
+	f.Notes[0] += "."
 	if hasPlot[chart.Lines](f) {
 		f.Notes[0] += " A line starts when every run has recorded, and a run that has ended keeps its last value."
 	}

@@ -18,8 +18,8 @@ type ranking struct {
 	blocks     int
 }
 
-// rank takes its blocks from the paired "runs", or from the mean costs on the "schools".
-func (r Results) rank(blocking string) (ranking, error) {
+// rank takes its blocks from the paired "runs", or from the means on the "schools".
+func (r Results) rank(by Criterion, blocking string) (ranking, error) {
 	g := r.grid()
 	if err := CheckName("kind of blocks", blocking, "runs", "schools"); err != nil {
 		return ranking{}, err
@@ -34,12 +34,12 @@ func (r Results) rank(blocking string) (ranking, error) {
 		switch {
 		case len(groups) < len(g.algorithms):
 		case blocking == "schools":
-			means := each(groups, func(group runs) standing { return sample(group.ends()).standing(mean) })
+			means := each(groups, by.meanOf)
 			blocks = append(blocks, stats.Places(means))
 			unused -= len(slices.Concat(groups...))
 		default:
 			for _, block := range pairUp(groups) {
-				blocks = append(blocks, stats.Places(each(block, standingOf)))
+				blocks = append(blocks, stats.Places(each(block, by.Of)))
 				unused -= len(block)
 			}
 		}
@@ -57,6 +57,9 @@ func (r Results) rank(blocking string) (ranking, error) {
 	unit := map[string]string{"runs": "paired run", "schools": "school"}[blocking]
 	result.notes = []string{
 		fmt.Sprintf("Friedman's test on %s: χ² = %.2f, %s.", plural(len(blocks), unit), result.Statistic, p),
+	}
+	if by.note != "" {
+		result.notes = append(result.notes, by.note)
 	}
 	if unused > 0 {
 		note := fmt.Sprintf("Left out, as not every algorithm has them: %s.", plural(unused, "run"))

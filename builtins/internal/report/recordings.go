@@ -39,8 +39,11 @@ func (rs runs) recordings(known series.Names, name string, x Metric) (log record
 			}
 		}
 		if entries != nil {
+			latest := 0.0
 			log = append(log, each(entries, func(e series.Entry) timedEntry {
-				return timedEntry{e, x.Of(e.When)}
+				// The items of run.map record one after another, though they ran in the same seconds.
+				latest = max(latest, x.Of(e.When))
+				return timedEntry{e, latest}
 			}))
 		}
 	}
@@ -87,8 +90,8 @@ func (log recordings) current(at float64) []timedEntry {
 	})
 }
 
-// means returns a series for each key. A key that an entry lacks counts as 0.
-func (log recordings) means(o Curves) (series []chart.Series) {
+// lines returns a series for each key, with a statistic of the runs. A key that an entry lacks counts as 0.
+func (log recordings) lines(o Curves, of statistic, band bool) (series []chart.Series) {
 	var times []float64
 	var seen [][]timedEntry
 	switch {
@@ -101,25 +104,34 @@ func (log recordings) means(o Curves) (series []chart.Series) {
 		times = log.stations(o)
 		seen = each(times, log.current)
 	}
-	indexOf := map[string]int{}
+	// readings has a value for each key, time and run.
+	readings := map[string][][]reading{}
 	for i, entries := range seen {
-		for _, e := range entries {
+		for run, e := range entries {
 			for _, item := range e.Items {
-				if _, known := indexOf[item.Name]; !known {
-					indexOf[item.Name] = len(series)
-					points := each(times, func(at float64) chart.Point { return chart.Point{X: at} })
-					series = append(series, chart.Series{Name: item.Name, Points: points})
+				if readings[item.Name] == nil {
+					readings[item.Name] = each(times, func(float64) []reading { return make([]reading, len(log)) })
+					series = append(series, chart.Series{Name: item.Name, Banded: band})
 				}
-				series[indexOf[item.Name]].Points[i].Y += item.Number
+				readings[item.Name][i][run].recorded = item.Number
 			}
 		}
 	}
-	for _, s := range series {
-		for i := range s.Points {
-			s.Points[i].Y /= float64(len(seen[i]))
+	var plain Metric
+	for k, s := range series {
+		for i, at := range times {
+			series[k].Points = append(series[k].Points, plain.sorted(readings[s.Name][i]).point(at, plain, of))
 		}
 	}
 	return series
+}
+
+// checkRecordedClock fails unless all runs noted a clock with what they recorded.
+func (r Results) checkRecordedClock(clock Metric) error {
+	if !clock.is(seconds) {
+		return nil
+	}
+	return r.refuseFirstRelease("noted no seconds with recorded values; plot against evaluations or generations")
 }
 
 // entriesOf reads what a run recorded under a name, and adds all the names that the run used to known.

@@ -89,16 +89,16 @@ func TestInfeasibleRunsLoseInEveryTable(t *testing.T) {
 		}
 	}
 	wantColumns(t, must(r.Matrix(soft, "best", 0.05)), map[string]string{"s": "0†*|50<", "s_hard": "1|0"})
-	wantColumns(t, must(r.Compare(new("sound"), "soft", "mann-whitney", 0.05)), map[string]string{
+	wantColumns(t, must(r.Compare(new("sound"), ByCost, "mann-whitney", 0.05)), map[string]string{
 		"algorithm": "cheat", "verdict": "worse", "a12": "0.00", "p": "0.0022",
 	})
-	wantColumns(t, must(r.Compare(nil, "soft", "wilcoxon", 0.05)), map[string]string{
+	wantColumns(t, must(r.Compare(nil, ByCost, "wilcoxon", 0.05)), map[string]string{
 		"algorithm": "sound", "verdict": "better", "magnitude": "large", "p": "0.0312",
 	})
-	wantColumns(t, must(r.Ranking("runs", 0.05)), map[string]string{
+	wantColumns(t, must(r.Ranking(ByCost, "runs", 0.05)), map[string]string{
 		"algorithm": "sound|cheat", "rank": "1.00<|2.00", "verdict": "best rank|worse",
 	})
-	wantColumns(t, must(r.Ranking("schools", 0.05)), map[string]string{
+	wantColumns(t, must(r.Ranking(ByCost, "schools", 0.05)), map[string]string{
 		"rank": "1.00<|2.00", "verdict": "best rank|too few schools",
 	})
 	if got := must(r.Best()); got.Algorithm != "sound" || got.Run != 1 {
@@ -109,7 +109,7 @@ func TestInfeasibleRunsLoseInEveryTable(t *testing.T) {
 func TestInfeasibleRunsShowAsSuchInFigures(t *testing.T) {
 	r := soundAndCheat()
 	for y, want := range map[string]float64{"soft": chart.Infeasible, "penalty": 2.5} {
-		series := seriesOf(must(r.Convergence(Curves{X: evaluations}, must(ParseCost(y)), "median", true)))
+		series := seriesOf(must(r.Convergence(Curves{X: evaluations}, must(ParseCost(y)), Average{"median", true})))
 		cheat := series[0].Points
 		sound := series[1].Points
 		if end := cheat[len(cheat)-1]; end.Y != want || !end.Hollow {
@@ -146,10 +146,10 @@ func TestWilcoxonPairsByNumberAndWeighsHardAboveSoft(t *testing.T) {
 	b := ended("b", "s", 0, 5, 0, 900, 0, 800)
 	slices.Reverse(b)
 	// The one loss in hard cost takes the highest rank, and so balances both wins.
-	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "wilcoxon", 0.05)), map[string]string{
+	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), ByCost, "wilcoxon", 0.05)), map[string]string{
 		"runs": "3", "p": "1.0000", "verdict": "too few runs",
 	})
-	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), "soft", "mann-whitney", 0.05)), map[string]string{
+	wantColumns(t, must(resultsOf(a, b).Compare(new("b"), ByCost, "mann-whitney", 0.05)), map[string]string{
 		"runs": "4", "baseline_runs": "3", "a12": "0.75",
 	})
 }
@@ -161,24 +161,24 @@ func TestHolmCorrectsWithinEachSchool(t *testing.T) {
 		ended("z", "t", low...), ended("b", "t", high...), ended("a", "t", high...),
 		ended("a", "s", high...), ended("z", "s", low...),
 	)
-	wantColumns(t, must(r.Compare(new("z"), "soft", "mann-whitney", 0.05)), map[string]string{
+	wantColumns(t, must(r.Compare(new("z"), ByCost, "mann-whitney", 0.05)), map[string]string{
 		"school": "t|t|s", "algorithm": "b|a|a", "raw_p": "0.1000|0.1000|0.1000", "p": "0.2000|0.2000|0.1000",
 	})
 	wantColumns(t, must(r.Matrix(soft, "mean", 0.15)), map[string]string{"t": "1.00<|2.00|2.00", "s": "1.00<||2.00*"})
-	if notes := must(r.Ranking("runs", 0.05)).Notes; !strings.Contains(notes[1], "6 runs") {
+	if notes := must(r.Ranking(ByCost, "runs", 0.05)).Notes; !strings.Contains(notes[1], "6 runs") {
 		t.Errorf("got the notes %q, want the runs that were left out", notes)
 	}
 }
 
 func TestRecordedDictsGiveALineForEachKey(t *testing.T) {
 	r := resultsOf(ended("a", "s", 0, 1, 0, 1, 0, 1))
-	series := seriesOf(must(r.Recorded(Curves{X: generations}, "memes", 0)))
+	series := seriesOf(must(r.Recorded(Curves{X: generations}, "memes", Average{Statistic: "mean"}, 0)))
 	got := each(series, func(s chart.Series) string { return fmt.Sprint(s.Name, " ", s.Points[0].Y, s.Points[1].Y) })
 	if want := []string{"a 2 0", "b 4 8"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	got = nil
-	for _, panel := range must(soundAndCheat().Recorded(Curves{X: generations}, "memes", 1)).Panels {
+	for _, panel := range must(soundAndCheat().Recorded(Curves{X: generations}, "memes", Average{Statistic: "mean"}, 1)).Panels {
 		for _, s := range panel.Plot.(chart.Lines).Series {
 			got = append(got, panel.Title+": "+s.Name)
 		}
@@ -213,15 +213,15 @@ func products(r Results) map[string]func() error {
 	return map[string]func() error{
 		"summary":    func() error { return made(r.Summary(soft, seconds), nil) },
 		"matrix":     func() error { return made(r.Matrix(soft, "mean", 0.05)) },
-		"compare":    func() error { return made(r.Compare(nil, "soft", "wilcoxon", 0.05)) },
-		"ranking":    func() error { return made(r.Ranking("runs", 0.05)) },
-		"difference": func() error { return drawn(r.CriticalDifference("schools", 0.05)) },
+		"compare":    func() error { return made(r.Compare(nil, ByCost, "wilcoxon", 0.05)) },
+		"ranking":    func() error { return made(r.Ranking(ByCost, "runs", 0.05)) },
+		"difference": func() error { return drawn(r.CriticalDifference(ByCost, "schools", 0.05)) },
 		"box":        func() error { return drawn(r.Boxes(soft, chart.Log)) },
 		"convergence": func() error {
-			return drawn(r.Convergence(Curves{X: seconds, XScale: chart.Log, BySchool: true}, soft, "mean", true))
+			return drawn(r.Convergence(Curves{X: seconds, XScale: chart.Log, BySchool: true}, soft, Average{"mean", true}))
 		},
 		"target":   func() error { return drawn(r.TimeToTarget(o, map[string]int64{"s": 100})) },
-		"recorded": func() error { return drawn(r.Recorded(o, "memes", 1)) },
+		"recorded": func() error { return drawn(r.Recorded(o, "memes", Average{Statistic: "mean"}, 1)) },
 		"climbers": func() error { return drawn(r.SuccessRates()) },
 	}
 }

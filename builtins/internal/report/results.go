@@ -32,6 +32,16 @@ type grid struct {
 
 type cellKey struct{ school, algorithm string }
 
+// A runKey tells a run from the others of its results.
+type runKey struct {
+	cellKey
+	run int
+}
+
+func keyOf(record *core.Record) runKey {
+	return runKey{cellKey{record.School, record.Algorithm}, record.Run}
+}
+
 func (r Results) grid() grid {
 	g := grid{algorithms: r.Algorithms(), schools: r.Schools(), cells: map[cellKey]runs{}}
 	for i := range r.Records {
@@ -99,13 +109,9 @@ func compareCosts(a, b core.Cost) int {
 
 // CheckDistinct fails if a run is there twice, since it would count double and could not be paired.
 func (r Results) CheckDistinct() error {
-	type identity struct {
-		cellKey
-		run int
-	}
-	seen := make(map[identity]bool, len(r.Records))
+	seen := make(map[runKey]bool, len(r.Records))
 	for _, record := range r.Records {
-		id := identity{cellKey{record.School, record.Algorithm}, record.Run}
+		id := keyOf(&record)
 		if seen[id] {
 			return fmt.Errorf("got run %d of %q on %s twice, want different names for different algorithms",
 				record.Run, record.Algorithm, record.School)

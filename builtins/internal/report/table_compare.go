@@ -13,15 +13,8 @@ import (
 
 // Compare tests each algorithm on each school against the baseline, or against every earlier one if
 // that is nil. The test is "mann-whitney" or "wilcoxon".
-func (r Results) Compare(baseline *string, metric, test string, alpha float64) (*table.Table, error) {
+func (r Results) Compare(baseline *string, by Criterion, test string, alpha float64) (*table.Table, error) {
 	g := r.grid()
-	by, err := parseCriterion(metric)
-	if err != nil {
-		return nil, err
-	}
-	if err := r.CheckKnown(by.metric); err != nil {
-		return nil, err
-	}
 	if err := CheckName("test", test, "mann-whitney", "wilcoxon"); err != nil {
 		return nil, err
 	}
@@ -38,7 +31,7 @@ func (r Results) Compare(baseline *string, metric, test string, alpha float64) (
 		fight, title = paired, "Wilcoxon signed-rank tests"
 	}
 	t := &table.Table{
-		Title: title + " of " + by.subject,
+		Title: title + " of " + by.Subject,
 		Columns: []string{
 			"school", "algorithm", "baseline", "runs", "baseline_runs", "raw_p", "p", "a12", "magnitude", "verdict",
 		},

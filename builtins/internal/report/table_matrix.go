@@ -19,13 +19,19 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 		return nil, err
 	}
 	g := r.grid()
-	withHard := m.hidesHard() && r.anyInfeasible()
+	withHard := m.hidesHard() && !m.paired && r.anyInfeasible()
+	title := capitalised(statisticName) + " " + m.heading()
+	by := ByCost
+	if m.recorded != nil {
+		title = capitalised(statisticName) + " of " + m.heading()
+		by = m.Criterion()
+	}
 	t := &table.Table{
-		Title:    capitalised(statisticName) + " " + m.label,
+		Title:    title,
 		Columns:  []string{"algorithm"},
 		Rows:     each(g.algorithms, func(name string) []table.Cell { return []table.Cell{table.Text(name)} }),
 		Headings: map[string]string{},
-		BestNote: "the best on a school: " + costOrder,
+		BestNote: "the best on a school: " + m.order(),
 		MarkNotes: map[string]string{
 			infeasibleMark: infeasibleNote,
 			worseMark: fmt.Sprintf("is significantly worse than the best "+
@@ -44,9 +50,9 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 			t.Rows[i] = append(row, make([]table.Cell, len(t.Columns)-column)...)
 		}
 		groups := g.on(school)
-		samples := each(groups, func(group runs) sample { return m.sorted(group.ends()) })
+		samples := each(groups, m.sampleOf)
 		leading := leaders(samples, of, m)
-		beaten, tooFew := beatenBy(groups, leading, alpha)
+		beaten, tooFew := beatenBy(groups, leading, by, alpha)
 		if tooFew {
 			untestable = append(untestable, school)
 		}
@@ -74,7 +80,7 @@ func (r Results) Matrix(m Metric, statisticName string, alpha float64) (*table.T
 }
 
 // beatenBy says which groups are significantly worse than the first that leads, and whether none could have been.
-func beatenBy(groups []runs, leading []bool, alpha float64) (beaten []bool, tooFew bool) {
+func beatenBy(groups []runs, leading []bool, by Criterion, alpha float64) (beaten []bool, tooFew bool) {
 	beaten = make([]bool, len(groups))
 	leader := slices.Index(leading, true)
 	if leader < 0 {
@@ -85,7 +91,7 @@ func beatenBy(groups []runs, leading []bool, alpha float64) (beaten []bool, tooF
 	for i, group := range groups {
 		if i != leader {
 			others = append(others, i)
-			duels = append(duels, unpaired(group, groups[leader], byCost))
+			duels = append(duels, unpaired(group, groups[leader], by))
 		}
 	}
 	tooFew = true

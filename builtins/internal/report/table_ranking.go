@@ -10,13 +10,17 @@ import (
 
 // Ranking has each algorithm's mean rank, from the best down. If Friedman's test is significant,
 // each is tested against the best.
-func (r Results) Ranking(blocking string, alpha float64) (*table.Table, error) {
-	result, err := r.rank(blocking)
+func (r Results) Ranking(by Criterion, blocking string, alpha float64) (*table.Table, error) {
+	result, err := r.rank(by, blocking)
 	if err != nil {
 		return nil, err
 	}
+	title := "Ranking by " + by.Subject
+	if by.Subject == ByCost.Subject {
+		title = "Ranking by " + costOrder
+	}
 	t := &table.Table{
-		Title:    "Ranking by " + costOrder,
+		Title:    title,
 		Columns:  []string{"algorithm", "rank", "friedman_p", "p", "verdict"},
 		Headings: map[string]string{"friedman_p": ""},
 		BestNote: "the best mean rank",

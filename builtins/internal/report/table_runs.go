@@ -1,10 +1,13 @@
 package report
 
 import (
+	"slices"
+
 	"pstt-script/core/table"
 )
 
 // Runs has a row for each run. The column "feasible" holds 1 or 0, so that its mean is the summary's share.
+// The algorithms' parameters come last, and people see only those that vary.
 func (r Results) Runs() *table.Table {
 	t := &table.Table{Columns: []string{
 		"algorithm", "school", "run", "seed", "hard", "soft", "penalty", "evaluations", "generations", "seconds",
@@ -12,6 +15,17 @@ func (r Results) Runs() *table.Table {
 		"effort", "effort_to_feasible",
 	}}
 	t.Headings = spaced(t.Columns)
+	parameters := r.Parameters()
+	for _, name := range parameters.Names {
+		column := name
+		for slices.Contains(t.Columns, column) {
+			column = "parameter_" + column
+		}
+		t.Columns = append(t.Columns, column)
+		if !parameters.varies(name) {
+			t.Headings[column] = ""
+		}
+	}
 	for _, record := range r.Records {
 		end := record.End
 		row := []table.Cell{
@@ -33,6 +47,9 @@ func (r Results) Runs() *table.Table {
 		}
 		row = append(row, waits...)
 		row = append(row, spent, spentToFeasible)
+		for _, name := range parameters.Names {
+			row = append(row, parameters.cell(&record, name))
+		}
 		t.Rows = append(t.Rows, row)
 	}
 	return t

@@ -13,12 +13,12 @@ import (
 // Summary has a row for each school and algorithm. It gives the time to feasibility by the clock.
 func (r Results) Summary(m, clock Metric) *table.Table {
 	t := &table.Table{
-		Title: "Summary of " + m.label,
+		Title: "Summary of " + m.heading(),
 		Columns: []string{
 			"school", "algorithm", "runs", "feasible", "hard", "best", "mean", "median", "sd", "ci95",
 			"evaluations", clock.Name + toFeasible,
 		},
-		BestNote:  "the best mean on a school: " + costOrder,
+		BestNote:  "the best mean on a school: " + m.order(),
 		MarkNotes: map[string]string{infeasibleMark: infeasibleNote},
 	}
 
@@ -28,7 +28,7 @@ func (r Results) Summary(m, clock Metric) *table.Table {
 		known, isKnown := r.bestKnown(school)
 		anyKnown = anyKnown || isKnown
 		groups := g.on(school)
-		samples := each(groups, func(group runs) sample { return m.sorted(group.ends()) })
+		samples := each(groups, m.sampleOf)
 		leading := leaders(samples, mean, m)
 		for i, group := range groups {
 			row := summaryRow(group, samples[i], m, clock, leading[i])
@@ -46,16 +46,19 @@ func (r Results) Summary(m, clock Metric) *table.Table {
 		t.Notes = append(t.Notes, "Runs in each row: "+n+".")
 	}
 	means := "hard and evaluations are means"
-	if !r.anyInfeasible() {
+	if m.paired || !r.anyInfeasible() {
 		t.Headings["hard"] = ""
 		means = "evaluations is a mean"
 	}
 	t.Notes = append(t.Notes,
 		fmt.Sprintf("%s, %s to feasible is a median, and mean ± ci95 is the 95%% interval.", means, clock.label))
+	if m.paired {
+		t.Notes = append(t.Notes, "sd and ci95 are those of the soft cost.")
+	}
 	if anyKnown {
 		t.Notes = append(t.Notes, "known is the best known soft cost, and gap is how far the best run is above it.")
 	}
-	if m.hidesHard() && r.anyInfeasible() {
+	if m.hidesHard() && !m.paired && r.anyInfeasible() {
 		t.Notes = append(t.Notes, "best and median order the runs by "+costOrder+", so best may look worse than mean.")
 	}
 	t.Notes = append(t.Notes, r.Notes...)
@@ -65,7 +68,7 @@ func (r Results) Summary(m, clock Metric) *table.Table {
 func summaryRow(group runs, s sample, m, clock Metric, leads bool) []table.Cell {
 	meanCell := s.cell(mean, m, false)
 	meanCell.Best = leads
-	values := each(s, m.Of)
+	values := each(s, m.read)
 	low, high := stats.MeanInterval(values, 0.95)
 	waits := each(group, func(r *core.Record) float64 {
 		if r.Feasible == nil {
@@ -92,7 +95,7 @@ func gapCells(s sample, known core.Cost) []table.Cell {
 	if known.Hard > 0 {
 		cells[0].Mark = fmt.Sprintf(" (hard %d)", known.Hard)
 	}
-	found := slices.MinFunc(s, func(a, b core.Moment) int { return compareCosts(a.Cost, b.Cost) })
+	found := slices.MinFunc(s, func(a, b reading) int { return compareCosts(a.Cost, b.Cost) })
 	if found.Hard == known.Hard {
 		cells[1] = table.Int(found.Soft - known.Soft)
 	}

@@ -23,7 +23,7 @@ func column(t *table.Table, name string) []string {
 
 func byCompare(test string, baseline *string) judge {
 	return func(r Results) (beaten []string) {
-		t := must(r.Compare(baseline, "soft", test, level))
+		t := must(r.Compare(baseline, ByCost, test, level))
 		algorithms := column(t, "algorithm")
 		baselines := column(t, "baseline")
 		for i, judged := range column(t, "verdict") {
@@ -49,7 +49,7 @@ func byMatrix(r Results) (beaten []string) {
 }
 
 func byRanking(r Results) (beaten []string) {
-	t := must(r.Ranking("runs", level))
+	t := must(r.Ranking(ByCost, "runs", level))
 	for i, judged := range column(t, "verdict") {
 		if verdict(judged) == worse {
 			beaten = append(beaten, column(t, "algorithm")[i])
@@ -59,7 +59,7 @@ func byRanking(r Results) (beaten []string) {
 }
 
 func byCriticalDifference(r Results) (beaten []string) {
-	ranks := must(r.CriticalDifference("runs", level)).Panels[0].Plot.(chart.Ranks)
+	ranks := must(r.CriticalDifference(ByCost, "runs", level)).Panels[0].Plot.(chart.Ranks)
 	for i, rank := range ranks.MeanRanks {
 		if rank-slices.Min(ranks.MeanRanks) >= ranks.Critical {
 			beaten = append(beaten, ranks.Names[i])
@@ -99,7 +99,7 @@ func TestAPenaltyIsTestedAsTheSoftCostThatItWeighs(t *testing.T) {
 		}
 		// The differences are 1, 1, 2, 2, 3, 3, 3 and −1, and 8 of the 256 ways to sign them are as one-sided.
 		for _, metric := range []string{"soft", "penalty", "fitness"} {
-			wantColumns(t, must(r.Compare(nil, metric, "wilcoxon", level)), map[string]string{"p": "0.0312"})
+			wantColumns(t, must(r.Compare(nil, must(r.Criterion(metric)), "wilcoxon", level)), map[string]string{"p": "0.0312"})
 		}
 	}
 }
@@ -119,7 +119,7 @@ func TestRunsThatStartLateOrEndEarlyMakeNoTrend(t *testing.T) {
 				Details: func() (*core.Details, error) { return details, nil },
 			})
 		}
-		points := seriesOf(must(r.Recorded(Curves{X: generations}, "level", 0)))[0].Points
+		points := seriesOf(must(r.Recorded(Curves{X: generations}, "level", Average{Statistic: "mean"}, 0)))[0].Points
 		flat := !slices.ContainsFunc(points, func(p chart.Point) bool { return p.Y != 2 })
 		if !flat || points[0].X != 40 || points[len(points)-1].X != 414 {
 			t.Errorf("%s: got %v, want 2 from generation 40 to 414", name, points)

@@ -65,9 +65,19 @@ func (known Names) Add(samples []core.Sample) {
 	}
 }
 
+// Observed lists the names under which an observed run records by itself.
+var Observed = []string{"diversity", "spread", "acceptance", "temperature"}
+
 // Missing is the error for a name that is not in the set. It lists those that are.
 func (known Names) Missing(name string) error {
 	const mostListed = 20
+	if slices.Contains(Observed, name) {
+		return fmt.Errorf("nothing was recorded as %q; that takes an experiment with observe = True, and an algorithm "+
+			"that calls run.observe for diversity and spread, or that walks for acceptance and temperature", name)
+	}
+	if dict, key, _ := strings.Cut(name, "/"); key != "" && known[dict] {
+		return fmt.Errorf("no run recorded the key %q under %q; results.recorded(%q) shows what is there", key, dict, dict)
+	}
 	var names []string
 	for _, other := range slices.Sorted(maps.Keys(known)) {
 		names = append(names, strconv.Quote(other))

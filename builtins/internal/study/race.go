@@ -11,6 +11,7 @@ import (
 	"pstt-script/builtins/internal/bind"
 	"pstt-script/builtins/internal/env"
 	"pstt-script/builtins/internal/lang"
+	"pstt-script/builtins/internal/report"
 	"pstt-script/builtins/internal/stats"
 	"pstt-script/core"
 	"pstt-script/core/table"
@@ -24,6 +25,9 @@ type race struct {
 	// alpha is the level of the whole race, and lookLevel that of the test after each round.
 	alpha, lookLevel     float64
 	minBlocks, roundSize int
+	// criterionOf returns what some runs are judged by, if that is not their cost. subject names it.
+	criterionOf func(report.Results) report.Criterion
+	subject     string
 	// candidates are in the order of the entrants. The others are best first, and dropped has the latest first.
 	candidates, alive, dropped []*candidate
 }
@@ -41,22 +45,25 @@ var raceClass bind.Class[*race]
 
 var experimentRace = bind.Method[*experiment]{
 	Name:   "race",
-	Params: "alpha = 0.05, min_blocks = 5, round_size = 32",
+	Params: `alpha = 0.05, min_blocks = 5, round_size = 32, metric = "soft"`,
 	Doc: "Does the runs in rounds, and after each drops the algorithms that are beaten, as in F-Race. `alpha` bounds " +
 		"the chance that the whole race drops any algorithm that is as good as the best. A " +
 		"block is a run number on a school, and the first test waits for `min_blocks` of them. A round has at least " +
-		"`round_size` runs, unless it is the last. The race ends with one survivor or after the experiment's `runs`. Only " +
-		"`main` may call it.",
+		"`round_size` runs, unless it is the last. The race ends with one survivor or after the experiment's `runs`. The " +
+		"`metric` is as in `results.compare`. Only `main` may call it.",
 	Example: `experiment(["ga", "ma-vdhc"], ["t4"], 20, budget(generations = 1)).race(round_size = 12).survivors  ` +
 		`# => ["ma-vdhc"]`,
 	Do: func(e *experiment, c bind.Call) (starlark.Value, error) {
 		r := &race{experiment: e, seed: env.Outside(c).Seed, alpha: c.Probability("alpha")}
 		r.minBlocks = c.Int("min_blocks", 2, bind.MaxItems)
 		r.roundSize = c.Int("round_size", 1, bind.MaxItems)
+		r.criterionOf = func(results report.Results) report.Criterion { return criterionArg(results, c) }
 		runJobs := runnerOf(c)
 		r.hold(func(title string, entrants []entrant, first, last int) []core.Record {
 			return bind.Checked(runJobs(title, r.jobs(r.seed, entrants, first, last)))
 		})
+		// The function holds the call, which must not outlive it.
+		r.criterionOf = nil
 		return raceClass.New(r), nil
 	},
 }
@@ -109,7 +116,13 @@ func (r *race) enter(records []core.Record) {
 
 // judge ranks the candidates that are alive and, if it may, drops those that are beaten.
 func (r *race) judge(mayDrop bool) {
-	blocks := blocksOf(r.alive)
+	by := report.ByCost
+	if r.criterionOf != nil {
+		records := bind.Map(r.alive, func(c *candidate) []core.Record { return c.records })
+		by = r.criterionOf(report.Results{Records: slices.Concat(records...)})
+	}
+	r.subject = by.Subject
+	blocks := blocksOf(r.alive, by)
 	for i, rank := range stats.MeanRanks(bind.Map(blocks, stats.Places)) {
 		r.alive[i].rank = rank
 		r.alive[i].field = len(r.alive)
@@ -130,14 +143,11 @@ func (r *race) judge(mayDrop bool) {
 	r.dropped = append(beaten, r.dropped...)
 }
 
-// blocksOf returns the cost of each candidate in each block.
-func blocksOf(candidates []*candidate) [][]stats.Cost {
+// blocksOf returns the standing of each candidate in each block.
+func blocksOf(candidates []*candidate, by report.Criterion) [][]stats.Cost {
 	blocks := make([][]stats.Cost, len(candidates[0].records))
 	for b := range blocks {
-		blocks[b] = bind.Map(candidates, func(c *candidate) stats.Cost {
-			end := c.records[b].End
-			return stats.Cost{Hard: float64(end.Hard), Soft: float64(end.Soft)}
-		})
+		blocks[b] = bind.Map(candidates, func(c *candidate) stats.Cost { return by.Of(&c.records[b]) })
 	}
 	return blocks
 }
@@ -151,8 +161,12 @@ func (r *race) spent() (done, all int) {
 
 func (r *race) note() string {
 	done, all := r.spent()
-	return fmt.Sprintf("A race at the level %v did %d of %d runs (%.0f%%).",
+	note := fmt.Sprintf("A race at the level %v did %d of %d runs (%.0f%%).",
 		r.alpha, done, all, 100*float64(done)/float64(all))
+	if r.subject != report.ByCost.Subject {
+		note += " It went by " + r.subject + "."
+	}
+	return note
 }
 
 // allResults lists the runs in the order of experiment.run.

@@ -26,9 +26,11 @@ var ResultsModule = &bind.Module{
 	Title: "Results",
 	Doc: "Wherever runs are ordered, the hard cost comes first and then the soft. A metric is one of " +
 		"`soft`, `hard`, `penalty`, `fitness`, `evaluations`, `generations`, `seconds` and `effort`. The last " +
-		"four are clocks. The usual clock is effort if the runs had a budget of effort, and otherwise evaluations.",
-	Funcs:   []*bind.Func{loadResultsFunc, reportFunc},
-	Classes: []bind.Documented{&resultsClass, &finishedRunClass},
+		"four are clocks. The usual clock is effort if the runs had a budget of effort, and otherwise evaluations. " +
+		"A metric may also be a name that the runs recorded numbers under, or a `recorded_metric`. In tables, " +
+		"`hard/soft` puts both costs in one cell.",
+	Funcs:   []*bind.Func{loadResultsFunc, recordedMetricFunc, reportFunc},
+	Classes: []bind.Documented{&resultsClass, &finishedRunClass, &recordedMetricClass},
 }
 
 // newResults wraps records. The notes are printed under summaries and in the report.
@@ -82,9 +84,10 @@ func init() {
 		},
 		Methods: slices.Concat([]bind.Method[*resultSet]{
 			{
-				Name:    "where",
-				Params:  "algorithm = None, school = None",
-				Doc:     "Returns the runs of some algorithms on some schools. Each argument is a name or a list of names.",
+				Name:   "where",
+				Params: "algorithm = None, school = None, **parameters",
+				Doc: "Returns the runs of some algorithms on some schools. Each argument is a name or a list of names. " +
+					"Any other keyword is a parameter of the algorithms, with a value or a list of values, as in `population = 50`.",
 				Example: `len(results.where(algorithm = "ma", school = ["t1", "t4"]))  # => 10`,
 				Do:      (*resultSet).where,
 			},
@@ -102,35 +105,14 @@ func init() {
 				Doc:     "Returns a metric of each run, whether it is feasible or not.",
 				Example: `stats.mean(results.where(algorithm = "ma", school = "t1").values("penalty"))`,
 				Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-					m := r.metricArg(c)
+					m := metricArg(r.Results, c)
 					return bind.ListOf(r.Records, func(record core.Record) starlark.Value {
-						return metricValue(m, record.End)
+						return metricValue(m, m.OfRun(&record))
 					}), nil
 				},
 			},
 		}, withOriginNotes(resultsTables...), withOriginNotes(resultsPlot), []bind.Method[*resultSet]{resultsReport}),
 	})
-}
-
-// metricArg reads the argument `metric`, which every run must have.
-func (r *resultSet) metricArg(c bind.Call) report.Metric {
-	m := bind.Checked(report.ParseMetric(c.StringOr("metric", "soft")))
-	bind.Must(r.CheckKnown(m))
-	return m
-}
-
-// clockArg reads an argument that names a clock, which every run must have.
-func (r *resultSet) clockArg(c bind.Call, name string, usual report.Metric) report.Metric {
-	clock := bind.Checked(report.ParseClock(c.StringOr(name, usual.Name)))
-	bind.Must(r.CheckKnown(clock))
-	return clock
-}
-
-func metricValue(m report.Metric, at core.Moment) starlark.Value {
-	if m.Whole() {
-		return starlark.MakeInt64(int64(m.Of(at)))
-	}
-	return starlark.Float(m.Of(at))
 }
 
 func (r *resultSet) wrap(record *core.Record) starlark.Value {
@@ -167,9 +149,10 @@ func (r *resultSet) where(c bind.Call) (starlark.Value, error) {
 	}
 	keepsAlgorithm := filter("algorithm", r.Algorithms())
 	keepsSchool := filter("school", r.Schools())
+	keepsParameters := r.parameterFilter(c.KeywordEntries())
 	var kept []core.Record
 	for _, record := range r.Records {
-		if keepsAlgorithm(record.Algorithm) && keepsSchool(record.School) {
+		if keepsAlgorithm(record.Algorithm) && keepsSchool(record.School) && keepsParameters(&record) {
 			kept = append(kept, record)
 		}
 	}

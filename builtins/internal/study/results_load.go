@@ -43,7 +43,9 @@ func loadResults(c bind.Call) (starlark.Value, error) {
 	if c.Has("stores") && len(stores) == 0 {
 		bind.Fail("stores: got an empty list, want at least one file")
 	}
-	where := bind.Map(c.Dict("where"), func(e bind.Entry) string { return e.Key + "=" + bind.PlainText(e.Value) })
+	where := bind.Map(c.Dict("where"), func(e bind.Entry) string {
+		return e.Key + "=" + solve.ParameterText(e.Value)
+	})
 	read := c.Thread.Local(storeReaderKey).(StoreReader)
 	records := bind.Checked(read(stores, where, c.Bool("latest")))
 	bind.Must(report.Results{Records: records}.CheckDistinct())

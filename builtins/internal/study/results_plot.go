@@ -24,11 +24,18 @@ var resultsPlot = bind.Method[*resultSet]{
 		"- `box`: how the runs ended. `metric` is any metric, `soft` by default.\n" +
 		"- `time-to-target`: the share of runs that are feasible with a soft cost of at most `target`, which is a number, " +
 		"a dict by school, or None for any cost.\n" +
-		"- `critical-difference`: mean ranks with Nemenyi's test. `blocks` and `alpha` are as in `ranking`.\n" +
-		"- `recorded`: the mean of what the runs recorded under the name `metric`. A dict gives a panel for each algorithm " +
+		"- `critical-difference`: mean ranks with Nemenyi's test. `metric`, `blocks` and `alpha` are " +
+		"as in `ranking`.\n" +
+		"- `recorded`: what the runs recorded under the name `metric`. `statistic` and `band` are as above, but the " +
+		"default is the mean. A dict gives a panel for each algorithm " +
 		"and school, with a line for each key or for the `top` ones. What was recorded once gives bars.\n" +
+		"- `shares`: the keys of a dict that was recorded under the name `metric`, as stacked shares of their sum. The " +
+		"`top` ones, by default 10, have areas of their own.\n" +
+		"- `parameter`: how the runs ended, in any `metric`, against the parameter `x` of their algorithms, by default " +
+		"the only one that varies. Numbers give lines, with `statistic` and `band`, and other values give boxes. " +
+		"The default metric is `soft` if all runs are feasible, and otherwise `penalty`.\n" +
 		"- `climbers`: each climber's success rate over all schools, in a panel for each algorithm.\n\n" +
-		"Lines are drawn against the clock `x`. The default is the usual clock, but what was recorded is drawn " +
+		"Lines over time are drawn against the clock `x`. The default is the usual clock, but what was recorded is drawn " +
 		"against generations in place of evaluations. " +
 		"`by = \"school\"` draws a line for each school, in a panel for each algorithm. " +
 		"`log_x` and `log_y` are True, False, or None for the kind's default. `x_label` and `y_label` name the axes. " +
@@ -68,12 +75,21 @@ var plotKinds = map[string]plotKind{
 		draw:    (*resultSet).plotTimeToTarget,
 	},
 	"critical-difference": {
-		options: []string{"blocks", "alpha"},
+		options: []string{"metric", "blocks", "alpha"},
 		draw:    (*resultSet).plotCriticalDifference,
 	},
 	"recorded": {
-		options: slices.Concat([]string{"metric", "x", "by", "top", "log_x", "log_y"}, xOptions, yOptions),
-		draw:    (*resultSet).plotRecorded,
+		options: slices.Concat(
+			[]string{"metric", "x", "by", "statistic", "band", "top", "log_x", "log_y"}, xOptions, yOptions),
+		draw: (*resultSet).plotRecorded,
+	},
+	"shares": {
+		options: slices.Concat([]string{"metric", "x", "top", "log_x"}, xOptions, yOptions),
+		draw:    (*resultSet).plotShares,
+	},
+	"parameter": {
+		options: slices.Concat([]string{"metric", "x", "statistic", "band", "log_x", "log_y"}, xOptions, yOptions),
+		draw:    (*resultSet).plotParameter,
 	},
 	"climbers": {
 		options: yOptions,
@@ -120,16 +136,20 @@ func axisArg(c bind.Call, direction string) chart.Axis {
 
 func (r *resultSet) plotConvergence(c bind.Call) (*chart.Figure, error) {
 	y := bind.Checked(report.ParseCost(c.StringOr("metric", "penalty")))
-	statistic := c.StringOr("statistic", "median")
-	band := statistic == "median"
+	return r.Convergence(r.curvesArg(c, r.UsualClock(), y.UsualScale()), y, averageArg(c, "median"))
+}
+
+func averageArg(c bind.Call, usual string) report.Average {
+	average := report.Average{Statistic: c.StringOr("statistic", usual)}
+	average.Band = average.Statistic == "median"
 	if c.Has("band") {
-		band = c.Bool("band")
+		average.Band = c.Bool("band")
 	}
-	return r.Convergence(r.curvesArg(c, r.UsualClock(), y.UsualScale()), y, statistic, band)
+	return average
 }
 
 func (r *resultSet) plotBoxes(c bind.Call) (*chart.Figure, error) {
-	return r.Boxes(r.metricArg(c), scaleArg(c, "log_y", chart.LogIfWide))
+	return r.Boxes(metricArg(r.Results, c), scaleArg(c, "log_y", chart.LogIfWide))
 }
 
 func (r *resultSet) plotTimeToTarget(c bind.Call) (*chart.Figure, error) {
@@ -141,26 +161,59 @@ func (r *resultSet) plotCriticalDifference(c bind.Call) (*chart.Figure, error) {
 	if c.Has("alpha") {
 		alpha = c.Probability("alpha")
 	}
-	return r.CriticalDifference(c.StringOr("blocks", "runs"), alpha)
+	return r.CriticalDifference(criterionArg(r.Results, c), c.StringOr("blocks", "runs"), alpha)
 }
 
 func (r *resultSet) plotClimbers(bind.Call) (*chart.Figure, error) { return r.SuccessRates() }
 
 func (r *resultSet) plotRecorded(c bind.Call) (*chart.Figure, error) {
-	if !c.Has("metric") {
-		bind.Fail(`the name of what was recorded is missing, as in plot("recorded", "diversity")`)
+	return r.Recorded(r.recordedCurvesArg(c), recordedNameArg(c), averageArg(c, "mean"), topArg(c, 0))
+}
+
+func (r *resultSet) plotShares(c bind.Call) (*chart.Figure, error) {
+	const usualTop = 10
+	return r.Shares(r.recordedCurvesArg(c), recordedNameArg(c), topArg(c, usualTop))
+}
+
+func (r *resultSet) plotParameter(c bind.Call) (*chart.Figure, error) {
+	sweep := report.Sweep{
+		Parameter: c.StringOr("x", ""),
+		XScale:    scaleArg(c, "log_x", chart.LogIfWide),
+		YScale:    scaleArg(c, "log_y", chart.LogIfWide),
+		Average:   averageArg(c, "median"),
 	}
+	metric := r.UsualSweepMetric()
+	if c.Has("metric") {
+		metric = metricArg(r.Results, c)
+	}
+	return r.AgainstParameter(sweep, metric)
+}
+
+func recordedNameArg(c bind.Call) string {
+	if !c.Has("metric") {
+		bind.Fail(`the name of what was recorded is missing, as in plot(%q, "memes")`, c.String("kind"))
+	}
+	if m, ok := recordedMetricClass.Is(c.Value("metric")); ok {
+		bind.Fail(`metric: a recorded_metric is one number for each run; give the name %q, or draw a "box" plot`, m.Name)
+	}
+	return c.String("metric")
+}
+
+func topArg(c bind.Call, usual int) int {
+	if !c.Has("top") {
+		return usual
+	}
+	return c.Int("top", 1, math.MaxInt)
+}
+
+func (r *resultSet) recordedCurvesArg(c bind.Call) report.Curves {
 	x := r.UsualClock()
 	if r.HasGenerations() && !r.LimitedByEffort() {
 		x = bind.Checked(report.ParseClock("generations"))
 	}
-	top := 0
-	if c.Has("top") {
-		top = c.Int("top", 1, math.MaxInt)
-	}
 	layout := r.curvesArg(c, x, chart.Linear)
 	layout.XScale = scaleArg(c, "log_x", chart.Linear)
-	return r.Recorded(layout, c.String("metric"), top)
+	return layout
 }
 
 func (r *resultSet) curvesArg(c bind.Call, usualX report.Metric, usualYScale chart.Scale) report.Curves {

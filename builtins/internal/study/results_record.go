@@ -81,6 +81,16 @@ func init() {
 					return starlark.MakeInt64(r.Seed)
 				},
 			},
+			{
+				Name: "parameters",
+				Doc: "A dict of the algorithm's parameters, whether they were set or not. A value that is no number, bool " +
+					"or None is a short text.",
+				Get: func(r finishedRun) starlark.Value {
+					return bind.DictOf(bind.Map(core.ParseParameters(r.Origin.Parameters), func(p core.Parameter) bind.Entry {
+						return bind.Entry{Key: p.Name, Value: parameterValue(p)}
+					})...)
+				},
+			},
 			atEnd("hard", "The hard cost."),
 			atEnd("soft", "The soft cost."),
 			atEnd("penalty", "The weighted sum of violations."),
@@ -147,7 +157,7 @@ func (r finishedRun) reading(m report.Metric, at core.Moment) starlark.Value {
 	if !m.IsKnownOf(r.Record) {
 		return starlark.None
 	}
-	return metricValue(m, at)
+	return metricValue(m, m.Of(at))
 }
 
 func (r finishedRun) details() *core.Details { return bind.Checked(report.DetailsOf(r.Record)) }

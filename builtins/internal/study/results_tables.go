@@ -18,7 +18,8 @@ var resultsTables = []bind.Method[*resultSet]{
 			"usual one, as in `evaluations_to_feasible`. If a school has a best known cost, `known` and `gap` follow.",
 		Example: `results.summary().column("runs")  # => [5, 5, 5, 5]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-			return lang.TableClass.New(r.Summary(r.metricArg(c), r.clockArg(c, "time", r.UsualClock()))), nil
+			metric := tableMetricArg(r.Results, c)
+			return lang.TableClass.New(r.Summary(metric, r.clockArg(c, "time", r.UsualClock()))), nil
 		},
 	},
 	{
@@ -29,14 +30,15 @@ var resultsTables = []bind.Method[*resultSet]{
 			"stands beside each school, as in `t1_hard`.",
 		Example: `results.matrix().column("algorithm")  # => ["ga", "ma"]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-			return tableValue(r.Matrix(r.metricArg(c), c.String("statistic"), c.Probability("alpha")))
+			return tableValue(r.Matrix(tableMetricArg(r.Results, c), c.String("statistic"), c.Probability("alpha")))
 		},
 	},
 	{
 		Name:   "compare",
 		Params: `baseline = None, metric = "soft", test = "mann-whitney", alpha = 0.05`,
 		Doc: "Tests each algorithm against the baseline on each school, or all pairs if there is none. The test `wilcoxon` " +
-			"pairs runs by number. Less is better in any metric but fitness, and hard cost comes first in all costs. The " +
+			"pairs runs by number. Less is better, but for fitness or where a `recorded_metric` says so, " +
+			"and hard cost comes first in all costs. The " +
 			"metric may also be a clock's time to feasibility, such as `effort_to_feasible`, where runs " +
 			"that never were feasible rank last. A row has `school`, `algorithm`, `baseline`, `runs`, `baseline_runs`, " +
 			"`raw_p`, `p` after Holm's correction, `a12` (the chance that the algorithm's run is the better one, which is " +
@@ -48,19 +50,20 @@ var resultsTables = []bind.Method[*resultSet]{
 			if c.Has("baseline") {
 				baseline = new(c.String("baseline"))
 			}
-			return tableValue(r.Compare(baseline, c.String("metric"), c.String("test"), c.Probability("alpha")))
+			return tableValue(r.Compare(baseline, criterionArg(r.Results, c), c.String("test"), c.Probability("alpha")))
 		},
 	},
 	{
 		Name:   "ranking",
-		Params: `blocks = "runs", alpha = 0.05`,
+		Params: `blocks = "runs", alpha = 0.05, metric = "soft"`,
 		Doc: "Ranks the algorithms over all schools by Friedman's test, and tests each against the best. A " +
 			"block is a run number on a school, or with `schools` the mean costs on a school. Rows go from the best down. " +
 			"Each has `algorithm`, its mean `rank`, `friedman_p`, `p` corrected for all pairs if Friedman's test is " +
-			"significant, and a `verdict`: `best rank`, `worse`, `no difference shown`, `too few runs` or `too few schools`.",
+			"significant, and a `verdict`: `best rank`, `worse`, `no difference shown`, `too few runs` or `too few schools`. " +
+			"The `metric` is as in `compare`.",
 		Example: `sorted(results.ranking().column("algorithm"))  # => ["ga", "ma"]`,
 		Do: func(r *resultSet, c bind.Call) (starlark.Value, error) {
-			return tableValue(r.Ranking(c.String("blocks"), c.Probability("alpha")))
+			return tableValue(r.Ranking(criterionArg(r.Results, c), c.String("blocks"), c.Probability("alpha")))
 		},
 	},
 	{
@@ -86,7 +89,8 @@ var resultsTables = []bind.Method[*resultSet]{
 	{
 		Name: "table",
 		Doc: "Returns a table with a row for each run. Its columns are named as a record's attributes, and `feasible` " +
-			"is 1 or 0.",
+			"is 1 or 0. Each parameter of the algorithms has a column too, as in `population`, or `parameter_seed` where " +
+			"the name is taken.",
 		Example: `len(results.table())  # => 20`,
 		Do: func(r *resultSet, _ bind.Call) (starlark.Value, error) {
 			return lang.TableClass.New(r.Runs()), nil

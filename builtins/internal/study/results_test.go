@@ -69,6 +69,7 @@ func evalOnResults(expression string) (string, map[string]string) {
 	env.Attach(thread, func() *env.Host { return host })
 	globals["results"] = madeUpResults()
 	globals["counted"] = resultsOfEffort()
+	globals["swept"] = resultsOfASweep()
 	value, err := starlark.EvalOptions(&syntax.FileOptions{}, thread, "test.star", expression, globals)
 	if err != nil {
 		return "error: " + err.Error(), files
