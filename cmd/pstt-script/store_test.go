@@ -67,7 +67,7 @@ func TestPandasReadsTheRunsAsResultsPrintsThem(t *testing.T) {
 import json, sqlite3, pandas
 store = sqlite3.connect("pstt-results.db")
 view = pandas.read_sql("SELECT * FROM runs ORDER BY algorithm, run", store)
-printed = pandas.read_csv("runs.csv").drop(columns=["store", "instance"])
+printed = pandas.read_csv("runs.csv").loc[:, :"store"].drop(columns="store")
 view = view[printed.columns]
 pandas.testing.assert_frame_equal(view.fillna(-1), printed.fillna(-1), check_dtype=False)
 last = pandas.read_sql("SELECT max(position), trace.soft = runs.soft AS same "

@@ -24,22 +24,26 @@ const awkward = `Çağrı αβγ <text a="b"> & $x^2$`
 
 func everyPlot(names []string, values ...float64) *Figure {
 	lines := Lines{X: Axis{Label: names[0]}, Y: Axis{Label: names[0], Scale: LogIfWide}}
+	areas := Areas{X: lines.X}
 	bars := Bars{Axis: lines.X}
 	boxes := Boxes{Axis: lines.Y}
 	ranks := Ranks{Names: names, Critical: 1.5}
 	for i, name := range names {
-		series := Series{Name: name, Banded: true}
+		series := Series{Name: name, Banded: true, Loose: i%2 == 1}
+		area := Series{Name: name + "s", Rest: i == len(names)-1}
 		box := Box{Name: name, Low: values[0], Median: values[0], High: values[len(values)-1]}
 		for x, v := range values {
 			series.Points = append(series.Points, Point{X: float64(x), Y: v, Low: v, High: v})
+			area.Points = append(area.Points, Point{X: float64(x), Y: min(math.Abs(v), 100)})
 			box.Dots = append(box.Dots, Dot{Value: v})
 		}
 		lines.Series = append(lines.Series, series)
+		areas.Series = append(areas.Series, area)
 		boxes.Boxes = append(boxes.Boxes, box)
 		bars.Bars = append(bars.Bars, Bar{name, min(values[i%len(values)], math.MaxFloat64)})
 		ranks.MeanRanks = append(ranks.MeanRanks, float64(i+1))
 	}
-	panels := []Panel{{names[0], lines}, {"", bars}, {"", boxes}, {"", ranks}}
+	panels := []Panel{{names[0], lines}, {"", bars}, {"", boxes}, {"", ranks}, {"", areas}}
 	return &Figure{Title: names[0], Notes: names[:1], Panels: panels}
 }
 
