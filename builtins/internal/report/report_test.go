@@ -178,7 +178,8 @@ func TestRecordedDictsGiveALineForEachKey(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	got = nil
-	for _, panel := range must(soundAndCheat().Recorded(Curves{X: generations}, "memes", Average{Statistic: "mean"}, 1)).Panels {
+	figure := must(soundAndCheat().Recorded(Curves{X: generations}, "memes", Average{Statistic: "mean"}, 1))
+	for _, panel := range figure.Panels {
 		for _, s := range panel.Plot.(chart.Lines).Series {
 			got = append(got, panel.Title+": "+s.Name)
 		}

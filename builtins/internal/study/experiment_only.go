@@ -43,7 +43,7 @@ func (e *experiment) chosenJobs(seed int64, only []starlark.Value) []solve.Job {
 		}
 		listed[run] = true
 		s := schools[run.school]
-		options := core.RunOptions{Seed: s.RunSeed(seed, run.number), Budget: budgets[run.algorithm]}
+		options := core.RunOptions{Seed: s.RunSeed(seed, run.number), Budget: budgets[run.algorithm], Observe: e.observe}
 		return s.Job(run.algorithm, algorithms[run.algorithm], run.number, options)
 	})
 }
