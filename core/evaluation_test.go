@@ -167,6 +167,10 @@ func TestDeltaAndFullEvaluationAgreeWithTheOracleAfterAnyChanges(t *testing.T) {
 			}
 		}
 	})
+	if testing.Short() {
+		// Rapid then tries a fifth of the cases, which are too few to violate every kind with every curve.
+		return
+	}
 	alwaysLinear := []model.Kind{
 		constraint.MaxDivisions, constraint.MaxBranches, constraint.Travel, constraint.HardestFirst,
 	}
