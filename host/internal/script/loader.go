@@ -115,11 +115,46 @@ func (l *Loader) Locate(source, what string, folders ...string) (string, error) 
 			names = append(names, s.Name)
 		}
 	}
-	if _, statErr := os.Stat(source); errors.Is(statErr, fs.ErrNotExist) && filepath.Ext(source) == "" {
-		return "", fmt.Errorf("there is no file and no bundled %s called %q%s",
-			what, source, suggest.Hint(source, names))
+	if _, statErr := os.Stat(source); !errors.Is(statErr, fs.ErrNotExist) {
+		return "", err
 	}
-	return "", err
+	hint := suggest.Hint(source, names)
+	meant := meantScript(source, names)
+	if meant != "" {
+		hint = fmt.Sprintf(" (did you mean %q?)", meant)
+	}
+	switch {
+	case filepath.Ext(source) == "":
+		return "", fmt.Errorf("there is no file and no bundled %s called %q%s", what, source, hint)
+	case meant != "":
+		return "", fmt.Errorf("%w%s", err, hint)
+	default:
+		return "", err
+	}
+}
+
+// meantScript returns the script in the same folder, or the bundled one, of which a path is a misspelling, or "".
+func meantScript(source string, bundled []string) string {
+	folder, file := filepath.Split(source)
+	var names []string
+	entries, _ := os.ReadDir(filepath.Dir(source)) // A folder that cannot be read has nothing to suggest.
+	for _, entry := range entries {
+		if name, ok := strings.CutSuffix(entry.Name(), ".star"); ok {
+			names = append(names, name)
+		}
+	}
+	own := len(names)
+	if folder == "" {
+		names = append(names, bundled...)
+	}
+	nearest := strings.TrimSuffix(file, filepath.Ext(file))
+	if !slices.Contains(names, nearest) {
+		nearest = suggest.Nearest(nearest, names)
+	}
+	if slices.Contains(names[:own], nearest) {
+		return folder + nearest + ".star"
+	}
+	return nearest
 }
 
 // Resolve returns the path of a module that a file loads.
