@@ -110,7 +110,8 @@ var RunModule = &bind.Module{
 	Title: "Runs",
 	Doc: "An algorithm is a function of one run. The run keeps the best solution that it has priced or that the " +
 		"algorithm returns. Once the run is done, operators return at once and nothing more is counted. The algorithm " +
-		"then has 2 seconds or 20 million steps to end. If it takes longer, it is cut off with a warning.",
+		"then has 20 million steps to end, or 2 seconds after a limit of seconds. If it takes longer, it is cut off " +
+		"with a warning.",
 	Classes: []bind.Documented{&runClass},
 }
 

@@ -30,13 +30,18 @@ func (r *run) supervise(ctx context.Context, fn starlark.Value, args ...starlark
 		r.Stop()
 		cancel(context.Cause(ctx))
 	})()
-	if limit := r.Budget().Duration(); limit > 0 {
+	limit := r.Budget().Duration()
+	if limit > 0 {
 		elapsed := time.Duration(r.Seconds() * float64(time.Second))
 		defer time.AfterFunc(limit-elapsed+graceTime, func() { cancel(errCutOff) }).Stop()
 	}
 	stepsSinceDone := 0
 	poll := func() {
 		if !r.Done() {
+			return
+		}
+		if limit > 0 && r.Seconds() >= limit.Seconds() {
+			// The timer ends this grace, however many steps fit in it.
 			return
 		}
 		stepsSinceDone += guard.PollEvery
