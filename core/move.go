@@ -97,6 +97,22 @@ func (w *Workspace) Swaps(genes []*Gene) []Move {
 	return moves
 }
 
+// LeavesOpen reports whether, after a move, an optional meeting that it changes would have no time, or
+// the role that it changes no resource.
+func (w *Workspace) LeavesOpen(m Move) bool {
+	isOpen := func(meeting int32) bool {
+		return w.eval.GeneAt(meeting).Optional && w.eval.Placement(meeting).Start == eval.NoTime
+	}
+	switch {
+	case m.role != noPart:
+		return m.resource == noPart || isOpen(m.meeting)
+	case m.other != noPart:
+		return isOpen(m.meeting) || isOpen(m.other)
+	default:
+		return m.start == eval.NoTime
+	}
+}
+
 // MoveTo returns the move of a meeting to a slot, or to no time for -1, and whether the domains allow it.
 func (w *Workspace) MoveTo(m Meeting, slot int) (Move, bool) {
 	if slot < model.None || slot >= w.eval.School.Slots() || w.has(m) != nil {

@@ -150,18 +150,27 @@ func (l lab) solveClubs(s clubSchool, algorithm string, more ...string) string {
 	return output
 }
 
+func (l lab) bundledAlgorithms() []string {
+	l.t.Helper()
+	list, _ := l.run("scripts")
+	var names []string
+	for _, match := range regexp.MustCompile(`(?m)^│ (\S+) +│ algorithm `).FindAllStringSubmatch(list, -1) {
+		names = append(names, match[1])
+	}
+	if len(names) == 0 {
+		l.t.Fatalf("no algorithm is listed in\n%s", list)
+	}
+	return names
+}
+
 func TestEveryAlgorithmLeavesOpenWhatIsBestLeftOpen(t *testing.T) {
 	l := newLab(t, nil)
-	list, _ := l.run("scripts")
-	algorithms := regexp.MustCompile(`(?m)^│ (\S+) +│ algorithm `).FindAllStringSubmatch(list, -1)
-	if len(algorithms) == 0 {
-		t.Fatalf("no algorithm is listed in\n%s", list)
-	}
+	algorithms := l.bundledAlgorithms()
 	var outputs []string
 	var costs []int64
 	for _, school := range append(optionalLessons(), optionalRoles()...) {
 		for _, algorithm := range algorithms {
-			outputs = append(outputs, l.solveClubs(school, algorithm[1]))
+			outputs = append(outputs, l.solveClubs(school, algorithm))
 			costs = append(costs, school.soft)
 		}
 		if report, _ := l.run("analyze", "clubs.xml"); strings.Contains(report, certainlyInfeasible) {
@@ -187,16 +196,44 @@ func TestEveryAlgorithmLeavesOpenWhatIsBestLeftOpen(t *testing.T) {
 
 const certainlyInfeasible = "No timetable of this school can be feasible"
 
-func TestDefaultLeavesARequiredLessonOpenIfItsClashCostsMore(t *testing.T) {
-	school := optionalLessons()[0]
-	school.rules = []string{wantTimes(required, "x y z")}
+func TestEveryAlgorithmLeavesOpenWhatIsRequiredIfAConflictCostsMore(t *testing.T) {
+	lessons := optionalLessons()[0].events
+	rooms := optionalRoles()[0].events
+	heavy := func(rule string) string { return strings.Replace(rule, "<Weight>1<", "<Weight>5<", 1) }
+	away := clubRule("AvoidUnavailableTimes", required, references("Resource", "A"), references("Time", "h1"))
+	timed, roomed := wantTimes(required, "rx ry rz"), wantRooms(required, "rx ry rz")
 	l := newLab(t, nil)
-	// The rule against clashes comes first.
-	l.write("clubs.xml", strings.Replace(school.xml(), "<Weight>1<", "<Weight>5<", 1))
-	summary, _ := l.run("solve", "clubs.xml", "--evaluations", "3000")
-	l.wantIn(summary, "hard 1, soft 0")
-	report, _ := l.run("analyze", "clubs.xml")
+	algorithms := l.bundledAlgorithms()
+	// The first rule of a school is the one against clashes.
+	for name, school := range map[string]string{
+		"clash":   heavy(clubSchool{hours: 2, events: lessons, rules: []string{wantTimes(required, "x y z")}}.xml()),
+		"away":    clubSchool{hours: 1, events: lessons[:1], rules: []string{wantTimes(required, "x"), heavy(away)}}.xml(),
+		"no-room": heavy(clubSchool{hours: 1, events: rooms, rules: []string{heavy(timed), roomed}}.xml()),
+		"no-time": heavy(clubSchool{hours: 1, events: rooms, rules: []string{timed, heavy(roomed)}}.xml()),
+	} {
+		l.write(name+".xml", school)
+		for _, algorithm := range algorithms {
+			summary, _ := l.run("solve", name+".xml", "--algorithm", algorithm, "--evaluations", "3000", "--verify")
+			l.wantIn(summary, "hard 1, soft 0")
+		}
+	}
+	report, _ := l.run("analyze", "clash.xml")
 	l.wantIn(report, certainlyInfeasible)
+}
+
+func TestMovesThatLeaveSomethingOpenAreListedOnlyIfAskedFor(t *testing.T) {
+	events := []string{club("rx", "A", 1), club("ry", "A", 1)}
+	school := clubSchool{hours: 2, events: events, rules: []string{wantTimes(1, "rx ry"), wantRooms(1, "rx ry")}}
+	l := newLab(t, map[string]string{"clubs.xml": school.xml(), "list.star": operatorScript + `work = run.edit(start)
+    whole = run.school.whole
+    for meeting, slot in zip(work.meetings(whole), [0, None]):
+        work.place(meeting, slot)
+    print("hours", set([move.hour < 4 for move in work.moves(whole) + work.swaps(whole)]))
+    print("open", [None in [move.hour for move in listed(whole, open = True)] for listed in [work.moves, work.swaps]])
+`})
+	stdout, stderr := l.run("solve", "clubs.xml", "--algorithm", "list.star")
+	l.wantIn(stdout+stderr, "hours set([True])")
+	l.wantIn(stdout+stderr, "open [True, True]")
 }
 
 func TestAScriptCanTakeTheTimeOnlyFromAnOptionalLesson(t *testing.T) {
@@ -259,7 +296,7 @@ func TestEachOperatorLeavesOpenAndTakesBackIn(t *testing.T) {
 
 const operatorScript = `
 def step(run, work):
-    move = work.best(work.moves(run.school.whole))
+    move = work.best(work.moves(run.school.whole, open = True))
     if move:
         work.apply(move)
 

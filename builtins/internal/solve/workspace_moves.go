@@ -66,6 +66,14 @@ func (w *workspace) moves(c bind.Call) []core.Move {
 	})
 }
 
+// listed returns moves to a script. Unless it asks for those that leave something open, each has an hour to read.
+func (w *workspace) listed(c bind.Call, moves []core.Move) starlark.Value {
+	if !c.Bool("open") {
+		moves = slices.DeleteFunc(moves, w.LeavesOpen)
+	}
+	return moveListClass.New(moveList{moves, w})
+}
+
 func listingMethods() []bind.Method[*workspace] {
 	return []bind.Method[*workspace]{
 		{
@@ -92,22 +100,23 @@ func listingMethods() []bind.Method[*workspace] {
 		},
 		{
 			Name:   "moves",
-			Params: "genes",
+			Params: "genes, open = False",
 			Doc: "Returns every move of one meeting of a gene, a level or a list of genes to another start or resource in " +
-				"its domain. If no hard rule asks for a time or a resource, one move takes it away: its `start` or " +
-				"`resource` is `None`.",
+				"its domain. Where the school lets a lesson or a role stay open, `open` adds the moves that leave it " +
+				"so. Their `start`, `day` and `hour`, or their `resource`, are `None`.",
 			Example: `mornings = [move for move in work.moves(gene) if move.hour < 4]`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
-				return moveListClass.New(moveList{w.live().Moves(w.genes(c)), w}), nil
+				return w.listed(c, w.live().Moves(w.genes(c))), nil
 			},
 		},
 		{
-			Name:    "swaps",
-			Params:  "genes",
-			Doc:     "Returns every swap of starts between such a meeting and one of another gene that shares a resource.",
+			Name:   "swaps",
+			Params: "genes, open = False",
+			Doc: "Returns every swap of starts between such a meeting and one of another gene that shares a resource. " +
+				"`open` adds the swaps with lessons that are left open.",
 			Example: `both = work.moves(gene) + work.swaps(gene)`,
 			Do: func(w *workspace, c bind.Call) (starlark.Value, error) {
-				return moveListClass.New(moveList{w.live().Swaps(w.genes(c)), w}), nil
+				return w.listed(c, w.live().Swaps(w.genes(c))), nil
 			},
 		},
 	}

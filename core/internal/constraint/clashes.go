@@ -11,6 +11,7 @@ import (
 // AvoidClashes counts the lessons of a resource beyond the first in each slot: EC1, EC2 and EC3.
 // It reads Resource.
 var AvoidClashes = define("AvoidClashes", eval.Kind{
+	GuardsHours: true,
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &clashPoint{rule, int32(rule.Resource)}
 		if rule.Curve == model.Linear {

@@ -13,7 +13,8 @@ import (
 // AvoidUnavailableTimes counts the listed slots in which a resource is busy.
 // It reads Resource, Slots.
 var AvoidUnavailableTimes = define("AvoidUnavailableTimes", eval.Kind{
-	Restrict: func(l *eval.Limits, rule *model.Rule) { l.Unavailable(rule.Resource, rule.Slots) },
+	GuardsHours: true,
+	Restrict:    func(l *eval.Limits, rule *model.Rule) { l.Unavailable(rule.Resource, rule.Slots) },
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &unavailablePoint{rule, int32(rule.Resource), b.SharedMasks(rule.Slots)}
 		if !p.reachable(b) {

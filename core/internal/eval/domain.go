@@ -46,13 +46,21 @@ func (d *domainMaker) fill(g *Gene) []*Starts {
 	}
 
 	fixedAt := model.None
-	timeNeed := noNeed
+	var timeNeed need
 	for _, event := range g.Events {
 		fixedAt = max(fixedAt, school.Events[event].Time)
-		timeNeed = max(timeNeed, d.events[event].time)
+		timeNeed = timeNeed.plus(d.events[event].time)
 	}
 	g.Fixed = fixedAt != model.None
-	g.Optional = !g.Fixed && timeNeed != hardNeed
+	conflict := d.dearestConflict(g.Resources)
+	for _, role := range g.Roles {
+		// A role that must be filled takes its resource along.
+		if role.Required {
+			conflict = max(conflict, role.conflict)
+		}
+	}
+	g.Optional = !g.Fixed && timeNeed.yieldsTo(conflict)
+	g.GivesWay = g.Optional && !timeNeed.required
 	g.MayWait = g.Optional
 	g.hasOptions = g.hasOptions || g.Optional
 	if g.Fixed {
@@ -166,9 +174,10 @@ func (d *domainMaker) openRole(event, index int) Role {
 			domain = append(domain, int32(r))
 		}
 	}
-	open := Role{Event: event, Index: index}
-	open.Optional = limits.roles[role.Name] != hardNeed
-	open.Wanted = limits.roles[role.Name] != noNeed && len(domain) > 0
+	needed := limits.roles[role.Name]
+	open := Role{Event: event, Index: index, Required: needed.required, conflict: d.dearestConflict(domain)}
+	open.Optional = needed.yieldsTo(open.conflict)
+	open.Wanted = needed.wanted && len(domain) > 0
 	if len(domain) == 0 || open.Optional {
 		domain = append(domain, model.None)
 	}

@@ -19,6 +19,8 @@ type Kind struct {
 	WantsTime bool
 	// WantsResource is true if leaving the rule's role empty is a violation.
 	WantsResource bool
+	// GuardsHours is true if giving the rule's resource an hour that is not free is a violation.
+	GuardsHours bool
 }
 
 // A Point is a rule, bound to the tracks and genes of a problem. It keeps no state.

@@ -12,8 +12,10 @@ type Limits struct {
 	events []eventLimits
 	// unavailable has, for each resource that has any, a mask of such hours for each day.
 	unavailable [][]uint64
-	links       [][]int
-	masks       maskCache
+	// conflicts has, for each resource, the most that one hard rule charges for an hour that is not free.
+	conflicts []int
+	links     [][]int
+	masks     maskCache
 }
 
 type eventLimits struct {
@@ -28,30 +30,45 @@ type eventLimits struct {
 	roles map[string]need
 }
 
-// A need says what the strongest rule is that asks for a time or a resource.
-type need uint8
+// A need sums up the rules that ask for a time or a resource.
+type need struct {
+	// wanted is true if any rule does, and required if a hard one does.
+	wanted, required bool
+	// price is the hard cost of leaving one hour open.
+	price int
+}
 
-const (
-	noNeed need = iota
-	softNeed
-	hardNeed
-)
+func (n need) plus(other need) need {
+	return need{n.wanted || other.wanted, n.required || other.required, n.price + other.price}
+}
+
+// yieldsTo reports whether what is needed may be left open, given the hard cost that filling it may have.
+func (n need) yieldsTo(conflict int) bool { return !n.required || n.price < conflict }
 
 // want notes what a rule of some kind asks to be filled.
 func (e *eventLimits) want(kind Kind, rule *model.Rule, hard bool) {
-	strength := softNeed
+	asked := need{wanted: true, required: hard}
 	if hard {
-		strength = hardNeed
+		asked.price = rule.Price(1)
 	}
 	if kind.WantsTime {
-		e.time = max(e.time, strength)
+		e.time = e.time.plus(asked)
 	}
 	if kind.WantsResource {
 		if e.roles == nil {
 			e.roles = map[string]need{}
 		}
-		e.roles[rule.Role] = max(e.roles[rule.Role], strength)
+		e.roles[rule.Role] = e.roles[rule.Role].plus(asked)
 	}
+}
+
+// dearestConflict is the most that one hard rule charges for a wrong hour of one of the resources.
+func (l *Limits) dearestConflict(resources []int32) int {
+	dearest := 0
+	for _, resource := range resources {
+		dearest = max(dearest, l.conflicts[resource])
+	}
+	return dearest
 }
 
 // An amount limits the number of meetings of one length, or of any if length is 0.
@@ -71,6 +88,7 @@ func gatherLimits(p *Problem, kinds map[model.Kind]Kind) *Limits {
 		p:           p,
 		events:      make([]eventLimits, len(school.Events)),
 		unavailable: make([][]uint64, len(school.Resources)),
+		conflicts:   make([]int, len(school.Resources)),
 		masks:       maskCache{},
 	}
 	for i := range school.Rules {
@@ -81,6 +99,9 @@ func gatherLimits(p *Problem, kinds map[model.Kind]Kind) *Limits {
 			e := &l.events[event]
 			e.readsSplit = e.readsSplit || kind.ReadsSplit
 			e.want(kind, rule, typ.Hard)
+		}
+		if typ.Hard && kind.GuardsHours {
+			l.conflicts[rule.Resource] = max(l.conflicts[rule.Resource], rule.Price(1))
 		}
 		if typ.Hard && kind.Restrict != nil {
 			kind.Restrict(l, rule)

@@ -5,9 +5,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// A lesson or role is optional if no hard rule asks for its time or resource. This file has the
-// draws and the climbing move that leave such ones open. None of it runs, or takes a random number,
-// for a gene that has no option.
+// A lesson or role is optional if no hard rule asks for its time or resource, or if such a rule weighs
+// less than a clash. This file has the draws and the climbing move that leave such ones open. None of it
+// runs, or takes a random number, for a gene that has no option.
 
 // drawOpenChance draws the chance that each meeting of one allele is left open. Half of all alleles
 // are whole, a quarter are wholly open, and the rest reach everything between.

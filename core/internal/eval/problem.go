@@ -79,8 +79,11 @@ type Gene struct {
 	Splits [][]int16
 	// Fixed is true if the school sets the time.
 	Fixed bool
-	// Optional is true if its meetings may stay without a time, because no hard rule asks for one.
+	// Optional is true if its meetings may stay without a time, because no hard rule asks for one, or
+	// because that costs less than a clash.
 	Optional bool
+	// GivesWay is true if it is Optional and no hard rule asks for a time, so that other genes come first.
+	GivesWay bool
 	// MayWait is true if a search may leave its meetings without a time on its way: it is Optional,
 	// or a hard rule counts that.
 	MayWait bool
@@ -110,9 +113,13 @@ type Role struct {
 	// Candidates is the sorted domain. It starts with model.None if the role is Optional, or if no
 	// resource may fill it.
 	Candidates []int32
-	// Optional is true if it may stay empty, because no hard rule asks for a resource. Wanted is
-	// true if any rule does, and some resource may fill it.
-	Optional, Wanted bool
+	// Optional is true if it may stay empty, because it is not Required or that costs less than a clash.
+	Optional bool
+	// Required is true if a hard rule asks for a resource. Wanted is true if any rule does, and some
+	// resource may fill it.
+	Required, Wanted bool
+	// conflict is the most that one hard rule charges for a wrong hour of a candidate.
+	conflict int
 	// Sole is true if there is no choice among resources for a search to make.
 	Sole bool
 	// Sticky is true if a rule wants the same resource for several meetings.

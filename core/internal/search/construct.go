@@ -76,7 +76,7 @@ func (s *State) mostConstrainedFirst() []int32 {
 	random.Shuffle(s.rng, genes)
 	slices.SortStableFunc(genes, func(a, b int32) int { return cmp.Compare(tightness[b], tightness[a]) })
 	// Optional lessons take what the others leave.
-	optional := func(gene int32) bool { return s.Genes[gene].Optional }
+	optional := func(gene int32) bool { return s.Genes[gene].GivesWay }
 	required := slices.DeleteFunc(slices.Clone(genes), optional)
 	return append(required, slices.DeleteFunc(genes, func(gene int32) bool { return !optional(gene) })...)
 }

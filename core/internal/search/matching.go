@@ -47,7 +47,7 @@ func (s *State) reseatIfWorthIt(meetings ...int32) bool {
 				cost := s.ClashCost(held).Times(bits.OnesCount64(s.Clashing(held, at.Start.Day()) & at.Span()))
 				pressed := cost.Hard * s.Pressure(held, at.Start.Day()) * eval.PressureStep
 				gain += eval.Weigh(cost.Hard, pressed, s.rates) + cost.Soft*s.rates.Soft
-			case roles[role].Wanted && roles[role].Optional:
+			case roles[role].Wanted && !roles[role].Required:
 				gain += int64(float64(at.Length)*s.Scale.MostSoft) * s.rates.Soft
 			case roles[role].Wanted:
 				gain += int64(float64(at.Length)*s.Scale.LeastHard) * s.rates.Hard

@@ -5,9 +5,9 @@ import (
 	"pstt-script/core/internal/random"
 )
 
-// A lesson or role is optional if no hard rule asks for its time or resource. This file has the
-// steps by which every neighbourhood leaves such ones open and takes them back in. None of them
-// takes a random number for a gene that has no option.
+// A lesson or role is optional if no hard rule asks for its time or resource, or if such a rule weighs
+// less than a clash. This file has the steps by which every neighbourhood leaves such ones open and
+// takes them back in. None of them takes a random number for a gene that has no option.
 
 // One in so many moves of an optional lesson or role leaves it open.
 const opensOneIn = 8

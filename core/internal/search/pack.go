@@ -61,7 +61,7 @@ func (s *State) settle(slots []int32, timeOf []eval.Time) {
 		}
 	}
 	for _, meeting := range s.movable {
-		if slots[meeting] == none && s.GeneAt(meeting).Optional && s.Placement(meeting).Length > 0 {
+		if slots[meeting] == none && s.GeneAt(meeting).GivesWay && s.Placement(meeting).Length > 0 {
 			s.Move(meeting, s.freeStart(meeting))
 		}
 	}

@@ -90,7 +90,7 @@ func (p *partial) itemOf(s *State, meeting int32) item {
 	g, length := s.GeneAt(meeting), s.Placement(meeting).Length
 	it := item{domain: s.Domain(meeting, length), left: none, lookedAt: -1}
 	it.length = int32(length)
-	if !g.Optional {
+	if !g.GivesWay {
 		it.size = int32(length)
 	}
 	for _, resource := range g.Resources {
