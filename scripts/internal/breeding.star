@@ -1,6 +1,6 @@
 """What the memetic and the multimeme loop share. Only the library should load it, since it may change."""
 
-load("@pstt/library-checks.star", "check_members", "check_probability")
+load("@pstt/library-checks.star", "check_members", "check_probability", "check_span")
 
 def unchanged(_run, solution):
     """Stands in for a mutation or an improver that is left out."""
@@ -28,3 +28,9 @@ def shown(run, members, each_generation, prepare):
     if others == None:
         return members
     return [prepare(run, member) for member in check_members("the result of each_generation", others)]
+
+def note_span(run, span):
+    """Leaves the setting `span` where `overall_progress` finds it, unless it is the whole way."""
+    check_span(span)
+    if tuple(span) != (0, 1):
+        run.state["span"] = span

@@ -79,3 +79,9 @@ def check_members(name, members):
         if type(member) != "solution":
             fail("%s: got %s among the members, want only solutions" % (name, type(member)))
     return members
+
+def check_span(span):
+    """Fails unless a span is a part of the way from 0 to 1."""
+    is_pair = type(span) in _SEQUENCES and [type(end) in _NUMBERS for end in span] == [True, True]
+    if not (is_pair and 0 <= span[0] and span[0] <= span[1] and span[1] <= 1):
+        fail("span: got %r, want two numbers from 0 to 1 in order, such as (0, 0.5)" % (span,))

@@ -1,6 +1,6 @@
 """The generational loop of the thesis's memetic algorithm (chapter 7)."""
 
-load("@pstt/breeding.star", "first_members", "mating", "shown", "unchanged")
+load("@pstt/breeding.star", "first_members", "mating", "note_span", "shown", "unchanged")
 load("@pstt/learning.star", "learning")
 load("@pstt/library-checks.star", "check_count", "check_functions", "check_improver")
 
@@ -17,7 +17,8 @@ def evolve(
         each_generation = None,
         improve_rate = 1,
         baldwinian = False,
-        parallel = False):
+        parallel = False,
+        span = (0, 1)):
     """Evolves a population until the run is done.
 
     Args:
@@ -38,6 +39,8 @@ def evolve(
         parallel: whether new members are improved on all threads, by `run.map`. That gives other results, which are
             the same on any number of threads. The improver then gets a run of its own, with its own
             `progress` and `state`.
+        span: the part of a longer search, from 0 to 1, that this call covers, as on an island. Replacements read it
+            through `overall_progress`.
 
     Returns:
         The last members, as a list.
@@ -48,6 +51,7 @@ def evolve(
     check_count("population", population, least = 1)
     check_improver(improve)
     check_functions(each_generation = each_generation)
+    note_span(run, span)
 
     improve = improve or unchanged
     improve_all = (lambda run, solutions: run.map(improve, solutions)) if parallel else None

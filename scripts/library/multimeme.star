@@ -1,6 +1,6 @@
 """The thesis's multimeme algorithm (chapter 8), in which you can replace each part."""
 
-load("@pstt/breeding.star", "first_members", "mating", "shown", "unchanged")
+load("@pstt/breeding.star", "first_members", "mating", "note_span", "shown", "unchanged")
 load("@pstt/learning.star", "learning")
 load(
     "@pstt/library-checks.star",
@@ -35,7 +35,8 @@ def evolve(
         each_generation = None,
         improve_rate = 1,
         baldwinian = False,
-        parallel = False):
+        parallel = False,
+        span = (0, 1)):
     """Evolves timetables together with the memes that improve them, until the run is done.
 
     Args:
@@ -68,6 +69,8 @@ def evolve(
         parallel: whether new members are improved on all threads, by `run.map`. That gives other results, which are
             the same on any number of threads. Then `express` gets a run of its own, while `schedule` is called
             before all of a generation's memes are applied, and `credit` after.
+        span: the part of a longer search, from 0 to 1, that this call covers, as on an island. Replacements read it
+            through `overall_progress`.
 
     Returns:
         The last members, as a list.
@@ -82,6 +85,7 @@ def evolve(
     check_probability("innovation_rate", innovation_rate)
     check_functions(meme_mutation = meme_mutation, schedule = schedule, express = express, credit = credit)
     check_functions(each_generation = each_generation)
+    note_span(run, span)
 
     improve, improve_all = _improvers(schedule, express, credit)
     local_search = learning(improve, improve_rate, baldwinian, improve_all if parallel else None)
