@@ -90,6 +90,8 @@ func TestOperatorsSayWhatIsWrongWithTheirSettings(t *testing.T) {
 	}{
 		{goingTo(foreign), "got a level of school t4, want one of t1"},
 		{goingTo(nil), "returned no level"},
+		{(&VDHC{FirstLevel: func(*Step) (*Level, error) { return nil, nil }}).Improve, "FirstLevel of VDHC returned no"},
+		{(&VDHC{FirstLevel: func(*Step) (*Level, error) { return foreign, nil }}).Improve, "got a level of school t4"},
 		{(&VDHC{Choose: func(*Step) (*Climber, error) { return nil, nil }}).Improve, "returned no climber"},
 		{(&VDHC{Climbers: []*Climber{nil}}).Improve, "is nil"},
 		{(&VDHC{Strategy: "Best"}).Improve, `got the strategy "Best"`},

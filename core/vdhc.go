@@ -15,6 +15,8 @@ const usualFailures = 10
 // VDHC is violation-directed hierarchical hill climbing (thesis, Tables 7.4 to 7.6). Each
 // decision that is left nil is made as the thesis makes it.
 type VDHC struct {
+	// FirstLevel returns the level of the first step. It is asked at the whole school.
+	FirstLevel func(*Step) (*Level, error)
 	// Choose returns the climber for a step.
 	Choose func(*Step) (*Climber, error)
 	// Accept says whether to keep a step.
@@ -61,6 +63,9 @@ func (v *VDHC) Improve(r *Run, s *Solution) (*Solution, error) {
 	w := r.acquire(s)
 	defer r.release(w)
 	step := &Step{Work: w, Level: r.school.Whole(), vdhc: v, typ: -1}
+	if err := step.moveOn(v.FirstLevel, "FirstLevel"); err != nil {
+		return nil, err
+	}
 	maxSuccesses := cmp.Or(v.MaxSuccesses, len(r.school.genes))
 	maxFailures := cmp.Or(v.MaxFailures, usualFailures)
 	for step.Successes < maxSuccesses && step.Failures < maxFailures && !r.Done() {
@@ -134,15 +139,20 @@ func (s *Step) judge() (err error) {
 			s.Level = s.Narrower()
 		}
 	}
-	if next == nil {
+	return s.moveOn(next, "OnFailure or OnSuccess")
+}
+
+// moveOn goes to the level that a decision returns, or stays if there is no such decision.
+func (s *Step) moveOn(decide func(*Step) (*Level, error), name string) (err error) {
+	if decide == nil {
 		return nil
 	}
-	s.Level, err = next(s)
+	s.Level, err = decide(s)
 	if err != nil {
 		return err
 	}
 	if s.Level == nil {
-		return errors.New("the decision OnFailure or OnSuccess of VDHC returned no level")
+		return errors.New("the decision " + name + " of VDHC returned no level")
 	}
 	return s.Work.Owns(s.Level)
 }

@@ -25,6 +25,56 @@ def test_children_are_in_the_family_of_the_last_climber(run):
     sections, instructors = [run.school.whole.children(family) for family in ["section", "instructor"]]
     assert.eq([step.children() for step in steps], [sections, instructors, sections + instructors])
 
+def test_a_policy_chooses_the_first_level(run):
+    """Each application asks for it once, before any climber."""
+    section = run.school.levels("section")[0]
+    asked, levels = [], []
+
+    def first_level(step):
+        asked.append((step.level, step.climber))
+        return section
+
+    def choose(step):
+        levels.append(step.level)
+        return step.directed()
+
+    improve = climb.vdhc(first_level = first_level, choose = choose, max_failures = 1, max_successes = 1)
+    for solution in run.initial(2):
+        improve(run, solution)
+    assert.eq((asked, levels), ([(run.school.whole, None)] * 2, [section] * 2))
+    wrong = climb.vdhc(first_level = lambda _: None)
+    assert.fails(lambda: wrong(run, run.random_solution()), "^climb.vdhc: first_level: .*got None, want a level")
+
+def test_the_usual_first_level_changes_nothing():
+    """The hooks draw no random numbers."""
+    results = []
+    for improve in [climb.vdhc(), climb.vdhc(first_level = lambda step: step.level, setup = lambda _: {})]:
+        run = trial_run()
+        results.append(improve(run, run.random_solution()).violations)
+    assert.eq(results[0], results[1])
+
+def test_a_policy_sets_its_state_up_once_in_each_run(run):
+    """The runs of run.map have states of their own, which are not frozen."""
+
+    def count(step):
+        step.state.append(step.level)
+        step.run.state["applied"] = len(step.state)
+        return step.level
+
+    improve = climb.vdhc(setup = lambda _: [], first_level = count)
+
+    def thrice(run, solution):
+        for _ in range(3):
+            improve(run, solution)
+        return run.state["applied"]
+
+    solutions = run.initial(2)
+    assert.eq(thrice(run, solutions[0]), 3)
+    assert.eq(run.map(thrice, solutions), [3, 3])
+    assert.eq(thrice(run, solutions[0]), 6)
+    assert.eq(_steps(run, None)[0].state, None)
+    assert.fails(lambda: climb.vdhc(setup = lambda _: fail("no state"))(run, solutions[0]), "no state")
+
 def test_a_wrong_decision_names_its_hook(run):
     """The function's own name may be only lambda."""
     solution = run.random_solution()

@@ -17,11 +17,13 @@ type run struct {
 	state         *starlark.Dict
 	workspaces    map[*core.Workspace]*workspace
 	// calling is the walk whose method is under way, if that may call back into the script.
-	calling   *workspace
-	ownMoves  map[starlark.Callable]*core.OwnMove
-	lastTypes []int
-	lastTuple starlark.Value
-	wheel     *wheel
+	calling  *workspace
+	ownMoves map[starlark.Callable]*core.OwnMove
+	// policyStates holds what the setup of each VDHC has returned in this run.
+	policyStates map[*decisions]starlark.Value
+	lastTypes    []int
+	lastTuple    starlark.Value
+	wheel        *wheel
 
 	// threads is how many run.map may use, or 0 if that is left to the host.
 	threads int

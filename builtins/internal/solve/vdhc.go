@@ -15,7 +15,8 @@ type step struct {
 	core.Step
 	run *run
 	// work is the handle that says whether the step's VDHC is still under way.
-	work *workspace
+	work  *workspace
+	state starlark.Value
 }
 
 var stepClass bind.Class[step]
@@ -23,7 +24,7 @@ var stepClass bind.Class[step]
 var vdhcFunc = &bind.Func{
 	Name: "vdhc",
 	Params: `*, choose = None, on_failure = None, on_success = None, accept = None, climbers = {}, strategy = "random", ` +
-		`max_failures = 10, max_successes = None`,
+		`max_failures = 10, max_successes = None, first_level = None, setup = None`,
 	Doc: "Returns the improver VDHC (Tables 7.4 to 7.6). It starts at the whole school and repeats a step: choose a " +
 		"climber, apply it to the\n" +
 		"level, keep the result or undo it, and go to the next level. A level without violations sends it back to the " +
@@ -32,10 +33,13 @@ var vdhcFunc = &bind.Func{
 		"Each decision may be a function of a step:\n\n" +
 		"| argument | returns | the thesis's decision |\n" +
 		"| --- | --- | --- |\n" +
+		"| `first_level` | the level to start at | `step.level`, the whole school |\n" +
 		"| `choose` | a climber | `step.directed()` |\n" +
 		"| `accept` | whether to keep the result | `step.delta < 0` |\n" +
 		"| `on_failure` | the next level after an undo | `step.narrower()` |\n" +
 		"| `on_success` | the next level after a keep | `step.level` |\n\n" +
+		"`setup` is a function of the run. It is called once in each run, when the improver is first applied, and its " +
+		"result is `step.state`.\n\n" +
 		"`climbers` maps constraint types to climbers that stand in for their own, and `strategy` is that of the others, " +
 		"as in `climb.of`.",
 	Example: `def stay_wide(step):
@@ -49,6 +53,7 @@ improve(run, solution).penalty <= solution.penalty  # => True`,
 // decisions are the script's functions for VDHC; those left to the thesis are nil.
 type decisions struct {
 	choose, accept, onFailure, onSuccess starlark.Callable
+	firstLevel, setup                    starlark.Callable
 	climbers                             []climber
 }
 
@@ -64,10 +69,12 @@ func makeVDHC(c bind.Call) (starlark.Value, error) {
 		return c.Callable(name)
 	}
 	d := decisions{
-		choose:    hook("choose"),
-		accept:    hook("accept"),
-		onFailure: hook("on_failure"),
-		onSuccess: hook("on_success"),
+		choose:     hook("choose"),
+		accept:     hook("accept"),
+		onFailure:  hook("on_failure"),
+		onSuccess:  hook("on_success"),
+		firstLevel: hook("first_level"),
+		setup:      hook("setup"),
 	}
 	for _, entry := range c.Dict("climbers") {
 		standIn := climberFrom("climbers", entry.Value)
@@ -85,12 +92,29 @@ func makeVDHC(c bind.Call) (starlark.Value, error) {
 	}), nil
 }
 
+// stateIn returns the policy's state in a run, and sets it up if this is the first time.
+func (d *decisions) stateIn(r *run) starlark.Value {
+	if d.setup == nil {
+		return starlark.None
+	}
+	state, ok := r.policyStates[d]
+	if !ok {
+		state = r.call(d.setup, r.value)
+		if r.policyStates == nil {
+			r.policyStates = map[*decisions]starlark.Value{}
+		}
+		r.policyStates[d] = state
+	}
+	return state
+}
+
 func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 	for _, standIn := range d.climbers {
 		bind.Checked(r.school.TypeIndex(standIn.core.Type))
 		vdhc.Climbers = append(vdhc.Climbers, r.climber(standIn))
 	}
-	if d.choose == nil && d.accept == nil && d.onFailure == nil && d.onSuccess == nil {
+	state := d.stateIn(r)
+	if d.choose == nil && d.accept == nil && d.onFailure == nil && d.onSuccess == nil && d.firstLevel == nil {
 		return
 	}
 	var work *workspace
@@ -98,7 +122,7 @@ func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 		if work == nil {
 			work = r.workspace(s.Work)
 		}
-		return r.call(fn, stepClass.New(step{*s, r, work}))
+		return r.call(fn, stepClass.New(step{*s, r, work, state}))
 	}
 	nextLevel := func(hook string, fn starlark.Callable) func(*core.Step) (*core.Level, error) {
 		if fn == nil {
@@ -113,6 +137,7 @@ func (d *decisions) tie(r *run, vdhc *core.VDHC) {
 			return next.Level, s.Work.Owns(next.Level)
 		}
 	}
+	vdhc.FirstLevel = nextLevel("first_level", d.firstLevel)
 	vdhc.OnFailure = nextLevel("on_failure", d.onFailure)
 	vdhc.OnSuccess = nextLevel("on_success", d.onSuccess)
 	if d.choose != nil {
@@ -160,8 +185,8 @@ func (s step) children() starlark.Value {
 func init() {
 	stepClass.Define(bind.Spec[step]{
 		Name: "step",
-		Doc: "The state of VDHC when it asks for a decision. A step that is kept stays as it was, but for its `work` and " +
-			"`run`.",
+		Doc: "The state of VDHC when it asks for a decision. A step that is kept stays as it was, but for its `work`, " +
+			"`run` and `state`.",
 		Check: func(s step) { s.run.checkUsable() },
 		Attrs: []bind.Attr[step]{
 			{
@@ -203,6 +228,11 @@ func init() {
 				Name: "work",
 				Doc:  "The workspace, for its violation counts.",
 				Get:  func(s step) starlark.Value { return s.work.value },
+			},
+			{
+				Name: "state",
+				Doc:  "What the function `setup` returned for this run, or `None`.",
+				Get:  func(s step) starlark.Value { return s.state },
 			},
 			{
 				Name: "run",
