@@ -1,13 +1,14 @@
 """The thesis's VDHC, a violated type and a narrowing level, with directed chains and short walks as its climbers."""
 
 load("@pstt/cooling.star", "evolve_cooled")
+load("@pstt/crossovers.star", "by_days")
 
 CHAINS = [neighbours.kempe(), neighbours.eject()]
 
 def algorithm(
         run,
         population = 16,
-        crossover = "I_UX",
+        crossover = by_days,
         crossover_rate = 0.25,
         by_violation = True,
         narrowing = True,
@@ -56,9 +57,9 @@ def algorithm(
         cooling.go(sweeps, level)
         return walk.energy - before
 
-    def next_level(walk, type, level, **counts):
+    def next_level(walk, last_type, level, **counts):
         """Table 7.6: takes the more violated of two levels just below, or the whole school after a gene."""
-        below = level.children(school.family(type) if level == school.whole else None)
+        below = level.children(school.family(last_type) if level == school.whole else None)
 
         def narrower():
             """Draws that level."""
@@ -67,7 +68,10 @@ def algorithm(
         if not on_failure:
             return narrower()
         step = struct(run = run, work = walk, level = level, children = lambda: below, narrower = narrower, **counts)
-        return on_failure(step)
+        chosen = on_failure(step)
+        if type(chosen) != "level":
+            fail("the result of on_failure: got %s, want a level" % type(chosen))
+        return chosen
 
     def vdhc(cooling, _memes):
         """Table 7.5, except that the cooling judges each move, so a step that fails is not undone."""

@@ -2,11 +2,12 @@
 
 load("@pstt/anneal.star", "MIX")
 load("@pstt/cooling.star", "evolve_cooled", "renew_memes")
+load("@pstt/crossovers.star", "by_days")
 
 def algorithm(
         run,
         population = 16,
-        crossover = "I_UX",
+        crossover = by_days,
         crossover_rate = 0.25,
         memes_per_member = 8,
         mix = MIX,

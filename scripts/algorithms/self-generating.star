@@ -2,6 +2,7 @@
 
 load("@pstt/anneal.star", "MIX")
 load("@pstt/cooling.star", "evolve_cooled", "renew_memes")
+load("@pstt/crossovers.star", "by_days")
 load("@pstt/grammar.star", "cross_programs", "grow_program", "mutate_program")
 
 WALK = "<neighbourhood> x<depth> by <rule>"
@@ -42,7 +43,7 @@ def violated_level(walk):
 def algorithm(
         run,
         population = 16,
-        crossover = "I_UX",
+        crossover = by_days,
         crossover_rate = 0.25,
         memes_per_member = 8,
         innovation_rate = 0.5,

@@ -15,6 +15,7 @@ RULES = {
 
 # A sweep is one move for each meeting.
 _SWEEPS_OF_A_TURN = 100
+_TURNS_BETWEEN_BIRTHS = 4
 _SWEEPS_BETWEEN_STEERING = 4
 _FEWEST_MOVES_OF_A_SWEEP = 10
 _RECORDS = 50
@@ -145,8 +146,10 @@ def evolve_cooled(
         span = (0, 1)):
     """Evolves a small population in a `cooled_walk` until the run is done.
 
-    In a generation each member walks on for a turn of 100 moves for each meeting, and is judged by the best timetable
-    of that turn. Then one child is born and has a turn. It replaces the worst member, unless it is worse still.
+    In a generation the best members each walk on for a turn, and are judged by the best timetable of that turn. They
+    are as many as the budget suits, and any others serve only as parents. Then one child is born and has a turn. It
+    replaces the worst member, unless it is worse still. A turn has 100 moves for each meeting, but those of fewer than
+    four members are longer, so that children take at most a fifth of the moves.
 
     Args:
         run: the run.
@@ -181,11 +184,11 @@ def evolve_cooled(
     sweep = max(walk.size, _FEWEST_MOVES_OF_A_SWEEP)
     begun = struct(evaluations = run.evaluations, progress = cooling.progress())
 
-    def live(solution):
+    def live(solution, turns = 1):
         """Gives a solution a turn, and returns it as a member."""
         memes = solution.memes
         walk.restart(solution)
-        end = run.evaluations + _SWEEPS_OF_A_TURN * sweep
+        end = run.evaluations + turns * _SWEEPS_OF_A_TURN * sweep
         while run.evaluations < end and not run.done:
             before = run.evaluations
             memes = improve(cooling, memes)
@@ -206,16 +209,20 @@ def evolve_cooled(
         """Returns how many members the budget suits. A member needs about 100 sweeps for each meeting."""
         cooled = cooling.progress() - begun.progress
         sweeps = (run.evaluations - begun.evaluations) / sweep / cooled if cooled > 0 else 0
-        return min(population, max(2, int(sweeps / (100 * sweep))))
+        return min(int(population), max(1, int(sweeps / (100 * sweep))))
 
     if first_memes:
         starts = [start.with_memes(first_memes(cooling, start.memes)) for start in starts]
-    members = [struct(current = start, best = start) for start in starts]
+    members = [struct(current = start, best = start) for start in sorted(starts)]
     recorded = -1
     for _ in run.generations():
-        members = [member if run.done else live(member.current) for member in members]
+        walkers = min(len(members), affordable())
+        turns = max(1, _TURNS_BETWEEN_BIRTHS / walkers)
+        for i in range(walkers):
+            if not run.done:
+                members[i] = live(members[i].current, turns)
         if not run.done:
-            size = max(len(members), affordable())
+            size = max(len(members), affordable(), 2 if population > 1 else 1)
             members = sorted([live(born(members))] + members, key = lambda member: member.best)[:size]
         if first_memes and int(_RECORDS * cooling.progress()) > recorded:
             recorded = int(_RECORDS * cooling.progress())
