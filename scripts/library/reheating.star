@@ -93,7 +93,7 @@ def affordable_cycles(run, solution, mix = MIX):
         A number, which is below 1 if the budget is short for the school.
 
     Example:
-        affordable_cycles(run, solution) < 1  # => True
+        affordable_cycles(run, solution) > 0  # => True
     """
 
     def count_moves(part, solution):
