@@ -235,7 +235,7 @@ func runMethods() []bind.Method[*run] {
 		},
 		{
 			Name:   "recorded",
-			Params: "name",
+			Params: "name, clocks = False",
 			Doc:    "Returns what the run has recorded so far, as `record.recorded` does, for a test to read.",
 			Example: `run.record("visits", {school.levels("section")[0]: 3})
 run.recorded("visits")[0]["value"].values()  # => [3.0]`,

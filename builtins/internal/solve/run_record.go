@@ -98,18 +98,22 @@ func RecordedIn(samples []core.Sample, c bind.Call) (starlark.Value, error) {
 		if e.IsDict {
 			value = bind.DictOf(items...)
 		}
+		fields := []bind.Entry{
+			bind.IntEntry("evaluations", e.When.Evaluations),
+			bind.IntEntry("generation", e.When.Generation),
+			{Key: "value", Value: value},
+		}
+		// Seconds differ from run to run, and scripts compare what two runs have recorded.
+		if !c.Bool("clocks") {
+			return bind.DictOf(fields...)
+		}
 		var effort, seconds starlark.Value = starlark.None, starlark.None
 		// The first release noted neither.
 		if e.When.Effort > 0 || e.When.Seconds > 0 {
 			effort = starlark.MakeInt64(e.When.Effort)
 			seconds = starlark.Float(e.When.Seconds)
 		}
-		return bind.DictOf(
-			bind.IntEntry("evaluations", e.When.Evaluations),
-			bind.IntEntry("generation", e.When.Generation),
-			bind.Entry{Key: "value", Value: value},
-			bind.Entry{Key: "effort", Value: effort},
-			bind.Entry{Key: "seconds", Value: seconds},
-		)
+		fields = append(fields, bind.Entry{Key: "effort", Value: effort}, bind.Entry{Key: "seconds", Value: seconds})
+		return bind.DictOf(fields...)
 	}), nil
 }

@@ -35,7 +35,7 @@ func TestEffortIsTheUsualClockUnderABudgetOfEffort(t *testing.T) {
 		{`counted.summary().column("effort_to_feasible")`, `[150.0]`},
 		{`counted.values("effort"), counted.table().column("effort_to_feasible")`, `([5000, 5000], [100, 200])`},
 		{`counted[1].effort, counted[1].effort_to_feasible, counted[1].trace[0]["effort"]`, `(5000, 200, 200)`},
-		{`[(e["effort"], e["seconds"]) for e in counted[0].recorded("level")]`, `[(700, 0.25), (900, 0.5)]`},
+		{`[(e["effort"], e["seconds"]) for e in counted[0].recorded("level", clocks = True)]`, `[(700, 0.25), (900, 0.5)]`},
 		{`counted.recorded("level").column("effort")`, `[700, 900, 700, 900]`},
 	} {
 		if got, _ := evalOnResults(c.expression); got != c.want {
@@ -57,7 +57,7 @@ func TestEffortIsTheUsualClockUnderABudgetOfEffort(t *testing.T) {
 
 func TestRunsOfTheFirstReleaseHaveNoEffort(t *testing.T) {
 	const absent = `results[0].effort, results[0].effort_to_feasible, results[0].trace[0]["effort"], ` +
-		`results[0].recorded("best")[0]["seconds"], results.table()[0]["effort"]`
+		`results[0].recorded("best", True)[0]["seconds"], results.table()[0]["effort"]`
 	if got, _ := evalOnResults(absent); got != `(None, None, None, None, None)` {
 		t.Errorf("got %s, want None for each", got)
 	}

@@ -130,9 +130,9 @@ func init() {
 		},
 		Methods: []bind.Method[finishedRun]{{
 			Name:   "recorded",
-			Params: "name",
-			Doc: "Returns what the run recorded under a name, in order, each as a dict of `evaluations`, `generation`, " +
-				"`value`, `effort` and `seconds`. The last two are None if the first release stored the run.",
+			Params: "name, clocks = False",
+			Doc: "Returns what the run recorded under a name, in order, each as a dict of `evaluations`, `generation` " +
+				"and `value`. With `clocks` they also have `effort` and `seconds`, which are None for a run of the first release.",
 			Example: `[entry["value"] for entry in results[0].recorded("best")]`,
 			Do:      finishedRun.recorded,
 		}},
