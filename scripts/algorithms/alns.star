@@ -10,6 +10,8 @@ BEST = 10
 BETTER = 4
 KEPT = 1
 
+RESTAFFING = [neighbours.reassign(), neighbours.swap_resources()]
+
 def neighbours_of(work, gene, size):
     """Takes out a meeting of a gene, and others of one of its resources."""
     random = work.run.random
@@ -23,12 +25,12 @@ def in_the_way(work, gene, size):
     first = random.choice(work.meetings(gene))
     slots = [random.choice(work.starts(first) or [first.start]), first.start]
     chain = [first]
-    for i in range(size):
+    for i in range(2 * size):
         if i < len(chain) and None not in slots:
             there = slots[0] if chain[i].start != slots[0] else slots[1]
             for resource in chain[i].resources:
                 chain.extend([holder for holder in work.holders(resource, there) if holder not in chain])
-    return work.take_out(chain[:size])
+    return work.take_out(chain[:2 * size])
 
 def reshaped(work, gene, size):
     """Draws a gene's split and teachers anew, and takes out its meetings with some of its resources' others."""
@@ -36,9 +38,20 @@ def reshaped(work, gene, size):
     own = work.meetings(gene)
     return work.take_out(set(own + neighbours_of(work, gene, max(1, size - len(own)))))
 
+def restaffed(work, gene, size):
+    """Gives a gene another teacher or room, perhaps in exchange, and takes out the meetings that then clash with it."""
+    random = work.run.random
+    work.propose(random.choice(RESTAFFING), random.choice(work.meetings(gene)))
+    clashing = []
+    for meeting in work.meetings(gene):
+        for resource in meeting.resources if meeting.start != None else []:
+            holders = work.holders(resource, meeting.start)
+            clashing.extend(random.sample(holders, 1) if holders[1:] else [])
+    return work.take_out(set(clashing[:size]))
+
 def greedy(work, meetings):
-    """Puts each meeting at its best place, in random order. Returns whether all had one."""
-    for meeting in work.run.random.sample(meetings):
+    """Puts each meeting at its best place, in the order given. Returns whether all had one."""
+    for meeting in meetings:
         places = work.places(meeting)
         if not places:
             return False
@@ -58,14 +71,16 @@ def regret(work, meetings):
         waiting.pop(urgent)
     return True
 
-def algorithm(run, destroyers = [neighbours_of, in_the_way, reshaped], repairers = [greedy, regret], largest = 6):
+DESTROYERS = [neighbours_of, in_the_way, reshaped, restaffed]
+
+def algorithm(run, destroyers = DESTROYERS, repairers = [greedy, regret], largest = 6):
     """Destroys and repairs until the run is done, and accepts the results as annealing does.
 
     Args:
         run: the run.
         destroyers: functions `(work, gene, size)` that take out meetings around a gene, and return them.
         repairers: functions `(work, meetings)` that put them back, and return whether they could.
-        largest: the most meetings to take out.
+        largest: the most meetings to take out. A chain of those in each other's way may be twice as long.
     """
     random = run.random
     hot, cold = temperatures(run.school.scale)
@@ -84,13 +99,13 @@ def algorithm(run, destroyers = [neighbours_of, in_the_way, reshaped], repairers
         for _ in range(SEGMENT):
             chosen = random.weighted(range(len(pairs)), weights)
             destroy, repair = pairs[chosen]
-            gene = random.choice(blamed if blamed and random.chance(0.3) else run.school.genes)
+            gene = random.choice(blamed if blamed and random.chance(0.5) else run.school.genes)
             best, effort = walk.best, run.effort
             repaired = repair(walk, destroy(walk, gene, random.int(2, largest)))
             change = walk.change if repaired else math.inf
             if change <= -temperature * math.log(1 - random.float()):
                 walk.keep()
-                earned[chosen] += BEST if walk.best < best else BETTER if change < 0 else KEPT if change > 0 else 0
+                earned[chosen] += BEST if walk.best < best else BETTER if change < 0.0 else KEPT if change > 0.0 else 0
             else:
                 walk.undo()
             spent[chosen] += run.effort - effort

@@ -1,10 +1,10 @@
 """Dueck's great deluge: a move is kept if it ends below a level that sinks over the budget."""
 
-load("@pstt/anneal.star", "MIX", "adaptive_mix")
+load("@pstt/anneal.star", "MIX", "adaptive_mix", "pressure")
 load("@pstt/start.star", "constructed")
 
-def algorithm(run, mix = MIX, hard_weight = 3):
-    """Walks below a ceiling that sinks from the first local optimum to just under the best energy so far.
+def algorithm(run, mix = MIX, hard_weight = 10):
+    """Descends to a feasible timetable, and then walks below a level that sinks from its penalty.
 
     Args:
         run: the run.
@@ -15,10 +15,12 @@ def algorithm(run, mix = MIX, hard_weight = 3):
     walk = run.walk(constructed(run), mix)
     walk.hard_weight = hard_weight * (scale.most_soft or scale.least_hard) / scale.least_hard
     adapt_mix = adaptive_mix(walk)
+    press = pressure(walk)
     walk.go(20 * walk.size)
-    first = 1.5 * walk.energy
-    lowest = walk.energy
+    first = 0
     for progress in run.stretch():
-        ceiling = lowest + (first - lowest) * math.pow(1 - progress, 3)
-        adapt_mix(walk.go(2000, ceiling = ceiling))
-        lowest = min(lowest, walk.energy)
+        press(progress, not walk.best.hard)
+        if not first and not walk.hard:
+            first = walk.energy
+        level = first * math.pow(1 - progress, 3) + 0.9 * progress * min(first, walk.best.penalty)
+        adapt_mix(walk.go(2000, ceiling = level))

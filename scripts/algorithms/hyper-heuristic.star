@@ -32,9 +32,9 @@ def algorithm(run, heuristics = MIX, memory = 0.99):
         for _ in range(ROUND):
             chosen = run.random.weighted(numbers, scores[last])
             change = walk.propose(heuristics[chosen])
-            if change <= 0 or change < 10 * tolerance and run.random.chance(math.exp(-change / tolerance)):
+            if change <= 0.0 or change < 10.0 * tolerance and run.random.chance(math.exp(-change / tolerance)):
                 walk.keep()
-                scores[last][chosen] += 1.0 if change < 0 else 0.02
+                scores[last][chosen] += 1.0 if change < 0.0 else 0.02
             else:
                 walk.undo()
             last = chosen
