@@ -46,6 +46,7 @@ type Rule struct {
 	Lengths   Range
 	Length    int
 	Measure   DayMeasure
+	Shape     *Shape
 }
 
 // A Group is a sorted set of slots.

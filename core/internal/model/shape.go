@@ -1,0 +1,46 @@
+package model
+
+// A Shape holds the counting functions of a rule of one of the five shapes: meeting, day, week, pair
+// and slots. Each kind reads only its own. Rules may share a Shape, which nobody may change.
+//
+// A function depends on nothing but its arguments, never returns less than 0, and is safe for concurrent
+// use. A school's digest covers a function by its %v, so it holds no pointer, map or func below its top.
+type Shape struct {
+	// Days has a measure for each day, or nil for a day that counts nothing. A measure that needs a
+	// day's unavailable hours holds them as a mask.
+	Days    []DayMeasure
+	Week    WeekMeasure
+	Meeting MeetingMeasure
+	Pair    PairMeasure
+	Slots   SlotsMeasure
+	// Says is what explanations say of whoever breaks the rule, such as "has too many gaps". It may be empty.
+	Says string
+}
+
+// A Place is when and where a meeting is.
+type Place struct {
+	Day, Hour, Length int
+	// Room is the resource, fixed or chosen, in the event's role that the rule names, or None.
+	Room int
+}
+
+// A MeetingMeasure counts the violations of one meeting.
+type MeetingMeasure interface {
+	Meeting(at Place) int
+}
+
+// A PairMeasure counts the violations of two meetings.
+type PairMeasure interface {
+	Pair(first, second Place) int
+}
+
+// A WeekMeasure counts the violations of a week, given what each day measured. The array is passed by
+// value so that a count allocates nothing; its entries beyond the school's days are 0.
+type WeekMeasure interface {
+	Week(days [MaxDays]int32) int
+}
+
+// A SlotsMeasure counts the violations of a group of slots in which so many meetings lie.
+type SlotsMeasure interface {
+	Slots(meetings int) int
+}
