@@ -38,6 +38,8 @@ def algorithm(
         The last members, as a list.
     """
     school, random = run.school, run.random
+    if max_failures < 1:
+        fail("max_failures: got %r, want at least 1" % max_failures)
 
     def choose_type(walk, level):
         """Table 7.4: takes the more violated of two types."""
@@ -78,7 +80,9 @@ def algorithm(
         walk = cooling.walk
         level = school.whole
         successes, failures = 0, 0
-        while max(successes, failures) < max_failures and school.types and not run.done:
+        for _ in range(2 * max_failures):
+            if max(successes, failures) == max_failures or run.done:
+                break
             if not walk.violated(level):
                 level = school.whole
             type = choose_type(walk, level)

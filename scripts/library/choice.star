@@ -70,8 +70,8 @@ def adaptive_pursuit(run, exploration = 0.2, rate = 0.2, memory = 0.9, per_effor
 def ucb(run, exploration = 0.5, memory = 0.9, per_effort = True):
     """Returns the chooser that takes the highest upper confidence bound (UCB1 of Auer and others, 2002).
 
-    The bound is the quality plus `exploration` × sqrt(2 ln(uses of all the options) / uses of this one). Uses fade too,
-    by about `memory` in as many credits as there are options, so an option that was poor is soon tried again.
+    The bound is the quality plus `exploration` × sqrt(2 ln(uses of all the options) / uses of this one). Uses fade
+    too, by about `memory` in as many credits as there are options, so an option that was poor is soon tried again.
 
     Example:
         chooser = ucb(run)

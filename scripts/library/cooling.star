@@ -188,8 +188,7 @@ def evolve_cooled(
         """Gives a solution a turn, and returns it as a member."""
         memes = solution.memes
         walk.restart(solution)
-        end = run.evaluations + turns * _SWEEPS_OF_A_TURN * sweep
-        while run.evaluations < end and not run.done:
+        for _ in run.stretch(evaluations = int(turns * _SWEEPS_OF_A_TURN * sweep)):
             before = run.evaluations
             memes = improve(cooling, memes)
             if run.evaluations == before:

@@ -38,11 +38,11 @@ def test_a_walk_cools_over_its_span():
         run = trial_run("t5", budget(evaluations = 50000))
         cooling = cooled_walk(run, run.random_solution(), span = span)
         ends.append(cooling.temperature())
-        while not run.done:
+        for _ in run.stretch():
             cooling.go(1)
         ends.append(cooling.temperature())
         assert.near(cooling.progress(), span[1])
-    hot, cold = temperatures(run.school.scale)
+    hot, cold = temperatures(load_school("t5").scale)
     middle = math.sqrt(hot * cold)
     for got, want in zip(ends, [hot, middle, middle, cold]):
         assert.near(got / want, 1, 0.1)
@@ -160,5 +160,6 @@ def test_mistakes_are_named(run):
     assert.fails(lambda: vdhc(run, span = (0.5, 0.2)), "span: got \\(0.5, 0.2\\)")
     assert.fails(lambda: vdhc(run, initial = []), "initial: got \\[\\]")
     assert.fails(lambda: vdhc(run, population = 0), "population: got 0")
+    assert.fails(lambda: vdhc(run, max_failures = 0), "max_failures: got 0")
     assert.fails(lambda: multimeme(run, memes_per_member = 0), "memes_per_member: got 0")
     assert.fails(lambda: multimeme(run, rules = ["tabu"]), "rule: got \"tabu\", want one of annealing")
