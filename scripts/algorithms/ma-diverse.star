@@ -8,7 +8,8 @@ load("@pstt/reheating.star", "affordable_cycles", "thermal_cycles")
 load("@pstt/replacements.star", "spaced")
 load("@pstt/start.star", "constructed")
 
-MOST_CHILDREN = 150
+# Later children seldom gain what the same time gains in the first cooling.
+MOST_CHILDREN = 40
 CHILDREN_FOR_A_MEMBER = 8
 
 def algorithm(
@@ -43,7 +44,7 @@ def algorithm(
     members = [constructed(run)] if initial == None else list(check_members("initial", initial))
     room = affordable_cycles(run, min(members), mix)
     if initial == None:
-        share = 0.3 + 0.7 * 8 / (8 + room) if room > 6 else 1
+        share = 0.7 + 0.3 * 8 / (8 + room) if room > 10 else 1
         members = [anneal(run, members[0], mix, replicas = 24, share = share)]
         room *= 1 - share
     children = min(math.ceil(room), MOST_CHILDREN) if initial == None else max(1, min(int(room), MOST_CHILDREN))
