@@ -18,7 +18,7 @@ NAMES = [
 # A run cannot load files, so the names are looked up here.
 NAMED = {name: load_algorithm(name) for name in NAMES}
 
-def algorithm(run, method = "ma-diverse", islands = 2, epochs = 4, migrants = 1, migration = ring):
+def algorithm(run, method = "multimeme-strong", islands = 2, epochs = 4, migrants = 1, migration = ring):
     """Runs an algorithm on islands. Unless the budget is in seconds, the result is the same on any number of threads.
 
     Args:
