@@ -19,7 +19,7 @@ import (
 // the XHSTT reader shares between rules. The pins in digest_test.go guard both.
 func digestOf(s *model.School) string {
 	hash := sha256.New()
-	d := digester{bufio.NewWriter(hash), map[*int]int{}}
+	d := digester{bufio.NewWriter(hash), map[*int]int{}, map[*model.Shape]int{}}
 	_, _ = d.WriteString(strings.Join([]string{
 		listText("model.Day", s.Days, dayText),
 		listText("string", s.SlotNames, strconv.Quote),
@@ -84,8 +84,9 @@ func typeText(t model.Type) string {
 
 type digester struct {
 	*bufio.Writer
-	// seen numbers the lists that rules share, so that each is hashed once.
-	seen map[*int]int
+	// These number the lists and the shapes that rules share, so that each is hashed once.
+	seen   map[*int]int
+	shapes map[*model.Shape]int
 }
 
 func (d digester) rule(r *model.Rule) {
@@ -105,6 +106,21 @@ func (d digester) rule(r *model.Rule) {
 		d.numbers(group.Limits.Min, group.Limits.Max)
 		d.shared(group.Slots)
 	}
+	if r.Shape != nil {
+		d.shape(r.Shape)
+	}
+}
+
+// shape hashes the counting functions of a rule by the numbers that they hold. The rule's label tells
+// apart those that hold the same.
+func (d digester) shape(s *model.Shape) {
+	id, known := d.shapes[s]
+	if !known {
+		id = len(d.shapes)
+		d.shapes[s] = id
+		d.text(fmt.Sprintf("%v %v %v %v %v %q", s.Days, s.Week, s.Meeting, s.Pair, s.Slots, s.Family))
+	}
+	d.numbers(id)
 }
 
 func (d digester) shared(list []int) {

@@ -247,14 +247,16 @@ func (m *modelMaker) addRule(kind model.Kind) {
 	if m.hugeRules && m.Coin() {
 		rule.Weight = 1_000_000
 	}
-	if !m.aimAtEvents(kind, &rule) && !m.aimAtResource(kind, &rule) {
+	if slices.Contains(shapeKinds, kind) {
+		m.aimShape(kind, &rule)
+	} else if !m.aimAtEvents(kind, &rule) && !m.aimAtResource(kind, &rule) {
 		return
 	}
 	t := model.Type{Kind: kind, Hard: m.Chance(0.35), Weight: 1}
 	if rule.Resource != model.None {
 		t.Family = m.Resources[rule.Resource].Family
 	}
-	t.Name = fmt.Sprint(kind, "/", t.Family, "/", t.Hard)
+	t.Name = fmt.Sprint(kind, "/", t.Family, "/", t.Hard, "/", rule.Resource == model.None)
 	if m.oddWeights {
 		t.Weight = random.Pick(m.Stream, []float64{0, 0.0001, 0.01, 1, 2.5, 30})
 		if !m.hugeRules && m.Chance(0.1) {

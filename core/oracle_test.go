@@ -119,6 +119,9 @@ func idleAmong(lessons, slots []int) (idle int) {
 
 func (o oracle) deviations(rule *model.Rule) []int {
 	kind := o.Types[rule.Type].Kind
+	if slices.Contains(shapeKinds, kind) {
+		return []int{o.shapeDeviation(kind, rule)}
+	}
 	if rule.Resource == model.None {
 		return o.eventDeviations(kind, rule)
 	}

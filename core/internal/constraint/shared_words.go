@@ -109,3 +109,11 @@ func groupName(w *eval.Workspace, rule *model.Rule) string {
 	}
 	return rule.Subject
 }
+
+// says is what a rule's shape says of whoever breaks it n times, or else a phrase with its label.
+func says(rule *model.Rule, verb string, n int) string {
+	if rule.Shape != nil && rule.Shape.Says != "" {
+		return rule.Shape.Says
+	}
+	return fmt.Sprintf("%s %s of %s", verb, counted(n, "violation"), rule.Label)
+}

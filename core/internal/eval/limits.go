@@ -110,6 +110,9 @@ func gatherLimits(p *Problem, kinds map[model.Kind]Kind) *Limits {
 	return l
 }
 
+// School is the school whose limits these are.
+func (l *Limits) School() *model.School { return l.p.School }
+
 // Lengths limits how long an event's meetings are.
 func (l *Limits) Lengths(event int, lengths model.Range) {
 	l.events[event].lengths = append(l.events[event].lengths, lengths)
@@ -123,6 +126,11 @@ func (l *Limits) Amount(event, length int, limits model.Range) {
 // Starts limits where an event's meetings of a length start, or those of any length if it is 0.
 func (l *Limits) Starts(event, length int, slots []int) {
 	l.events[event].starts = append(l.events[event].starts, startLimit{length, l.masks.of(l.p, slots)})
+}
+
+// StartsByDay is Starts, given a bit for each such hour of each day.
+func (l *Limits) StartsByDay(event, length int, days []uint64) {
+	l.events[event].starts = append(l.events[event].starts, startLimit{length, days})
 }
 
 // Unavailable keeps the events that always have a resource out of some slots.

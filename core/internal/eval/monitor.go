@@ -2,16 +2,17 @@ package eval
 
 import "pstt-script/core/internal/effort"
 
-// A monitor holds a price that no single cell can give: that of a pricer, or of one day of it.
+// A monitor holds a price that no single cell can give: that of a pricer, or of one day or piece of it.
 type monitor struct{ pricer, day int32 }
 
-// A pricer has one of week, daily and point set.
+// A pricer has one of week, daily, pieces and point set.
 type pricer struct {
 	week   *weekTable
 	daily  dayCounter
+	pieces PiecePoint
 	point  Point
 	weight Cost
-	// owner is the point that daily or point stands for.
+	// owner is the point that daily, pieces or point stands for.
 	owner int32
 	// parts is as in a point.
 	parts int32
@@ -50,6 +51,10 @@ func (w *Workspace) reprice(id int32) Cost {
 		w.Effort.Add(effort.WeekTable, 1)
 	case m.daily != nil:
 		value = m.weight.Times(m.daily.CountDay(w, int(w.monitors[id].day)))
+		w.Effort.Add(effort.Count, 1)
+		w.Effort.Add(effort.CountedPart, int(m.parts))
+	case m.pieces != nil:
+		value = m.weight.Times(m.pieces.CountPiece(w, int(w.monitors[id].day)))
 		w.Effort.Add(effort.Count, 1)
 		w.Effort.Add(effort.CountedPart, int(m.parts))
 	default:

@@ -70,6 +70,6 @@ func (p *Problem) isAboutOneGene(rule *model.Rule) bool {
 
 // demandOf describes what a rule asks, whichever events it asks it of.
 func demandOf(r *model.Rule) string {
-	return fmt.Sprintf("%d %d %d %d %q %v %v %v %v %v %d",
-		r.Type, r.Weight, r.Curve, r.Resource, r.Role, r.Resources, r.Slots, r.Groups, r.Limits, r.Lengths, r.Length)
+	return fmt.Sprintf("%d %d %d %d %q %v %v %v %v %v %d %p",
+		r.Type, r.Weight, r.Curve, r.Resource, r.Role, r.Resources, r.Slots, r.Groups, r.Limits, r.Lengths, r.Length, r.Shape)
 }

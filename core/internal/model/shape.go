@@ -13,6 +13,8 @@ type Shape struct {
 	Meeting MeetingMeasure
 	Pair    PairMeasure
 	Slots   SlotsMeasure
+	// Family, if set, names the family whose first resource in an event is the Room of its meetings.
+	Family string
 	// Says is what explanations say of whoever breaks the rule, such as "has too many gaps". It may be empty.
 	Says string
 }
@@ -20,7 +22,7 @@ type Shape struct {
 // A Place is when and where a meeting is.
 type Place struct {
 	Day, Hour, Length int
-	// Room is the resource, fixed or chosen, in the event's role that the rule names, or None.
+	// Room is the resource, fixed or chosen, in the event's role that the rule or its Shape names, or None.
 	Room int
 }
 
