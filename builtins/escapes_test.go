@@ -28,6 +28,7 @@ const (
 		school.analyze school.data school.day_hours school.families school.family school.genes school.is_hard
 		school.levels school.name school.score school.tiers school.types school.weight school.whole
 		school.with_name school.with_rule school.with_start school.with_weights
+		school.with_week_rule school.with_meeting_rule school.with_pair_rule school.with_slots_rule
 		level.children level.family level.genes level.parent level.tier
 		gene.course gene.hours gene.index gene.name gene.resources
 		solution.distance solution.memes solution.with_memes

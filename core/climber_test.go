@@ -222,7 +222,8 @@ func TestEachXHSTTClimberLowersItsOwnType(t *testing.T) {
 		{constraint.LimitBusyTimes, model.Rule{Groups: days, Limits: between(2, 4)}, singles(p, 0, 4), aside, 2},
 		{constraint.LimitWorkload, model.Rule{Limits: between(0, 2)}, singles(p, 0, 1), aside, 1},
 		{constraint.LimitWorkload, model.Rule{Limits: between(1, 9)}, singles(q, 0, 1), aside, 1},
-		{constraint.Custom, model.Rule{Measure: lateHours(2)}, singles(p, 0, 3), aside, 1},
+		{constraint.DayShape, model.Rule{Shape: &model.Shape{Days: []model.DayMeasure{lateHours(2), nil, nil}}},
+			singles(p, 0, 3), aside, 1},
 	} {
 		t.Run(string(c.kind), func(t *testing.T) {
 			m := twoEvents(c.kind, c.rule)

@@ -6,7 +6,7 @@
 //
 // It is one package because its files share the private state of a Run. They fall into these groups:
 //
-//   - Schools: school.go, school_files.go, level.go, scale.go, digest.go, dayrule.go, daymeasure.go and
+//   - Schools: school.go, school_files.go, level.go, scale.go, digest.go, rule*.go and
 //     start.go, with generator.go, analysis.go and export.go.
 //   - Solutions: solution.go, solution_files.go, compact.go, distance.go, meeting.go and show.go.
 //   - Runs: run.go, budget.go, stretch.go, map.go, parallel.go, cpu.go, outcome.go, record.go and random.go.

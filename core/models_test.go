@@ -326,8 +326,6 @@ func (m *modelMaker) aimAtResource(kind model.Kind, rule *model.Rule) bool {
 		rule.Slots = m.subset(slotRange(0, m.Slots()), 0.3)
 	case constraint.LimitIdleTimes, constraint.ClusterBusyTimes, constraint.LimitBusyTimes:
 		rule.Groups = m.groups()
-	case constraint.Custom:
-		rule.Measure = random.Pick(m.Stream, []model.DayMeasure{lateHours(1), lateHours(3), emptyDay{}})
 	case constraint.DailyMax, constraint.DailyMin:
 		rule.Events = m.subset(own, float64(m.Below(2))*0.7)
 	case constraint.Gaps:

@@ -207,12 +207,6 @@ func (o oracle) dayDeviation(kind model.Kind, rule *model.Rule, lessons []int, d
 			}
 		}
 		return n
-	case constraint.Custom:
-		var hours uint64
-		for hour, slot := range slots {
-			hours |= uint64(min(lessons[slot], 1)) << hour
-		}
-		return rule.Measure.Measure(hours, day.Length)
 	}
 	panic("the oracle does not know the kind " + kind)
 }

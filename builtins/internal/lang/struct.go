@@ -31,6 +31,9 @@ type structure struct {
 	fields []bind.Entry
 }
 
+// Struct makes a struct for another module.
+func Struct(fields ...bind.Entry) starlark.Value { return newStruct(fields) }
+
 func newStruct(fields []bind.Entry) *structure {
 	slices.SortStableFunc(fields, func(a, b bind.Entry) int { return strings.Compare(a.Key, b.Key) })
 	return &structure{slices.CompactFunc(fields, func(a, b bind.Entry) bool { return a.Key == b.Key })}

@@ -70,20 +70,6 @@ made.with_start(made.planted, keep = True).types[-1]  # => "MOVED"`,
 				},
 			},
 			{
-				Name:   "with_rule",
-				Params: "name, count, family, hard = False, weight = None, resources = None",
-				Doc: "Returns the school with a new constraint type over each day of the resources of a family, or of those that " +
-					"`resources` names. `count(busy)` gets a list that has `True` for each busy hour of one day, and returns the " +
-					"number of violations. It is called for empty days too. Its answers are tabulated, so the rule runs at compiled " +
-					"speed, with blame and a climber. The weight is by default the lowest of its kind in the school.",
-				Example: `def over_three_in_a_row(busy):
-    return len([hour for hour in range(3, len(busy)) if all(busy[hour - 3:hour + 1])])
-
-kinder = school.with_rule("I_ROW", over_three_in_a_row, "instructor")
-kinder.types[-1]  # => "I_ROW"`,
-				Do: withRule,
-			},
-			{
 				Name:   "score",
 				Params: "solution",
 				Doc: "Returns a solution of another version of the school, such as one with other rules or weights, priced " +

@@ -1,31 +1,20 @@
 package constraint
 
 import (
-	"slices"
-
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/model"
 	"pstt-script/core/internal/random"
 )
 
-// DayShape adds up a measure of each day of a resource, or of some events.
+// DayShape adds up a measure of each day of a resource, or of some events. Its name is the one that the
+// digests of released day rules hold.
 // It reads Resource, Shape.Days; Events and Subject if only those events count.
-var DayShape = define("DayShape", eval.Kind{
-	Bind: func(b *eval.Binder, rule *model.Rule) { bindDays(b, rule, rule.Shape.Days) },
-})
-
-// Custom is DayShape with one measure for all days. Its name is in the digests of released schools.
-// It reads Resource, Measure.
-var Custom = define("Custom", eval.Kind{
+var DayShape = define("Custom", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
-		bindDays(b, rule, slices.Repeat([]model.DayMeasure{rule.Measure}, len(b.Hours)))
+		p := &dayPoint{newMeasuredDays(b, rule)}
+		b.Tabulate(p, p.track, p.sum(model.Range{}))
 	},
 })
-
-func bindDays(b *eval.Binder, rule *model.Rule, measures []model.DayMeasure) {
-	p := &dayPoint{newMeasuredDays(b, rule, measures)}
-	b.Tabulate(p, p.track, p.sum(model.Range{}))
-}
 
 // measuredDays is what the day shape and the week shape share.
 type measuredDays struct {
@@ -34,11 +23,11 @@ type measuredDays struct {
 	measures []model.DayMeasure
 }
 
-func newMeasuredDays(b *eval.Binder, rule *model.Rule, measures []model.DayMeasure) measuredDays {
+func newMeasuredDays(b *eval.Binder, rule *model.Rule) measuredDays {
 	if rule.Events != nil {
-		return measuredDays{rule, b.TrackOf(rule.Events), measures}
+		return measuredDays{rule, b.TrackOf(rule.Events), rule.Shape.Days}
 	}
-	return measuredDays{rule, int32(rule.Resource), measures}
+	return measuredDays{rule, int32(rule.Resource), rule.Shape.Days}
 }
 
 func (d *measuredDays) sum(limits model.Range) eval.DaySum {

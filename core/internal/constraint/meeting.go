@@ -29,6 +29,10 @@ var MeetingShape = define("MeetingShape", eval.Kind{
 			}
 			pieces[len(pieces)-1] = append(pieces[len(pieces)-1], p.events[i].reading())
 		}
+		if len(rule.Events) == 1 && fitsGrid(b, rule) {
+			b.WatchPieces(&meetingGridPoint{newGridReader(b, rule), p}, pieces)
+			return
+		}
 		b.WatchPieces(p, pieces)
 	},
 })

@@ -29,6 +29,10 @@ var PairShape = define("PairShape", eval.Kind{
 			c := &p.couples[i]
 			pieces[len(pieces)-1] = append(pieces[len(pieces)-1], c.first.reading(), c.second.reading())
 		}
+		if fitsGrid(b, rule) {
+			b.WatchPieces(&pairGridPoint{newGridReader(b, rule), p}, pieces)
+			return
+		}
 		b.WatchPieces(p, pieces)
 	},
 })

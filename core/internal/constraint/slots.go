@@ -30,6 +30,10 @@ var SlotsShape = define("SlotsShape", eval.Kind{
 			return
 		}
 		p.track = b.TrackOf(rule.Events)
+		if p.measure != nil && !p.repeatsASlot() {
+			b.WatchDays(newCrowdPoint(p), []int32{p.track})
+			return
+		}
 		b.WatchDays(p, []int32{p.track})
 	},
 })
@@ -200,4 +204,45 @@ func (p *slotsPoint) Explain(w *eval.Workspace) []eval.Fault {
 		faults = append(faults, fault(slots, "%s has %s %s%s", groupName(w, p.rule), counted(n, "meeting"), where, breach))
 	}
 	return faults
+}
+
+func (p *slotsPoint) repeatsASlot() bool {
+	var hours [model.MaxDays]uint64
+	for _, part := range p.All {
+		if hours[part.Day]&part.Hours != 0 {
+			return true
+		}
+		hours[part.Day] |= part.Hours
+	}
+	return false
+}
+
+// A crowdPoint is a faster slotsPoint for one measure of single slots. It reads the slots with up to two
+// meetings from the track's masks.
+type crowdPoint struct {
+	// hours has the slots of each day, and counts the count of each number of meetings.
+	hours  []uint64
+	counts []int
+	*slotsPoint
+}
+
+func newCrowdPoint(p *slotsPoint) *crowdPoint {
+	c := &crowdPoint{slotsPoint: p, hours: make([]uint64, len(p.OnDay)), counts: make([]int, max(3, len(p.meetings)+1))}
+	for _, part := range p.All {
+		c.hours[part.Day] |= part.Hours
+	}
+	for meetings := range len(p.meetings) + 1 {
+		c.counts[meetings] = p.rule.Weight * p.measure.Slots(meetings)
+	}
+	return c
+}
+
+func (c *crowdPoint) CountDay(w *eval.Workspace, day int) int {
+	busy, twice, hours := w.Busy(c.track, day), w.Clashing(c.track, day), c.hours[day]
+	sum := c.counts[0]*bits.OnesCount64(hours&^busy) + c.counts[1]*bits.OnesCount64(hours&busy&^twice)
+	extra, counts := w.Extra(c.track, day), c.counts[2:]
+	for hours &= twice; hours != 0; hours &= hours - 1 {
+		sum += counts[extra[bits.TrailingZeros64(hours)]]
+	}
+	return sum
 }

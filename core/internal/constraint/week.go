@@ -11,7 +11,7 @@ import (
 // It reads Resource, Shape.Days, and Shape.Week or Limits; Events and Subject if only those events count.
 var WeekShape = define("WeekShape", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
-		p := &weekPoint{newMeasuredDays(b, rule, rule.Shape.Days), rule.Shape.Week}
+		p := &weekPoint{newMeasuredDays(b, rule), rule.Shape.Week}
 		if p.week == nil {
 			b.Tabulate(p, p.track, p.sum(rule.Limits))
 		} else {

@@ -32,8 +32,8 @@ func auditedSchool(t *testing.T, kinds map[model.Kind]eval.Kind, measure model.D
 			Name: "Drawing", Duration: 1, Roles: []model.Role{{}}, Time: model.None,
 			Pattern: &model.Pattern{Lengths: []int{1}, Presets: []int{model.None}, Allowed: []uint64{0b1111}},
 		}},
-		Types: []model.Type{{Name: "EARLY", Kind: constraint.Custom, Weight: 1}},
-		Rules: []model.Rule{{Label: "EARLY", Weight: 1, Measure: measure}},
+		Types: []model.Type{{Name: "EARLY", Kind: constraint.DayShape, Weight: 1}},
+		Rules: []model.Rule{{Label: "EARLY", Weight: 1, Shape: &model.Shape{Days: []model.DayMeasure{measure}}}},
 	}, kinds, eval.Options{})
 	if err != nil {
 		t.Fatal(err)
@@ -59,7 +59,7 @@ func wander(problem *eval.Problem, audited bool) (costs []eval.Cost, fault strin
 
 func TestAnAuditNamesTheMoveAndTheConstraintOfAFault(t *testing.T) {
 	untriggered := maps.Clone(constraint.Kinds)
-	untriggered[constraint.Custom] = eval.Kind{Bind: func(b *eval.Binder, _ *model.Rule) {
+	untriggered[constraint.DayShape] = eval.Kind{Bind: func(b *eval.Binder, _ *model.Rule) {
 		b.Watch(deaf{}, eval.Triggers{})
 	}}
 	impure := &mornings{1}

@@ -131,6 +131,11 @@ func (w *Workspace) Lessons(track int32, t Time) int {
 	return lessons
 }
 
+// Extra has, for each hour of a day, the lessons of a track beyond the second. The caller must not change it.
+func (w *Workspace) Extra(track int32, day int) []int32 {
+	return w.extra[(int(track)*len(w.Hours)+day)*w.longestDay:][:w.longestDay]
+}
+
 // Load is the workload of a resource, times LoadScale.
 func (w *Workspace) Load(resource int32) int64 { return w.loads[resource] }
 

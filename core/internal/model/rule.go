@@ -45,7 +45,6 @@ type Rule struct {
 	Limits    Range
 	Lengths   Range
 	Length    int
-	Measure   DayMeasure
 	Shape     *Shape
 }
 

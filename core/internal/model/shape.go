@@ -13,6 +13,8 @@ type Shape struct {
 	Meeting MeetingMeasure
 	Pair    PairMeasure
 	Slots   SlotsMeasure
+	// Grid, if set, holds the values of Meeting or Pair, which are then read without a call.
+	Grid *Grid
 	// Family, if set, names the family whose first resource in an event is the Room of its meetings.
 	Family string
 	// Says is what explanations say of whoever breaks the rule, such as "has too many gaps". It may be empty.
@@ -45,4 +47,16 @@ type WeekMeasure interface {
 // A SlotsMeasure counts the violations of a group of slots in which so many meetings lie.
 type SlotsMeasure interface {
 	Slots(meetings int) int
+}
+
+// A Grid is a table of a measure that sees no rooms. It numbers a place by the Offsets of its length plus its
+// slot, and has all places whose length has an offset and that lie within a day.
+type Grid struct {
+	// Offsets is indexed by length, and is negative for one that the grid lacks.
+	Offsets []int
+	// Places is how many numbers there are. A pair has the number of its first place times Places, plus
+	// that of its second.
+	Places int
+	// Values are bytes, which keeps a table of pairs in the cache.
+	Values []uint8
 }

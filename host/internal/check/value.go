@@ -40,6 +40,8 @@ var classByName = map[string]string{
 	"results.climbers": "table", "results.table": "table", "results.recorded": "table",
 	"table.select": "table", "table": "table",
 	"load_school": "school", "generate_school": "school", "build_school": "school", "run.school": "school",
+	"school.with_week_rule": "school", "school.with_meeting_rule": "school",
+	"school.with_pair_rule": "school", "school.with_slots_rule": "school",
 	"school.with_rule": "school", "school.with_weights": "school", "school.with_name": "school",
 	"school.with_start": "school",
 	"school.whole":      "level", "step.level": "level", "step.narrower": "level",
