@@ -12,7 +12,7 @@ import (
 )
 
 // fewNames is the longest list that is worth printing whole.
-const fewNames = 16
+const fewNames = 24
 
 // Hint returns the end of a message about an unknown name: the nearest known one, or all of them
 // if they are few, or nothing.
