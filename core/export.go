@@ -10,6 +10,9 @@ import (
 // Export returns a school of the format "pstt" as an XHSTT archive, with a solution unless that is
 // nil. omitted has a sentence for each type of rule that XHSTT cannot count; so have the archive's remarks.
 func (s *School) Export(solution *Solution) (archive []byte, omitted []string, err error) {
+	if s.Format() == "fet" {
+		return nil, nil, fmt.Errorf("school %s is from a FET file, want a pstt-instance/1 school", s.name)
+	}
 	if s.document.Instance() == nil {
 		return nil, nil, fmt.Errorf("school %s is in XHSTT already, want a pstt-instance/1 school", s.name)
 	}

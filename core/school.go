@@ -95,7 +95,7 @@ func (s *School) RunSeed(master int64, run int) int64 {
 	return int64((random.Derive(uint64(master), s.fileDigest) + uint64(run)) & exactEverywhere)
 }
 
-// Format is that of the school's file and of its timetables: "pstt" or "xhstt".
+// Format is that of the school's file and of its timetables: "pstt", "xhstt" or "fet".
 func (s *School) Format() string { return s.document.Format() }
 
 // Days lists the length of each day. Slots are numbered through the days from 0.

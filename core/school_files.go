@@ -19,11 +19,14 @@ import (
 type LoadOptions struct {
 	// ID chooses among the schools of an XHSTT archive.
 	ID string
+	// SkipUnsupported goes on without the mode and the rules of a FET file that are not supported.
+	// Warnings lists them.
+	SkipUnsupported bool
 	// ReadFile, if set, stands in for textfile.Read.
 	ReadFile func(path string) ([]byte, error)
 }
 
-// LoadSchool reads a pstt-instance/1 or XHSTT file or, if there is no such file, returns the
+// LoadSchool reads a pstt-instance/1, XHSTT or FET file or, if there is no such file, returns the
 // bundled school of that name.
 func LoadSchool(source string, o LoadOptions) (*School, error) {
 	if o.ReadFile == nil {
@@ -31,7 +34,7 @@ func LoadSchool(source string, o LoadOptions) (*School, error) {
 	}
 	data, err := o.ReadFile(source)
 	if err == nil {
-		return readSchool(source, data, o.ID)
+		return readSchool(source, data, o)
 	}
 	info, statErr := os.Stat(source)
 	noSuchFile := errors.Is(statErr, fs.ErrNotExist) || statErr == nil && info.IsDir()
@@ -51,10 +54,12 @@ func LoadSchool(source string, o LoadOptions) (*School, error) {
 }
 
 // ReadSchool is LoadSchool for the content of a file that holds one school.
-func ReadSchool(path string, data []byte) (*School, error) { return readSchool(path, data, "") }
+func ReadSchool(path string, data []byte) (*School, error) {
+	return readSchool(path, data, LoadOptions{})
+}
 
-func readSchool(path string, data []byte, id string) (*School, error) {
-	document, err := format.Read(path, data, id)
+func readSchool(path string, data []byte, o LoadOptions) (*School, error) {
+	document, err := format.ReadWith(path, data, format.Options{InstanceID: o.ID, SkipUnsupported: o.SkipUnsupported})
 	if err != nil {
 		return nil, err
 	}
@@ -62,7 +67,7 @@ func readSchool(path string, data []byte, id string) (*School, error) {
 	s.digest = digestOf(document.School)
 	s.fileDigest = s.digest
 	// An XHSTT Id is long and rarely what people call the school.
-	if s.name == "" || document.Instance() == nil && id == "" {
+	if s.name == "" || document.Instance() == nil && o.ID == "" {
 		s.name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 	}
 	if err := s.compile(eval.Options{}); err != nil {
@@ -71,11 +76,13 @@ func readSchool(path string, data []byte, id string) (*School, error) {
 	return s, nil
 }
 
+var foreignFiles = map[string]string{"xhstt": "an XHSTT file", "fet": "a FET file"}
+
 // Encode returns a school of the format "pstt" as a pstt-instance/1 file.
 func (s *School) Encode() ([]byte, error) {
 	content := s.document.Instance()
 	if content == nil {
-		return nil, fmt.Errorf("school %s is from an XHSTT file, which pstt-instance/1 cannot express", s.name)
+		return nil, fmt.Errorf("school %s is from %s, which pstt-instance/1 cannot express", s.name, foreignFiles[s.Format()])
 	}
 	return content.Marshal(), nil
 }

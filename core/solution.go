@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"pstt-script/core/internal/eval"
+	"pstt-script/core/internal/format/fet"
 	"pstt-script/core/internal/format/pstt"
 	"pstt-script/core/internal/model"
 )
@@ -72,6 +73,14 @@ func (s *Solution) School() *School { return s.school }
 
 // Cost prices the solution if that is still to do, which counts as one evaluation of its run.
 func (s *Solution) Cost() Cost { return s.priced().cost() }
+
+// SoftConflicts is the soft cost in the unit of FET's "total soft conflicts", if the school is from a FET file.
+func (s *Solution) SoftConflicts() (total float64, isFET bool) {
+	if s.school.Format() != "fet" {
+		return 0, false
+	}
+	return float64(s.Cost().Soft) / fet.ConflictUnit, true
+}
 
 func (s *Solution) priced() price {
 	if s.pricedBy != nil {

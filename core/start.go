@@ -12,8 +12,8 @@ import (
 const MovedType = "MOVED"
 
 // ReadStarts is ReadSolutions for a school that may have changed since. Course sections of a
-// pstt-timetable/1 file that are new or no longer fit are placed anew, and those that are gone
-// are dropped. The solution's Warnings list them.
+// pstt-timetable/1 file and activities of a FET file that are new or no longer fit are placed anew, and
+// those that are gone are dropped. The solution's Warnings list them.
 func (s *School) ReadStarts(path string, data []byte) ([]*Solution, error) {
 	return s.solutionsOf(s.document.ReadStarts(path, data))
 }

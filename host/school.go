@@ -22,6 +22,8 @@ type SchoolOptions struct {
 	School string
 	// SchoolID chooses among the schools of an XHSTT archive.
 	SchoolID string
+	// SkipUnsupported goes on without the mode and the rules of a FET file that are not supported, and lists them.
+	SkipUnsupported bool
 	// Weights are TYPE=NUMBER, where TYPE may also be "hard" or "soft".
 	Weights []string
 }
@@ -36,7 +38,7 @@ func (h *Host) openSchool(o SchoolOptions) (*core.School, error) {
 }
 
 func (o SchoolOptions) open() (*core.School, error) {
-	school, err := core.LoadSchool(o.School, core.LoadOptions{ID: o.SchoolID})
+	school, err := core.LoadSchool(o.School, core.LoadOptions{ID: o.SchoolID, SkipUnsupported: o.SkipUnsupported})
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +66,7 @@ func warn(out io.Writer, warnings []string) {
 // isSchoolFile tells a school from a script by its extension or, failing that, by how it begins.
 func isSchoolFile(path string) bool {
 	switch strings.ToLower(filepath.Ext(path)) {
-	case ".json", ".xml":
+	case ".json", ".xml", ".fet":
 		return true
 	case ".star":
 		return false

@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"pstt-script/core"
 	"pstt-script/core/table"
@@ -29,6 +30,8 @@ type score struct {
 	Soft       int64            `json:"soft"`
 	Penalty    float64          `json:"penalty"`
 	Violations map[string]int64 `json:"violations"`
+	// SoftConflicts is there only for a school from a FET file.
+	SoftConflicts *float64 `json:"soft_conflicts,omitempty"`
 }
 
 func scoreOf(s *core.Solution) score {
@@ -36,6 +39,9 @@ func scoreOf(s *core.Solution) score {
 	result := score{Hard: cost.Hard, Soft: cost.Soft, Penalty: cost.Penalty, Violations: map[string]int64{}}
 	for _, v := range s.Violations() {
 		result.Violations[v.Constraint] += v.Count
+	}
+	if total, isFET := s.SoftConflicts(); isFET {
+		result.SoftConflicts = &total
 	}
 	return result
 }
@@ -77,9 +83,9 @@ func (h *Host) Score(_ context.Context, o ScoreOptions) error {
 
 // writeCost prints a table of violations, and says plainly whether the timetable can be used.
 func writeCost(out io.Writer, title string, s *core.Solution) error {
-	// An XHSTT constraint gives a cost, which has its weight and its cost function in it.
+	// A constraint of XHSTT or FET gives a cost, which has its weight in it.
 	amount := "count"
-	if s.School().Format() == "xhstt" {
+	if s.School().Format() != "pstt" {
 		amount = "cost"
 	}
 	t := &table.Table{Title: title, Columns: []string{"constraint", "kind", amount}}
@@ -106,10 +112,13 @@ func writeCost(out io.Writer, title string, s *core.Solution) error {
 	}
 	totals := fmt.Sprintf("hard %d, soft %d, penalty %s. %s",
 		cost.Hard, cost.Soft, strconv.FormatFloat(cost.Penalty, 'f', -1, 64), verdict)
+	if total, isFET := s.SoftConflicts(); isFET {
+		totals += "\nFET's total of soft conflicts: " + strconv.FormatFloat(total, 'f', -1, 64)
+	}
 	if len(t.Rows) == 0 {
 		_, err := fmt.Fprintf(out, "%s\n%s\n", title, totals)
 		return err
 	}
-	t.Notes = []string{totals}
+	t.Notes = strings.Split(totals, "\n")
 	return t.Write(out, table.Terminal)
 }

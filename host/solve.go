@@ -75,6 +75,7 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 		return err
 	}
 	h.warnIfImpossible(posed.own)
+	h.warnIfLocked(posed.own)
 	job.School, job.Started = posed.searched, started
 	outcome, failure := s.executeShowingProgress(job)
 	if failure != nil {

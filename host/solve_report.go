@@ -22,6 +22,17 @@ func (h *Host) warnIfImpossible(school *core.School) {
 	}
 }
 
+// warnIfLocked catches FET's own output given as the school, whose locks are rules like any other.
+func (h *Host) warnIfLocked(school *core.School) {
+	if school.Format() != "fet" {
+		return
+	}
+	if _, locked := school.BestKnown(); locked {
+		warn(h.Err, []string{fmt.Sprintf("%s locks every activity, so none can move. To improve this timetable, "+
+			"give the file without the locks as the school, and this one as --start", school.Name())})
+	}
+}
+
 func (o SolveOptions) write(path string, best *core.Solution) error {
 	data, err := best.EncodeFor(path,
 		fmt.Sprintf("Algorithm %s of pstt-script, seed %d, %s.", filepath.Base(o.Algorithm), o.Seed, o.Budget))
@@ -62,6 +73,10 @@ func (h *Host) reportSolved(o SolveOptions, p problem, outcome core.Outcome) err
 	}
 	var remarks []string
 	if end := outcome.End; o.JSON {
+		var toFeasible *float64
+		if outcome.Feasible != nil {
+			toFeasible = &outcome.Feasible.Seconds
+		}
 		printErr = writeJSON(h.Out, struct {
 			score
 			Evaluations int64   `json:"evaluations"`
@@ -69,7 +84,9 @@ func (h *Host) reportSolved(o SolveOptions, p problem, outcome core.Outcome) err
 			Generations int64   `json:"generations"`
 			Seed        int64   `json:"seed"`
 			Effort      int64   `json:"effort"`
-		}{scoreOf(best), end.Evaluations, end.Seconds, end.Generation, o.Seed, end.Effort})
+			// SecondsToFeasible is left out if no timetable was feasible.
+			SecondsToFeasible *float64 `json:"seconds_to_feasible,omitempty"`
+		}{scoreOf(best), end.Evaluations, end.Seconds, end.Generation, o.Seed, end.Effort, toFeasible})
 		if best.Cost().Hard > 0 {
 			remarks = append(remarks, "The timetable is not feasible: hard violations remain.")
 		}

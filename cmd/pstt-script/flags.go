@@ -119,8 +119,10 @@ func jsonFlag(flags *pflag.FlagSet, json *bool) {
 	flags.BoolVar(json, "json", false, "print one JSON object a line, and nothing else")
 }
 
-func instanceFlag(flags *pflag.FlagSet, o *host.SchoolOptions) {
+func schoolFileFlags(flags *pflag.FlagSet, o *host.SchoolOptions) {
 	flags.StringVar(&o.SchoolID, "instance", "", "the `ID` of one instance in an archive of several")
+	flags.BoolVar(&o.SkipUnsupported, "skip-unsupported", false,
+		"go on without the rules of a FET file that are not supported, and list them")
 }
 
 func weightFlag(flags *pflag.FlagSet, o *host.SchoolOptions) {

@@ -46,7 +46,7 @@ var analyzeCommand = command{
 	summary: "Print sizes, conflict density and causes of certain infeasibility.", least: 1, most: 1,
 	define: func(flags *pflag.FlagSet) action {
 		var o host.AnalyzeOptions
-		instanceFlag(flags, &o.SchoolOptions)
+		schoolFileFlags(flags, &o.SchoolOptions)
 		jsonFlag(flags, &o.JSON)
 		return func(ctx context.Context, h *host.Host, args []string) error {
 			o.School = args[0]

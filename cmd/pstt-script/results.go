@@ -32,7 +32,7 @@ var resultsCommand = command{
 		flags.BoolVar(&o.Code, "code", false, "print the code of the one algorithm that --where leaves")
 		flags.StringVar(&o.Timetable.School, "timetable", "",
 			"print the timetable of the one run that --where leaves, given its `SCHOOL`")
-		instanceFlag(flags, &o.Timetable)
+		schoolFileFlags(flags, &o.Timetable)
 		return func(ctx context.Context, h *host.Host, args []string) error {
 			o.Stores = args
 			return h.Results(ctx, o)

@@ -31,7 +31,7 @@ var solveCommand = command{
 		seedFlag(flags, &o.Seed)
 		jobsFlag(flags, &o.Threads)
 		weightFlag(flags, &o.SchoolOptions)
-		instanceFlag(flags, &o.SchoolOptions)
+		schoolFileFlags(flags, &o.SchoolOptions)
 		jsonFlag(flags, &o.JSON)
 		scrutinyFlags(flags, &o.Scrutiny)
 		return withMemoryFlag(flags, func(ctx context.Context, h *host.Host, args []string) error {
@@ -47,7 +47,7 @@ var scoreCommand = command{
 	define: func(flags *pflag.FlagSet) action {
 		var o host.ScoreOptions
 		weightFlag(flags, &o.SchoolOptions)
-		instanceFlag(flags, &o.SchoolOptions)
+		schoolFileFlags(flags, &o.SchoolOptions)
 		jsonFlag(flags, &o.JSON)
 		return func(ctx context.Context, h *host.Host, args []string) error {
 			o.School = args[0]
@@ -69,7 +69,7 @@ var showCommand = command{
 			"only the grid of the resource with this `NAME` (repeatable)")
 		flags.BoolVar(&o.Violations, "violations", false, "list only the explanations of the violations")
 		solutionFlag(flags, &o.Solution)
-		instanceFlag(flags, &o.SchoolOptions)
+		schoolFileFlags(flags, &o.SchoolOptions)
 		return func(ctx context.Context, h *host.Host, args []string) error {
 			o.School = args[0]
 			o.Timetable = optional(args, 1)

@@ -46,19 +46,25 @@ func sharedArchives(tb testing.TB) []string {
 	return append(current, legacy...)
 }
 
+// algorithms lists the bundled ones.
+func (l lab) algorithms() (names []string) {
+	list, _ := l.run("scripts")
+	for _, row := range regexp.MustCompile(`(?m)^│ (\S+) +│ algorithm `).FindAllStringSubmatch(list, -1) {
+		names = append(names, row[1])
+	}
+	if len(names) == 0 {
+		l.t.Fatalf("no algorithm is listed in\n%s", list)
+	}
+	return names
+}
+
 // Small files meet every algorithm. The others meet one each, in turn.
 func TestEveryAlgorithmWritesArchivesThatThePeerScoresAlike(t *testing.T) {
 	const small = 100_000
 	python := needs.Program(t, "python3")
 	l := newLab(t, nil)
-	var algorithms, outputs []string
-	list, _ := l.run("scripts")
-	for _, row := range regexp.MustCompile(`(?m)^│ (\S+) +│ algorithm `).FindAllStringSubmatch(list, -1) {
-		algorithms = append(algorithms, row[1])
-	}
-	if len(algorithms) == 0 {
-		t.Fatalf("no algorithm is listed in\n%s", list)
-	}
+	algorithms := l.algorithms()
+	var outputs []string
 	var ours []archiveCost
 	for i, school := range sharedArchives(t) {
 		info, err := os.Stat(school)

@@ -97,13 +97,16 @@ var SchoolModule = &bind.Module{
 	Funcs: []*bind.Func{
 		{
 			Name:   "load_school",
-			Params: `source, instance = ""`,
-			Doc: "Reads a `pstt-instance/1` or XHSTT file, or returns the bundled school of that name: `t1` to `t8`, or " +
-				"`large`. `instance` is the Id of one in an archive of several.",
+			Params: `source, instance = "", skip_unsupported = False`,
+			Doc: "Reads a `pstt-instance/1`, XHSTT or FET file, or returns the bundled school of that name: `t1` to `t8`, " +
+				"or `large`. `instance` is the Id of one in an archive of several. `skip_unsupported` goes on without " +
+				"the rules of a FET file that are not supported, and warns of each type.",
 			Example: `load_school("t1").name  # => "t1"`,
 			Do: func(c bind.Call) (starlark.Value, error) {
 				source := c.String("source")
-				options := core.LoadOptions{ID: c.String("instance"), ReadFile: env.Outside(c).ReadFile}
+				options := core.LoadOptions{
+					ID: c.String("instance"), SkipUnsupported: c.Bool("skip_unsupported"), ReadFile: env.Outside(c).ReadFile,
+				}
 				return newSchool(warned(c, bind.Checked(core.LoadSchool(source, options)))).value, nil
 			},
 		},
@@ -248,7 +251,7 @@ school.analyze()["causes"]  # => []`,
 		{
 			Name:    "solutions",
 			Params:  "path = None",
-			Doc:     "Returns the solutions in a timetable file, or those stored in the school's own XHSTT file.",
+			Doc:     "Returns the solutions in a timetable file, or those stored in the school's own XHSTT or FET file.",
 			Example: `school.solutions()  # => []`,
 			Do:      readSolutions,
 		},

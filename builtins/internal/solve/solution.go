@@ -106,7 +106,7 @@ func init() {
 			},
 			{
 				Name: "violations",
-				Doc:  "A dict of the count of each violated type. In an XHSTT school, that is its weighted cost.",
+				Doc:  "A dict of the count of each violated type. In an XHSTT or FET school, that is its weighted cost.",
 				Get: func(s solution) starlark.Value {
 					return violationsByType(s.Violations())
 				},

@@ -112,7 +112,7 @@ func init() {
 			toFeasible("effort"),
 			{
 				Name: "violations",
-				Doc:  "A dict from each violated constraint to its count, or in an XHSTT school to its weighted cost.",
+				Doc:  "A dict from each violated constraint to its count, or in an XHSTT or FET school to its weighted cost.",
 				Get:  finishedRun.violations,
 			},
 			{

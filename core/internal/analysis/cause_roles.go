@@ -101,7 +101,7 @@ func (f *finder) pools() (pools []*pool) {
 	for _, rule := range f.hard[constraint.AssignResource] {
 		required[openRole{rule.Events[0], rule.Role}] = true
 	}
-	// Roles under the same constraints have the same candidates, which saves finding them again.
+	// Roles whose rules share their lists have the same candidates, which saves finding them again.
 	known := map[string]*pool{}
 	for e, event := range f.Events {
 		for _, r := range event.Roles {
@@ -111,7 +111,7 @@ func (f *finder) pools() (pools []*pool) {
 			}
 			key := fmt.Sprint(r.Family)
 			for _, rule := range preferred[role] {
-				key += "\x00" + rule.Label
+				key += fmt.Sprintf(" %p %d", rule.Resources, len(rule.Resources))
 			}
 			if known[key] == nil {
 				known[key] = f.newPool(r.Family, preferred[role])

@@ -2,6 +2,7 @@ package constraint
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"pstt-script/core/internal/eval"
@@ -10,7 +11,7 @@ import (
 )
 
 // AvoidSplitAssignments counts the resources beyond the first that fill one role of some events.
-// It reads Events, Subject, Role.
+// It reads Events, Subject, Role; Limits.Max if more than one is allowed.
 var AvoidSplitAssignments = define("AvoidSplitAssignments", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &sameResourcePoint{rule: rule}
@@ -57,8 +58,10 @@ func (p *sameResourcePoint) inUse(w *eval.Workspace, resources []int32) []int32 
 
 func (p *sameResourcePoint) Count(w *eval.Workspace) int {
 	var buffer [16]int32
-	return p.rule.Price(max(0, len(p.inUse(w, buffer[:0]))-1))
+	return p.rule.Price(max(0, len(p.inUse(w, buffer[:0]))-p.allowed()))
 }
+
+func (p *sameResourcePoint) allowed() int { return max(1, p.rule.Limits.Max) }
 
 func (p *sameResourcePoint) Blame(w *eval.Workspace, _ *eval.Gene) int { return p.Count(w) }
 
@@ -88,6 +91,10 @@ func (p *sameResourcePoint) Explain(w *eval.Workspace) []eval.Fault {
 	for _, open := range p.open {
 		slots = append(slots, slotsOfMeetings(w, open.gene, anyMeeting)...)
 	}
-	return []eval.Fault{fault(slots, "%s has %s instead of one in its role %q: %s",
-		groupName(w, p.rule), counted(len(names), "resource"), p.rule.Role, strings.Join(names, ", "))}
+	allowed := "one"
+	if p.allowed() > 1 {
+		allowed = strconv.Itoa(p.allowed())
+	}
+	return []eval.Fault{fault(slots, "%s has %s instead of %s in its role %q: %s",
+		groupName(w, p.rule), counted(len(names), "resource"), allowed, p.rule.Role, strings.Join(names, ", "))}
 }

@@ -2,13 +2,14 @@
 // the format of their school.
 //
 // Each format has a package in a folder below this one, and a file of the same name here that makes
-// it a schoolFile. A new format adds both, and a case to Read.
+// it a schoolFile. A new format adds both, and a case to ReadWith.
 package format
 
 import (
 	"crypto/sha256"
 	"fmt"
 
+	"pstt-script/core/internal/format/fet"
 	"pstt-script/core/internal/format/xhstt"
 	"pstt-script/core/internal/model"
 )
@@ -38,24 +39,38 @@ type Solution = model.Solution
 // A Report says what a timetable costs and where it came from. Only XHSTT files have room for it.
 type Report = xhstt.Report
 
-// Read reads a school, telling its format by the content. The name is for messages.
-// instanceID chooses among the instances of an archive, and may be empty if there is only one.
+// Options say how to read a school.
+type Options struct {
+	// InstanceID chooses among the instances of an archive, and may be empty if there is only one.
+	InstanceID string
+	// SkipUnsupported leaves out what a FET file has and the reader lacks, with a warning for each.
+	SkipUnsupported bool
+}
+
+// Read is ReadWith for the one option that most callers have.
 func Read(name string, data []byte, instanceID string) (*Document, error) {
-	found, err := sniff(name, data, "a school in pstt-instance/1 (JSON) or XHSTT (XML)")
+	return ReadWith(name, data, Options{InstanceID: instanceID})
+}
+
+// ReadWith reads a school, telling its format by the content. The name is for messages.
+func ReadWith(name string, data []byte, o Options) (*Document, error) {
+	found, err := sniff(name, data, "a school in pstt-instance/1 (JSON), XHSTT or FET (XML)")
 	switch {
 	case err != nil && isSheet(name, data):
 		return nil, fmt.Errorf(
 			"%w; `pstt-script scripts import-lessons` shows how to make one from a CSV file of lessons", err)
 	case err != nil:
 		return nil, err
+	case found == xmlSyntax && fet.Is(data):
+		return readFET(name, data, o)
 	case found == xmlSyntax:
-		return readXHSTT(name, data, instanceID)
+		return readXHSTT(name, data, o.InstanceID)
 	default:
-		return readPSTT(name, data, instanceID)
+		return readPSTT(name, data, o.InstanceID)
 	}
 }
 
-// Format is "pstt" or "xhstt".
+// Format is "pstt", "xhstt" or "fet".
 func (d *Document) Format() string { return d.file.format() }
 
 // Digest is a hash of all that the file says of the school, whatever its layout. Stored solutions do not count.
@@ -74,12 +89,13 @@ func (d *Document) ReadSolutions(name string, data []byte) ([]Solution, error) {
 	return d.file.readSolutions(name, data)
 }
 
-// ReadStarts is ReadSolutions, except that a pstt-timetable/1 file is made to fit the school.
+// ReadStarts is ReadSolutions, except that a pstt-timetable/1 or FET file is made to fit the school.
 func (d *Document) ReadStarts(name string, data []byte) ([]Solution, error) {
 	return d.file.readStarts(name, data)
 }
 
-// Write returns a pstt-timetable/1 file, or an XHSTT archive with the instance and this solution.
+// Write returns a pstt-timetable/1 file, an XHSTT archive with the instance and this solution, or the
+// school's own FET file with locks.
 func (d *Document) Write(t model.Timetable, r Report) ([]byte, error) {
 	if len(t) != len(d.School.Events) {
 		return nil, fmt.Errorf("got a timetable of %d events, want %d for school %q",

@@ -77,7 +77,7 @@ func TestFilesThatAreNoSchoolAreSaidToBeWhatTheyAre(t *testing.T) {
 		"[1]":                           "f:1: got a list, want an object",
 		"{}":                            `f:1: the key "format" is missing`,
 		fixture("tiny.timetable.json"):  "f: got a timetable (pstt-timetable/1), want a school",
-		`<fet version="6"></fet>`:       "f:1: this is a FET file, a format that is not read yet",
+		`<fet version="6"></fet>`:       "f:1: <Days_List> is missing",
 		"<html>":                        "f:1: got <html>, want an XHSTT archive",
 		"<!-- -->":                      "f:1: got no element",
 		"<HighSchoolTimetableArchive/>": "f: the archive holds no instance",

@@ -107,7 +107,7 @@ func (p *parser) start(token xml.StartElement, offset int64) error {
 	case p.open == nil && p.root != nil:
 		return fmt.Errorf("invalid XML: <%s> comes after the end of the archive", tag)
 	case p.open == nil && strings.EqualFold(tag, "fet"):
-		return errors.New("this is a FET file, a format that is not read yet; want XHSTT or pstt-instance/1")
+		return errors.New("got a FET file, want an XHSTT archive")
 	case p.open == nil && tag != rootTag && parentTags[tag] == "":
 		return fmt.Errorf("got <%s>, want an XHSTT archive, which is a <%s>", tag, rootTag)
 	}
