@@ -168,7 +168,8 @@ func TestAFullDiskIsAClearErrorAndLosesNoStoredRun(t *testing.T) {
 	}
 	after, _ := l.run("results", "pstt-results.db", "--format", "csv")
 	for row := range strings.Lines(before) {
-		l.wantIn(after, row)
+		// The new runs may add columns of parameters at the end.
+		l.wantIn(after, strings.TrimSuffix(row, "\n"))
 	}
 	if got, _ := l.run("run", "study.star"); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)

@@ -140,7 +140,7 @@ func (l lab) solveClubs(s clubSchool, algorithm string, more ...string) string {
 	l.t.Helper()
 	l.write("clubs.xml", s.xml())
 	output := fmt.Sprintf("%s by %s.xml", s.name, algorithm)
-	args := []string{"solve", "clubs.xml", "--algorithm", algorithm, "--evaluations", "3000", "--verify", "--json"}
+	args := []string{"solve", "clubs.xml", "--algorithm", algorithm, "--evaluations", "8000", "--verify", "--json"}
 	line, _ := l.run(append(append(args, "-o", output), more...)...)
 	var got archiveCost
 	l.must(json.Unmarshal([]byte(line), &got))

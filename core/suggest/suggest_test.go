@@ -20,7 +20,7 @@ func TestAHintGivesTheNearestNameOrAShortList(t *testing.T) {
 		{"x", []string{"y"}, " (known: y)"},
 		{"", few[:1], " (known: section)"},
 		{strings.Repeat("section", 1000), few[:1], " (known: section)"},
-		{"room", slices.Repeat(few, 6), ""},
+		{"room", slices.Repeat(few, 9), ""},
 		{"room", nil, ""},
 	} {
 		if got := Hint(c.name, c.known); got != c.want {

@@ -49,13 +49,19 @@ def restaffed(work, gene, size):
             clashing.extend(random.sample(holders, 1) if holders[1:] else [])
     return work.take_out(set(clashing[:size]))
 
+def put_back(work, meeting, places):
+    """Puts a meeting at the first of its places, or leaves it open if that is allowed and cheaper, or returns False."""
+    if (not places or places[0][1] > 0.0) and work.place(meeting, None):
+        return True
+    if places:
+        work.apply(places[0][0])
+    return bool(places)
+
 def greedy(work, meetings):
     """Puts each meeting at its best place, in the order given. Returns whether all had one."""
     for meeting in meetings:
-        places = work.places(meeting)
-        if not places:
+        if not put_back(work, meeting, work.places(meeting)):
             return False
-        work.apply(places[0][0])
     return True
 
 def regret(work, meetings):
@@ -63,12 +69,10 @@ def regret(work, meetings):
     waiting = work.run.random.sample(meetings)
     for _ in meetings:
         options = [work.places(meeting, 2) for meeting in waiting]
-        if not all(options):
-            return False
         regrets = [places[1][1] - places[0][1] if places[1:] else math.inf for places in options]
         urgent = regrets.index(max(regrets))
-        work.apply(options[urgent][0][0])
-        waiting.pop(urgent)
+        if not put_back(work, waiting.pop(urgent), options[urgent]):
+            return False
     return True
 
 DESTROYERS = [neighbours_of, in_the_way, reshaped, restaffed]

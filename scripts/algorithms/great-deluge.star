@@ -21,6 +21,6 @@ def algorithm(run, mix = MIX, hard_weight = 10):
     for progress in run.stretch():
         press(progress, not walk.best.hard)
         if not first and not walk.hard:
-            first = walk.energy
+            first = walk.energy + 3 * scale.most_soft
         level = first * math.pow(1 - progress, 3) + 0.9 * progress * min(first, walk.best.penalty)
         adapt_mix(walk.go(2000, ceiling = level))

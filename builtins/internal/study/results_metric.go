@@ -7,13 +7,7 @@ import (
 	"pstt-script/builtins/internal/report"
 )
 
-// A recordedMetric is a reduction with the call that made it.
-type recordedMetric struct {
-	report.Reduction
-	recipe bind.Recipe
-}
-
-var recordedMetricClass bind.Class[recordedMetric]
+var recordedMetricClass bind.Class[report.Reduction]
 
 var recordedMetricFunc = &bind.Func{
 	Name:   "recorded_metric",
@@ -28,22 +22,21 @@ var recordedMetricFunc = &bind.Func{
 			HigherIsBetter: c.Bool("higher_is_better"),
 		}
 		bind.Must(reduction.Check())
-		return recordedMetricClass.New(recordedMetric{reduction, c.Recipe()}), nil
+		return recordedMetricClass.New(reduction), nil
 	},
 }
 
 func init() {
-	recordedMetricClass.Define(bind.Spec[recordedMetric]{
-		Name:   "metric",
-		Doc:    "A number of each run that comes from what it recorded, for any table, test or plot that takes a `metric`.",
-		Recipe: func(m recordedMetric) bind.Recipe { return m.recipe },
+	recordedMetricClass.Define(bind.Spec[report.Reduction]{
+		Name: "metric",
+		Doc:  "A number of each run that comes from what it recorded, for any table, test or plot that takes a `metric`.",
 	})
 }
 
 // tableMetricArg reads the argument `metric`, which every run must have.
 func tableMetricArg(r report.Results, c bind.Call) report.Metric {
 	if m, ok := recordedMetricClass.Is(c.Value("metric")); ok {
-		return bind.Checked(r.RecordedMetric(m.Reduction))
+		return bind.Checked(r.RecordedMetric(m))
 	}
 	return bind.Checked(r.Metric(c.StringOr("metric", "soft")))
 }
@@ -60,7 +53,7 @@ func metricArg(r report.Results, c bind.Call) report.Metric {
 // criterionArg reads the argument `metric` of a test.
 func criterionArg(r report.Results, c bind.Call) report.Criterion {
 	if m, ok := recordedMetricClass.Is(c.Value("metric")); ok {
-		return bind.Checked(r.RecordedMetric(m.Reduction)).Criterion()
+		return bind.Checked(r.RecordedMetric(m)).Criterion()
 	}
 	return bind.Checked(r.Criterion(c.StringOr("metric", "soft")))
 }
