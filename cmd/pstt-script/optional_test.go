@@ -140,7 +140,7 @@ func (l lab) solveClubs(s clubSchool, algorithm string, more ...string) string {
 	l.t.Helper()
 	l.write("clubs.xml", s.xml())
 	output := fmt.Sprintf("%s by %s.xml", s.name, algorithm)
-	args := []string{"solve", "clubs.xml", "--algorithm", algorithm, "--evaluations", "8000", "--verify", "--json"}
+	args := []string{"solve", "clubs.xml", "--algorithm", algorithm, "--evaluations", "6000", "--verify", "--json"}
 	line, _ := l.run(append(append(args, "-o", output), more...)...)
 	var got archiveCost
 	l.must(json.Unmarshal([]byte(line), &got))
@@ -163,19 +163,34 @@ func (l lab) bundledAlgorithms() []string {
 	return names
 }
 
-func TestEveryAlgorithmLeavesOpenWhatIsBestLeftOpen(t *testing.T) {
+func TestNoSchoolThatMayLeaveSomethingOpenIsCalledInfeasible(t *testing.T) {
+	t.Parallel()
 	l := newLab(t, nil)
-	algorithms := l.bundledAlgorithms()
-	var outputs []string
-	var costs []int64
 	for _, school := range append(optionalLessons(), optionalRoles()...) {
-		for _, algorithm := range algorithms {
-			outputs = append(outputs, l.solveClubs(school, algorithm))
-			costs = append(costs, school.soft)
-		}
+		l.write("clubs.xml", school.xml())
 		if report, _ := l.run("analyze", "clubs.xml"); strings.Contains(report, certainlyInfeasible) {
 			t.Errorf("%s is feasible, but got\n%s", school.name, report)
 		}
+	}
+}
+
+func TestEveryAlgorithmLeavesOpenWhatIsBestLeftOpen(t *testing.T) {
+	t.Parallel()
+	for _, algorithm := range newLab(t, nil).bundledAlgorithms() {
+		t.Run(algorithm, func(t *testing.T) {
+			t.Parallel()
+			checkWhatIsLeftOpen(t, algorithm)
+		})
+	}
+}
+
+func checkWhatIsLeftOpen(t *testing.T, algorithm string) {
+	l := newLab(t, nil)
+	var outputs []string
+	var costs []int64
+	for _, school := range append(optionalLessons(), optionalRoles()...) {
+		outputs = append(outputs, l.solveClubs(school, algorithm))
+		costs = append(costs, school.soft)
 	}
 	t.Run("the peer scores them alike", func(t *testing.T) {
 		l := lab{t, l.folder}

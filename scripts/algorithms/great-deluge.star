@@ -4,7 +4,7 @@ load("@pstt/anneal.star", "MIX", "adaptive_mix", "pressure")
 load("@pstt/start.star", "constructed")
 
 def algorithm(run, mix = MIX, hard_weight = 10):
-    """Descends to a feasible timetable, and then walks below a level that sinks from its penalty.
+    """Descends to a feasible timetable, and then walks below a level that begins one hard violation above it.
 
     Args:
         run: the run.
@@ -12,8 +12,9 @@ def algorithm(run, mix = MIX, hard_weight = 10):
         hard_weight: how many times the heaviest soft violation the lightest hard one weighs.
     """
     scale = run.school.scale
+    violation = hard_weight * (scale.most_soft or scale.least_hard)
     walk = run.walk(constructed(run), mix)
-    walk.hard_weight = hard_weight * (scale.most_soft or scale.least_hard) / scale.least_hard
+    walk.hard_weight = violation / scale.least_hard
     adapt_mix = adaptive_mix(walk)
     press = pressure(walk)
     walk.go(20 * walk.size)
@@ -21,6 +22,6 @@ def algorithm(run, mix = MIX, hard_weight = 10):
     for progress in run.stretch():
         press(progress, not walk.best.hard)
         if not first and not walk.hard:
-            first = walk.energy + 3 * scale.most_soft
+            first = walk.energy + violation
         level = first * math.pow(1 - progress, 3) + 0.9 * progress * min(first, walk.best.penalty)
-        adapt_mix(walk.go(2000, ceiling = level))
+        adapt_mix(walk.go(min(8 * max(walk.size, 50), 2000), ceiling = level))
