@@ -22,7 +22,8 @@ type ownRun struct {
 func (b bench) ownRun(example needs.FETExample) ownRun {
 	output := example.Name + ".ours.fet"
 	began := time.Now()
-	report := b.output(1, "solve", example.Path, "--json", "--jobs", "1", "--seconds", fmt.Sprint(*fetSeconds), "-o", output)
+	report := b.output(1, "solve", example.Path, "--json", "--jobs", "1",
+		"--seconds", fmt.Sprint(*fetSeconds), "-o", output)
 	elapsed := time.Since(began).Seconds()
 	var cost fetCost
 	b.must(json.Unmarshal([]byte(report), &cost))

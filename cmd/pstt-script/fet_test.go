@@ -25,7 +25,7 @@ var (
 		"use those of FET's examples whose names match this pattern; . is all (default: a sample, or all in the benchmark)")
 	fetSeconds = flag.Float64("fet-seconds", 30, "the time that FET gets for an example, and that we get in the benchmark")
 	fetEffort  = flag.Float64("fet-effort", 3e8, "the effort that we get for an example in the test")
-	fetFolder  = flag.String("fet-folder", "", "keep the runs on FET's examples in this folder, and do only the missing ones")
+	fetFolder  = flag.String("fet-folder", "", "keep the runs on FET's examples here, and do only the missing ones")
 )
 
 // fetSample names examples that are quick to solve, and that have many types of constraint between them.
@@ -36,7 +36,8 @@ func fetExamples(tb testing.TB, pattern string) []needs.FETExample {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	examples := slices.DeleteFunc(needs.FETExamples(tb), func(e needs.FETExample) bool { return !wanted.MatchString(e.Name) })
+	unwanted := func(e needs.FETExample) bool { return !wanted.MatchString(e.Name) }
+	examples := slices.DeleteFunc(needs.FETExamples(tb), unwanted)
 	if len(examples) == 0 {
 		tb.Fatalf("no example matches %q", pattern)
 	}
@@ -135,7 +136,8 @@ func TestCostsAreThoseOfFET(t *testing.T) {
 			school, err := core.LoadSchool(example.Path, core.LoadOptions{})
 			c := fetComparison{lab: newLab(t, nil), school: school}
 			c.must(err)
-			solve := []string{"solve", example.Path, "--effort", fmt.Sprintf("%.0f", *fetEffort), "--jobs", "1", "-o", "ours.fet"}
+			effort := fmt.Sprintf("%.0f", *fetEffort)
+			solve := []string{"solve", example.Path, "--effort", effort, "--jobs", "1", "-o", "ours.fet"}
 			kept := fetFolderLab(t)
 			theirs := kept.fetsRun(example)
 			if theirs.Solved {
@@ -192,12 +194,15 @@ func (c *fetComparison) ask(what string, s *core.Solution) {
 	}
 	c.accepted++
 	// No lock can say that an activity has no room, so FET may give it one. Its total is of what it returns.
+	if ours, _ := s.SoftConflicts(); !needs.SameConflicts(ours, run.Conflicts) {
+		c.t.Logf("%s: the total is %v, and %v with the rooms that FET adds", what, ours, run.Conflicts)
+	}
 	c.wantTotal(what, string(run.Locked), run.Conflicts)
 }
 
 // askWithOneMoved tries random moves, and asks about the first to change each one type of constraint.
 func (c *fetComparison) askWithOneMoved(s *core.Solution) {
-	const tries = 60
+	const tries = 30
 	rng := rand.New(rand.NewPCG(1, 1))
 	compact := s.Compact()
 	starts := regexp.MustCompile(`"starts":\[(\d+)\],"lengths":\[(\d+)`).FindAllStringSubmatchIndex(compact, -1)

@@ -14,8 +14,8 @@ var solveCommand = command{
 	summary: "Do one run of one algorithm, and write the best timetable.", least: 1, most: 1,
 	define: func(flags *pflag.FlagSet) action {
 		var o host.SolveOptions
-		flags.StringVarP(&o.Output, "output", "o", "", "write the timetable to `FILE`, in the school's own format; "+
-			"a .html, .xlsx, .csv or .txt file gets its grids")
+		flags.StringVarP(&o.Output, "output", "o", "", "write the timetable to `FILE`, in the school's own format, "+
+			"which for FET is the school's file with locks; a .html, .xlsx, .csv or .txt file gets its grids")
 		flags.StringVar(&o.Algorithm, "algorithm", "default", "a bundled algorithm's `NAME`, or a .star file")
 		flags.StringArrayVar(&o.Settings, "set", nil, "a parameter of the algorithm, as `KEY=VALUE` (repeatable)")
 		flags.Var(positive[float64]{&o.Budget.Seconds}, "seconds",

@@ -22,7 +22,7 @@ const (
 
 // A FETExample is one of the official examples that come with FET.
 type FETExample struct {
-	// Name is its path below the folder of official examples, with dashes for slashes and no extension.
+	// Name is its version and its path below that version's folder, joined by dashes, without the extension.
 	Name, Path string
 }
 
@@ -30,11 +30,13 @@ type FETExample struct {
 func FETExamples(t testing.TB) []FETExample {
 	t.Helper()
 	var examples []FETExample
-	for _, folder := range []string{"FET-5-official", "FET-6-official"} {
-		root := filepath.Join(fromCheckout(t, cmp.Or(os.Getenv(examplesVariable), defaultExamples)), folder)
+	folder := fromCheckout(t, cmp.Or(os.Getenv(examplesVariable), defaultExamples))
+	for _, version := range []string{"5", "6"} {
+		root := filepath.Join(folder, "FET-"+version+"-official")
 		err := fs.WalkDir(os.DirFS(root), ".", func(path string, _ fs.DirEntry, err error) error {
 			if name, isSchool := strings.CutSuffix(path, ".fet"); isSchool {
-				examples = append(examples, FETExample{strings.ReplaceAll(name, "/", "-"), filepath.Join(root, path)})
+				name = version + "-" + strings.ReplaceAll(name, "/", "-")
+				examples = append(examples, FETExample{name, filepath.Join(root, path)})
 			}
 			return err
 		})

@@ -50,7 +50,42 @@ func (x *index) domains() []domain {
 			x.narrow(e, &domains[e], preferred[e])
 		}
 	}
+	for _, rule := range x.hard[constraint.MeetingShape] {
+		x.narrowByMeasure(rule, domains)
+	}
 	return domains
+}
+
+// narrowByMeasure follows a hard rule on single meetings, such as FET's breaks, for the events whose
+// meetings have one length.
+func (x *index) narrowByMeasure(rule *model.Rule, domains []domain) {
+	if rule.Role != "" || rule.Shape.Family != "" {
+		return
+	}
+	covers := map[int]set{}
+	for _, e := range rule.Events {
+		d := &domains[e]
+		length := d.lengths.Min
+		if length != d.lengths.Max {
+			continue
+		}
+		if covers[length] == nil {
+			covers[length] = x.faultlessCover(rule.Shape.Meeting, length)
+		}
+		d.cover = d.cover.and(covers[length])
+	}
+}
+
+// faultlessCover returns the slots that a meeting of some length can occupy while it counts nothing.
+func (x *index) faultlessCover(measure model.MeetingMeasure, length int) set {
+	cover := x.slotSet(nil)
+	for start := 0; start+length <= x.Slots(); start++ {
+		day, hour := x.Locate(start)
+		if measure.Meeting(model.Place{Day: day, Hour: hour, Length: length, Room: model.None}) == 0 {
+			cover.addBlock(start, length)
+		}
+	}
+	return cover
 }
 
 func overlap(a, b model.Range) model.Range {

@@ -76,8 +76,8 @@ func Read(name string, data []byte, skipUnsupported bool) (*File, error) {
 		File:      &File{source: s, School: &model.School{}},
 		typeIndex: map[string]int{},
 		rules:     quota{what: "points at which constraints apply", limit: maxRules},
-		members:   quota{what: "uses of activities, students and rooms by sets and constraints", limit: maxMembers},
-		lessons:   quota{what: "pairs of an activity and a resource that it has or may have", limit: maxLessons},
+		members:   quota{what: "uses of sets and slots", limit: maxMembers},
+		lessons:   quota{what: "uses of an activity by subgroups, rooms and rules", limit: maxLessons},
 		pairs:     quota{what: "pairs of activities under constraints", limit: maxPairs},
 	}
 	if err := s.try(r.readSchool); err != nil {

@@ -8,7 +8,7 @@ const (
 	maxRules    = 1_000_000
 	// maxMembers bounds the activities, students, rooms and slots, each counted whenever something uses it.
 	maxMembers = 100_000_000
-	// maxLessons bounds the sum over activities of their teachers, subgroups and possible rooms.
+	// maxLessons bounds the sum over activities of their subgroups, their possible rooms and the rules on them.
 	maxLessons = 10_000_000
 	maxPairs   = 5_000_000
 	// maxRoomSets bounds the sets of real rooms in a virtual room.

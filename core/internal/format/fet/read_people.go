@@ -126,7 +126,10 @@ func (r *reader) addSections(constraints []*element) {
 func (r *reader) leafKeys(constraints []*element) [][]byte {
 	var constrained []int
 	for _, c := range constraints {
-		if e := c.child("Students"); e != nil && strings.HasPrefix(c.tag, constraintPrefix+oneSet) {
+		if !strings.HasPrefix(c.tag, constraintPrefix+oneSet) {
+			continue
+		}
+		for e := range c.all("Students") {
 			if set, known := r.students.index[e.text]; known {
 				constrained = append(constrained, set)
 			}

@@ -32,7 +32,8 @@ const (
 var meanings = []meaning{
 	{"sets clash if they share a subgroup", "Students=G;Students=H;Students=c", "",
 		map[string]string{"00 01 00": "", "00 00 01": "StudentsClash=1"}},
-	{"subgroups that are alike count one by one", "Students=Y;Students=H", "StudentsMaxHoursDaily 90 Maximum_Hours_Daily=1",
+	{"subgroups that are alike count one by one", "Students=Y;Students=H",
+		"StudentsMaxHoursDaily 90 Maximum_Hours_Daily=1",
 		map[string]string{"00 10": "", "00 01": "StudentsMaxHoursDaily/soft=27000"}},
 	{"a constraint tells subgroups apart", "Students=Y;Students=Y",
 		"StudentsSetMaxHoursDaily 90 Maximum_Hours_Daily=1 Students=c",
@@ -104,7 +105,8 @@ var meanings = []meaning{
 	{"an activity's own number of students must fit", "Students=Z;Students=Z Number_Of_Students=12",
 		"SubjectPreferredRooms 100 Subject=S Preferred_Room=r1,r2,tiny",
 		map[string]string{"00/r1 01/tiny": "", "00/tiny 01/r1": "RoomCapacity=1"}},
-	{"activities share a virtual room, but no real one", "Teacher=T;Teacher=U", "SubjectPreferredRoom 100 Subject=S Room=V",
+	{"activities share a virtual room, but no real one", "Teacher=T;Teacher=U",
+		"SubjectPreferredRoom 100 Subject=S Room=V",
 		map[string]string{
 			"00/V/r3,r1 00/V/r2,tiny": "", "00/V/r1,r2 00/V/r2,r3": "RoomClash=1",
 			"00/V/r3,tiny 01/V/r1,r2": "Unplaced=1 RoomMissing=2",
