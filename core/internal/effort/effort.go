@@ -13,42 +13,43 @@ const sixteenths = 16
 
 // The work of the evaluator.
 const (
-	Change      Unit = 1300 // a meeting gets another placement or resource, or its old one back
-	Reshape     Unit = 350  // such a change is of length, of having a time, or of resource
-	Track       Unit = 210  // a track follows a change, and is priced
-	TrackBack   Unit = 160  // a track follows an undo
-	Touch       Unit = 96   // a monitor is marked dirty
-	WeekTable   Unit = 2200 // a track's week is priced from its table
-	Count       Unit = 370  // a point is counted for the cost
-	Recount     Unit = 1300 // a point is counted for the ledger
-	CountedPart Unit = 180  // such a count reads one day of a track, or one meeting
-	Blame       Unit = 550  // a point is asked for its blame
-	Repair      Unit = 700  // a climber tries to repair a gene
-	RepairPart  Unit = 940  // that repair looks at one resource of the gene
-	Gene        Unit = 41   // a loop passes a gene
-	Meeting     Unit = 12   // a loop compares or copies a meeting
-	Cell        Unit = 69   // a loop passes a cell or a monitor
+	Change      Unit = 970  // a meeting gets another placement or resource, or its old one back
+	Reshape     Unit = 300  // such a change is of length, of having a time, or of resource
+	Track       Unit = 180  // a track follows a change, and is priced
+	TrackBack   Unit = 130  // a track follows an undo
+	Touch       Unit = 80   // a monitor is marked dirty
+	WeekTable   Unit = 1700 // a track's week is priced from its table
+	Count       Unit = 320  // a point is counted for the cost
+	Recount     Unit = 1000 // a point is counted for the ledger
+	CountedPart Unit = 150  // such a count reads one day of a track, or one meeting
+	Blame       Unit = 710  // a point is asked for its blame
+	Repair      Unit = 540  // a climber tries to repair a gene
+	RepairPart  Unit = 670  // that repair looks at one resource of the gene
+	Gene        Unit = 34   // a loop passes a gene
+	Meeting     Unit = 11   // a loop compares or copies a meeting
+	Cell        Unit = 60   // a loop passes a cell or a monitor
 )
 
 // The work of searches and operators.
 const (
-	Proposal  Unit = 2000 // a move is drawn and judged
+	Proposal  Unit = 3300 // a move is drawn and judged
 	Look      Unit = 190  // a move looks at one resource or day
-	Index     Unit = 1600 // the index of holders follows a meeting
-	PackTry   Unit = 1300 // packing tries a meeting
-	PackLook  Unit = 440  // packing looks at one start
-	Draw      Unit = 1900 // an allele is drawn
-	Vary      Unit = 88   // a mutation decides on a gene
+	Index     Unit = 1000 // the index of holders follows a meeting
+	Recut     Unit = 280  // a move cuts or joins the meetings of a gene, for each of them
+	PackTry   Unit = 1100 // packing tries a meeting
+	PackLook  Unit = 380  // packing looks at one start
+	Draw      Unit = 1700 // an allele is drawn
+	Vary      Unit = 85   // a mutation decides on a gene
 	Cross     Unit = 190  // a crossover decides on a gene
-	Solution  Unit = 4500 // a solution is made or loaded
-	FirstLoad Unit = 4900 // a run first loads a workspace, for each meeting and choice
-	NewWalk   Unit = 530  // a walk is made, for each cell, monitor and point
-	Climb     Unit = 1800 // a climber makes a step
-	Listing   Unit = 390  // a move or a meeting is listed for a script
+	Solution  Unit = 3800 // a solution is made or loaded
+	FirstLoad Unit = 4200 // a run first loads a workspace, for each meeting and choice
+	NewWalk   Unit = 460  // a walk is made, for each cell, monitor and point
+	Climb     Unit = 1500 // a climber makes a step
+	Listing   Unit = 360  // a move or a meeting is listed for a script
 )
 
 // Step is one step of the interpreter, with its share of the calls that steps make.
-const Step Unit = 1500
+const Step Unit = 1100
 
 // A Meter adds up work. It is not safe for concurrent use.
 type Meter struct {

@@ -3,6 +3,7 @@ package search
 import (
 	"slices"
 
+	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/eval"
 )
 
@@ -16,6 +17,7 @@ type piece struct {
 
 // piecesOf lists a gene's used meetings but one.
 func (s *State) piecesOf(g *eval.Gene, except int32) []piece {
+	s.Effort.Add(effort.Recut, int(g.End-g.First))
 	pieces := s.chain.pieces[:0]
 	for meeting := g.First; meeting < g.End; meeting++ {
 		if at := s.Placement(meeting); at.Length > 0 && meeting != except {
