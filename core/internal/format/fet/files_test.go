@@ -1,7 +1,10 @@
 package fet_test
 
 import (
+	"flag"
 	"fmt"
+	"maps"
+	"math/rand/v2"
 	"os"
 	"regexp"
 	"slices"
@@ -88,9 +91,7 @@ func TestSkippingListsWhatIsLeftOut(t *testing.T) {
 	text := edit(t, smallSchool(), "<Mode>Official<", "<Mode>Terms<")
 	text = edit(t, text, "</Time_Constraints_List>",
 		"<ConstraintNew/><ConstraintOff><Active>false</Active></ConstraintOff></Time_Constraints_List>")
-	s := must(core.LoadSchool("f", core.LoadOptions{
-		SkipUnsupported: true, ReadFile: func(string) ([]byte, error) { return []byte(text), nil },
-	}))
+	s := must(readSkipping(text))
 	if len(s.Warnings()) != 2 {
 		t.Errorf("got the warnings %q, want two", s.Warnings())
 	}
@@ -189,15 +190,58 @@ func FuzzFETSchool(f *testing.F) {
 	for name, fields := range trials {
 		f.Add(school(trialActivities, name+" 100 "+fields, "Students"+name+" 100 "+fields), "")
 	}
-	f.Fuzz(func(t *testing.T, text, timetable string) {
-		s, err := core.LoadSchool("f", core.LoadOptions{
-			SkipUnsupported: true, ReadFile: func(string) ([]byte, error) { return []byte(text), nil },
-		})
-		if err == nil && s.Format() == "fet" {
-			use(t, s, timetable)
-		} else if err != nil && !strings.HasPrefix(err.Error(), "f:") {
-			t.Errorf("the error does not name the file: %v", err)
+	f.Fuzz(useIfAccepted)
+}
+
+var editedFiles = flag.Int("edited-files", 300, "the number of randomly edited FET files to read")
+
+// A fuzzer's changes to bytes seldom leave valid XML, so this changes whole fields.
+func TestFilesWithRandomFieldsAreUsedOrRefusedByName(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 3))
+	field := regexp.MustCompile(`<(\w+)>([^<]*)</\w+>`)
+	odd := []string{"", "0", "1", "2", "5", "64", "65", "100", "1000000", "-1", "true", "false", "V"}
+	names := slices.Sorted(maps.Keys(trials))
+	for range *editedFiles {
+		name := names[rng.IntN(len(names))]
+		m := meanings[rng.IntN(len(meanings))]
+		text := []string{
+			smallSchool(), m.text(),
+			school(trialActivities, slices.Concat(trialConstraints,
+				[]string{name + " 100 " + trials[name], "Students" + name + " 100 " + trials[name]})...),
+		}[rng.IntN(3)]
+		for range 1 + rng.IntN(3) {
+			all := field.FindAllStringSubmatchIndex(text, -1)
+			// The constraints come last, and are the more likely to be changed.
+			at := all[max(rng.IntN(len(all)), rng.IntN(len(all)), rng.IntN(len(all)))]
+			alike := regexp.MustCompile("<"+text[at[2]:at[3]]+">([^<]*)</").FindAllStringSubmatch(text, -1)
+			switch rng.IntN(4) {
+			case 0:
+				text = text[:at[0]] + text[at[1]:]
+			case 1:
+				text = text[:at[4]] + odd[rng.IntN(len(odd))] + text[at[5]:]
+			default:
+				text = text[:at[4]] + alike[rng.IntN(len(alike))][1] + text[at[5]:]
+			}
 		}
+		useIfAccepted(t, text, onlyLocks(slices.Min(slices.Collect(maps.Keys(m.costs)))))
+		if t.Failed() {
+			t.Fatal(text)
+		}
+	}
+}
+
+func useIfAccepted(t *testing.T, text, timetable string) {
+	s, err := readSkipping(text)
+	if err == nil && s.Format() == "fet" {
+		use(t, s, timetable)
+	} else if err != nil && !strings.HasPrefix(err.Error(), "f:") {
+		t.Errorf("the error does not name the file: %v", err)
+	}
+}
+
+func readSkipping(text string) (*core.School, error) {
+	return core.LoadSchool("f", core.LoadOptions{
+		SkipUnsupported: true, ReadFile: func(string) ([]byte, error) { return []byte(text), nil },
 	})
 }
 
