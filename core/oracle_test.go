@@ -265,7 +265,7 @@ func (o oracle) eventDeviations(kind model.Kind, rule *model.Rule) []int {
 		for _, m := range meetings {
 			used[m.Resources[0]] = true
 		}
-		return []int{max(0, len(used)-2)}
+		return []int{max(0, len(used)-1-max(1, rule.Limits.Max))}
 	case constraint.SpreadEvents:
 		var list []int
 		for _, group := range rule.Groups {

@@ -72,7 +72,13 @@ func Construct() Method {
 // Pack looks for starts at which no fixed resources clash, heeds no other rule, and ends when it has them.
 func Pack() Method { return Method{name: "pack", own: (*search.State).Pack} }
 
-// Improve returns the best timetable of the search, by hard and then soft cost. Construct and Pack
+// Fit looks for a timetable that breaks no hard rule, by placing one meeting at a time, and ends when it has one.
+// With soft, it goes on to fit in again the meetings that break soft rules.
+func Fit(soft bool) Method {
+	return Method{name: "fit", own: func(s *search.State, meter search.Meter) { s.Fit(meter, soft) }}
+}
+
+// Improve returns the best timetable of the search, by hard and then soft cost. Construct, Pack and Fit
 // return what they built. Under a budget of seconds alone, it puts all the run's threads to work.
 func (s *Search) Improve(r *Run, start *Solution) (*Solution, error) {
 	start, err := r.Admit(start)

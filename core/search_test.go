@@ -22,7 +22,7 @@ func everyNeighbourhood() []Neighbourhood {
 func everyMethod() []Method {
 	return []Method{
 		Anneal(Cooling{Replicas: 4}), Anneal(Cooling{Hot: 5, Cold: 0.01}),
-		Descend(), LateAcceptance(50), Tabu(20, 3), Iterate(2, 50), Construct(), Pack(),
+		Descend(), LateAcceptance(50), Tabu(20, 3), Iterate(2, 50), Construct(), Pack(), Fit(false), Fit(true),
 	}
 }
 

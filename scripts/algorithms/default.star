@@ -1,5 +1,7 @@
 """The strongest algorithm: a constructive start, then annealing on the edge of feasibility."""
 
+load("@pstt/start.star", "fitted")
+
 DIRECTED = 0.3
 
 MIX = [
@@ -27,9 +29,10 @@ def algorithm(run, mix = MIX, construct = True, pack = True, replicas = 24, adap
         adapt_mix: whether to favour the neighbourhoods that pay for their time.
         adapt_weights: whether to adapt the weights of hard violations.
     """
-    start = run.initial(1)[0]
-    if construct:
+    fit = construct and run.school.format == "fet"
+    start = fitted(run) if fit else run.initial(1)[0]
+    if construct and not fit:
         start = search.construct()(run, start)
-    if pack and all([run.school.is_hard(type) for type in run.school.types]):
+    if pack and not fit and all([run.school.is_hard(type) for type in run.school.types]):
         start = search.pack(share = 0.8)(run, start)
     search.anneal(mix, replicas = replicas, adapt_mix = adapt_mix, adapt_weights = adapt_weights)(run, start)

@@ -1,13 +1,16 @@
 """First timetables for a search to begin at."""
 
-def constructed(run, pack_share = 0.8):
+def constructed(run, pack_share = 0.8, fit_share = 0.95, refit_share = 0.6):
     """Returns a timetable that is built with the most constrained lessons first.
 
-    A school without soft rules is then rid of clashes by a search that is made for that.
+    A school without soft rules is then rid of clashes by a search that is made for that. A school from FET,
+    where the hard rules are the difficulty, is `fitted` instead.
 
     Args:
         run: the run.
         pack_share: the most that this search may take of what is left of the budget.
+        fit_share: the `share` of `fitted`, or 0 to treat a school from FET like any other.
+        refit_share: as for `fitted`.
 
     Returns:
         A solution.
@@ -15,7 +18,28 @@ def constructed(run, pack_share = 0.8):
     Example:
         constructed(run) < solution  # => True
     """
+    if fit_share and run.school.format == "fet":
+        return fitted(run, fit_share, refit_share)
     start = search.construct()(run, run.initial(1)[0])
     if pack_share and not run.school.scale.most_soft:
         start = search.pack(share = pack_share)(run, start)
+    return start
+
+def fitted(run, share = 0.95, refit_share = 0.6):
+    """Returns a timetable that is built one meeting at a time without breaking a hard rule, if that succeeds.
+
+    Args:
+        run: the run.
+        share: the most that this may take of what is left of the budget.
+        refit_share: the most of what is left then that goes to fitting in again the meetings that break soft rules.
+
+    Returns:
+        A solution.
+
+    Example:
+        fitted(run, refit_share = 0).hard  # => 0
+    """
+    start = search.fit(share = share)(run, run.initial(1)[0])
+    if refit_share and start.soft and not start.hard:
+        start = search.fit(soft = True, share = refit_share)(run, start)
     return start

@@ -150,6 +150,13 @@ func schoolAttrs() []bind.Attr[*School] {
 			},
 		},
 		{
+			Name: "format",
+			Doc:  "That of its file: `pstt`, `xhstt` or `fet`.",
+			Get: func(s *School) starlark.Value {
+				return starlark.String(s.Format())
+			},
+		},
+		{
 			Name: "day_hours",
 			Doc: "The number of hours of each day. Slots are numbered through the days from 0. " +
 				"If an XHSTT file lists the times of a day apart, each unbroken part is a day here.",

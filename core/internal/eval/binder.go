@@ -11,7 +11,9 @@ import (
 type Binder struct {
 	*Problem
 	options Options
-	rule    int32
+	// rule is the one that is being bound, and kind is its kind.
+	rule int32
+	kind Kind
 
 	masks     maskCache
 	groupSets map[sliceKey[model.Group]]*GroupSet
@@ -82,6 +84,7 @@ type Triggers struct {
 // Watch declares a point that is counted again whenever one of its triggers fires.
 func (b *Binder) Watch(pt Point, on Triggers) {
 	id := b.declare(pt, slices.Concat(on.Tracks, on.Holders), slices.Concat(on.Times, on.Shapes, on.Choices))
+	b.points[id].plain = b.kind.WantsResource || len(on.Tracks)+len(on.Holders)+len(on.Times)+len(on.Choices) == 0
 	m := b.addMonitor(id)
 	for _, track := range on.Tracks {
 		b.Tracks[track].watch = append(b.Tracks[track].watch, m)
@@ -131,13 +134,16 @@ func (b *Binder) Clashes(pt Point, track int32, weight int) {
 		b.Watch(pt, Triggers{Tracks: []int32{track}})
 		return
 	}
-	b.declare(pt, []int32{track}, nil)
+	id := b.declare(pt, []int32{track}, nil)
+	b.points[id].plain = true
 	b.Tracks[track].ref.clash = total
 }
 
 // Tabulate declares a point whose count equals a DaySum, so that it can be read from tables.
 func (b *Binder) Tabulate(pt Point, track int32, sum DaySum) {
 	id := b.declare(pt, []int32{track}, nil)
+	b.points[id].sum = &sum
+	b.points[id].track = track
 	b.daySums[track] = append(b.daySums[track], boundSum{sum, id, b.weightOf(id)})
 }
 

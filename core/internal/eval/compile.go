@@ -46,7 +46,8 @@ func Compile(school *model.School, kinds map[model.Kind]Kind, options Options) (
 	b := newBinder(p, options)
 	for i := range school.Rules {
 		b.rule = int32(i)
-		kinds[school.Types[school.Rules[i].Type].Kind].Bind(b, &school.Rules[i])
+		b.kind = kinds[school.Types[school.Rules[i].Type].Kind]
+		b.kind.Bind(b, &school.Rules[i])
 	}
 	if size := len(p.Tracks) * len(p.Hours) * p.longestDay; size > maxTrackSlots {
 		return nil, fmt.Errorf("the school is too large: got %d resource slots, want at most %d", size, maxTrackSlots)

@@ -64,4 +64,8 @@ type point struct {
 	rows []int32
 	// genes are those that always take part in it.
 	genes []int32
+	// sum is set, with its track, if the count is one. plain is true if it is left out of Demands.
+	sum   *DaySum
+	track int32
+	plain bool
 }

@@ -7,6 +7,7 @@
 // each resource when (holders.go, free.go). A Walk (walk.go) makes batches of moves from a Mix
 // (mix.go), and judges their energy (energy.go) by an acceptance rule (acceptance.go). A script or a
 // Method (method.go) steers it between batches. single.go makes one move at a time for scripts.
+// Fitting is larger, and has its parts in fit_*.go.
 // Moves build on chain.go, pieces.go, insert.go and matching.go.
 // Each move can leave an optional lesson or role open, by the steps of optional.go.
 package search

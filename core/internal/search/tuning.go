@@ -45,6 +45,24 @@ const (
 	packRise = 0.03
 	packFew  = 10.0
 
+	// In fitting, a meeting of one hour begins at baseWeight, and gains as much whenever it takes others out.
+	// Starts are told apart by up to fitNoise at random.
+	baseWeight     = 1000
+	heaviestWeight = 1 << 36
+	fitNoise       = 300
+	// It also gains one part in overpaidPart of what the start cost beyond its own weight. That start then costs
+	// it baseWeight more, and one part in tollPart of its weight.
+	overpaidPart = 10
+	tollPart     = 20
+	// A quarter of all that is forgotten after forgetEvery steps for each meeting.
+	forgetEvery = 10
+	// Until a timetable is whole, the heaviest soft rule counts firstCare times baseWeight. After that
+	// it goes from leastCare to mostCare in stages: the more it counts, the better and the rarer are whole timetables.
+	firstCare  = 0.3
+	leastCare  = 5.0
+	mostCare   = 1000.0
+	careStages = 32
+
 	// Suspects are listed after suspectsEvery moves for each gene.
 	suspectsEvery = 8
 
