@@ -158,7 +158,11 @@ func BenchmarkRatioThesisRun(b *testing.B) {
 		// All that is not under the core counts as the interpreter's: the bindings and the background collector too.
 		b.Run(filepath.Base(name)+"/interpreter", func(b *testing.B) {
 			bench, run := newBench(b, program), thesisRun(school, "ma-vdhc")
-			outsideCore := func(stack string) bool { return !strings.Contains(stack, " pstt-script/core") }
+			outsideCore := func(stack string) bool {
+				// The meter of CPU time is at the bottom of every stack of a run.
+				stack = strings.ReplaceAll(stack, " pstt-script/core.(*CPUMeter).Measure", "")
+				return !strings.Contains(stack, " pstt-script/core")
+			}
 			needs.Ratio(b, "M-yardstick-moves", func() float64 {
 				return bench.profileShare(outsideCore, run...) * millionMoves(bench.seconds(1, run...))
 			})

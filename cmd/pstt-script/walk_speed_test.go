@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -29,11 +28,21 @@ func (b bench) walkScript(name string) string {
 	return path
 }
 
-// perSecond is how fast a field of the report grows in a run of two seconds on one thread.
-func (b bench) perSecond(field, school string, algorithm ...string) float64 {
-	solve := []string{"solve", school, "--json", "--seconds", "2", "--algorithm"}
-	report := b.output(1, slices.Concat(solve, algorithm)...)
-	return b.numbers(report, field)[0] / b.numbers(report, "seconds")[0]
+// perSecond gives each algorithm the same effort, and returns how much a field of its report grows in a
+// CPU second. The runs share the cores, so that all meet the same changes in the machine's speed.
+func (b bench) perSecond(field, school string, algorithms ...[]string) []float64 {
+	solve := []string{"solve", school, "--json", "--effort", "5e8", "--algorithm"}
+	var running []*process
+	for _, algorithm := range algorithms {
+		running = append(running, b.onThreads(1, slices.Concat(solve, algorithm)...).start())
+	}
+	var rates []float64
+	for _, p := range running {
+		report, _ := p.wait(0)
+		spent := p.ProcessState.UserTime() + p.ProcessState.SystemTime()
+		rates = append(rates, b.numbers(report, field)[0]/spent.Seconds())
+	}
+	return rates
 }
 
 // Each ratio is of evaluations a second, to those of annealing beside it.
@@ -41,24 +50,22 @@ func BenchmarkRatioMovesAgainstAnnealing(b *testing.B) {
 	program := buildProgram(b)
 	scripts := newBench(b, program)
 	rawMoves := scripts.walkScript("raw-moves.star")
-	algorithms := []struct {
-		name  string
-		flags []string
-	}{
-		{"compiled", []string{scripts.walkScript("compiled-annealing.star")}},
-		{"great-deluge", []string{"great-deluge"}},
-		{"raw-shift", []string{rawMoves, "--set", "neighbourhood=shift"}},
-		{"raw-swap", []string{rawMoves, "--set", "neighbourhood=swap"}},
-		{"raw-kempe", []string{rawMoves, "--set", "neighbourhood=kempe"}},
+	names := []string{"annealing", "compiled", "great-deluge", "raw-shift", "raw-swap", "raw-kempe"}
+	algorithms := [][]string{
+		{"annealing"},
+		{scripts.walkScript("compiled-annealing.star")},
+		{"great-deluge"},
+		{rawMoves, "--set", "neighbourhood=shift"},
+		{rawMoves, "--set", "neighbourhood=swap"},
+		{rawMoves, "--set", "neighbourhood=kempe"},
 	}
 	walkSchools(b, func(b *testing.B, school string) {
 		bench := newBench(b, program)
 		ratios := map[string][]float64{}
 		for b.Loop() {
-			baseline := bench.perSecond("evaluations", school, "annealing")
-			for _, algorithm := range algorithms {
-				ratio := bench.perSecond("evaluations", school, algorithm.flags...) / baseline
-				ratios[algorithm.name] = append(ratios[algorithm.name], ratio)
+			rates := bench.perSecond("evaluations", school, algorithms...)
+			for i := 1; i < len(names); i++ {
+				ratios[names[i]] = append(ratios[names[i]], rates[i]/rates[0])
 			}
 		}
 		b.ReportMetric(0, "ns/op")
@@ -73,9 +80,10 @@ func BenchmarkRatioScriptedNeighbourhood(b *testing.B) {
 	walkSchools(b, func(b *testing.B, school string) {
 		bench := newBench(b, program)
 		script := bench.walkScript("own-neighbourhood.star")
+		with, without := []string{script, "--set", "share=0.02"}, []string{script, "--set", "share=0"}
 		needs.Ratio(b, "x-moves/s-without", func() float64 {
-			without := bench.perSecond("evaluations", school, script, "--set", "share=0")
-			return bench.perSecond("evaluations", school, script, "--set", "share=0.02") / without
+			rates := bench.perSecond("evaluations", school, with, without, without, with)
+			return (rates[0] + rates[3]) / (rates[1] + rates[2])
 		})
 	})
 }
@@ -97,29 +105,25 @@ func BenchmarkRatioMapOnTwoThreads(b *testing.B) {
 }
 
 // The spread is the highest effort a second of any bundled algorithm, over the lowest.
-func BenchmarkEffortPerSecond(b *testing.B) {
+func BenchmarkRatioEffortPerSecond(b *testing.B) {
 	program := buildProgram(b)
 	files, err := os.ReadDir(filepath.Join("..", "..", "scripts", "algorithms"))
 	if err != nil {
 		b.Fatal(err)
 	}
+	var algorithms [][]string
+	for _, file := range files {
+		algorithms = append(algorithms, []string{strings.TrimSuffix(file.Name(), ".star")})
+	}
 	walkSchools(b, func(b *testing.B, school string) {
 		bench := newBench(b, program)
-		rates := make([][]float64, len(files))
-		for b.Loop() {
-			for i, file := range files {
-				rates[i] = append(rates[i], bench.perSecond("effort", school, strings.TrimSuffix(file.Name(), ".star")))
-			}
-		}
-		var medians []float64
-		var listing []string
-		for i, file := range files {
-			medians = append(medians, needs.Median(rates[i]))
-			listing = append(listing, fmt.Sprintf("%s %.2f", file.Name(), medians[i]/1e9))
-		}
-		b.Log(strings.Join(listing, ", "))
-		b.ReportMetric(0, "ns/op")
-		b.ReportMetric(needs.Median(medians)/1e9, "G-effort/s")
-		b.ReportMetric(slices.Max(medians)/slices.Min(medians), "spread")
+		var rates []float64
+		needs.Ratio(b, "spread", func() float64 {
+			rates = bench.perSecond("effort", school, algorithms...)
+			return slices.Max(rates) / slices.Min(rates)
+		})
+		b.ReportMetric(needs.Median(rates)/1e9, "G-effort/s")
+		slowest, fastest := slices.Index(rates, slices.Min(rates)), slices.Index(rates, slices.Max(rates))
+		b.Logf("in the last round, %s bought least and %s most", algorithms[slowest][0], algorithms[fastest][0])
 	})
 }

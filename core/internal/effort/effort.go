@@ -2,8 +2,8 @@
 // about how many nanoseconds it takes, so the sum tracks CPU time and is the same on every machine.
 //
 // The weights are a least-squares fit to the CPU time of the bundled algorithms on generated and
-// real schools. BenchmarkEffortPerSecond in cmd/pstt-script shows how well they fit. Results under a
-// budget of effort depend on them, and so do those of searches that adapt their mix.
+// real schools. BenchmarkRatioEffortPerSecond in cmd/pstt-script shows how well they fit. Results
+// under a budget of effort depend on them, and so do those of searches that adapt their mix.
 package effort
 
 // A Unit is the weight of one kind of work, in sixteenths.

@@ -110,7 +110,7 @@ func (m *Method) adaptMix(evaluations int) {
 	highest := 0.0
 	for i := range m.yields {
 		y := &m.yields[i]
-		recent := m.Mix.options[i].Tally.Minus(y.asOf)
+		recent := m.Mix.options[i].Minus(y.asOf)
 		neutral := recent.Accepted - recent.Improved - recent.Worsened
 		y.reward = float64(y.reward*rewardMemory) + float64(recent.Improved) + float64(neutralReward*float64(neutral))
 		y.effort = float64(y.effort*rewardMemory) + float64(recent.Effort)
