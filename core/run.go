@@ -133,7 +133,7 @@ func (r *Run) Generation() int64 { return r.generation }
 // Seconds is the time that the run has taken.
 func (r *Run) Seconds() float64 { return time.Since(r.options.Started).Seconds() }
 
-// Effort is the work that the run has done, in units of about a nanosecond of CPU time. It is the
+// Effort is the work that the run has done, in units of which 1e9 take a second or two. It is the
 // same on every machine.
 func (r *Run) Effort() int64 {
 	if r.spent {

@@ -8,7 +8,7 @@ load("@pstt/start.star", "constructed")
 
 school = flag.string("school", "t3", "an XHSTT or JSON file, or a bundled school")
 runs = flag.int("runs", 5, "runs of each algorithm")
-effort = flag.int("effort", 200000000, "the budget of a run; 1e9 is about a second")
+effort = flag.int("effort", 200000000, "the budget of a run; 1e9 takes a second or two")
 
 def join_up(work, meeting):
     """Sends a meeting to just before or after another of its teacher's, by a Kempe chain.

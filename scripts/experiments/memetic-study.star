@@ -7,7 +7,7 @@ GENERATED = ["t1", "t3", "t5"]
 
 sources = flag.strings("school", GENERATED, "a school: a file, or a bundled one (repeatable)")
 runs = flag.int("runs", 10, "runs of each variant on each school")
-effort = flag.int("effort", 2000000000, "the effort of a run; 1e9 is about a second")
+effort = flag.int("effort", 2000000000, "the effort of a run; 1e9 takes a second or two")
 report_file = flag.string("report", None, "also write the tables and a plot to this HTML file")
 
 ALPHA = 0.05

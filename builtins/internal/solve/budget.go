@@ -17,7 +17,7 @@ var BudgetFunc = &bind.Func{
 	Name:   "budget",
 	Params: "*, generations = None, evaluations = None, seconds = None, effort = None",
 	Doc: "Makes a budget, which ends a run when the first of its limits is reached. `effort` counts work, so " +
-		"it is as fair as seconds and gives the same result on every machine. 1e9 is about a second.",
+		"it is as fair as seconds and gives the same result on every machine. 1e9 takes a second or two.",
 	Example: `budget(evaluations = 1e6, seconds = 10)  # => <budget of 1000000 evaluations or 10 seconds>`,
 	Do:      makeBudget,
 }

@@ -160,7 +160,7 @@ func init() {
 			},
 			{
 				Name: "effort",
-				Doc: "The work done so far, in the core and in the script. A unit is about a nanosecond of CPU time, " +
+				Doc: "The work done so far, in the core and in the script. 1e9 takes a second or two, " +
 					"and the count is the same on every machine.",
 				Get: func(r *run) starlark.Value { return starlark.MakeInt64(r.Effort()) },
 			},

@@ -1,5 +1,5 @@
 // Package effort counts the elementary work of a run. Each kind of work has a weight that says
-// about how many nanoseconds it takes, so the sum tracks CPU time and is the same on every machine.
+// how long it takes beside the others, so the sum tracks CPU time and is the same on every machine.
 //
 // The weights are a least-squares fit to the CPU time of the bundled algorithms on generated and
 // real schools. BenchmarkRatioEffortPerSecond in cmd/pstt-script shows how well they fit. Results
