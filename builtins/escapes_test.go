@@ -34,7 +34,8 @@ const (
 		solution.distance solution.memes solution.with_memes
 		run.best run.done run.edit run.evaluations run.generation run.generations run.initial run.progress
 		run.random run.random_solution run.record run.recorded run.school run.state
-		school.format school.level_of school.scale solution.differences solution.meetings run.effort run.map run.stretch run.walk
+		school.format school.level_of school.scale solution.differences solution.meetings
+		run.effort run.map run.stretch run.walk
 		run.observe`
 	// Read from the clock, which the reference says no algorithm can repeat.
 	clockMembers = `run.seconds`

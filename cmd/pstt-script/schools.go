@@ -22,7 +22,7 @@ var solveCommand = command{
 			fmt.Sprintf("stop after N seconds (%d if there is no other limit)", host.DefaultSeconds))
 		flags.Var(positive[int64]{&o.Budget.Generations}, "generations", "stop after N generations")
 		flags.Var(positive[int64]{&o.Budget.Evaluations}, "evaluations", "stop after N evaluations")
-		flags.Var(positive[int64]{&o.Budget.Effort}, "effort", "stop after N units of effort; 1e9 takes a second or two")
+		flags.Var(positive[int64]{&o.Budget.Effort}, "effort", "stop after N units of effort; 1e9 is a second or two")
 		flags.StringVar(&o.Start, "start", "",
 			"start from the timetable in `FILE`, which may be from before the school changed")
 		flags.BoolVar(&o.Keep, "keep", false,

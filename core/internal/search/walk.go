@@ -51,9 +51,12 @@ func (w *Walk) Batch(evaluations int, rule Acceptance) int {
 func (w *Walk) propose(slack int64) bool {
 	before := w.Effort.Total()
 	w.Sync()
-	w.from = w.Origin()
+	// The origin is built in place, because copying it shows in the profile.
+	mark := w.Mark()
+	w.from.Mark = mark
+	w.from.tilted = w.tilted()
+	w.origin = mark
 	o, meeting := w.Mix.draw(w.State)
-	w.origin = w.from.Mark
 	w.slack = slack
 	if w.tilt != nil {
 		// A move knows only the school's weights, so it cannot tell when to give up.
@@ -63,7 +66,7 @@ func (w *Walk) propose(slack int64) bool {
 	fits := o.Propose(w.State, meeting)
 	w.Effort.Add(effort.Proposal, 1)
 	w.countLooks()
-	if len(w.Changes(w.from.Mark)) == 0 {
+	if len(w.Changes(mark)) == 0 {
 		fits = false
 	} else if !fits || !w.risesAtMost(w.from, slack) {
 		fits = false
