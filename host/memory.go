@@ -35,10 +35,10 @@ func (h *Host) limitMemory(ctx context.Context) (context.Context, func()) {
 // memoryLimit fits the limit that was asked for, or 0, into the room that the system leaves. It also returns the
 // message for a script that exceeds it.
 func memoryLimit(wanted uint64, room memory.Room) (limit uint64, message string) {
-	// The heap overshoots its limit before a script stops. The default leaves more room for that than a user must.
+	// The heap overshoots its limit before a script stops. The default leaves room for a value to double once more.
 	limit, most := wanted, room.Bytes/4*3
 	if wanted == 0 {
-		limit, most = DefaultMaxMemory, room.Bytes/2
+		limit, most = DefaultMaxMemory, room.Bytes/3
 	}
 	message = fmt.Sprintf("the script was stopped, since it took more than %s of memory; --max-memory sets that limit",
 		humanize.IBytes(min(limit, most)))
