@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 	"time"
 
 	"go.starlark.net/starlark"
@@ -36,6 +37,7 @@ func (r *run) supervise(ctx context.Context, fn starlark.Value, args ...starlark
 		defer time.AfterFunc(limit-elapsed+graceTime, func() { cancel(errCutOff) }).Stop()
 	}
 	stepsSinceDone := 0
+	var outOfSteps atomic.Bool
 	poll := func() {
 		if !r.Done() {
 			return
@@ -46,9 +48,10 @@ func (r *run) supervise(ctx context.Context, fn starlark.Value, args ...starlark
 		}
 		stepsSinceDone += guard.PollEvery
 		if stepsSinceDone > graceSteps {
-			// This must take effect at once, so that the run records the same each time.
+			// This must take effect at once, so that the run records the same each time. The thread
+			// stops itself, so the context need not end, and nothing has to watch whether it is stuck.
 			r.thread.Cancel("the run is over")
-			cancel(errCutOff)
+			outOfSteps.Store(true)
 		}
 	}
 	var result starlark.Value
@@ -56,6 +59,9 @@ func (r *run) supervise(ctx context.Context, fn starlark.Value, args ...starlark
 		r.cpu.Measure(func() { result, err = starlark.Call(r.thread, fn, args, nil) })
 		return err
 	})
+	if outOfSteps.Load() {
+		cancel(errCutOff)
+	}
 	cause := context.Cause(overrun)
 	if err == nil && !errors.As(cause, new(*guard.OverloadError)) {
 		return result, nil
