@@ -174,7 +174,12 @@ func TestDeltaAndFullEvaluationAgreeWithTheOracleAfterAnyChanges(t *testing.T) {
 	alwaysLinear := []model.Kind{
 		constraint.MaxDivisions, constraint.MaxBranches, constraint.Travel, constraint.HardestFirst,
 	}
+	// The random schools have no buildings or virtual rooms. The tests of FET's reader hold these kinds to FET's costs.
+	onlyFromFET := []model.Kind{constraint.BuildingChanges, constraint.DependentRole}
 	for kind := range constraint.Kinds {
+		if slices.Contains(onlyFromFET, kind) {
+			continue
+		}
 		for curve := model.Linear; curve <= model.SumSteps && !t.Failed(); curve++ {
 			if !violated[kindAndCurve{kind, curve}] && (curve == model.Linear || !slices.Contains(alwaysLinear, kind)) {
 				t.Errorf("no case violated %s with curve %d", kind, curve)

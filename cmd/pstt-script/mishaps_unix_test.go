@@ -168,8 +168,13 @@ func TestAFullDiskIsAClearErrorAndLosesNoStoredRun(t *testing.T) {
 	}
 	after, _ := l.run("results", "pstt-results.db", "--format", "csv")
 	for row := range strings.Lines(before) {
-		// The new runs may add columns of parameters at the end.
-		l.wantIn(after, strings.TrimSuffix(row, "\n"))
+		// The new runs may add to the columns of parameters, which follow that of the store.
+		fixed, _, isRun := strings.Cut(row, ",pstt-results.db,")
+		if isRun {
+			l.wantIn(after, fixed)
+		} else if !strings.HasPrefix(row, "algorithm,") {
+			t.Errorf("got the row %q, want the header or a run", row)
+		}
 	}
 	if got, _ := l.run("run", "study.star"); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
