@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"time"
 
 	"go.starlark.net/starlark"
 
@@ -19,8 +18,6 @@ const (
 	PollEvery = 1000
 	// deepestCall bounds recursion, and deepestCallback that through builtins, where each level may hold a workspace.
 	deepestCall, deepestCallback = 20_000, 200
-	// patience is how long a cancelled thread may stay in one operation of the interpreter.
-	patience = 40 * time.Millisecond
 )
 
 // Watch calls evaluate, which runs Starlark on a thread. It turns panics and endless recursion into
