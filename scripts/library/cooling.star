@@ -2,7 +2,7 @@
 
 load("@pstt/anneal.star", "MIX", "adaptive_mix", "edge_of_feasibility", "pressure", "temperatures")
 load("@pstt/breeding.star", "mating")
-load("@pstt/library-checks.star", "check_count", "check_members")
+load("@pstt/library-checks.star", "check_count", "check_members", "check_span")
 load("@pstt/memes.star", "concentration", "inherit_randomly")
 load("@pstt/start.star", "constructed")
 
@@ -44,7 +44,8 @@ def cooled_walk(run, solution, mix = MIX, span = (0, 1)):
         cooling = cooled_walk(run, solution)
         cooling.go(2).tried == 2 * cooling.walk.size  # => True
     """
-    first, last = _checked_span(span)
+    check_span(span)
+    first, last = span
     mix = list(mix)
     scale, whole = run.school.scale, run.school.whole
     hot, cold = temperatures(scale)
@@ -118,13 +119,6 @@ def cooled_walk(run, solution, mix = MIX, span = (0, 1)):
         temperature = lambda: now["temperature"],
     )
 
-def _checked_span(span):
-    """Returns a span, and fails unless it is a part of the way from 0 to 1."""
-    is_pair = type(span) in ("tuple", "list") and [type(end) in ("int", "float") for end in span] == [True, True]
-    if not (is_pair and 0 <= span[0] and span[0] <= span[1] and span[1] <= 1):
-        fail("span: got %r, want two numbers from 0 to 1 in order, such as (0, 0.5)" % (span,))
-    return span
-
 def _only(mix, neighbourhood):
     """Returns the shares that draw only one neighbourhood of a mix."""
     if neighbourhood not in mix:
@@ -176,7 +170,7 @@ def evolve_cooled(
         min(evolve_cooled(run, plain)) < solution  # => True
     """
     check_count("population", population, least = 1)
-    _checked_span(span)
+    check_span(span)
     mate = mating(crossover, crossover_rate)
     starts = [constructed(run)] if initial == None else check_members("initial", initial)
     cooling = cooled_walk(run, min(starts), mix, span)
