@@ -2,6 +2,7 @@ package host
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"io/fs"
 	"os"
@@ -16,6 +17,16 @@ import (
 type CheckOptions struct {
 	// Paths are scripts, schools, folders of .star files, or the names of bundled scripts.
 	Paths []string
+	// JSON asks for one object a fault, and nothing else.
+	JSON bool
+}
+
+// A finding is a fault as --json prints it. One of a whole file, or of a school, has no line and column.
+type finding struct {
+	File    string `json:"file"`
+	Line    int32  `json:"line,omitempty"`
+	Column  int32  `json:"column,omitempty"`
+	Message string `json:"message"`
 }
 
 // Check prints the faults that can be found in scripts without running them, and returns an error
@@ -30,33 +41,45 @@ func (h *Host) Check(ctx context.Context, o CheckOptions) error {
 	}
 	checker := check.Checker{Predeclared: s.loader.Predeclared, Read: s.loader.Read}
 	count := 0
+	report := func(f finding, text string) {
+		if o.JSON {
+			line, _ := json.Marshal(f) // Strings and integers cannot fail.
+			text = string(line)
+		}
+		s.print(text+"\n", false)
+		count++
+	}
 	for _, file := range files {
-		if isSchoolFile(file) {
-			if _, err := h.openSchool(SchoolOptions{School: file}); err != nil {
-				s.print(err.Error()+"\n", false)
-				count++
-			}
-			continue
-		}
-		var faults []check.Fault
-		path, err := s.loader.Locate(file, "script", "experiments", "examples", "algorithms", "library")
-		if err == nil {
-			faults, err = checker.Check(path)
-		}
+		faults, err := h.faultsOf(file, s.loader, &checker)
 		if err != nil {
-			s.print(err.Error()+"\n", false)
-			count++
+			report(finding{File: file, Message: err.Error()}, err.Error())
 		}
 		for _, fault := range faults {
-			s.print(fmt.Sprintf("%s: %s\n%s\n", fault.Pos, fault.Message, script.Excerpt(fault.Line, fault.Pos)), false)
+			at := fault.Pos
+			report(finding{at.Filename(), at.Line, at.Col, fault.Message},
+				fmt.Sprintf("%s: %s\n%s", at, fault.Message, script.Excerpt(fault.Line, at)))
 		}
-		count += len(faults)
 	}
 	if count > 0 {
 		return fmt.Errorf("found %s", quantity(count, "fault"))
 	}
-	s.print(fmt.Sprintf("No faults in %s.\n", quantity(len(files), "file")), false)
+	if !o.JSON {
+		s.print(fmt.Sprintf("No faults in %s.\n", quantity(len(files), "file")), false)
+	}
 	return s.writeErr
+}
+
+// faultsOf returns the faults of a script. The error is for a file that cannot be read, or for a school's fault.
+func (h *Host) faultsOf(file string, loader *script.Loader, checker *check.Checker) ([]check.Fault, error) {
+	if isSchoolFile(file) {
+		_, err := h.openSchool(SchoolOptions{School: file})
+		return nil, err
+	}
+	path, err := loader.Locate(file, "script", "experiments", "examples", "algorithms", "library")
+	if err != nil {
+		return nil, err
+	}
+	return checker.Check(path)
 }
 
 func quantity(n int, noun string) string {

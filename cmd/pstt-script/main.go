@@ -45,7 +45,8 @@ const many = 1 << 30
 func commands() []command {
 	return []command{
 		runCommand, solveCommand, scoreCommand, showCommand, exportCommand, resultsCommand, generateCommand,
-		analyzeCommand, scriptsCommand, replCommand, checkCommand, testCommand, docCommand, completionCommand(),
+		analyzeCommand, scriptsCommand, replCommand, checkCommand, fmtCommand, testCommand, docCommand,
+		completionCommand(),
 	}
 }
 

@@ -11,9 +11,26 @@ import (
 var checkCommand = command{
 	name: "check", arguments: "FILE…",
 	summary: "Find the mistakes in scripts, or in folders of them, without running them.", least: 1, most: many,
-	define: func(*pflag.FlagSet) action {
+	define: func(flags *pflag.FlagSet) action {
+		var o host.CheckOptions
+		jsonFlag(flags, &o.JSON)
 		return func(ctx context.Context, h *host.Host, args []string) error {
-			return h.Check(ctx, host.CheckOptions{Paths: args})
+			o.Paths = args
+			return h.Check(ctx, o)
+		}
+	},
+}
+
+var fmtCommand = command{
+	name: "fmt", arguments: "FILE…",
+	summary: "Lay out scripts, or folders of them, in the standard way.", least: 1, most: many,
+	more: func() string { return "The FILE - is read from stdin, and printed.\n" },
+	define: func(flags *pflag.FlagSet) action {
+		var o host.FmtOptions
+		flags.BoolVar(&o.Check, "check", false, "write nothing, list the files that would change, and fail if any would")
+		return func(ctx context.Context, h *host.Host, args []string) error {
+			o.Paths = args
+			return h.Fmt(ctx, o)
 		}
 	},
 }

@@ -9,7 +9,6 @@ import (
 
 	"pstt-script/builtins"
 	"pstt-script/core/suggest"
-	"pstt-script/host/internal/advice"
 )
 
 type keyword struct {
@@ -42,6 +41,14 @@ func argumentsOf(call *syntax.CallExpr) (args arguments) {
 	return args
 }
 
+// named returns the arguments as if all were given by keyword, but for those that a *parameter gets.
+func (args arguments) named(s signature) (all []keyword) {
+	for i, argument := range args.positional[:min(len(args.positional), s.positional)] {
+		all = append(all, keyword{&syntax.Ident{Name: s.names[i]}, argument})
+	}
+	return append(all, args.keywords...)
+}
+
 func signatureOf(t builtins.Topic) signature {
 	s := signature{
 		names: t.Signature.Names, positional: len(t.Signature.Names) - t.Signature.KeywordOnly, rest: t.Signature.Rest,
@@ -70,9 +77,9 @@ func (f *file) checkCall(call *syntax.CallExpr) {
 	if fn := callee.function; fn != nil {
 		f.checkArguments(call, fn.Name, fn.signature)
 		target := fn.forwardsTo()
-		for _, k := range args.keywords {
+		for _, k := range args.named(fn.signature) {
 			if slices.Contains(fn.names, k.name.Name) {
-				f.checkName(fn, k.name.Name, k.value)
+				f.checkNames(fn.vocabularyOf(k.name.Name), k.value)
 			} else if target != nil {
 				f.checkSetting(fn.Name, target, k, k.value)
 			}
@@ -85,6 +92,9 @@ func (f *file) checkCall(call *syntax.CallExpr) {
 	}
 	if t.Signature != nil && f.checkArguments(call, t.Name, signatureOf(t)) && isDeclared {
 		f.try(call, callee)
+		for _, k := range args.named(signatureOf(t)) {
+			f.checkNames(vocabularies[t.Name+"."+k.name.Name], k.value)
+		}
 	}
 	if target := f.algorithmOf(args); target != nil && callee.builtin == "configure" {
 		for _, k := range args.keywords {
@@ -145,16 +155,7 @@ func (f *file) checkSetting(caller string, algorithm *function, k keyword, value
 			caller, k.name.Name, suggest.Hint(k.name.Name, parameters))
 	}
 	for _, e := range values {
-		f.checkName(algorithm, k.name.Name, e)
-	}
-}
-
-// checkName checks an argument that may be the name of an operator.
-func (f *file) checkName(fn *function, parameter string, argument syntax.Expr) {
-	if name, ok := f.valueOf(argument).constant.(starlark.String); ok {
-		if err := fn.rejects(parameter, name); err != nil {
-			f.report(syntax.Start(argument), "%s", advice.UnknownName(err.Error()))
-		}
+		f.checkNames(algorithm.vocabularyOf(k.name.Name), e)
 	}
 }
 

@@ -37,6 +37,8 @@ type Checker struct {
 	faults  []Fault
 	// fields are the names of the fields of all structs that were seen.
 	fields map[string]bool
+	// written are the paths of the files that scripts were seen to write.
+	written map[string]bool
 }
 
 type file struct {
@@ -58,6 +60,7 @@ func (c *Checker) Check(path string) ([]Fault, error) {
 	if c.files == nil {
 		c.files = map[string]*file{}
 		c.fields = map[string]bool{}
+		c.written = map[string]bool{}
 	}
 	c.faults = nil
 	_, err := c.open(path)

@@ -12,9 +12,9 @@ import (
 	"pstt-script/scripts"
 )
 
-func faultsOf(t *testing.T, source string) []Fault {
-	t.Helper()
-	c := Checker{
+// checkerOf returns a checker that knows the bundled scripts, and one more as mine.star.
+func checkerOf(source string) *Checker {
+	return &Checker{
 		Predeclared: builtins.Predeclared(),
 		Read: func(path string) (string, error) {
 			for _, s := range scripts.All() {
@@ -28,7 +28,11 @@ func faultsOf(t *testing.T, source string) []Fault {
 			return source, nil
 		},
 	}
-	faults, err := c.Check("mine.star")
+}
+
+func faultsOf(t *testing.T, source string) []Fault {
+	t.Helper()
+	faults, err := checkerOf(source).Check("mine.star")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -255,4 +259,52 @@ def algorithm(run):
     print(run.school.sections) ### "sections"; write school.levels
     return stats.stdev([1, 2]) ### "stdev"; write stats.deviation
 `)
+}
+
+func TestNamesOfBundledSchoolsAndAlgorithmsAreKnown(t *testing.T) {
+	expect(t, `
+load("@pstt/tuning.star", "tune")
+SCHOOLS = ["t1", "t9", "mine.xml", "data/mine"] ### no bundled school called "t9"
+ALGORITHMS = {"a": "ma-vdch", "b": "default", "c": "mine.star"} ### algorithm called "ma-vdch".*"ma-vdhc"
+experiment(ALGORITHMS, SCHOOLS, 1, budget(seconds = 1))
+experiment("memetic", schools = ("larg",), runs = 1, budget = None) ### "memetic" ### "large"
+load_algorithm("anealing") ### "annealing"
+trial_run(school = "T1") ### "t1"
+generate_school("lareg") ### unknown preset "lareg".*"large"
+tune("gaa", {}, ["t1", "x1"], ["x2"], 9, None) ### "ga" ### "x1" ### "x2"
+def study(schools, mutation):
+    mutate.named(mutation)
+    return experiment(["ga"], schools, 1, None).run()
+study(["t0"], "NO") ### "t0" ### unknown mutation "NO"
+load_school("t1").save("copy")
+load_school("copy")
+later = ["placeholder"]
+later[0] = "t1"
+study(later, "VD_GRADE_MT")
+`)
+}
+
+func TestEachVocabularyBelongsToAParameterAndTakesItsOwnNames(t *testing.T) {
+	for key, known := range vocabularies {
+		dot := strings.LastIndex(key, ".")
+		path, name, inLibrary := strings.Cut(key[:dot], ":")
+		var parameters []string
+		if inLibrary {
+			c := checkerOf("")
+			if _, err := c.Check(path); err != nil {
+				t.Fatal(err)
+			}
+			parameters = c.files[path].globals[name].value().function.names
+		} else {
+			parameters = declared().members[path].Signature.Names
+		}
+		if !slices.Contains(parameters, key[dot+1:]) {
+			t.Errorf("%s is no parameter", key)
+		}
+		for _, name := range known.names() {
+			if err := known.refuse(name); err != nil {
+				t.Errorf("%s: %v", key, err)
+			}
+		}
+	}
 }

@@ -70,8 +70,8 @@ func keepsFunctions(callee value) bool {
 		callee.function != nil && callee.function.forwardsTo() != nil
 }
 
-func (f *file) checkChange(n syntax.Node) {
-	var changed syntax.Expr
+// changedBy returns the expression whose value a statement or call changes, or nil.
+func changedBy(n syntax.Node) (changed syntax.Expr) {
 	switch n := n.(type) {
 	case *syntax.AssignStmt:
 		if index, ok := n.LHS.(*syntax.IndexExpr); ok {
@@ -85,6 +85,11 @@ func (f *file) checkChange(n syntax.Node) {
 	for index, ok := changed.(*syntax.IndexExpr); ok; index, ok = changed.(*syntax.IndexExpr) {
 		changed = index.X
 	}
+	return changed
+}
+
+func (f *file) checkChange(n syntax.Node) {
+	changed := changedBy(n)
 	v := f.variableOf(changed)
 	if v != nil && (v.global || v.loaded != nil) && !f.excused[v.name] && samples[v.value().class] != nil {
 		f.report(syntax.Start(changed), "the global %s is frozen once the top level has run, "+

@@ -1,20 +1,9 @@
 package check
 
 import (
-	"fmt"
-	"slices"
-
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
-
-	"pstt-script/core/suggest"
 )
-
-// A setting is a string that a script gives for a parameter, and that may be the name of an operator.
-type setting struct {
-	parameter string
-	name      starlark.String
-}
 
 // passed maps the parameters of a function to the variables that its caller gave for them.
 type passed map[*variable]*variable
@@ -27,44 +16,46 @@ func (p passed) origin(v *variable) *variable {
 	return v
 }
 
-// rejects returns why the function would refuse a string for a parameter, or nil. It knows a
-// parameter that goes to the function `named` of a module, and one that must be a key of a dict,
-// also where the function leaves that to another.
-func (fn *function) rejects(parameter string, name starlark.String) error {
-	if name == "" {
-		return nil
-	}
-	return fn.rejectsIn(fn.parameters[parameter], setting{parameter, name}, nil)
+// vocabularyOf returns the names that the function takes for a parameter, or nil if it may take any. It knows a
+// parameter that goes to a builtin that takes names, and one that must be a key of a dict, also where the
+// function leaves that to another.
+func (fn *function) vocabularyOf(parameter string) *vocabulary {
+	return fn.demands(fn.parameters[parameter], parameter, nil)
 }
 
-// rejectsIn is rejects for the parameter v, which holds the setting.
-func (fn *function) rejectsIn(v *variable, s setting, given passed) (err error) {
-	if v == nil || v.assignments != 1 || fn.busy {
+// demands is vocabularyOf for the parameter v, which holds what the user knows as a setting.
+func (fn *function) demands(v *variable, setting string, given passed) (found *vocabulary) {
+	if v == nil || fn.busy {
+		return nil
+	}
+	if known := vocabularies[fn.file.path+":"+fn.Name+"."+v.name]; known != nil {
+		return known
+	}
+	if v.assignments != 1 || v.changed {
 		return nil
 	}
 	fn.busy = true
 	defer func() { fn.busy = false }()
 	for _, statement := range fn.certain() {
 		walk(statement, func(n syntax.Node) bool {
-			if err != nil {
+			if found != nil {
 				return false
 			}
 			switch n := n.(type) {
 			case *syntax.IfStmt:
-				keys := keysOf(given.origin(fn.file.demandedDict(n, v)))
-				if keys != nil && !slices.Contains(keys, string(s.name)) {
-					err = fmt.Errorf("unknown %s %s%s", s.parameter, s.name, suggest.Hint(string(s.name), keys))
+				if keys := keysOf(given.origin(fn.file.demandedDict(n, v))); keys != nil {
+					found = closedVocabulary(setting, keys)
 				}
 			case *syntax.CallExpr:
-				err = fn.file.callRejects(n, v, s, given)
+				found = fn.file.callDemands(n, v, setting, given)
 				return true
-			case *syntax.AssignStmt, *syntax.ExprStmt, *syntax.ReturnStmt, *syntax.TupleExpr:
+			case *syntax.AssignStmt, *syntax.ExprStmt, *syntax.ReturnStmt, *syntax.TupleExpr, *syntax.DotExpr:
 				return true
 			}
 			return false
 		})
 	}
-	return err
+	return found
 }
 
 // holds reports whether an argument is v, or `v or …`, which is the same for a name that is not empty.
@@ -75,44 +66,42 @@ func (f *file) holds(argument syntax.Expr, v *variable) bool {
 	return f.variableOf(argument) == v
 }
 
-// callRejects returns why a call would refuse the setting that v holds, or nil.
-func (f *file) callRejects(call *syntax.CallExpr, v *variable, s setting, given passed) error {
+// callDemands returns the names that a call takes for the setting that v holds, or nil.
+func (f *file) callDemands(call *syntax.CallExpr, v *variable, setting string, given passed) *vocabulary {
 	callee := f.valueOf(call.Fn)
+	args := argumentsOf(call)
 	if callee.function != nil {
-		return f.functionRejects(callee.function, argumentsOf(call), v, s, given)
+		return f.functionDemands(callee.function, args, v, setting, given)
 	}
-	dot, ok := call.Fn.(*syntax.DotExpr)
-	if !ok || dot.Name.Name != "named" || len(call.Args) != 1 || !f.valueOf(dot.X).isModule() {
+	t := declared().members[callee.builtin]
+	if t.Signature == nil {
 		return nil
 	}
-	if callee.constant == nil || !f.holds(call.Args[0], v) {
-		return nil
+	for _, argument := range args.named(signatureOf(t)) {
+		if f.holds(argument.value, v) {
+			return f.builtinVocabulary(t.Name, argument.name.Name)
+		}
 	}
-	_, err := starlark.Call(&starlark.Thread{}, callee.constant, starlark.Tuple{s.name}, nil)
-	return err
+	return nil
 }
 
-// functionRejects follows the setting that v holds into a function of a script.
-func (f *file) functionRejects(fn *function, args arguments, v *variable, s setting, given passed) error {
+// functionDemands follows the setting that v holds into a function of a script.
+func (f *file) functionDemands(fn *function, args arguments, v *variable, setting string, given passed) *vocabulary {
 	inner := passed{}
 	var holder *variable
-	pass := func(name string, argument syntax.Expr) {
-		parameter := fn.parameters[name]
-		if parameter == nil || parameter.assignments != 1 {
-			return
+	for _, argument := range args.named(fn.signature) {
+		parameter := fn.parameters[argument.name.Name]
+		if parameter == nil {
+			continue
 		}
-		inner[parameter] = given.origin(f.variableOf(argument))
-		if f.holds(argument, v) {
+		if parameter.assignments == 1 {
+			inner[parameter] = given.origin(f.variableOf(argument.value))
+		}
+		if f.holds(argument.value, v) {
 			holder = parameter
 		}
 	}
-	for i, argument := range args.positional[:min(len(args.positional), fn.positional)] {
-		pass(fn.names[i], argument)
-	}
-	for _, k := range args.keywords {
-		pass(k.name.Name, k.value)
-	}
-	return fn.rejectsIn(holder, s, inner)
+	return fn.demands(holder, setting, inner)
 }
 
 // demandedDict returns D if a statement is `if v not in D: fail(…)`, perhaps after

@@ -17,6 +17,8 @@ type variable struct {
 	loaded    *variable
 	parameter bool
 	global    bool
+	// changed is true if an item of its value is set somewhere, or a method such as append is called on it.
+	changed bool
 
 	// evident is its value, once evaluated is set.
 	evident   value
@@ -95,6 +97,9 @@ func (f *file) findVariables() {
 		}
 	}
 	walk(f.tree, func(n syntax.Node) bool {
+		if v := f.variableOf(changedBy(n)); v != nil {
+			v.changed = true
+		}
 		switch n := n.(type) {
 		case *syntax.Ident:
 			if v := f.variable(n); v != nil {
@@ -118,6 +123,7 @@ func (f *file) findVariables() {
 		case *syntax.ForClause:
 			f.assign(n.Vars)
 		case *syntax.CallExpr:
+			f.noteWritten(n)
 			if id, ok := n.Fn.(*syntax.Ident); ok && (id.Name == "struct" || id.Name == "dict") {
 				for _, k := range argumentsOf(n).keywords {
 					f.fields[k.name.Name] = true

@@ -17,11 +17,11 @@ func TestAScriptsCodingLineIsFollowed(t *testing.T) {
 
 		"\n# coding: klingon\n": `f:2: unknown encoding "klingon": save the file as UTF-8`,
 	} {
-		text, err := decode("f", []byte(source))
+		text, err := Decode("f", []byte(source))
 		if err != nil {
-			text = []byte(err.Error())
+			text = err.Error()
 		}
-		if !strings.HasSuffix(string(text), want) {
+		if !strings.HasSuffix(text, want) {
 			t.Errorf("%q: got %q, want it to end in %q", source, text, want)
 		}
 	}

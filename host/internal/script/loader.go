@@ -172,15 +172,16 @@ func Resolve(from, module string) string {
 // Read returns the text of a module.
 func (l *Loader) Read(path string) (string, error) {
 	if !strings.HasPrefix(path, "@") {
+		var text string
 		data, err := l.ReadFile(path)
 		if err == nil {
-			data, err = decode(path, data)
+			text, err = Decode(path, data)
 		}
 		isNamesake := func(s scripts.Script) bool { return s.Name+".star" == filepath.Base(path) }
 		if err != nil && slices.ContainsFunc(scripts.All(), isNamesake) {
 			err = fmt.Errorf("%w; the bundled module of that name is %q", err, BundledPrefix+filepath.Base(path))
 		}
-		return string(data), err
+		return text, err
 	}
 	var paths []string
 	for _, s := range scripts.All() {

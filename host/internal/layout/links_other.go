@@ -1,0 +1,5 @@
+//go:build !unix
+
+package layout
+
+func hasOtherNames(string) bool { return false }
