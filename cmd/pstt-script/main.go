@@ -46,7 +46,7 @@ func commands() []command {
 	return []command{
 		runCommand, solveCommand, scoreCommand, showCommand, exportCommand, resultsCommand, generateCommand,
 		analyzeCommand, scriptsCommand, replCommand, checkCommand, fmtCommand, testCommand, docCommand,
-		completionCommand(),
+		lspCommand, completionCommand(),
 	}
 }
 

@@ -66,3 +66,17 @@ var docCommand = command{
 		}
 	},
 }
+
+var lspCommand = command{
+	name:    "lsp",
+	summary: "Serve an editor as the language server for scripts, on stdin and stdout.",
+	more: func() string {
+		return "An editor starts this command. The page docs/editors.md says how to set one up.\n"
+	},
+	define: func(flags *pflag.FlagSet) action {
+		flags.Bool("stdio", false, "change nothing; some editors add this flag")
+		return func(ctx context.Context, h *host.Host, _ []string) error {
+			return h.LSP(ctx, host.LSPOptions{})
+		}
+	},
+}

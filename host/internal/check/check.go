@@ -1,5 +1,6 @@
 // Package check finds the faults of a script without running it. It reports only what is sure to
-// fail, so whatever it cannot tell from the text is taken to be right.
+// fail, so whatever it cannot tell from the text is taken to be right. A Scope tells an editor the same
+// that the checks know of a name.
 package check
 
 import (
@@ -57,11 +58,6 @@ type file struct {
 // Check returns the faults of a file and of the modules that it loads, except those that an
 // earlier call returned. The error is for a file that cannot be read.
 func (c *Checker) Check(path string) ([]Fault, error) {
-	if c.files == nil {
-		c.files = map[string]*file{}
-		c.fields = map[string]bool{}
-		c.written = map[string]bool{}
-	}
 	c.faults = nil
 	_, err := c.open(path)
 	slices.SortStableFunc(c.faults, func(a, b Fault) int {
@@ -72,6 +68,11 @@ func (c *Checker) Check(path string) ([]Fault, error) {
 }
 
 func (c *Checker) open(path string) (*file, error) {
+	if c.files == nil {
+		c.files = map[string]*file{}
+		c.fields = map[string]bool{}
+		c.written = map[string]bool{}
+	}
 	key := path
 	if absolute, err := filepath.Abs(path); err == nil && !strings.HasPrefix(path, "@") {
 		key = absolute

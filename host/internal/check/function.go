@@ -17,7 +17,9 @@ type signature struct {
 type function struct {
 	*resolve.Function
 	signature
-	file       *file
+	file *file
+	// def is nil for a lambda.
+	def        *syntax.DefStmt
 	parameters map[string]*variable
 	defaults   map[string]syntax.Expr
 	// settings is the **parameter.

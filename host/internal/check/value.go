@@ -67,17 +67,20 @@ var typeByBuiltin = map[string]string{
 	"str": "string", "repr": "string", "list": "list", "sorted": "list", "dict": "dict", "set": "set",
 }
 
-// declarations has the classes by name, and the functions, methods and attributes by qualified name.
-type declarations struct{ classes, members map[string]builtins.Topic }
+// declarations has the modules and classes by name, and the functions, methods and attributes by qualified name.
+type declarations struct{ modules, classes, members map[string]builtins.Topic }
 
 var declared = sync.OnceValue(func() declarations {
-	d := declarations{map[string]builtins.Topic{}, map[string]builtins.Topic{}}
+	d := declarations{map[string]builtins.Topic{}, map[string]builtins.Topic{}, map[string]builtins.Topic{}}
 	var add func([]builtins.Topic)
 	add = func(topics []builtins.Topic) {
 		for _, t := range topics {
-			if t.Kind == "class" {
+			switch t.Kind {
+			case "module":
+				d.modules[t.Name] = t
+			case "class":
 				d.classes[t.Name] = t
-			} else if t.Kind != "module" {
+			default:
 				d.members[t.Name] = t
 			}
 			add(t.Members)
@@ -154,6 +157,9 @@ func (v *variable) value() value {
 		v.evident = v.loaded.value()
 	case v.def != nil && !v.file.excused[v.name]:
 		v.evident = value{function: v.file.function(v.def.Function)}
+		if v.evident.function != nil {
+			v.evident.function.def = v.def
+		}
 	case v.parameter:
 		v.evident = value{class: classByParameter[v.name], guessed: true}
 	case v.expr != nil && !v.file.excused[v.name]:
@@ -240,7 +246,11 @@ func (f *file) algorithmOf(args arguments) *function {
 	if len(args.positional) == 0 {
 		return nil
 	}
-	v := f.valueOf(args.positional[0])
+	return f.valueOf(args.positional[0]).algorithm()
+}
+
+// algorithm returns the function that a value is, or that it has configured, or nil.
+func (v value) algorithm() *function {
 	if v.function != nil {
 		return v.function
 	}

@@ -9,6 +9,8 @@ import (
 type variable struct {
 	file *file
 	name string
+	// first is where it is first bound.
+	first syntax.Position
 	// assignments counts what binds it, of which updates are like +=, and mentions counts all its occurrences.
 	assignments, updates, mentions int
 	// Its last binding is one of these, or none if it is a loop's or part of a tuple.
@@ -33,7 +35,7 @@ func (f *file) variable(id *syntax.Ident) *variable {
 	}
 	v := f.variables[binding.First]
 	if v == nil {
-		v = &variable{file: f, name: id.Name, global: binding.Scope == resolve.Global}
+		v = &variable{file: f, name: id.Name, first: binding.First.NamePos, global: binding.Scope == resolve.Global}
 		f.variables[binding.First] = v
 		if v.global {
 			f.globals[id.Name] = v

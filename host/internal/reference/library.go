@@ -3,12 +3,14 @@ package reference
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"pstt-script/host/internal/advice"
 	"pstt-script/host/internal/script"
 	"pstt-script/scripts"
 )
@@ -27,11 +29,8 @@ var library = sync.OnceValue(func() (modules []Topic) {
 		module := Topic{Name: s.Name, Title: "Library: " + path, Kind: "module", Doc: script.Docstring(file.Stmts)}
 		for _, statement := range file.Stmts {
 			if def, ok := statement.(*syntax.DefStmt); ok && !strings.HasPrefix(def.Name.Name, "_") {
-				t := Topic{
-					Name: def.Name.Name, Title: fmt.Sprintf("load(%q, %q)", path, def.Name.Name), Kind: "function",
-					Params: paramsOf(def, s.Source),
-				}
-				t.Doc, t.Example = splitDocstring(script.Docstring(def.Body))
+				t := OfDef(def, strings.Split(s.Source, "\n"))
+				t.Title = fmt.Sprintf("load(%q, %q)", path, def.Name.Name)
 				module.Members = append(module.Members, t)
 			}
 		}
@@ -40,12 +39,22 @@ var library = sync.OnceValue(func() (modules []Topic) {
 	return modules
 })
 
-// paramsOf returns the parameter list as it is written, on one line.
-func paramsOf(def *syntax.DefStmt, source string) string {
-	lines := strings.Split(source, "\n")[def.Lparen.Line-1 : def.Rparen.Line]
+// OfDef documents a function from the lines of its file.
+func OfDef(def *syntax.DefStmt, source []string) Topic {
+	t := Topic{Name: def.Name.Name, Kind: "function", Params: paramsOf(def, source)}
+	t.Doc, t.Example = splitDocstring(script.Docstring(def.Body))
+	return t
+}
+
+// paramsOf returns the parameter list as it is written, on one line and without comments.
+func paramsOf(def *syntax.DefStmt, source []string) string {
+	lines := slices.Clone(source[def.Lparen.Line-1 : def.Rparen.Line])
 	last := len(lines) - 1
 	lines[last] = string([]rune(lines[last])[:def.Rparen.Col-1])
 	lines[0] = string([]rune(lines[0])[def.Lparen.Col:])
+	for i, line := range lines[:last] {
+		lines[i] = line[:len(strings.TrimRight(advice.Blank(line), " "))]
+	}
 	return strings.TrimSuffix(strings.Join(strings.Fields(strings.Join(lines, " ")), " "), ",")
 }
 

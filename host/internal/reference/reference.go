@@ -94,7 +94,7 @@ func Help(name string) (string, error) {
 	if len(texts) > 0 {
 		return strings.Join(texts, "\n"), nil
 	}
-	if pointer := ofStarlark(name); pointer != "" {
+	if pointer := OfStarlark(name); pointer != "" {
 		return pointer, nil
 	}
 	names := Names()
@@ -136,8 +136,8 @@ var starlarkTypes = sync.OnceValue(func() map[string]starlark.HasAttrs {
 	}
 })
 
-// ofStarlark points to the specification for a builtin or method of the language itself.
-func ofStarlark(name string) string {
+// OfStarlark points to the specification for a builtin or method of the language itself.
+func OfStarlark(name string) string {
 	owner, method, _ := strings.Cut(name, ".")
 	if v := starlarkTypes()[owner]; v != nil && slices.Contains(v.AttrNames(), method) {
 		return fmt.Sprintf("%s is part of Starlark itself: see %s#%s%s\n", name, specification, v.Type(), method)
