@@ -82,12 +82,12 @@ func firstChange(before *syntax.File, text string) int {
 // it may join their comments too.
 func firstLostComment(before, after string) int {
 	var kept []string
-	for _, token := range tokenPattern.FindAllString(after, -1) {
+	for _, token := range tokenPattern().FindAllString(after, -1) {
 		if token[0] == '#' {
 			kept = append(kept, token)
 		}
 	}
-	for _, at := range tokenPattern.FindAllStringIndex(before, -1) {
+	for _, at := range tokenPattern().FindAllStringIndex(before, -1) {
 		comment := strings.TrimSpace(before[at[0]:at[1]])
 		if comment[0] != '#' {
 			continue

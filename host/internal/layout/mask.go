@@ -3,6 +3,7 @@ package layout
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"go.starlark.net/syntax"
@@ -14,10 +15,12 @@ import (
 // outside ASCII as escapes that our Starlark refuses. So it is given a text in which each while is an if, and each
 // string is a blank of the same shape. It keeps them in order, so they can be put back one by one.
 
-// tokenPattern matches a comment, a string or a word of a text that parses.
-var tokenPattern = regexp.MustCompile(`(?s)#[^\n]*|` +
-	`(?:rb|r|b)?(?:"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|` +
-	`[\pL_][\pL\d_]*`)
+// tokenPattern matches a comment, a string or a word of a text that parses. Other commands need not compile it.
+var tokenPattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?s)#[^\n]*|` +
+		`(?:rb|r|b)?(?:"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|` +
+		`[\pL_][\pL\d_]*`)
+})
 
 // A hiddenString is a string as it was written.
 type hiddenString struct {
@@ -41,7 +44,7 @@ func isString(token string) bool {
 func replaceTokens(text string, replace func(token string, start int) string) string {
 	var result strings.Builder
 	done := 0
-	for _, at := range tokenPattern.FindAllStringIndex(text, -1) {
+	for _, at := range tokenPattern().FindAllStringIndex(text, -1) {
 		result.WriteString(text[done:at[0]])
 		result.WriteString(replace(text[at[0]:at[1]], at[0]))
 		done = at[1]

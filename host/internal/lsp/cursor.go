@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -81,14 +80,9 @@ func (c *cursor) startsArgument() bool {
 	return strings.TrimSpace(c.code[c.call.arguments[c.call.current].start:c.word.start]) == ""
 }
 
-var keywordArgument = regexp.MustCompile(`^\s*([\pL_][\pL\d_]*)\s*=(?:[^=]|$)`)
-
 // keywordOf returns that of an argument of the call, or "".
 func (c *cursor) keywordOf(argument int) string {
-	if match := keywordArgument.FindStringSubmatch(c.codeOf(c.call.arguments[argument])); match != nil {
-		return match[1]
-	}
-	return ""
+	return assignedName(c.codeOf(c.call.arguments[argument]))
 }
 
 // onKeyword reports whether the word is the keyword of an argument.

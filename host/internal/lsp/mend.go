@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -80,11 +79,6 @@ func (s *source) literalAround(offset int) *literal {
 	return nil
 }
 
-var (
-	defined  = regexp.MustCompile(`^def\s+[\pL_][\pL\d_]*`)
-	assigned = regexp.MustCompile(`^[\pL_][\pL\d_]*[ \t]*=`)
-)
-
 // without returns the text with a stub for the statement of a fault, which binds the same name. If the fault is in
 // a stub, its indentation is wrong, and it goes too.
 func (s *source) without(fault syntax.Error) string {
@@ -105,14 +99,16 @@ func (s *source) without(fault syntax.Error) string {
 		return ""
 	}
 	old := s.textOf(all[i].span)
+	afterDef := strings.TrimLeft(strings.TrimPrefix(old, "def "), " ")
+	name := afterDef[:len(afterDef)-len(strings.TrimLeftFunc(afterDef, inWord))]
 	stub := "pass"
 	switch {
-	case opensBlock(all, i) && defined.MatchString(old):
-		stub = defined.FindString(old) + "(*_, **__):"
+	case opensBlock(all, i) && afterDef != old && name != "":
+		stub = "def " + name + "(*_, **__):"
 	case opensBlock(all, i):
 		stub = "while 1:"
-	case assigned.MatchString(old):
-		stub = assigned.FindString(old) + " None"
+	case assignedName(old) != "":
+		stub = assignedName(old) + " = None"
 	}
 	if stub == old {
 		stub = ""

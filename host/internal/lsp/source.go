@@ -84,6 +84,16 @@ func (s *source) lineEnd(offset int) int {
 
 func inWord(c rune) bool { return c == '_' || unicode.IsLetter(c) || unicode.IsDigit(c) }
 
+// assignedName returns the name before the = that some code begins with, or "".
+func assignedName(code string) string {
+	name, value, found := strings.Cut(code, "=")
+	name = strings.TrimSpace(name)
+	if !found || strings.HasPrefix(value, "=") || strings.TrimFunc(name, inWord) != "" {
+		return ""
+	}
+	return name
+}
+
 // wordAt returns the word that touches an offset, which may be empty.
 func (s *source) wordAt(offset int) span {
 	return span{
