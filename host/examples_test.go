@@ -50,14 +50,6 @@ func mustBeClean(t *testing.T, paths ...string) {
 	}
 }
 
-func TestReferencePageIsUpToDate(t *testing.T) {
-	page, err := os.ReadFile("../docs/reference.md")
-	if err != nil || strings.ReplaceAll(string(page), "\r\n", "\n") != reference.Markdown() {
-		t.Error("docs/reference.md is out of date; " +
-			"renew it with: go run ./cmd/pstt-script doc --markdown > docs/reference.md")
-	}
-}
-
 func TestEveryNameHasHelp(t *testing.T) {
 	for _, name := range DocNames() {
 		if _, err := reference.Help(name); err != nil {
@@ -183,9 +175,6 @@ var (
 func TestEveryScriptInTheDocsRuns(t *testing.T) {
 	pages, _ := filepath.Glob("../docs/*.md") // The pattern is valid.
 	for _, page := range append(pages, "../README.md") {
-		if filepath.Base(page) == "reference.md" {
-			continue
-		}
 		data, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)

@@ -12,7 +12,10 @@ import (
 	"testing"
 )
 
-var update = flag.Bool("update", false, "add new lines to the records in testdata/api")
+var update = flag.Bool("update", false, "add new lines to the records in testdata/api, and renew the reference")
+
+// Updating reports whether the tests were run with -update.
+func Updating() bool { return *update }
 
 // Check fails unless a record has just these lines. With -update it adds those that are new, but
 // never removes one.

@@ -121,7 +121,7 @@ made.planted.hard  # => 0`,
 		},
 		buildSchoolFunc,
 	},
-	Classes: []bind.Documented{&schoolClass, &scaleClass, &scaleClass, &levelClass, &geneClass, &solutionClass},
+	Classes: []bind.Documented{&schoolClass, &scaleClass, &levelClass, &geneClass, &solutionClass},
 }
 
 func init() {

@@ -26,7 +26,7 @@ var library = sync.OnceValue(func() (modules []Topic) {
 		if err != nil {
 			continue // A test checks each bundled script.
 		}
-		module := Topic{Name: s.Name, Title: "Library: " + path, Kind: "module", Doc: script.Docstring(file.Stmts)}
+		module := Topic{Name: s.Name, Title: libraryTitle(s.Name), Kind: "module", Doc: script.Docstring(file.Stmts)}
 		for _, statement := range file.Stmts {
 			if def, ok := statement.(*syntax.DefStmt); ok && !strings.HasPrefix(def.Name.Name, "_") {
 				t := OfDef(def, strings.Split(s.Source, "\n"))
@@ -38,6 +38,8 @@ var library = sync.OnceValue(func() (modules []Topic) {
 	}
 	return modules
 })
+
+func libraryTitle(module string) string { return "Library: " + script.BundledPrefix + module + ".star" }
 
 // OfDef documents a function from the lines of its file.
 func OfDef(def *syntax.DefStmt, source []string) Topic {

@@ -1,5 +1,5 @@
 // Package reference words the declarations of the builtins and the docstrings of the library, as
-// help for a terminal and as the reference page.
+// help for a terminal and as the pages of the reference.
 package reference
 
 import (
