@@ -79,7 +79,7 @@ func (f *file) checkCall(call *syntax.CallExpr) {
 		target := fn.forwardsTo()
 		for _, k := range args.named(fn.signature) {
 			if slices.Contains(fn.names, k.name.Name) {
-				f.checkNames(fn.vocabularyOf(k.name.Name), k.value)
+				f.checkParameter(fn, k.name.Name, k.value)
 			} else if target != nil {
 				f.checkSetting(fn.Name, target, k, k.value)
 			}
@@ -155,7 +155,7 @@ func (f *file) checkSetting(caller string, algorithm *function, k keyword, value
 			caller, k.name.Name, suggest.Hint(k.name.Name, parameters))
 	}
 	for _, e := range values {
-		f.checkNames(algorithm.vocabularyOf(k.name.Name), e)
+		f.checkParameter(algorithm, k.name.Name, e)
 	}
 }
 

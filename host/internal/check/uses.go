@@ -36,7 +36,7 @@ func (f *file) checkUses() {
 		case *syntax.DefStmt:
 			if fn := f.function(n.Function); fn != nil {
 				for parameter, value := range fn.defaults {
-					f.checkNames(fn.vocabularyOf(parameter), value)
+					f.checkParameter(fn, parameter, value)
 				}
 			}
 		}

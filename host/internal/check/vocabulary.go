@@ -109,6 +109,15 @@ func (c *Checker) builtinVocabulary(builtin, parameter string) *vocabulary {
 	return &vocabulary{names: names, refuse: refuse}
 }
 
+// checkParameter checks the names in an argument of a script's function. Following the parameter through the
+// function takes time, so that is done only if there are any.
+func (f *file) checkParameter(fn *function, parameter string, argument syntax.Expr) {
+	isName := func(e syntax.Expr) bool { return f.valueOf(e).class == "string" }
+	if isName(argument) || slices.ContainsFunc(f.evidentItems(argument), isName) {
+		f.checkNames(fn.vocabularyOf(parameter), argument)
+	}
+}
+
 // checkNames checks an argument that may hold names of a vocabulary, which may be nil.
 func (f *file) checkNames(known *vocabulary, argument syntax.Expr) {
 	if known == nil {
