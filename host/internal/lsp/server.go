@@ -149,7 +149,7 @@ func (s *server) survive(err *error) {
 	}
 }
 
-// greeting is the one part of the parameters of initialize that the server needs.
+// greeting is the one part of the editor's first request that the server needs.
 type greeting struct {
 	Capabilities struct {
 		TextDocument struct {
