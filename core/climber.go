@@ -113,11 +113,14 @@ func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
 	if strategy == RandomImprovement || strategy == "" {
 		random.Shuffle(rng, w.genes)
 	}
-	for _, gene := range w.genes {
-		blamed, improved := e.Improve(rng, gene, typ)
-		if blamed && !improved && strategy == FirstImprovement {
-			break
+	if strategy == FirstImprovement {
+		for _, gene := range w.genes {
+			if blamed, improved := e.Improve(rng, gene, typ); blamed && !improved {
+				break
+			}
 		}
+	} else {
+		e.ImproveAll(rng, w.genes, typ)
 	}
 	w.counted = e.Version()
 	after := w.run.evaluate(e)

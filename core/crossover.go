@@ -96,8 +96,7 @@ func (c *Crossover) Apply(r *Run, a, b *Solution) (*Solution, *Solution, error) 
 			trade = traded[unit]
 		}
 		if trade {
-			first.CopyGene(b.alleles, p, &p.Genes[i])
-			second.CopyGene(a.alleles, p, &p.Genes[i])
+			first.SwapGene(second, p, &p.Genes[i])
 		}
 	}
 	return r.unpriced(first), r.unpriced(second), nil

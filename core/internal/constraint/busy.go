@@ -1,6 +1,7 @@
 package constraint
 
 import (
+	"math"
 	"math/bits"
 
 	"pstt-script/core/internal/eval"
@@ -12,7 +13,7 @@ import (
 // It reads Resource, Limits.Max; Events and Subject if only those events count.
 var DailyMax = define("DailyMax", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
-		bindBusy(b, rule, b.TeachingDays(), model.Range{Max: rule.Limits.Max})
+		bindDaily(b, rule, model.Range{Max: rule.Limits.Max})
 	},
 })
 
@@ -20,14 +21,17 @@ var DailyMax = define("DailyMax", eval.Kind{
 // It reads Resource, Limits.Min; Events and Subject if only those events count.
 var DailyMin = define("DailyMin", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
-		bindBusy(b, rule, b.TeachingDays(), model.Range{Min: rule.Limits.Min, Max: model.Unlimited})
+		bindDaily(b, rule, model.Range{Min: rule.Limits.Min, Max: model.Unlimited})
 	},
 })
 
 // LimitBusyTimes holds the busy hours of each group that has any between limits.
 // It reads Resource, Groups, Limits.
 var LimitBusyTimes = define("LimitBusyTimes", eval.Kind{
-	Bind: func(b *eval.Binder, rule *model.Rule) { bindBusy(b, rule, b.GroupSet(rule.Groups), rule.Limits) },
+	Bind: func(b *eval.Binder, rule *model.Rule) {
+		p := newBusyPoint(b, rule, b.GroupSet(rule.Groups), rule.Limits)
+		p.declare(b, p, p.measure)
+	},
 })
 
 type busyPoint struct {
@@ -35,12 +39,51 @@ type busyPoint struct {
 	limits model.Range
 }
 
-func bindBusy(b *eval.Binder, rule *model.Rule, groups *eval.GroupSet, limits model.Range) {
+func newBusyPoint(b *eval.Binder, rule *model.Rule, groups *eval.GroupSet, limits model.Range) *busyPoint {
 	p := &busyPoint{groupSum{groups, rule, int32(rule.Resource), listTotal(rule)}, limits}
 	if rule.Events != nil {
 		p.track = b.TrackOf(rule.Events)
 	}
-	p.declare(b, p, func(hours uint64) model.DayMeasure { return busyMeasure{hours, limits, rule.Curve} })
+	return p
+}
+
+func (p *busyPoint) measure(hours uint64) model.DayMeasure {
+	return busyMeasure{hours, p.limits, p.rule.Curve}
+}
+
+// A dailyPoint is a busyPoint whose groups are days that are all alike, so that one table has their deviations.
+type dailyPoint struct {
+	*busyPoint
+	deviations dayTable
+	taught     uint64
+}
+
+func bindDaily(b *eval.Binder, rule *model.Rule, limits model.Range) {
+	p := newBusyPoint(b, rule, b.TeachingDays(), limits)
+	if !fitsDayTables(b) || len(p.All) == 0 || rule.Curve != model.Linear || limits.Min > math.MaxUint8 {
+		p.declare(b, p, p.measure)
+		return
+	}
+	taught := p.All[0].Hours
+	p.declare(b, &dailyPoint{p, tabulate(b, busyMeasure{taught, limits, model.Linear}), taught}, p.measure)
+}
+
+func (p *dailyPoint) Count(w *eval.Workspace) int {
+	return p.total.Weight * p.deviations.sum(w.Week(p.track))
+}
+
+func (p *dailyPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
+	if len(g.Roles) > 0 {
+		return p.busyPoint.Blame(w, g)
+	}
+	week := w.Week(p.track)
+	blame := 0
+	for _, at := range w.PlacementsOf(g) {
+		if at.Start != eval.NoTime && at.Span()&p.taught != 0 {
+			blame += int(p.deviations[week.Busy(at.Start.Day())])
+		}
+	}
+	return blame
 }
 
 type busyMeasure struct {

@@ -28,9 +28,10 @@ type clashPoint struct {
 }
 
 func (p *clashPoint) Count(w *eval.Workspace) int {
+	week := w.Week(p.track)
 	sum := 0
-	for day := range w.Hours {
-		for hours := w.Clashing(p.track, day); hours != 0; hours &= hours - 1 {
+	for day := range week {
+		for hours := week.Clashing(day); hours != 0; hours &= hours - 1 {
 			sum += p.rule.Curve.Each(w.Lessons(p.track, eval.At(day, bits.TrailingZeros64(hours))) - 1)
 		}
 	}
@@ -40,6 +41,15 @@ func (p *clashPoint) Count(w *eval.Workspace) int {
 // Blame is the gene's hours that clash.
 func (p *clashPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 	blame := 0
+	if len(g.Roles) == 0 {
+		week := w.Week(p.track)
+		for _, at := range w.PlacementsOf(g) {
+			if at.Start != eval.NoTime {
+				blame += bits.OnesCount64(at.Span() & week.Clashing(at.Start.Day()))
+			}
+		}
+		return blame
+	}
 	for meeting := g.First; meeting < g.End; meeting++ {
 		day, hours := hoursOn(w, g, meeting, p.track)
 		blame += bits.OnesCount64(hours & w.Clashing(p.track, day))

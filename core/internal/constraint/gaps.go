@@ -16,12 +16,12 @@ var Gaps = define("Gaps", eval.Kind{
 		for _, part := range p.OnDay[0] {
 			p.taught = part.Hours
 		}
-		p.declare(b, &p, measureIdle)
+		p.declare(b, p.tabulated(b), measureIdle)
 	},
 })
 
 // A gapPoint is an idlePoint whose days all have the same hours, and whose genes meet on different
-// days and hold the resource once. Gaps are most of what VDHC works on, so it has shortcuts with few branches.
+// days and hold the resource once.
 type gapPoint struct {
 	*idlePoint
 	taught uint64
@@ -37,7 +37,7 @@ func (p *gapPoint) Count(w *eval.Workspace) int {
 
 func (p *gapPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 	blame := 0
-	for _, at := range w.Alleles().Placements[g.First:g.End] {
+	for _, at := range w.PlacementsOf(g) {
 		// A script may have taken the meeting out.
 		if at.Start == eval.NoTime {
 			continue
@@ -51,18 +51,9 @@ func (p *gapPoint) Blame(w *eval.Workspace, g *eval.Gene) int {
 
 // Improve judges the slides on the masks alone. Most do not lower the blame, and so are never made.
 func (p *gapPoint) Improve(w *eval.Workspace, rng *random.Stream, g *eval.Gene) (blamed, improved bool) {
-	placements, touching := w.Alleles().Placements[g.First:g.End], uint64(0)
-	for i, at := range placements {
-		busy, hours := w.Busy(p.track, at.Start.Day()), at.Span()
-		beside := idleHours(busy, ^uint64(0)) & (hours<<1 | hours>>1)
-		// This sets bit i if beside is not zero, without a branch.
-		touching |= (beside | -beside) >> 63 << (i & 63)
-	}
 	var starts [model.MaxDays]eval.Time
 	gain, moving := 0, uint64(0)
-	for ; touching != 0; touching &= touching - 1 {
-		i := bits.TrailingZeros64(touching)
-		at := placements[i]
+	for i, at := range w.PlacementsOf(g) {
 		day, hours := at.Start.Day(), at.Span()
 		busy := w.Busy(p.track, day)
 		before, after := runsBeside(busy, idleHours(busy, p.taught), hours)

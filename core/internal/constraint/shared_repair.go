@@ -68,11 +68,13 @@ func startsIn(w *eval.Workspace, meeting int32, day int, hours uint64) uint64 {
 func relocate(w *eval.Workspace, rng *random.Stream, meeting int32, wanted func(day int) uint64) bool {
 	at, open := w.Placement(meeting), w.OpenDays(meeting)
 	chosenDay, chosen, total := 0, uint64(0), 0
-	for day, starts := range w.Domain(meeting, at.Length).Days {
-		if starts == 0 || open>>day&1 == 0 {
+	allowed := w.Domain(meeting, at.Length).Days
+	for open &= eval.Span(0, len(allowed)); open != 0; open &= open - 1 {
+		day := bits.TrailingZeros64(open)
+		if allowed[day] == 0 {
 			continue
 		}
-		starts &= wanted(day)
+		starts := allowed[day] & wanted(day)
 		if day == at.Start.Day() {
 			starts &^= 1 << at.Start.Hour()
 		}

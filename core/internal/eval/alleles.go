@@ -64,6 +64,20 @@ func (a Alleles) CopyGene(from Alleles, p *Problem, g *Gene) {
 	copy(a.ChoicesOf(p, g), from.ChoicesOf(p, g))
 }
 
+// SwapGene trades the alleles of a gene between a and b.
+func (a Alleles) SwapGene(b Alleles, p *Problem, g *Gene) {
+	swapItems(a.Placements[g.First:g.End], b.Placements[g.First:g.End])
+	if len(g.Roles) > 0 {
+		swapItems(a.ChoicesOf(p, g), b.ChoicesOf(p, g))
+	}
+}
+
+func swapItems[T any](a, b []T) {
+	for i := range a {
+		a[i], b[i] = b[i], a[i]
+	}
+}
+
 // Alleles is the workspace's own timetable, which the caller must not change and must clone to keep.
 func (w *Workspace) Alleles() Alleles { return w.alleles }
 

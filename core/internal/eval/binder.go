@@ -24,6 +24,8 @@ type Binder struct {
 	// rows lists, for each resource, the ledger's rows of its level and of those above.
 	rows    map[int][]int32
 	daySums map[int32][]boundSum
+	// shared holds the values of Shared.
+	shared map[any]any
 }
 
 func newBinder(p *Problem, options Options) *Binder {
@@ -31,7 +33,7 @@ func newBinder(p *Problem, options Options) *Binder {
 		Problem: p, options: options,
 		masks: maskCache{}, groupSets: map[sliceKey[model.Group]]*GroupSet{},
 		partTracks: map[string]int32{}, trackEvents: map[int32][]int{},
-		rows: map[int][]int32{}, daySums: map[int32][]boundSum{},
+		rows: map[int][]int32{}, daySums: map[int32][]boundSum{}, shared: map[any]any{},
 	}
 	for gene := range p.Genes {
 		p.Genes[gene].points = make([][]int32, len(p.School.Types))
@@ -49,6 +51,19 @@ func (b *Binder) Gene(event int) *Gene { return &b.Genes[b.GeneOf[event]] }
 
 // SharedMasks is Masks, computed once for the rules that share the slots.
 func (b *Binder) SharedMasks(slots []int) []uint64 { return b.masks.of(b.Problem, slots) }
+
+// WantsTables reports whether rules may be read from tables with an entry for each mask of busy hours.
+func (b *Binder) WantsTables() bool { return !b.options.NoTables && b.longestDay <= MaxTabulatedHours }
+
+// Shared returns what build makes of a key, and builds it only once for all the rules of a school.
+func Shared[K comparable, V any](b *Binder, key K, build func(K) V) V {
+	value, built := b.shared[key].(V)
+	if !built {
+		value = build(key)
+		b.shared[key] = value
+	}
+	return value
+}
 
 // TrackOf returns a track that just these events occupy.
 func (b *Binder) TrackOf(events []int) int32 {
@@ -155,8 +170,7 @@ func (b *Binder) declare(pt Point, tracks []int32, events []int) int32 {
 	if rows == nil {
 		rows = []int32{b.Whole.row}
 	}
-	improver, _ := pt.(Improver)
-	b.points = append(b.points, point{Point: pt, improver: improver, rule: b.rule, typ: int32(rule.Type), rows: rows})
+	b.points = append(b.points, point{Point: pt, rule: b.rule, typ: int32(rule.Type), rows: rows})
 	enter := func(gene int32) {
 		points := &b.Genes[gene].points[rule.Type]
 		*points = appendOnce(*points, id)
@@ -211,6 +225,29 @@ func (b *Binder) finish() {
 	for gene, tracks := range tracksOf {
 		b.Genes[gene].allPoints = slices.Concat(b.Genes[gene].points...)
 		b.addFootprint(&b.Genes[gene], tracks)
+	}
+	b.findSolePoints()
+}
+
+func (b *Binder) findSolePoints() {
+	b.solePoints = slices.Repeat([]int32{model.None}, len(b.School.Types)*len(b.Genes))
+	b.improvers = make([][]Improver, len(b.School.Types))
+	for gene := range b.Genes {
+		g := &b.Genes[gene]
+		for typ, points := range g.points {
+			if len(points) != 1 {
+				continue
+			}
+			if len(g.Roles) == 0 {
+				b.solePoints[typ*len(b.Genes)+gene] = points[0]
+			}
+			if improver, ok := b.points[points[0]].Point.(Improver); ok {
+				if b.improvers[typ] == nil {
+					b.improvers[typ] = make([]Improver, len(b.Genes))
+				}
+				b.improvers[typ][gene] = improver
+			}
+		}
 	}
 }
 

@@ -2,7 +2,6 @@ package eval
 
 import (
 	"math"
-	"math/bits"
 
 	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/model"
@@ -15,20 +14,31 @@ func (w *Workspace) Blamed(genes []int32, level *Level, typ int) []int32 {
 	if w.ledger.rows[typ] == 0 {
 		return genes
 	}
-	// Writing every gene and keeping only some spares a branch that no CPU can predict.
 	w.Effort.Add(effort.Gene, len(level.Genes))
-	n := len(genes)
+	// Writing every gene and keeping only some spares a branch that no CPU can predict.
+	blames, n := w.blamesOf(typ), len(genes)
 	genes = append(genes, level.Genes...)
 	for _, gene := range level.Genes {
+		blame := int(blames[gene]) - 1
+		if blame < 0 {
+			blame = w.countBlame(gene, typ)
+		}
 		genes[n] = gene
-		n += int(uint(-w.countedBlame(gene, typ)) >> (bits.UintSize - 1))
+		n += oneIf(blame > 0)
 	}
 	return genes[:n]
 }
 
+// blamesOf is the part of the ledger's blames that belongs to a type, indexed by gene.
+func (w *Workspace) blamesOf(typ int) []int32 { return w.ledger.blames[typ*len(w.Genes):] }
+
+func (p *Problem) solePoint(gene int32, typ int) int32 {
+	return p.solePoints[typ*len(p.Genes)+int(gene)]
+}
+
 // countedBlame is Blame for a fresh ledger, which remembers it until one of the gene's points changes.
 func (w *Workspace) countedBlame(gene int32, typ int) int {
-	if known := w.ledger.blames[int(gene)*len(w.weights)+typ]; known > 0 {
+	if known := w.blamesOf(typ)[gene]; known > 0 {
 		return int(known - 1)
 	}
 	return w.countBlame(gene, typ)
@@ -37,27 +47,31 @@ func (w *Workspace) countedBlame(gene int32, typ int) int {
 func (w *Workspace) countBlame(gene int32, typ int) int {
 	g := &w.Genes[gene]
 	blame := 0
-	var buffer [8]int32
-	for _, id := range w.pointsOf(g, typ, buffer[:0]) {
-		if w.ledger.counts[id] > 0 {
-			blame += w.blameOf(&w.points[id], g)
+	if id := w.solePoint(gene, typ); id == model.None {
+		var buffer [8]int32
+		for _, id := range w.pointsOf(g, typ, buffer[:0]) {
+			if w.ledger.counts[id] > 0 {
+				blame += w.blameOf(&w.points[id], g)
+			}
 		}
+	} else if w.ledger.counts[id] > 0 {
+		blame = w.blameOf(&w.points[id], g)
 	}
 	// A point does not list the genes that have chosen its resource.
 	if len(g.Roles) == 0 && blame < math.MaxInt32 {
-		w.ledger.blames[int(gene)*len(w.weights)+typ] = int32(blame + 1)
+		w.blamesOf(typ)[gene] = int32(blame + 1)
 	}
 	return blame
 }
 
 // Blame is how many violations of a type a gene takes part in.
 func (w *Workspace) Blame(gene int32, typ int) int {
-	if known := w.ledger.blames[int(gene)*len(w.weights)+typ]; known > 0 && w.ledger.version == w.version {
+	if known := w.blamesOf(typ)[gene]; known > 0 && w.ledger.version == w.version {
 		return int(known - 1)
 	}
 	g := &w.Genes[gene]
-	if len(g.Roles) == 0 && len(g.points[typ]) == 1 {
-		return w.blameOf(&w.points[g.points[typ][0]], g)
+	if id := w.solePoint(gene, typ); id != model.None {
+		return w.blameOf(&w.points[id], g)
 	}
 	blame := 0
 	var buffer [8]int32
@@ -71,9 +85,9 @@ func (w *Workspace) Blame(gene int32, typ int) int {
 // unless the blame has fallen.
 func (w *Workspace) Improve(rng *random.Stream, gene int32, typ int) (blamed, improved bool) {
 	g := &w.Genes[gene]
-	if points := g.points[typ]; len(points) == 1 && w.points[points[0]].improver != nil {
+	if improvers := w.improvers[typ]; improvers != nil && improvers[gene] != nil {
 		w.countRepair(g)
-		return w.points[points[0]].improver.Improve(w, rng, g)
+		return improvers[gene].Improve(w, rng, g)
 	}
 	blame := w.Blame(gene, typ)
 	if blame == 0 {
@@ -83,6 +97,20 @@ func (w *Workspace) Improve(rng *random.Stream, gene int32, typ int) (blamed, im
 		return true, w.repairOrLeaveOpen(rng, gene, typ, blame)
 	}
 	return true, w.tryRepair(rng, gene, typ, blame)
+}
+
+// ImproveAll is Improve for each of some genes in turn.
+func (w *Workspace) ImproveAll(rng *random.Stream, genes []int32, typ int) {
+	improvers := w.improvers[typ]
+	for _, gene := range genes {
+		if int(gene) < len(improvers) && improvers[gene] != nil {
+			g := &w.Genes[gene]
+			w.countRepair(g)
+			improvers[gene].Improve(w, rng, g)
+		} else {
+			w.Improve(rng, gene, typ)
+		}
+	}
 }
 
 // tryRepair repairs a gene, and takes that back unless its blame is then less than before.

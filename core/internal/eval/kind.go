@@ -55,8 +55,6 @@ type Fault struct {
 
 type point struct {
 	Point
-	// improver is the same point, if it is one.
-	improver  Improver
 	rule, typ int32
 	// parts is about how many days of tracks and how many meetings a count reads.
 	parts int32

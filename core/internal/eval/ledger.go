@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"slices"
+
 	"pstt-script/core/internal/effort"
 	"pstt-script/core/internal/model"
 )
@@ -10,10 +12,12 @@ import (
 type ledger struct {
 	// counts is indexed by point, and rows by level row×types + type.
 	counts, rows []int
-	// blames is indexed by gene×types + type. It holds the blame plus one, or 0 if that is not known.
+	// blames is indexed by type×genes + gene. It holds the blame plus one, or 0 if that is not known.
 	blames []int32
 	// aboutResources is true for the types whose rules are about resources, which rows can place.
 	aboutResources []bool
+	// inRows is true for the families of which rows can place all types that have rules.
+	inRows []bool
 
 	staleGenes, staleTracks, stalePoints staleSet
 	// seen is how much of the journal the stale sets cover.
@@ -35,9 +39,24 @@ func (s *staleSet) add(item int32) {
 }
 
 func (s *staleSet) addAll(items []int32) {
+	// Writing every item and keeping only some spares a branch that no CPU can predict.
+	n := len(s.list)
+	s.list = slices.Grow(s.list, len(items))
+	list, has := s.list[:n+len(items)], s.has
 	for _, item := range items {
-		s.add(item)
+		list[n] = item
+		n += oneIf(!has[item])
+		has[item] = true
 	}
+	s.list = s.list[:n]
+}
+
+// oneIf is compiled without a branch.
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
 }
 
 // drain empties the set. The list that it returns is valid until the next add.
@@ -56,6 +75,7 @@ func newLedger(p *Problem) ledger {
 		rows:           make([]int, p.ledgerRows*len(p.School.Types)),
 		blames:         make([]int32, len(p.Genes)*len(p.School.Types)),
 		aboutResources: make([]bool, len(p.School.Types)),
+		inRows:         slices.Repeat([]bool{true}, len(p.Families)),
 		staleGenes:     staleSet{has: make([]bool, len(p.Genes))},
 		staleTracks:    staleSet{has: make([]bool, len(p.Tracks))},
 		stalePoints:    staleSet{has: make([]bool, len(p.points))},
@@ -63,6 +83,11 @@ func newLedger(p *Problem) ledger {
 	for id, pt := range p.points {
 		l.stalePoints.add(int32(id))
 		l.aboutResources[pt.typ] = p.School.Rules[pt.rule].Resource != model.None
+	}
+	for _, pt := range p.points {
+		if !l.aboutResources[pt.typ] {
+			l.inRows[p.School.Types[pt.typ].Family] = false
+		}
 	}
 	return l
 }
@@ -110,14 +135,16 @@ func (w *Workspace) recount() {
 		count := w.countPoint(pt)
 		// A point that was satisfied, and still is, blames nobody either way.
 		if count|l.counts[id] != 0 {
+			blames := w.blamesOf(int(pt.typ))
 			for _, gene := range pt.genes {
-				l.blames[int(gene)*len(w.weights)+int(pt.typ)] = 0
+				blames[gene] = 0
 			}
 		}
 		if change := count - l.counts[id]; change != 0 {
 			l.counts[id] += change
+			rows, types := l.rows[pt.typ:], len(w.weights)
 			for _, row := range pt.rows {
-				l.rows[int(row)*len(w.weights)+int(pt.typ)] += change
+				rows[int(row)*types] += change
 			}
 		}
 	}
@@ -157,9 +184,24 @@ func (w *Workspace) Violations(level *Level, typ int) int {
 	return blame
 }
 
+// rowOf returns the counts of a level by type, or nil unless the ledger has them for all the types that belong to it.
+func (w *Workspace) rowOf(level *Level) []int {
+	if level.row == model.None || level != w.Whole && !w.ledger.inRows[level.Family] {
+		return nil
+	}
+	return w.ledger.rows[int(level.row)*len(w.weights):]
+}
+
 // FamilyViolations adds up the counts at a level of the types that belong to it.
 func (w *Workspace) FamilyViolations(level *Level) int {
 	total := 0
+	if row := w.rowOf(level); row != nil && len(w.typesAt(level)) > 0 {
+		w.refresh()
+		for _, typ := range w.typesAt(level) {
+			total += row[typ]
+		}
+		return total
+	}
 	for _, typ := range w.typesAt(level) {
 		total += w.Violations(level, typ)
 	}
@@ -169,6 +211,15 @@ func (w *Workspace) FamilyViolations(level *Level) int {
 // Violated appends the types that belong to a level and are violated there.
 func (w *Workspace) Violated(types []int, level *Level) []int {
 	w.refresh()
+	if row := w.rowOf(level); row != nil {
+		n := len(types)
+		types = append(types, w.typesAt(level)...)
+		for _, typ := range types[n:] {
+			types[n] = typ
+			n += oneIf(row[typ] > 0)
+		}
+		return types[:n]
+	}
 	for _, typ := range w.typesAt(level) {
 		if w.ledger.rows[typ] > 0 && w.Violations(level, typ) > 0 {
 			types = append(types, typ)

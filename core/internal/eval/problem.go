@@ -42,8 +42,13 @@ type Problem struct {
 
 	allTypes []int
 	points   []point
-	monitors []monitor
-	pricers  []pricer
+	// solePoints is indexed by type×genes + gene. It holds the point of a gene that has just one of that type,
+	// whatever resources it chooses, and else model.None.
+	solePoints []int32
+	// improvers has for each type, unless it has none, the Improver of each gene whose only point is one.
+	improvers [][]Improver
+	monitors  []monitor
+	pricers   []pricer
 	// footprints is indexed by gene, and points into refs and watches.
 	footprints []footprint
 	refs       []trackRef

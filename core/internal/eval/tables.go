@@ -10,7 +10,7 @@ import (
 
 // Tables double with each hour. Tracks beyond these bounds are counted by monitors instead.
 const (
-	maxTabulatedHours = 12
+	MaxTabulatedHours = 12
 	maxTableEntries   = 1 << 22
 	maxLaneSum        = 1 << 12
 )
@@ -136,7 +136,7 @@ func newTabulator(b *Binder) *tabulator {
 func (t *tabulator) tabulateAll() {
 	t.dayTables = []smallCost{{}}
 	t.emptyCells = make([]cell, len(t.Tracks)*len(t.Hours))
-	wantTables := !t.options.NoTables && t.longestDay <= maxTabulatedHours
+	wantTables := t.WantsTables()
 	for track := range int32(len(t.Tracks)) {
 		sums := t.daySums[track]
 		if len(sums) == 0 {
