@@ -17,46 +17,40 @@ def vdhc(run, solution):
     school = run.school
     work = run.edit(solution)
     max_successes = len(school.genes)
-
-    # Looking these up once makes the loop faster.
-    whole, family, tournament = school.whole, school.family, run.random.tournament
-    count, violated, climb_on, keep, undo = work.count, work.violated, work.climb, work.keep, work.undo
-
-    level = whole
+    level = school.whole
     successes, failures = 0, 0
 
     def violations(type):
         """Counts the violations of one type at the present level."""
-        return count(type, level)
+        return work.count(type, level)
 
     def all_violations(other):
         """Counts the violations of all types at a level."""
-        return count(None, other)
+        return work.count(None, other)
 
     for _ in range(max_successes + MAX_FAILURES):
         # Table 7.4: choose the more violated of two types, at a level that has violations.
-        types = violated(level)
+        types = work.violated(level)
         if not types:
-            level = whole
-            types = violated(level)
+            level = school.whole
+            types = work.violated(level)
             if not types:
                 break
-        at_top = level == whole
-        chosen = tournament(types, highest = count if at_top else violations)
+        chosen = run.random.tournament(types, highest = violations)
 
         # Table 7.5: keep what the type's climber did only if the penalty fell.
-        if climb_on(chosen, level) < 0.0:
-            keep()
+        if work.climb(chosen, level) < 0.0:
+            work.keep()
             successes += 1
             if successes == max_successes:
                 break
         else:
-            undo()
+            work.undo()
             failures += 1
 
             # Table 7.6: go to the more violated of two levels just below, or to the whole school after a gene.
-            below = level.children(family(chosen) if at_top else None)
-            level = tournament(below, highest = all_violations) if below else whole
+            below = level.children(school.family(chosen))
+            level = run.random.tournament(below, highest = all_violations) if below else school.whole
             if failures == MAX_FAILURES:
                 break
     return work.solution()

@@ -18,9 +18,10 @@ type Call struct {
 	Thread   *starlark.Thread
 	fn       *Func
 	receiver starlark.Value
-	// args may end early, where the rest have defaults.
-	args  starlark.Tuple
-	extra *extra
+	// args may end early, where the rest are among kwargs or have defaults.
+	args   starlark.Tuple
+	kwargs []starlark.Tuple
+	extra  *extra
 }
 
 // errorOf returns the error that a call was ended with, or describes any other panic.
@@ -88,6 +89,11 @@ func (c Call) Value(name string) starlark.Value {
 		}
 		if i < len(c.args) {
 			return c.args[i]
+		}
+		for _, pair := range c.kwargs {
+			if pair[0].(starlark.String) == starlark.String(name) {
+				return pair[1]
+			}
 		}
 		return c.fn.signature.Defaults[i]
 	}

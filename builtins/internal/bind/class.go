@@ -3,9 +3,9 @@ package bind
 import (
 	"fmt"
 	"hash/maphash"
-	"maps"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
@@ -17,9 +17,20 @@ import (
 // itself, it is a package variable that an init function fills in by Define.
 type Class[T any] struct {
 	Spec[T]
-	attrs   map[string]Attr[T]
-	methods map[string]*Func
+	// members are grouped by their first letter, which finds one faster than a map does.
+	members [initials][]member[T]
+	// methods are in the order of Methods.
+	methods []*Func
 	call    *Func
+}
+
+const initials = 32
+
+// A member is an attribute, or else the method with an index in Class.methods.
+type member[T any] struct {
+	name   string
+	attr   *Attr[T]
+	method int
 }
 
 // A Spec is the declaration of a class. Only Name and Doc are required.
@@ -31,6 +42,9 @@ type Spec[T any] struct {
 	Extends *Class[T]
 	// Check, if set, comes before each use of a member. It may end with Fail.
 	Check func(T)
+	// BindsOnce makes a value bind all its methods when the first is looked up. It suits values whose methods
+	// are called many times, since a look-up then allocates nothing.
+	BindsOnce bool
 	// Call makes the values callable; its Name is not used.
 	Call *Method[T]
 	// Items makes the values sequences.
@@ -75,16 +89,41 @@ func (k *Class[T]) Define(spec Spec[T]) {
 		spec, attrs, methods = k.Spec, slices.Concat(k.Attrs, spec.Attrs), slices.Concat(k.Methods, spec.Methods)
 	}
 	spec.Attrs, spec.Methods = attrs, methods
-	*k = Class[T]{Spec: spec, attrs: map[string]Attr[T]{}, methods: map[string]*Func{}}
-	for _, attr := range attrs {
-		k.attrs[attr.Name] = attr
+	*k = Class[T]{Spec: spec}
+	for i, attr := range attrs {
+		k.add(member[T]{name: attr.Name, attr: &attrs[i]})
 	}
-	for _, method := range methods {
-		k.methods[method.Name] = k.funcOf(method, k.Name+"."+method.Name)
+	for i, method := range methods {
+		k.add(member[T]{name: method.Name, method: i})
+		k.methods = append(k.methods, k.funcOf(method, k.Name+"."+method.Name))
 	}
 	if spec.Call != nil {
 		k.call = k.funcOf(*spec.Call, k.Name)
 	}
+}
+
+// add enters a member, in place of any other of its name.
+func (k *Class[T]) add(m member[T]) {
+	if other := k.member(m.name); other != nil {
+		*other = m
+		return
+	}
+	group := &k.members[m.name[0]%initials]
+	*group = append(*group, m)
+}
+
+// member returns the class's own member of a name, or nil.
+func (k *Class[T]) member(name string) *member[T] {
+	if name == "" {
+		return nil
+	}
+	group := k.members[name[0]%initials]
+	for i := range group {
+		if group[i].name == name {
+			return &group[i]
+		}
+	}
+	return nil
 }
 
 func (k *Class[T]) funcOf(m Method[T], qualified string) *Func {
@@ -108,11 +147,11 @@ func (k *Class[T]) funcOf(m Method[T], qualified string) *Func {
 func (k *Class[T]) New(value T) starlark.Value {
 	switch {
 	case k.call != nil:
-		return &callable[T]{object[T]{k, value}}
+		return &callable[T]{object[T]{class: k, value: value}}
 	case k.Items != nil:
-		return &sequence[T]{object[T]{k, value}}
+		return &sequence[T]{object[T]{class: k, value: value}}
 	default:
-		return &object[T]{k, value}
+		return &object[T]{class: k, value: value}
 	}
 }
 
@@ -161,6 +200,8 @@ func (k *Class[T]) Arg(c Call, name string) T { return k.From(name, c.Value(name
 type object[T any] struct {
 	class *Class[T]
 	value T
+	// bound has the methods of a class that BindsOnce. Threads may share the value.
+	bound atomic.Pointer[[]Builtin]
 }
 
 func (o *object[T]) Type() string         { return o.class.Name }
@@ -220,17 +261,28 @@ func (o *object[T]) Binary(op syntax.Token, y starlark.Value, side starlark.Side
 
 func (o *object[T]) Attr(name string) (starlark.Value, error) {
 	for class := o.class; class != nil; class = class.Extends {
-		if method := class.methods[name]; method != nil {
-			return &Builtin{method, o}, nil
-		}
-		if attr, ok := class.attrs[name]; ok {
-			return o.get(attr)
+		switch m := class.member(name); {
+		case m == nil:
+		case m.attr != nil:
+			return o.get(m.attr)
+		case class == o.class && class.BindsOnce:
+			return &o.boundMethods()[m.method], nil
+		default:
+			return &Builtin{class.methods[m.method], o}, nil
 		}
 	}
 	return nil, noSuchAttr("a "+o.class.Name, name, o.AttrNames())
 }
 
-func (o *object[T]) get(attr Attr[T]) (value starlark.Value, err error) {
+func (o *object[T]) boundMethods() []Builtin {
+	if o.bound.Load() == nil {
+		bound := Map(o.class.methods, func(method *Func) Builtin { return Builtin{method, o} })
+		o.bound.CompareAndSwap(nil, &bound)
+	}
+	return *o.bound.Load()
+}
+
+func (o *object[T]) get(attr *Attr[T]) (value starlark.Value, err error) {
 	defer Catch(&err)
 	if o.class.Check != nil && !attr.Unchecked {
 		o.class.Check(o.value)
@@ -241,14 +293,14 @@ func (o *object[T]) get(attr Attr[T]) (value starlark.Value, err error) {
 // SetField implements starlark.HasSetField.
 func (o *object[T]) SetField(name string, value starlark.Value) (err error) {
 	defer Catch(&err)
-	set := o.class.attrs[name].Set
-	if set == nil {
+	m := o.class.member(name)
+	if m == nil || m.attr == nil || m.attr.Set == nil {
 		return o.class.notAssignable(name)
 	}
 	if o.class.Check != nil {
 		o.class.Check(o.value)
 	}
-	set(o.value, value)
+	m.attr.Set(o.value, value)
 	return nil
 }
 
@@ -273,8 +325,9 @@ func noSuchAttr(owner, name string, known []string) error {
 func (o *object[T]) AttrNames() []string {
 	var names []string
 	for class := o.class; class != nil; class = class.Extends {
-		names = slices.AppendSeq(names, maps.Keys(class.attrs))
-		names = slices.AppendSeq(names, maps.Keys(class.methods))
+		for _, m := range slices.Concat(class.members[:]...) {
+			names = append(names, m.name)
+		}
 	}
 	slices.Sort(names)
 	return names

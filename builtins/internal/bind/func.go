@@ -102,8 +102,8 @@ func (f *Func) invoke(
 			err = fmt.Errorf("%s: %w", f.qualified, err)
 		}
 	}()
-	c := Call{Thread: thread, fn: f, receiver: receiver, args: args}
-	if s := f.Signature(); len(kwargs) > 0 || !s.takesAsTheyAre(len(args)) {
+	c := Call{Thread: thread, fn: f, receiver: receiver, args: args, kwargs: kwargs}
+	if s := f.Signature(); !s.takesAsTheyAre(len(args), kwargs) {
 		c.args, c.extra, err = s.bind(args, kwargs)
 		if err != nil {
 			return nil, err
@@ -123,13 +123,20 @@ type extra struct {
 	keywords []starlark.Tuple
 }
 
-// takesAsTheyAre reports whether so many arguments by position need no binding: none is extra, and none is missing.
-func (s *Signature) takesAsTheyAre(count int) bool {
-	if count > len(s.Names)-s.KeywordOnly {
+// takesAsTheyAre reports whether so many arguments by position, and at most one by name, need no binding: none is
+// extra, and none is missing.
+func (s *Signature) takesAsTheyAre(count int, kwargs []starlark.Tuple) bool {
+	if count > len(s.Names)-s.KeywordOnly || len(kwargs) > 1 {
 		return false
+	}
+	if len(kwargs) == 1 {
+		name := string(kwargs[0][0].(starlark.String))
+		return slices.Contains(s.Names[count:], name) && !slices.ContainsFunc(s.Defaults[count:], isRequired)
 	}
 	return count == len(s.Names) || s.Defaults[count] != nil
 }
+
+func isRequired(usual starlark.Value) bool { return usual == nil }
 
 func (s *Signature) bind(args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Tuple, *extra, error) {
 	var more *extra

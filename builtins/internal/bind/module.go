@@ -120,8 +120,8 @@ func (k *Class[T]) Topic() Topic {
 		member := Topic{Name: k.Name + "." + attr.Name, Kind: "value", Doc: attr.Doc, Assignable: attr.Set != nil}
 		t.Members = append(t.Members, member)
 	}
-	for _, method := range k.Methods {
-		t.Members = append(t.Members, k.methods[method.Name].topic())
+	for _, method := range k.methods {
+		t.Members = append(t.Members, method.topic())
 	}
 	return t
 }

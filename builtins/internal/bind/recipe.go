@@ -1,7 +1,6 @@
 package bind
 
 import (
-	"slices"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -27,10 +26,9 @@ type Made interface{ Recipe() Recipe }
 
 // Recipe describes the result of the call by its function and arguments.
 func (c Call) Recipe() Recipe {
-	defaults := c.fn.signature.Defaults[len(c.args):]
-	r := Recipe{Label: c.fn.qualified, Parts: slices.Concat([]starlark.Value(c.args), defaults), call: c.fn}
-	for i, part := range r.Parts {
-		r.Parts[i] = snapshot(part)
+	r := Recipe{Label: c.fn.qualified, call: c.fn}
+	for _, name := range c.fn.signature.Names {
+		r.Parts = append(r.Parts, snapshot(c.Value(name)))
 	}
 	return r
 }

@@ -65,8 +65,9 @@ func (l *level) cached() *level {
 
 func init() {
 	levelClass.Define(bind.Spec[*level]{
-		Name: "level",
-		Doc:  "A set of genes with narrower levels under it: the whole school, a branch, a section, an instructor, one gene.",
+		Name:      "level",
+		BindsOnce: true,
+		Doc:       "A set of genes with narrower levels under it: the whole school, a branch, a section, an instructor, one gene.",
 		String: func(l *level) string {
 			return fmt.Sprintf("<%s level %s>", l.Tier(), l.Name())
 		},

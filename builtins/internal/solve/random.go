@@ -44,9 +44,10 @@ var RandomModule = &bind.Module{
 
 func init() {
 	randomClass.Define(bind.Spec[stream]{
-		Name:  "random",
-		Doc:   "A seeded stream that gives the same numbers on every machine.",
-		Check: stream.checkUsable,
+		Name:      "random",
+		Doc:       "A seeded stream that gives the same numbers on every machine.",
+		Check:     stream.checkUsable,
+		BindsOnce: true,
 		Methods: []bind.Method[stream]{
 			{
 				Name:    "float",
@@ -158,8 +159,9 @@ func tournament(r stream, c bind.Call) (starlark.Value, error) {
 	}
 	items := itemsArg(c)
 	key := bind.ToCallable(direction, given)
+	thread := c.Thread
 	keyOf := func(i int) starlark.Value {
-		return bind.Checked(starlark.Call(c.Thread, key, starlark.Tuple{items.Index(i)}, nil))
+		return bind.Checked(starlark.Call(thread, key, tupleOfItem(items, i), nil))
 	}
 	winner := r.Below(items.Len())
 	best := starlark.Value(nil)
@@ -176,6 +178,14 @@ func tournament(r stream, c bind.Call) (starlark.Value, error) {
 		}
 	}
 	return items.Index(winner), nil
+}
+
+// tupleOfItem allocates nothing if the items are a tuple.
+func tupleOfItem(items starlark.Indexable, i int) starlark.Tuple {
+	if tuple, ok := items.(starlark.Tuple); ok {
+		return tuple[i : i+1 : i+1]
+	}
+	return starlark.Tuple{items.Index(i)}
 }
 
 func weightedChoice(r stream, c bind.Call) (starlark.Value, error) {

@@ -21,8 +21,7 @@ type run struct {
 	ownMoves map[starlark.Callable]*core.OwnMove
 	// policyStates holds what the setup of each VDHC has returned in this run.
 	policyStates map[*decisions]starlark.Value
-	lastTypes    []int
-	lastTuple    starlark.Value
+	namedTypes   []namedTypes
 	wheel        *wheel
 
 	// threads is how many run.map may use, or 0 if that is left to the host.

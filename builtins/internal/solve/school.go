@@ -28,9 +28,10 @@ type School struct {
 }
 
 type schoolParts struct {
-	types     []core.ConstraintType
-	typeNames []starlark.Value
-	climbers  []*core.Climber
+	types []core.ConstraintType
+	// typeNames, families and climbers are indexed as types is.
+	typeNames, families []starlark.Value
+	climbers            []*core.Climber
 	// withClimbers is a tuple of the names of the types that have one.
 	withClimbers starlark.Value
 	// levels and genes are indexed as in the core.
@@ -55,6 +56,9 @@ func (s *School) makeParts() {
 	p := &schoolParts{types: s.Types()}
 	p.typeNames = bind.Map(p.types, func(t core.ConstraintType) starlark.Value {
 		return starlark.String(t.Name)
+	})
+	p.families = bind.Map(p.types, func(t core.ConstraintType) starlark.Value {
+		return starlark.String(t.Family)
 	})
 	p.climbers = bind.Map(p.types, func(t core.ConstraintType) *core.Climber {
 		return core.TypeClimber(t.Name, core.RandomImprovement)
@@ -126,8 +130,9 @@ made.planted.hard  # => 0`,
 
 func init() {
 	schoolClass.Define(bind.Spec[*School]{
-		Name: "school",
-		Doc:  "A timetabling problem. It never changes; methods return changed copies.",
+		Name:      "school",
+		BindsOnce: true,
+		Doc:       "A timetabling problem. It never changes; methods return changed copies.",
 		String: func(s *School) string {
 			return "<school " + s.Name() + ">"
 		},
@@ -227,7 +232,7 @@ func schoolMethods() []bind.Method[*School] {
 			Doc:     "Returns the family of levels that VDHC narrows along for a constraint type.",
 			Example: `school.family("I_MINGAP")  # => "instructor"`,
 			Do: func(s *School, c bind.Call) (starlark.Value, error) {
-				return starlark.String(s.parts().types[s.typeArg(c)].Family), nil
+				return s.parts().families[s.typeArg(c)], nil
 			},
 		},
 		{

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"math/bits"
 	"slices"
 
 	"go.starlark.net/starlark"
@@ -108,14 +109,29 @@ func (w *workspace) count(where starlark.Value, typ int) int {
 	return blame
 }
 
-// typeTuple names some types. Scripts ask at every step, so it remembers its last answer.
+// A namedTypes is a list of types with the tuple of their names.
+type namedTypes struct {
+	types []int
+	tuple starlark.Value
+}
+
+// typeTuple names some types. Scripts ask at every step, so it remembers its latest answers.
 func (r *run) typeTuple(types []int) starlark.Value {
-	if r.lastTuple == nil || !slices.Equal(types, r.lastTypes) {
-		names := r.school.parts().typeNames
-		r.lastTypes = append(r.lastTypes[:0], types...)
-		r.lastTuple = starlark.Tuple(bind.Map(types, func(typ int) starlark.Value { return names[typ] }))
+	const remembered = 61
+	if r.namedTypes == nil {
+		r.namedTypes = make([]namedTypes, remembered)
 	}
-	return r.lastTuple
+	var hash uint
+	for _, typ := range types {
+		hash += 1 << (typ % bits.UintSize)
+	}
+	known := &r.namedTypes[hash%remembered]
+	if known.tuple == nil || !slices.Equal(types, known.types) {
+		names := r.school.parts().typeNames
+		known.types = append(known.types[:0], types...)
+		known.tuple = starlark.Tuple(bind.Map(types, func(typ int) starlark.Value { return names[typ] }))
+	}
+	return known.tuple
 }
 
 // WorkspaceModule declares the section "Workspaces" of the reference.
@@ -128,8 +144,9 @@ var WorkspaceModule = &bind.Module{
 
 func init() {
 	workspaceClass.Define(bind.Spec[*workspace]{
-		Name: "workspace",
-		Doc:  "A timetable that can change. Reading its cost after a change is one evaluation.",
+		Name:      "workspace",
+		BindsOnce: true,
+		Doc:       "A timetable that can change. Reading its cost after a change is one evaluation.",
 		Attrs: append(costAttrs((*workspace).liveCost), bind.Attr[*workspace]{
 			Name: "change",
 			Doc:  "How the changes that `undo` would take back have changed the penalty.",
