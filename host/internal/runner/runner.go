@@ -119,7 +119,7 @@ func (r *Runner) Run(ctx context.Context, title string, jobs []builtins.Job) ([]
 		if o == nil {
 			return nil, fmt.Errorf("%s: %s has vanished from the store", r.Store.Path(), entryOf[i])
 		}
-		records[i] = RecordOf(&jobs[i], o.End, o.Feasible, r.Store.Details(o))
+		records[i] = recordWithoutOrigin(&jobs[i], o.End, o.Feasible, r.Store.Details(o))
 		records[i].Origin = entryOf[i].source.Origin(o, r.MasterSeed, entryOf[i].isOfOtherBuild())
 		// The first release stored no parameters, but the job is the same.
 		records[i].Origin.Parameters = cmp.Or(records[i].Origin.Parameters, entryOf[i].Setup.Parameters)
@@ -139,10 +139,18 @@ func (r *Runner) NextBatch(title string) *Batch {
 func RecordOf(
 	job *builtins.Job, end core.Moment, feasible *core.Moment, details func() (*core.Details, error),
 ) core.Record {
+	record := recordWithoutOrigin(job, end, feasible, details)
+	record.Origin = core.Origin{Budget: job.Budget, Parameters: job.Parameters(), Observed: job.Observe}
+	return record
+}
+
+// recordWithoutOrigin spares a stored run the writing out of its parameters, which its setup has.
+func recordWithoutOrigin(
+	job *builtins.Job, end core.Moment, feasible *core.Moment, details func() (*core.Details, error),
+) core.Record {
 	return core.Record{
 		Algorithm: job.Name, School: job.School.Name(), Run: job.Number, Seed: job.Seed, End: end,
 		Feasible: feasible, Details: details,
-		Origin: core.Origin{Budget: job.Budget, Parameters: job.Parameters(), Observed: job.Observe},
 	}
 }
 
