@@ -75,27 +75,27 @@ func Read(name string, data []byte, skipUnsupported bool) (*File, error) {
 	r := &reader{
 		File:      &File{source: s, School: &model.School{}},
 		typeIndex: map[string]int{},
-		rules:     quota{what: "points at which constraints apply", limit: maxRules},
-		members:   quota{what: "uses of sets and slots", limit: maxMembers},
-		lessons:   quota{what: "uses of an activity by subgroups, rooms and rules", limit: maxLessons},
-		pairs:     quota{what: "pairs of activities under constraints", limit: maxPairs},
+		rules:     quota{What: "points at which constraints apply", Limit: maxRules},
+		members:   quota{What: "uses of sets and slots", Limit: maxMembers},
+		lessons:   quota{What: "uses of an activity by subgroups, rooms and rules", Limit: maxLessons},
+		pairs:     quota{What: "pairs of activities under constraints", Limit: maxPairs},
 	}
-	if err := s.try(r.readSchool); err != nil {
+	if err := s.Try(r.readSchool); err != nil {
 		return nil, err
 	}
 	if len(r.lacks.list) > 0 && !skipUnsupported {
 		return nil, r.lacks.refusal(s)
 	}
 	r.Warnings = append(r.Warnings, r.lacks.warnings(s)...)
-	r.Digest = digestOf(s.root)
+	r.Digest = s.Root.Digest("Comments")
 	s.forgetElements()
 	return r.File, nil
 }
 
 func (r *reader) readSchool() {
-	root := r.source.root
-	if mode := root.child("Mode"); mode != nil && mode.word() != "Official" {
-		r.lacks.add(mode, fmt.Sprintf("the mode %.40s", mode.word()))
+	root := r.source.Root
+	if mode := root.Child("Mode"); mode != nil && mode.Word() != "Official" {
+		r.lacks.add(mode, fmt.Sprintf("the mode %.40s", mode.Word()))
 	}
 	r.School.Families = []model.Family{
 		sections:    {Tiers: []string{"grade", "section"}},
@@ -103,17 +103,17 @@ func (r *reader) readSchool() {
 		rooms:       {Tiers: []string{"room"}},
 	}
 	r.readWeek(root)
-	r.subjects = declared("subject", root.child("Subjects_List").all("Subject"))
-	r.tags = declared("activity tag", root.child("Activity_Tags_List").all("Activity_Tag"))
-	r.teacherNames = declared("teacher", root.child("Teachers_List").all("Teacher"))
-	r.readStudents(root.child("Students_List"))
-	r.readActivities(root.need("Activities_List"))
+	r.subjects = declared("subject", root.Child("Subjects_List").All("Subject"))
+	r.tags = declared("activity tag", root.Child("Activity_Tags_List").All("Activity_Tag"))
+	r.teacherNames = declared("teacher", root.Child("Teachers_List").All("Teacher"))
+	r.readStudents(root.Child("Students_List"))
+	r.readActivities(root.Need("Activities_List"))
 	constraints := r.keptConstraints(root)
 	r.addSections(constraints)
 	r.addTeachers()
 	r.readRooms(root)
 	if n := len(r.School.Resources); n > model.MaxResources {
-		root.refuse("got %d teachers, rooms and sets of students, want at most %d", n, model.MaxResources)
+		root.Refuse("got %d teachers, rooms and sets of students, want at most %d", n, model.MaxResources)
 	}
 	r.readConstraints(constraints)
 	r.own, _ = r.readLocks(r.source, false)

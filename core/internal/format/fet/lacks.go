@@ -26,7 +26,7 @@ func (l *lacks) add(at *element, what string) {
 	}
 	if _, known := l.index[what]; !known {
 		if len(l.list) == mostLacksListed {
-			at.refuse("more than the limit of %d sorts of thing that are not supported", mostLacksListed)
+			at.Refuse("more than the limit of %d sorts of thing that are not supported", mostLacksListed)
 		}
 		l.index[what] = len(l.list)
 		l.list = append(l.list, lack{what: what, first: at})
@@ -35,7 +35,7 @@ func (l *lacks) add(at *element, what string) {
 }
 
 func (l lack) describe(s *source) string {
-	text := fmt.Sprintf("%s:%d: %s is not supported", s.name, s.line(l.first), l.what)
+	text := fmt.Sprintf("%s:%d: %s is not supported", s.Name, s.Line(l.first), l.what)
 	if l.count > 1 {
 		text += fmt.Sprintf(" (%d in the file)", l.count)
 	}

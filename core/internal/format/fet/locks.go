@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"pstt-script/core/internal/format/xmltree"
 	"pstt-script/core/internal/model"
 )
 
@@ -26,14 +27,14 @@ type lock struct {
 // readLocks returns a lock for each event. If it is lenient, it counts and skips those that it cannot read.
 func (f *File) readLocks(s *source, lenient bool) (locks []lock, skipped int) {
 	locks = slices.Repeat([]lock{{start: model.None, room: model.None}}, len(f.activities))
-	for list := range s.root.all(timeList, spaceList) {
-		for e := range list.all(timeLockTag, roomLockTag) {
-			if !e.isActive() || percentageOf(e) != hardPercentage {
+	for list := range s.Root.All(timeList, spaceList) {
+		for e := range list.All(timeLockTag, roomLockTag) {
+			if !isActive(e) || percentageOf(e) != hardPercentage {
 				continue
 			}
 			if !lenient {
 				f.readLock(e, locks)
-			} else if catch(func() { f.readLock(e, locks) }) != nil {
+			} else if xmltree.Catch(func() { f.readLock(e, locks) }) != nil {
 				skipped++
 			}
 		}
@@ -42,18 +43,18 @@ func (f *File) readLocks(s *source, lenient bool) (locks []lock, skipped int) {
 }
 
 func (f *File) readLock(e *element, locks []lock) {
-	event := f.event(e.need("Activity_Id"))
+	event := f.event(e.Need("Activity_Id"))
 	if event == model.None {
 		return
 	}
 	l := &locks[event]
-	if e.tag == timeLockTag {
+	if e.Tag == timeLockTag {
 		if day, hour := f.startOf(e); day != model.None && hour != model.None {
 			l.start = day*f.dayLength() + hour
 		}
 		return
 	}
-	room := f.findRoom(e.need("Room"))
+	room := f.findRoom(e.Need("Room"))
 	realRooms := f.listedRooms(e, "Real_Room")
 	if room != l.room || realRooms != nil {
 		l.real = realRooms
@@ -66,7 +67,7 @@ func (f *File) Stored() []model.Solution {
 	if slices.ContainsFunc(f.own, func(l lock) bool { return l.start == model.None }) {
 		return nil
 	}
-	return []model.Solution{f.solutionOf(f.source.name, f.own, false)}
+	return []model.Solution{f.solutionOf(f.source.Name, f.own, false)}
 }
 
 // ReadTimetable reads the locks of a file as a timetable of the school. With fit, it is made to fit a
@@ -78,7 +79,7 @@ func (f *File) ReadTimetable(name string, data []byte, fit bool) (model.Solution
 	}
 	var locks []lock
 	var skipped int
-	if err := s.try(func() { locks, skipped = f.readLocks(s, fit) }); err != nil {
+	if err := s.Try(func() { locks, skipped = f.readLocks(s, fit) }); err != nil {
 		return model.Solution{}, err
 	}
 	if !slices.ContainsFunc(locks, func(l lock) bool { return l.start != model.None }) {

@@ -20,7 +20,7 @@ func newNameTable(what string) *nameTable { return &nameTable{what: what, index:
 func declared(what string, elements iter.Seq[*element]) *nameTable {
 	table := newNameTable(what)
 	for e := range elements {
-		table.define(e.need("Name").text)
+		table.define(e.Need("Name").Text)
 	}
 	return table
 }
@@ -37,9 +37,9 @@ func (t *nameTable) define(name string) (i int, isNew bool) {
 
 // find returns the number of the name that is an element's text.
 func (t *nameTable) find(e *element) int {
-	i, known := t.index[e.text]
+	i, known := t.index[e.Text]
 	if !known {
-		e.refuse("there is no %s %.80q%s", t.what, e.text, suggest.Hint(e.text, t.names))
+		e.Refuse("there is no %s %.80q%s", t.what, e.Text, suggest.Hint(e.Text, t.names))
 	}
 	return i
 }

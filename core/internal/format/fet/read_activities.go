@@ -24,38 +24,38 @@ type activity struct {
 
 func (r *reader) readActivities(list *element) {
 	r.eventOf = map[int]int{}
-	for e := range list.all("Activity") {
-		idElement := e.need("Id")
-		id := idElement.number(0, maxID)
+	for e := range list.All("Activity") {
+		idElement := e.Need("Id")
+		id := numberIn(idElement, 0, maxID)
 		if _, taken := r.eventOf[id]; taken {
-			idElement.refuse("two activities have the Id %d", id)
+			idElement.Refuse("two activities have the Id %d", id)
 		}
 		r.eventOf[id] = model.None
-		if e.isActive() {
+		if isActive(e) {
 			r.readActivity(e, id)
 		}
 	}
 	if len(r.activities) == 0 {
-		list.refuse("there is no active activity")
+		list.Refuse("there is no active activity")
 	}
 }
 
 func (r *reader) readActivity(e *element, id int) {
 	event := len(r.activities)
 	if event == model.MaxEvents {
-		e.refuse("more than the limit of %d activities", model.MaxEvents)
+		e.Refuse("more than the limit of %d activities", model.MaxEvents)
 	}
 	a := activity{
 		id:            id,
-		subject:       r.subjects.find(e.need("Subject")),
+		subject:       r.subjects.find(e.Need("Subject")),
 		component:     1,
-		teachers:      r.teacherNames.findAll(e.all("Teacher")),
-		tags:          r.tags.findAll(e.all("Activity_Tag")),
-		studentSets:   r.students.findAll(e.all("Students")),
+		teachers:      r.teacherNames.findAll(e.All("Teacher")),
+		tags:          r.tags.findAll(e.All("Activity_Tag")),
+		studentSets:   r.students.findAll(e.All("Students")),
 		firstRoomRole: model.None,
 	}
-	if group := e.child("Activity_Group_Id"); group != nil && group.number(0, maxID) > 0 {
-		a.component += id - group.number(0, maxID)
+	if group := e.Child("Activity_Group_Id"); group != nil && numberIn(group, 0, maxID) > 0 {
+		a.component += id - numberIn(group, 0, maxID)
 	}
 	a.leaves = r.leavesOf(e, a.studentSets)
 	for _, leaf := range a.leaves {
@@ -64,8 +64,8 @@ func (r *reader) readActivity(e *element, id int) {
 	for _, set := range a.studentSets {
 		a.students += r.students.sets[set].size
 	}
-	if own := e.child("Number_Of_Students", "Number_of_Students"); own != nil {
-		a.students = own.number(0, maxNumber)
+	if own := e.Child("Number_Of_Students", "Number_of_Students"); own != nil {
+		a.students = numberIn(own, 0, maxNumber)
 	}
 	subject := r.subjects.names[a.subject]
 	r.eventOf[id] = event
@@ -74,17 +74,17 @@ func (r *reader) readActivity(e *element, id int) {
 		Name:     strconv.Itoa(id),
 		Title:    fmt.Sprintf("%s #%d", subject, id),
 		Course:   subject,
-		Duration: e.need("Duration").number(1, r.dayLength()),
+		Duration: numberIn(e.Need("Duration"), 1, r.dayLength()),
 		Time:     model.None,
 	})
 }
 
 // event returns the event of the activity whose Id is an element's text, or None if that is inactive.
 func (f *File) event(e *element) int {
-	id := e.number(0, maxID)
+	id := numberIn(e, 0, maxID)
 	event, known := f.eventOf[id]
 	if !known {
-		e.refuse("there is no activity with the Id %d", id)
+		e.Refuse("there is no activity with the Id %d", id)
 	}
 	return event
 }
@@ -95,7 +95,7 @@ type selector func(r *reader, c *constraint) []int
 // listed selects the active ones of the activities that a constraint lists.
 func listed(r *reader, c *constraint) []int {
 	var events []int
-	for e := range c.all("Activity_Id") {
+	for e := range c.All("Activity_Id") {
 		if event := r.event(e); event != model.None {
 			events = append(events, event)
 		}
@@ -105,7 +105,7 @@ func listed(r *reader, c *constraint) []int {
 
 // single selects a constraint's one activity, if that is active.
 func single(r *reader, c *constraint) []int {
-	c.need("Activity_Id")
+	c.Need("Activity_Id")
 	return listed(r, c)
 }
 
@@ -114,10 +114,10 @@ func inOrder(tags ...string) selector {
 	return func(r *reader, c *constraint) []int {
 		var events []int
 		for _, tag := range tags {
-			e := c.need(tag)
+			e := c.Need(tag)
 			event := r.event(e)
 			if event != model.None && slices.Contains(events, event) {
-				e.refuse("the constraint has the activity %s twice", e.word())
+				e.Refuse("the constraint has the activity %s twice", e.Word())
 			}
 			events = append(events, event)
 		}
@@ -136,24 +136,24 @@ var (
 
 // matching selects the activities that pass each of a constraint's filters that is not empty.
 func matching(r *reader, c *constraint) []int {
-	r.members.spend(c.element, len(r.activities))
+	r.members.Spend(c.element, len(r.activities))
 	events := upTo(len(r.activities))
-	if e := c.filled(teacherTags...); e != nil {
+	if e := filled(c.element, teacherTags...); e != nil {
 		events = r.teachers[r.teacherNames.find(e)].events
 	}
-	if e := c.filled("Students", "Students_Name"); e != nil {
+	if e := filled(c.element, "Students", "Students_Name"); e != nil {
 		leaves := r.students.sets[r.students.find(e)].leaves
 		events = intersection(events, r.eventsOf(c, r.sectionsOf(e, leaves)))
 	}
-	if e := c.filled("Subject", "Subject_Name"); e != nil {
+	if e := filled(c.element, "Subject", "Subject_Name"); e != nil {
 		subject := r.subjects.find(e)
 		events = where(events, func(event int) bool { return r.activities[event].subject == subject })
 	}
-	if e := c.filled(tagTags...); e != nil {
+	if e := filled(c.element, tagTags...); e != nil {
 		events = r.tagged(c, events, r.tags.find(e))
 	}
-	if e := c.filled("Duration"); e != nil {
-		duration := e.number(1, maxNumber)
+	if e := filled(c.element, "Duration"); e != nil {
+		duration := numberIn(e, 1, maxNumber)
 		events = where(events, func(event int) bool { return r.School.Events[event].Duration == duration })
 	}
 	return events
@@ -161,7 +161,7 @@ func matching(r *reader, c *constraint) []int {
 
 // components is matching for one part of each split activity.
 func components(r *reader, c *constraint) []int {
-	component := c.count("Component_Number")
+	component := countIn(c.element, "Component_Number")
 	return where(matching(r, c), func(event int) bool { return r.activities[event].component == component })
 }
 
@@ -169,8 +169,8 @@ func components(r *reader, c *constraint) []int {
 func having(tags ...string) selector {
 	return func(r *reader, c *constraint) []int {
 		for _, tag := range tags {
-			if c.filled(tag, tag+"_Name") == nil {
-				c.refuse("<%s> is missing or empty", tag)
+			if filled(c.element, tag, tag+"_Name") == nil {
+				c.Refuse("<%s> is missing or empty", tag)
 			}
 		}
 		return matching(r, c)
@@ -179,21 +179,21 @@ func having(tags ...string) selector {
 
 // ofTeacherAlone selects the activities that a constraint's teacher has without another.
 func ofTeacherAlone(r *reader, c *constraint) []int {
-	events := r.teachers[r.teacherNames.find(c.need(teacherTags...))].events
-	r.members.spend(c.element, len(events))
+	events := r.teachers[r.teacherNames.find(c.Need(teacherTags...))].events
+	r.members.Spend(c.element, len(events))
 	return where(events, func(event int) bool { return len(r.activities[event].teachers) == 1 })
 }
 
 // ofSetAlone selects the activities that name a constraint's set of students and no other.
 func ofSetAlone(r *reader, c *constraint) []int {
-	set := r.students.find(c.need("Students"))
+	set := r.students.find(c.Need("Students"))
 	events := r.students.sets[r.students.sets[set].leaves[0]].events
-	r.members.spend(c.element, len(events))
+	r.members.Spend(c.element, len(events))
 	return where(events, func(event int) bool { return slices.Equal(r.activities[event].studentSets, []int{set}) })
 }
 
 func (r *reader) tagged(c *constraint, events []int, tag int) []int {
-	r.members.spend(c.element, len(events))
+	r.members.Spend(c.element, len(events))
 	return where(events, func(event int) bool { return has(r.activities[event].tags, tag) })
 }
 
@@ -201,7 +201,7 @@ func (r *reader) tagged(c *constraint, events []int, tag int) []int {
 func (r *reader) eventsOf(c *constraint, people []*person) []int {
 	var events []int
 	for _, p := range people {
-		r.members.spend(c.element, len(p.events))
+		r.members.Spend(c.element, len(p.events))
 		events = append(events, p.events...)
 	}
 	return asSet(events)

@@ -35,15 +35,15 @@ func (c *constraint) part(name string) *constraint {
 
 // basic returns a hard constraint that every school has.
 func (r *reader) basic(name string) *constraint {
-	return &constraint{element: r.source.root, name: name, hard: true, weight: 1}
+	return &constraint{element: r.source.Root, name: name, hard: true, weight: 1}
 }
 
 func percentageOf(e *element) float64 {
-	weight := e.need(weightTag)
-	percentage, err := strconv.ParseFloat(weight.word(), 64)
+	weight := e.Need(weightTag)
+	percentage, err := strconv.ParseFloat(weight.Word(), 64)
 	inRange := percentage >= 0 && percentage <= hardPercentage
 	if err != nil || !inRange {
-		weight.refuse("got %.40q, want a number from 0 to %d", weight.word(), hardPercentage)
+		weight.Refuse("got %.40q, want a number from 0 to %d", weight.Word(), hardPercentage)
 	}
 	return percentage
 }
@@ -76,10 +76,10 @@ func (r *reader) readConstraints(elements []*element) {
 
 // identify returns an element's constraint and type, or nil if it is not supported.
 func (r *reader) identify(e *element) (*constraint, constraintType) {
-	name := strings.TrimPrefix(e.tag, constraintPrefix)
+	name := strings.TrimPrefix(e.Tag, constraintPrefix)
 	t, known := constraintTypes[name]
-	if !known || name == e.tag {
-		r.lacks.add(e, fmt.Sprintf("the constraint type %.100s", e.tag))
+	if !known || name == e.Tag {
+		r.lacks.add(e, fmt.Sprintf("the constraint type %.100s", e.Tag))
 		return nil, t
 	}
 	percentage := percentageOf(e)
@@ -87,7 +87,7 @@ func (r *reader) identify(e *element) (*constraint, constraintType) {
 		return &constraint{element: e, name: name, hard: true, weight: 1}, t
 	}
 	if t.traits&maybeSoft == 0 {
-		r.lacks.add(e, fmt.Sprintf("%s with a weight below %d%%", e.tag, hardPercentage))
+		r.lacks.add(e, fmt.Sprintf("%s with a weight below %d%%", e.Tag, hardPercentage))
 		return nil, t
 	}
 	weight := int(math.Round(percentage * ConflictUnit / hardPercentage))
@@ -96,10 +96,10 @@ func (r *reader) identify(e *element) (*constraint, constraintType) {
 
 // noteUnread finds the fields that a later version of FET has added, since they may change what a rule means.
 func (r *reader) noteUnread(c *constraint) {
-	for e := c.first; e != nil; e = e.next {
-		harmless := e.tag == "Comments" || e.tag == "Permanently_Locked" || strings.HasPrefix(e.tag, "Number_of_")
-		if !e.seen && !harmless {
-			r.lacks.add(e, fmt.Sprintf("<%.100s> in %s", e.tag, c.tag))
+	for e := c.First; e != nil; e = e.Next {
+		harmless := e.Tag == "Comments" || e.Tag == "Permanently_Locked" || strings.HasPrefix(e.Tag, "Number_of_")
+		if e.Unread && !harmless {
+			r.lacks.add(e, fmt.Sprintf("<%.100s> in %s", e.Tag, c.Tag))
 		}
 	}
 }
@@ -109,9 +109,9 @@ func (r *reader) add(c *constraint, kind model.Kind, rule model.Rule) {
 	if !c.hard && c.weight == 0 {
 		return
 	}
-	r.rules.spend(c.element, 1)
-	r.members.spend(c.element, len(r.days.names)+len(rule.Slots)+len(rule.Resources)+len(rule.Groups))
-	r.lessons.spend(c.element, len(rule.Events))
+	r.rules.Spend(c.element, 1)
+	r.members.Spend(c.element, len(r.days.names)+len(rule.Slots)+len(rule.Resources)+len(rule.Groups))
+	r.lessons.Spend(c.element, len(rule.Events))
 	rule.Label = c.name
 	if c.hard {
 		rule.Weight = c.weight

@@ -40,7 +40,7 @@ var studentTiers = [...]string{"Year", "Group", "Subgroup"}
 
 func (r *reader) readStudents(list *element) {
 	r.students.nameTable = newNameTable("set of students")
-	for year := range list.all(studentTiers[0]) {
+	for year := range list.All(studentTiers[0]) {
 		r.readStudentSet(year, 0, len(r.students.sets))
 	}
 	sets := r.students.sets
@@ -59,21 +59,21 @@ func (r *reader) readStudents(list *element) {
 }
 
 func (r *reader) readStudentSet(e *element, tier, year int) int {
-	name := e.need("Name")
-	i, isNew := r.students.define(name.text)
+	name := e.Need("Name")
+	i, isNew := r.students.define(name.Text)
 	if isNew {
 		set := studentSet{tier: tier, year: year}
-		if size := e.child("Number_of_Students", "Number_Of_Students"); size != nil {
-			set.size = size.number(0, maxNumber)
+		if size := e.Child("Number_of_Students", "Number_Of_Students"); size != nil {
+			set.size = numberIn(size, 0, maxNumber)
 		}
 		r.students.sets = append(r.students.sets, set)
 	}
 	first := r.students.sets[i]
 	if first.tier != tier {
-		name.refuse("%.80q is the name of a %s already", name.text, strings.ToLower(studentTiers[first.tier]))
+		name.Refuse("%.80q is the name of a %s already", name.Text, strings.ToLower(studentTiers[first.tier]))
 	}
 	if tier+1 < len(studentTiers) {
-		for child := range e.all(studentTiers[tier+1]) {
+		for child := range e.All(studentTiers[tier+1]) {
 			part := r.readStudentSet(child, tier+1, first.year)
 			r.students.sets[i].parts = append(r.students.sets[i].parts, part)
 		}
@@ -85,7 +85,7 @@ func (r *reader) readStudentSet(e *element, tier, year int) int {
 func (r *reader) leavesOf(at *element, sets []int) []int {
 	var leaves []int
 	for _, set := range sets {
-		r.lessons.spend(at, len(r.students.sets[set].leaves))
+		r.lessons.Spend(at, len(r.students.sets[set].leaves))
 		leaves = append(leaves, r.students.sets[set].leaves...)
 	}
 	return asSet(leaves)
@@ -126,11 +126,11 @@ func (r *reader) addSections(constraints []*element) {
 func (r *reader) leafKeys(constraints []*element) [][]byte {
 	var constrained []int
 	for _, c := range constraints {
-		if !strings.HasPrefix(c.tag, constraintPrefix+oneSet) {
+		if !strings.HasPrefix(c.Tag, constraintPrefix+oneSet) {
 			continue
 		}
-		for e := range c.all("Students") {
-			if set, known := r.students.index[e.text]; known {
+		for e := range c.All("Students") {
+			if set, known := r.students.index[e.Text]; known {
 				constrained = append(constrained, set)
 			}
 		}
@@ -176,7 +176,7 @@ func (r *reader) nameSectionsAfterSets(members [][]int) {
 
 // sectionsOf returns the sections of some leaves, each once.
 func (r *reader) sectionsOf(at *element, leaves []int) []*person {
-	r.members.spend(at, len(leaves))
+	r.members.Spend(at, len(leaves))
 	var resources []int
 	for _, leaf := range leaves {
 		resources = append(resources, r.students.sets[leaf].section.resource)

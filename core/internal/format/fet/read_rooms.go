@@ -12,32 +12,32 @@ type room struct {
 }
 
 func (r *reader) readRooms(root *element) {
-	r.buildings = declared("building", root.child("Buildings_List").all("Building"))
+	r.buildings = declared("building", root.Child("Buildings_List").All("Building"))
 	r.roomNames = newNameTable("room")
 	r.firstRoom = len(r.School.Resources)
 	var elements []*element
-	for e := range root.child("Rooms_List").all("Room") {
-		name := e.need("Name")
-		if name.text == "" {
-			name.refuse("the name is empty")
+	for e := range root.Child("Rooms_List").All("Room") {
+		name := e.Need("Name")
+		if name.Text == "" {
+			name.Refuse("the name is empty")
 		}
-		if _, isNew := r.roomNames.define(name.text); !isNew {
+		if _, isNew := r.roomNames.define(name.Text); !isNew {
 			continue
 		}
 		read := room{capacity: model.Unlimited}
-		if capacity := e.child("Capacity"); capacity != nil {
-			read.capacity = capacity.number(0, maxID)
+		if capacity := e.Child("Capacity"); capacity != nil {
+			read.capacity = numberIn(capacity, 0, maxID)
 		}
-		if building := e.filled("Building"); building != nil {
+		if building := filled(e, "Building"); building != nil {
 			read.building = 1 + r.buildings.find(building)
 		}
 		elements = append(elements, e)
 		r.rooms = append(r.rooms, read)
-		r.School.Resources = append(r.School.Resources, model.Resource{Name: name.text, Family: rooms})
+		r.School.Resources = append(r.School.Resources, model.Resource{Name: name.Text, Family: rooms})
 	}
 	virtual := make([]bool, len(elements))
 	for i, e := range elements {
-		virtual[i] = e.flag("Virtual", false)
+		virtual[i] = flagIn(e, "Virtual", false)
 	}
 	for i, e := range elements {
 		if virtual[i] {
@@ -48,23 +48,23 @@ func (r *reader) readRooms(root *element) {
 
 func (r *reader) readRoomSets(e *element, virtual []bool) [][]int {
 	var sets [][]int
-	for set := range e.all("Set_of_Real_Rooms") {
-		for member := range set.all("Real_Room") {
+	for set := range e.All("Set_of_Real_Rooms") {
+		for member := range set.All("Real_Room") {
 			if virtual[r.roomNames.find(member)] {
-				member.refuse("got the virtual room %.80q, want a real one", member.text)
+				member.Refuse("got the virtual room %.80q, want a real one", member.Text)
 			}
 		}
 		members := r.listedRooms(set, "Real_Room")
 		if len(members) == 0 {
-			set.refuse("there is no <Real_Room>")
+			set.Refuse("there is no <Real_Room>")
 		}
 		if len(sets) == maxRoomSets {
-			set.refuse("more than the limit of %d sets in a virtual room", maxRoomSets)
+			set.Refuse("more than the limit of %d sets in a virtual room", maxRoomSets)
 		}
 		sets = append(sets, members)
 	}
 	if sets == nil {
-		e.refuse("the room is virtual, but has no <Set_of_Real_Rooms>")
+		e.Refuse("the room is virtual, but has no <Set_of_Real_Rooms>")
 	}
 	return sets
 }
@@ -78,7 +78,7 @@ func (f *File) findRoom(e *element) int { return f.firstRoom + f.roomNames.find(
 // listedRooms returns the set of the resources that an element's children with a tag name.
 func (f *File) listedRooms(e *element, tag string) []int {
 	var resources []int
-	for child := range e.all(tag) {
+	for child := range e.All(tag) {
 		resources = append(resources, f.findRoom(child))
 	}
 	return asSet(resources)

@@ -7,8 +7,8 @@ import (
 )
 
 func (r *reader) readWeek(root *element) {
-	r.days = readPeriods(root.need("Days_List"), "Day", "day", model.MaxDays)
-	r.hours = readPeriods(root.need("Hours_List"), "Hour", "hour", model.MaxDayLength)
+	r.days = readPeriods(root.Need("Days_List"), "Day", "day", model.MaxDays)
+	r.hours = readPeriods(root.Need("Hours_List"), "Hour", "hour", model.MaxDayLength)
 	school := r.School
 	school.HourNames = r.hours.names
 	for _, day := range r.days.names {
@@ -23,21 +23,21 @@ func (r *reader) readWeek(root *element) {
 // readPeriods reads the days or the hours. Early files have bare names in the list.
 func readPeriods(list *element, tag, what string, most int) *nameTable {
 	table := newNameTable(what)
-	for e := range list.all(tag, "Name") {
+	for e := range list.All(tag, "Name") {
 		name := e
-		if e.tag == tag {
-			name = e.need("Name")
+		if e.Tag == tag {
+			name = e.Need("Name")
 		}
-		i, isNew := table.define(name.text)
+		i, isNew := table.define(name.Text)
 		if !isNew {
-			name.refuse("the %s %.80q is declared twice", what, name.text)
+			name.Refuse("the %s %.80q is declared twice", what, name.Text)
 		}
 		if i == most {
-			e.refuse("more than the limit of %d %ss", most, what)
+			e.Refuse("more than the limit of %d %ss", most, what)
 		}
 	}
 	if len(table.names) == 0 {
-		list.refuse("there is no <%s>", tag)
+		list.Refuse("there is no <%s>", tag)
 	}
 	return table
 }
@@ -59,20 +59,20 @@ var (
 // listedHours returns the week of the slots that are a constraint's children with a tag.
 func (r *reader) listedHours(c *constraint, tag string) []uint64 {
 	week := r.noHours()
-	for slot := range c.all(tag) {
-		week[r.days.find(slot.need(dayTags...))] |= 1 << r.hours.find(slot.need(hourTags...))
+	for slot := range c.All(tag) {
+		week[r.days.find(slot.Need(dayTags...))] |= 1 << r.hours.find(slot.Need(hourTags...))
 	}
 	return week
 }
 
 // interval returns the hours from a constraint's start up to its end, which if empty is that of the day.
 func (r *reader) interval(c *constraint) uint64 {
-	start := r.hours.find(c.need("Interval_Start_Hour"))
+	start := r.hours.find(c.Need("Interval_Start_Hour"))
 	end := r.dayLength()
-	if e := c.filled("Interval_End_Hour"); e != nil {
+	if e := filled(c.element, "Interval_End_Hour"); e != nil {
 		end = r.hours.find(e)
 		if end <= start {
-			e.refuse("got %.80q, want an hour after the start of the interval", e.text)
+			e.Refuse("got %.80q, want an hour after the start of the interval", e.Text)
 		}
 	}
 	return span(start, end-start)

@@ -21,16 +21,16 @@ var repeatFields = map[string][]string{
 
 // repeatKey is the same for constraints that FET takes as one, and is empty if it keeps them all.
 func repeatKey(e *element) string {
-	fields, mayRepeat := repeatFields[e.tag]
-	isLock := e.tag == timeLockTag || e.tag == roomLockTag
+	fields, mayRepeat := repeatFields[e.Tag]
+	isLock := e.Tag == timeLockTag || e.Tag == roomLockTag
 	// An inactive lock hides none, and a second hard one changes nothing.
-	if !mayRepeat || isLock && (!e.isActive() || percentageOf(e) == hardPercentage) {
+	if !mayRepeat || isLock && (!isActive(e) || percentageOf(e) == hardPercentage) {
 		return ""
 	}
-	key := []string{e.tag}
+	key := []string{e.Tag}
 	for _, field := range fields {
-		for child := range e.all(field) {
-			key = append(key, child.text)
+		for child := range e.All(field) {
+			key = append(key, child.Text)
 		}
 	}
 	return strings.Join(key, "\x00")
@@ -40,11 +40,11 @@ func repeatKey(e *element) string {
 func (r *reader) keptConstraints(root *element) []*element {
 	var kept, repeats []*element
 	taken := map[string]bool{}
-	for list := range root.all(timeList, spaceList) {
-		for e := list.first; e != nil; e = e.next {
+	for list := range root.All(timeList, spaceList) {
+		for e := list.First; e != nil; e = e.Next {
 			key := repeatKey(e)
 			switch {
-			case !e.isActive():
+			case !isActive(e):
 			case key != "" && taken[key]:
 				repeats = append(repeats, e)
 			default:
@@ -57,10 +57,10 @@ func (r *reader) keptConstraints(root *element) []*element {
 	for _, e := range repeats[:min(len(repeats), mostListed)] {
 		r.Warnings = append(r.Warnings, fmt.Sprintf(
 			"%s:%d: this %s is left out, as FET takes it for a repeat of an earlier one",
-			r.source.name, r.source.line(e), e.tag))
+			r.source.Name, r.source.Line(e), e.Tag))
 	}
 	if len(repeats) > mostListed {
-		r.Warnings = append(r.Warnings, fmt.Sprintf("%s: so are %d more repeats", r.source.name, len(repeats)-mostListed))
+		r.Warnings = append(r.Warnings, fmt.Sprintf("%s: so are %d more repeats", r.source.Name, len(repeats)-mostListed))
 	}
 	return kept
 }

@@ -24,11 +24,11 @@ func breakTimes(r *reader, c *constraint) {
 // startOf returns the day and the hour of a preferred starting time, of which either may be None for any.
 func (f *File) startOf(e *element) (day, hour int) {
 	find := func(table *nameTable, tags []string) int {
-		field := e.child(tags...)
+		field := e.Child(tags...)
 		if field == nil {
 			return model.None
 		}
-		if _, known := table.index[field.text]; !known && (field.text == "" || field.text == "Any") {
+		if _, known := table.index[field.Text]; !known && (field.Text == "" || field.Text == "Any") {
 			return model.None
 		}
 		return table.find(field)
@@ -131,7 +131,7 @@ func (r *reader) groupName(events []int) string {
 // addPairs adds a rule on each pair of some events.
 func (r *reader) addPairs(c *constraint, events []int, role string, measure model.PairMeasure, says string) {
 	if len(events) > 1 {
-		r.pairs.spend(c.element, len(events)*(len(events)-1)/2)
+		r.pairs.Spend(c.element, len(events)*(len(events)-1)/2)
 		r.addOn(c, kinds.PairShape, events, model.Rule{Role: role, Shape: &model.Shape{Pair: measure, Says: says}})
 	}
 }
@@ -140,7 +140,7 @@ func (r *reader) addPairs(c *constraint, events []int, role string, measure mode
 func (r *reader) addAcross(c *constraint, first, second []int, shape *model.Shape) {
 	events := asSet(slices.Concat(first, second))
 	if len(first) > 0 && len(second) > 0 && len(events) > 1 {
-		r.pairs.spend(c.element, len(first)*len(second))
+		r.pairs.Spend(c.element, len(first)*len(second))
 		r.addOn(c, kinds.PairShape, events, model.Rule{Parts: [][]int{first, second}, Shape: shape})
 	}
 }
@@ -153,8 +153,8 @@ func eachPair(selected selector, measure model.PairMeasure, says string) func(*r
 // activities share a day, and if it says so, two that do must touch.
 func minDaysBetween(r *reader, c *constraint) {
 	events := listed(r, c)
-	least := c.need("MinDays").number(1, maxNumber)
-	mustTouch := c.flag("Consecutive_If_Same_Day", false)
+	least := numberIn(c.Need("MinDays"), 1, maxNumber)
+	mustTouch := flagIn(c.element, "Consecutive_If_Same_Day", false)
 	says := "are fewer than " + quantity(least, "day") + " apart"
 	if least == 1 {
 		says = "are on the same day"
@@ -186,12 +186,12 @@ func (r *reader) wholeDays(limits model.Range) []model.Group {
 }
 
 func maxDaysBetween(r *reader, c *constraint) {
-	most := c.count("MaxDays")
+	most := countIn(c.element, "MaxDays")
 	r.addPairs(c, listed(r, c), "", daysApart{model.Range{Max: most}}, "are more than "+quantity(most, "day")+" apart")
 }
 
 func minGapsBetween(r *reader, c *constraint) {
-	least := c.count("MinGaps")
+	least := countIn(c.element, "MinGaps")
 	r.addPairs(c, listed(r, c), "", gapShort{least}, "are fewer than "+quantity(least, "hour")+" apart")
 }
 
@@ -268,11 +268,11 @@ func atEdgeOfDay(
 }
 
 func occupyMaxSlots(r *reader, c *constraint) {
-	r.limitOccupied(c, model.Range{Max: c.count("Max_Number_of_Occupied_Time_Slots")}, "many")
+	r.limitOccupied(c, model.Range{Max: countIn(c.element, "Max_Number_of_Occupied_Time_Slots")}, "many")
 }
 
 func occupyMinSlots(r *reader, c *constraint) {
-	least := c.count("Min_Number_of_Occupied_Time_Slots")
+	least := countIn(c.element, "Min_Number_of_Occupied_Time_Slots")
 	r.limitOccupied(c, model.Range{Min: least, Max: model.Unlimited}, "few")
 }
 
@@ -286,13 +286,13 @@ func (r *reader) limitOccupied(c *constraint, limits model.Range, amount string)
 }
 
 func maxSimultaneous(r *reader, c *constraint) {
-	r.limitSimultaneous(c, model.Range{Max: c.count("Max_Number_of_Simultaneous_Activities")}, nil)
+	r.limitSimultaneous(c, model.Range{Max: countIn(c.element, "Max_Number_of_Simultaneous_Activities")}, nil)
 }
 
 func minSimultaneous(r *reader, c *constraint) {
-	least := c.count("Min_Number_of_Simultaneous_Activities")
+	least := countIn(c.element, "Min_Number_of_Simultaneous_Activities")
 	var shape *model.Shape
-	if c.flag("Allow_Empty_Slots", false) {
+	if flagIn(c.element, "Allow_Empty_Slots", false) {
 		shape = &model.Shape{Slots: someButFew{least}, Says: "has fewer than " + quantity(least, "lesson") + " at once"}
 	}
 	r.limitSimultaneous(c, model.Range{Min: least, Max: model.Unlimited}, shape)

@@ -16,11 +16,11 @@ func allTeachers(r *reader, _ *constraint) []*person { return r.teachers }
 func allStudents(r *reader, _ *constraint) []*person { return r.sections }
 
 func namedTeacher(r *reader, c *constraint) []*person {
-	return []*person{r.teachers[r.teacherNames.find(c.need(teacherTags...))]}
+	return []*person{r.teachers[r.teacherNames.find(c.Need(teacherTags...))]}
 }
 
 func namedSet(r *reader, c *constraint) []*person {
-	return r.sectionsOf(c.element, r.students.sets[r.students.find(c.need("Students"))].leaves)
+	return r.sectionsOf(c.element, r.students.sets[r.students.find(c.Need("Students"))].leaves)
 }
 
 // A personReader reads a constraint's fields, and returns the function that adds its rules for one person.
@@ -38,8 +38,8 @@ func forEach(people audience, read personReader) func(*reader, *constraint) {
 	return func(r *reader, c *constraint) {
 		addRules := read(r, c)
 		for _, p := range people(r, c) {
-			r.members.spend(c.element, 1)
-			r.lessons.spend(c.element, len(p.events))
+			r.members.Spend(c.element, 1)
+			r.lessons.Spend(c.element, len(p.events))
 			addRules(target{person: p})
 		}
 	}
@@ -48,7 +48,7 @@ func forEach(people audience, read personReader) func(*reader, *constraint) {
 // withTag makes a type count only the lessons with the constraint's tag.
 func withTag(read personReader) personReader {
 	return func(r *reader, c *constraint) func(target) {
-		tag := r.tags.find(c.need(tagTags...))
+		tag := r.tags.find(c.Need(tagTags...))
 		addRules := read(r, c)
 		return func(p target) {
 			p.tag = r.tags.names[tag]
@@ -129,7 +129,7 @@ func maxDaysInInterval(r *reader, c *constraint) func(target) {
 }
 
 func (r *reader) limitDays(c *constraint, hours uint64, what string) func(target) {
-	most := c.count("Max_Days_Per_Week")
+	most := countIn(c.element, "Max_Days_Per_Week")
 	days := r.everyDay(anyLesson{hours})
 	says := what + " on too many days"
 	return func(p target) {
@@ -140,7 +140,7 @@ func (r *reader) limitDays(c *constraint, hours uint64, what string) func(target
 }
 
 func minDays(r *reader, c *constraint) func(target) {
-	least := c.count("Minimum_Days_Per_Week", "Min_Days_Per_Week")
+	least := countIn(c.element, "Minimum_Days_Per_Week", "Min_Days_Per_Week")
 	days := r.everyDay(anyLesson{span(0, r.dayLength())})
 	return func(p target) {
 		rule := p.rule(days, "has lessons on too few days")
@@ -150,7 +150,7 @@ func minDays(r *reader, c *constraint) func(target) {
 }
 
 func maxGapsDaily(r *reader, c *constraint) func(target) {
-	most := c.count("Max_Gaps")
+	most := countIn(c.element, "Max_Gaps")
 	return func(p target) {
 		days := r.byClosedHours(p, func(closed uint64) model.DayMeasure { return gaps{closed, most} })
 		r.dailyMaximum(c, p, most, days, "has more than "+quantity(most, "gap"))
@@ -158,7 +158,7 @@ func maxGapsDaily(r *reader, c *constraint) func(target) {
 }
 
 func maxGapsWeekly(r *reader, c *constraint) func(target) {
-	most := c.count("Max_Gaps")
+	most := countIn(c.element, "Max_Gaps")
 	return func(p target) {
 		days := r.byClosedHours(p, func(closed uint64) model.DayMeasure { return gaps{closed, 0} })
 		r.weeklyMaximum(c, p, most, days, "has too many gaps")
@@ -167,7 +167,7 @@ func maxGapsWeekly(r *reader, c *constraint) func(target) {
 
 // earlyBeginnings lets some days begin at the second open hour, and none later.
 func earlyBeginnings(r *reader, c *constraint) func(target) {
-	most := c.count("Max_Beginnings_At_Second_Hour")
+	most := countIn(c.element, "Max_Beginnings_At_Second_Hour")
 	return func(p target) {
 		if most == 0 {
 			days := r.byClosedHours(p, func(closed uint64) model.DayMeasure { return hoursLate{closed, 0} })
@@ -184,10 +184,10 @@ func earlyBeginnings(r *reader, c *constraint) func(target) {
 }
 
 func minHoursDaily(r *reader, c *constraint) func(target) {
-	least := c.count("Minimum_Hours_Daily")
+	least := countIn(c.element, "Minimum_Hours_Daily")
 	// Files from before the field allow empty days to teachers only.
-	forTeachers := c.flag("Allow_Empty_Days", true)
-	forStudents := c.flag("Allow_Empty_Days", false)
+	forTeachers := flagIn(c.element, "Allow_Empty_Days", true)
+	forStudents := flagIn(c.element, "Allow_Empty_Days", false)
 	return func(p target) {
 		mayBeEmpty := forStudents || forTeachers && p.family == instructors
 		if !mayBeEmpty || least > 1 && len(p.events) > 0 {
@@ -206,20 +206,20 @@ func maxHoursInInterval(r *reader, c *constraint) func(target) {
 }
 
 func (r *reader) limitHours(c *constraint, hours uint64, suffix string) func(target) {
-	most := c.count("Maximum_Hours_Daily")
+	most := countIn(c.element, "Maximum_Hours_Daily")
 	days := r.everyDay(hoursOver{hours, most, !c.hard})
 	return func(p target) { r.dailyMaximum(c, p, most, days, "has more than "+quantity(most, "hour")+suffix) }
 }
 
 func maxHoursInRow(r *reader, c *constraint) func(target) {
-	most := c.count("Maximum_Hours_Continuously")
+	most := countIn(c.element, "Maximum_Hours_Continuously")
 	days := r.everyDay(longRuns{most, !c.hard})
 	return func(p target) { r.dailyMaximum(c, p, most, days, "has more than "+quantity(most, "hour")+" in a row") }
 }
 
 func maxSpan(r *reader, c *constraint) func(target) {
-	most := c.count("Max_Span")
-	hasException := c.flag("Allow_One_Day_Exception_of_Plus_One", false)
+	most := countIn(c.element, "Max_Span")
+	hasException := flagIn(c.element, "Allow_One_Day_Exception_of_Plus_One", false)
 	days := r.everyDay(spanOver{most})
 	says := "spans more than " + quantity(most, "hour")
 	return func(p target) {
@@ -233,8 +233,8 @@ func maxSpan(r *reader, c *constraint) func(target) {
 }
 
 func minRest(r *reader, c *constraint) func(target) {
-	least := c.count("Minimum_Resting_Hours")
-	week := restShort{days: len(r.days.names), least: least, circular: c.flag("Circular", true)}
+	least := countIn(c.element, "Minimum_Resting_Hours")
+	week := restShort{days: len(r.days.names), least: least, circular: flagIn(c.element, "Circular", true)}
 	days := r.everyDay(freeEnds{})
 	return func(p target) {
 		if len(p.events) > 0 {
@@ -246,9 +246,9 @@ func minRest(r *reader, c *constraint) func(target) {
 }
 
 func minGapsBetweenTags(r *reader, c *constraint) func(target) {
-	firstTag := r.tags.find(c.need("First_Activity_Tag"))
-	secondTag := r.tags.find(c.need("Second_Activity_Tag"))
-	least := c.count("MinGaps")
+	firstTag := r.tags.find(c.Need("First_Activity_Tag"))
+	secondTag := r.tags.find(c.Need("Second_Activity_Tag"))
+	least := countIn(c.element, "MinGaps")
 	shape := &model.Shape{Pair: followsTooSoon{least}, Says: "are fewer than " + quantity(least, "hour") + " apart"}
 	return func(p target) {
 		r.addAcross(c, r.tagged(c, p.events, firstTag), r.tagged(c, p.events, secondTag), shape)

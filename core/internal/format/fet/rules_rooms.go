@@ -27,7 +27,7 @@ type roomWishes struct {
 func (r *reader) wishOf(c *constraint) wish {
 	w := wish{c, asSet(slices.Concat(r.listedRooms(c.element, "Room"), r.listedRooms(c.element, "Preferred_Room")))}
 	if len(w.rooms) == 0 {
-		c.refuse("there is no room in it")
+		c.Refuse("there is no room in it")
 	}
 	return w
 }
@@ -36,7 +36,7 @@ func preferredRooms(selected selector) func(*reader, *constraint) {
 	return func(r *reader, c *constraint) {
 		w := r.wishOf(c)
 		for _, event := range selected(r, c) {
-			r.lessons.spend(c.element, len(w.rooms))
+			r.lessons.Spend(c.element, len(w.rooms))
 			wishes := &r.activities[event].wishes
 			wishes.preferred = append(wishes.preferred, w)
 		}
@@ -54,7 +54,7 @@ func activityRoom(r *reader, c *constraint) {
 		if wishes.real == nil {
 			wishes.real = realRooms
 		} else if realRooms != nil && !slices.Equal(realRooms, wishes.real) {
-			c.refuse("another constraint locks the activity to other real rooms")
+			c.Refuse("another constraint locks the activity to other real rooms")
 		}
 	}
 }
@@ -63,7 +63,7 @@ func homeRooms(selected selector) func(*reader, *constraint) {
 	return func(r *reader, c *constraint) {
 		w := r.wishOf(c)
 		for _, event := range selected(r, c) {
-			r.lessons.spend(c.element, len(w.rooms))
+			r.lessons.Spend(c.element, len(w.rooms))
 			wishes := &r.activities[event].wishes
 			wishes.home = append(wishes.home, w)
 		}
@@ -163,7 +163,7 @@ func (r *reader) limitRoom(event int, offered []int) {
 	if !slices.ContainsFunc(binding, isHard) {
 		r.offerRooms(event, roomRole, offered)
 	}
-	r.members.spend(r.source.root, len(r.rooms))
+	r.members.Spend(r.source.Root, len(r.rooms))
 	var largeEnough []int
 	for i, room := range r.rooms {
 		if room.capacity >= a.students {
@@ -171,7 +171,7 @@ func (r *reader) limitRoom(event int, offered []int) {
 		}
 	}
 	if len(largeEnough) < len(r.rooms) {
-		r.lessons.spend(r.source.root, len(largeEnough))
+		r.lessons.Spend(r.source.Root, len(largeEnough))
 		r.allowRooms(r.basic("RoomCapacity"), event, roomRole, largeEnough)
 	}
 }
@@ -200,7 +200,7 @@ func (r *reader) addRealRoomRoles(event int, candidates []int, required bool) {
 		var possible []int
 		for _, room := range candidates {
 			if sets := r.room(room).sets; set < len(sets) {
-				r.lessons.spend(r.source.root, len(sets[set]))
+				r.lessons.Spend(r.source.Root, len(sets[set]))
 				members := sets[set]
 				if locked != nil {
 					members = intersection(members, locked)
@@ -229,7 +229,7 @@ func (r *reader) addRealRoomRoles(event int, candidates []int, required bool) {
 }
 
 func roomNotAvailable(r *reader, c *constraint) {
-	room := r.findRoom(c.need("Room"))
+	room := r.findRoom(c.Need("Room"))
 	week := r.listedHours(c, "Not_Available_Time")
 	if c.hard || r.room(room).sets == nil {
 		r.add(c, kinds.AvoidUnavailableTimes, model.Rule{Resource: room, Slots: r.slotsOf(week)})
@@ -244,7 +244,7 @@ func roomNotAvailable(r *reader, c *constraint) {
 
 func maxDifferentRooms(r *reader, c *constraint) {
 	events := intersection(listed(r, c), r.housed)
-	most := c.need("Max_Number_of_Different_Rooms").number(1, maxNumber)
+	most := numberIn(c.Need("Max_Number_of_Different_Rooms"), 1, maxNumber)
 	if len(events) > most {
 		rule := model.Rule{Subject: r.groupName(events), Role: roomRole, Limits: model.Range{Max: most}}
 		r.addOn(c, kinds.AvoidSplitAssignments, events, rule)
@@ -259,23 +259,23 @@ func sameRoomIfConsecutive(r *reader, c *constraint) {
 var anyNumber = model.Range{Max: model.Unlimited}
 
 func maxBuildingChangesDaily(r *reader, c *constraint) func(target) {
-	daily := model.Range{Max: c.count("Max_Building_Changes_Per_Day")}
+	daily := model.Range{Max: countIn(c.element, "Max_Building_Changes_Per_Day")}
 	return r.limitBuildings(c, model.Rule{Limits: daily, Lengths: anyNumber})
 }
 
 func maxBuildingChangesWeekly(r *reader, c *constraint) func(target) {
-	weekly := model.Range{Max: c.count("Max_Building_Changes_Per_Week")}
+	weekly := model.Range{Max: countIn(c.element, "Max_Building_Changes_Per_Week")}
 	return r.limitBuildings(c, model.Rule{Limits: anyNumber, Lengths: weekly})
 }
 
 func minGapsBetweenBuildings(r *reader, c *constraint) func(target) {
-	least := c.count("Min_Gaps_Between_Building_Changes")
+	least := countIn(c.element, "Min_Gaps_Between_Building_Changes")
 	return r.limitBuildings(c, model.Rule{Limits: anyNumber, Lengths: anyNumber, Length: least})
 }
 
 func (r *reader) limitBuildings(c *constraint, rule model.Rule) func(target) {
 	measure := buildingOf{firstRoom: r.firstRoom}
-	r.lessons.spend(c.element, len(r.rooms))
+	r.lessons.Spend(c.element, len(r.rooms))
 	for _, room := range r.rooms {
 		measure.buildings = append(measure.buildings, room.building)
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"pstt-script/core/internal/format/xmltree"
 	"pstt-script/core/internal/model"
 )
 
@@ -87,38 +88,38 @@ func (s *source) with(additions map[string][]byte) []byte {
 	out.WriteString("\uFEFF")
 	copied := 0
 	copyUpTo := func(offset int) {
-		out.Write(s.text[copied:offset])
+		out.Write(s.Text[copied:offset])
 		copied = offset
 	}
-	if match := xmlDeclaration.FindSubmatchIndex(s.text); match != nil && match[1] <= int(s.root.start) {
+	if match := xmltree.Declaration.FindSubmatchIndex(s.Text); match != nil && match[1] <= int(s.Root.Start) {
 		copyUpTo(match[2])
 		out.WriteString("UTF-8")
 		copied = match[3]
 	}
 	last := map[string]*element{}
-	for list := s.root.first; list != nil; list = list.next {
-		last[list.tag] = list
+	for list := s.Root.First; list != nil; list = list.Next {
+		last[list.Tag] = list
 	}
-	for list := s.root.first; list != nil; list = list.next {
-		added := additions[list.tag]
-		if len(added) == 0 || last[list.tag] != list {
+	for list := s.Root.First; list != nil; list = list.Next {
+		added := additions[list.Tag]
+		if len(added) == 0 || last[list.Tag] != list {
 			continue
 		}
-		if list.selfClosing {
-			copyUpTo(int(list.start))
-			fmt.Fprintf(&out, "<%s>\n%s</%[1]s>", list.tag, added)
-			copied = int(list.closing)
+		if list.SelfClosing() {
+			copyUpTo(int(list.Start))
+			fmt.Fprintf(&out, "<%s>\n%s</%[1]s>", list.Tag, added)
+			copied = int(list.Closing)
 		} else {
-			copyUpTo(int(list.closing))
+			copyUpTo(int(list.Closing))
 			out.Write(added)
 		}
 	}
-	copyUpTo(int(s.root.closing))
+	copyUpTo(int(s.Root.Closing))
 	for _, tag := range []string{timeList, spaceList} {
 		if last[tag] == nil && len(additions[tag]) > 0 {
 			fmt.Fprintf(&out, "<%s>\n%s</%[1]s>\n", tag, additions[tag])
 		}
 	}
-	copyUpTo(len(s.text))
+	copyUpTo(len(s.Text))
 	return out.Bytes()
 }

@@ -19,14 +19,14 @@ type idTable struct {
 func newIDTable(what string) *idTable { return &idTable{what: what, index: map[string]int{}} }
 
 func (t *idTable) define(e *element) int {
-	if e.id == "" {
-		e.refuse("the attribute Id is missing")
+	if e.ID == "" {
+		e.Refuse("the attribute Id is missing")
 	}
-	if _, taken := t.index[e.id]; taken {
-		e.refuse("duplicate Id: another %s has it too", t.what)
+	if _, taken := t.index[e.ID]; taken {
+		e.Refuse("duplicate Id: another %s has it too", t.what)
 	}
-	t.index[e.id] = len(t.ids)
-	t.ids = append(t.ids, e.id)
+	t.index[e.ID] = len(t.ids)
+	t.ids = append(t.ids, e.ID)
 	return len(t.ids) - 1
 }
 
@@ -35,12 +35,12 @@ func (t *idTable) find(e *element) int {
 	if e == nil {
 		return model.None
 	}
-	if e.reference == "" {
-		e.refuse("the attribute Reference is missing")
+	if e.Reference == "" {
+		e.Refuse("the attribute Reference is missing")
 	}
-	i, known := t.index[e.reference]
+	i, known := t.index[e.Reference]
 	if !known {
-		e.refuse("unknown %s%s", t.what, suggest.Hint(e.reference, t.ids))
+		e.Refuse("unknown %s%s", t.what, suggest.Hint(e.Reference, t.ids))
 	}
 	return i
 }
@@ -74,10 +74,10 @@ func (g *grouping) join(e *element, others ...string) {
 			*set = append(*set, member)
 		}
 	}
-	for reference := range e.list(g.tag + "Group") {
+	for reference := range itemsOf(e, g.tag+"Group") {
 		add(reference)
 	}
-	for reference := range e.all(others...) {
+	for reference := range e.All(others...) {
 		add(reference)
 	}
 }
@@ -85,16 +85,16 @@ func (g *grouping) join(e *element, others ...string) {
 // listed yields what an element names, by group and then directly. One named twice comes twice.
 func (g *grouping) listed(e *element, members *quota) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for reference := range e.list(g.tag + "Group") {
+		for reference := range itemsOf(e, g.tag+"Group") {
 			set := g.members[g.groups.find(reference)]
-			members.spend(reference, len(set))
+			members.Spend(reference, len(set))
 			for _, member := range set {
 				if !yield(member) {
 					return
 				}
 			}
 		}
-		for reference := range e.list(g.tag) {
+		for reference := range itemsOf(e, g.tag) {
 			if !yield(g.find(reference)) {
 				return
 			}

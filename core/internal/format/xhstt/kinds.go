@@ -42,23 +42,23 @@ var splitTags = []string{"MinimumDuration", "MaximumDuration", "MinimumAmount", 
 
 var (
 	role = field{[]string{"Role"}, func(_ *reader, c *element, rule *model.Rule) {
-		rule.Role = c.need("Role").text
+		rule.Role = c.Need("Role").Text
 		if rule.Role == "" {
-			c.refuse("<Role> is empty")
+			c.Refuse("<Role> is empty")
 		}
 	}}
 	duration = field{[]string{"Duration"}, func(_ *reader, c *element, rule *model.Rule) {
-		rule.Length = c.need("Duration").number(1, model.MaxSlots)
+		rule.Length = numberIn(c.Need("Duration"), 1, model.MaxSlots)
 	}}
 	optionalDuration = field{[]string{"Duration"}, func(_ *reader, c *element, rule *model.Rule) {
-		rule.Length = c.child("Duration").numberOr(0, 1, model.MaxSlots)
+		rule.Length = numberOr(c.Child("Duration"), 0, 1, model.MaxSlots)
 	}}
 	limits = field{[]string{"Minimum", "Maximum"}, func(_ *reader, c *element, rule *model.Rule) {
-		rule.Limits = c.limits("Minimum", "Maximum")
+		rule.Limits = limitsIn(c, "Minimum", "Maximum")
 	}}
 	splitLimits = field{splitTags, func(_ *reader, c *element, rule *model.Rule) {
-		rule.Lengths = c.limits("MinimumDuration", "MaximumDuration")
-		rule.Limits = c.limits("MinimumAmount", "MaximumAmount")
+		rule.Lengths = limitsIn(c, "MinimumDuration", "MaximumDuration")
+		rule.Limits = limitsIn(c, "MinimumAmount", "MaximumAmount")
 	}}
 	resourceSet = field{[]string{"ResourceGroups", "Resources"}, func(r *reader, c *element, rule *model.Rule) {
 		rule.Resources = r.resources.union(c, &r.members)
@@ -80,12 +80,12 @@ var (
 // every seed, depends on that sharing: the digest writes a list out once, and afterwards refers to it
 // by number. Copying a list here would change seeded results, which the pinned tests guard.
 func (r *reader) timeGroups(c *element, allowed ...string) (groups []model.Group) {
-	for group := range c.list("TimeGroup") {
-		group.allow(allowed...)
+	for group := range itemsOf(c, "TimeGroup") {
+		allow(group, allowed...)
 		groups = append(groups, model.Group{
-			Name:   group.reference,
+			Name:   group.Reference,
 			Slots:  r.times.members[r.times.groups.find(group)],
-			Limits: group.limits("Minimum", "Maximum"),
+			Limits: limitsIn(group, "Minimum", "Maximum"),
 		})
 	}
 	return groups
@@ -98,7 +98,7 @@ func (r *reader) timeGroups(c *element, allowed ...string) (groups []model.Group
 type target func(r *reader, appliesTo *element, rule model.Rule, yield func(model.Rule))
 
 func events(r *reader, appliesTo *element, rule model.Rule, yield func(model.Rule)) {
-	appliesTo.allow("EventGroups", "Events")
+	allow(appliesTo, "EventGroups", "Events")
 	for event := range r.events.listed(appliesTo, &r.members) {
 		rule.Events = []int{event}
 		yield(rule)
@@ -124,18 +124,18 @@ func openRoles(r *reader, appliesTo *element, rule model.Rule, yield func(model.
 
 // eventGroups skips an empty group, unless it falls short of a minimum whatever the timetable.
 func eventGroups(r *reader, appliesTo *element, rule model.Rule, yield func(model.Rule)) {
-	appliesTo.allow("EventGroups")
+	allow(appliesTo, "EventGroups")
 	hasMinimum := minima(&rule) > 0
-	for group := range appliesTo.list("EventGroup") {
-		rule.Subject = group.reference
+	for group := range itemsOf(appliesTo, "EventGroup") {
+		rule.Subject = group.Reference
 		rule.Events = r.events.members[r.events.groups.find(group)]
-		r.members.spend(group, len(rule.Events))
+		r.members.Spend(group, len(rule.Events))
 		for _, event := range rule.Events {
 			if rule.Role == "" {
 				break
 			}
 			if _, has := r.roles[roleKey{event, rule.Role}]; !has {
-				group.refuse("its event %q has no role %q", r.events.ids[event], rule.Role)
+				group.Refuse("its event %q has no role %q", r.events.ids[event], rule.Role)
 			}
 		}
 		if len(rule.Events) > 0 || hasMinimum {
@@ -145,17 +145,17 @@ func eventGroups(r *reader, appliesTo *element, rule model.Rule, yield func(mode
 }
 
 func eventPairs(r *reader, appliesTo *element, rule model.Rule, yield func(model.Rule)) {
-	appliesTo.allow("EventPairs")
-	for pair := range appliesTo.list("EventPair") {
-		pair.allow("FirstEvent", "SecondEvent", "MinSeparation", "MaxSeparation")
-		rule.Events = []int{r.events.find(pair.need("FirstEvent")), r.events.find(pair.need("SecondEvent"))}
-		rule.Limits = pair.limits("MinSeparation", "MaxSeparation")
+	allow(appliesTo, "EventPairs")
+	for pair := range itemsOf(appliesTo, "EventPair") {
+		allow(pair, "FirstEvent", "SecondEvent", "MinSeparation", "MaxSeparation")
+		rule.Events = []int{r.events.find(pair.Need("FirstEvent")), r.events.find(pair.Need("SecondEvent"))}
+		rule.Limits = limitsIn(pair, "MinSeparation", "MaxSeparation")
 		yield(rule)
 	}
 }
 
 func resources(r *reader, appliesTo *element, rule model.Rule, yield func(model.Rule)) {
-	appliesTo.allow("ResourceGroups", "Resources")
+	allow(appliesTo, "ResourceGroups", "Resources")
 	for resource := range r.resources.listed(appliesTo, &r.members) {
 		rule.Resource = resource
 		yield(rule)

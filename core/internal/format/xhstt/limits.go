@@ -1,10 +1,8 @@
 package xhstt
 
-// Limits on a file, beyond those of package model. They keep time and memory in proportion to the
-// file's size, although a few references to large groups can stand for a great many things.
+// Limits on a file, beyond those of the packages model and xmltree. They keep time and memory in proportion
+// to the file's size, although a few references to large groups can stand for a great many things.
 const (
-	maxDepth         = 32
-	maxElements      = 4_000_000
 	maxResourceTypes = 256
 	maxRules         = 1_000_000
 	// maxMembers bounds the members of groups, counted each time a constraint or a rule uses the group.
@@ -32,17 +30,3 @@ const (
 	ruleCells        = 48
 	solutionOverhead = 4096
 )
-
-// A quota counts something against its limit.
-type quota struct {
-	what        string
-	used, limit int
-}
-
-// spend refuses the element that takes the count past the limit.
-func (b *quota) spend(at *element, n int) {
-	b.used += n
-	if b.used > b.limit {
-		at.refuse("more than the limit of %d %s", b.limit, b.what)
-	}
-}

@@ -52,7 +52,7 @@ func (r *reader) readConstraints(list *element) {
 	}
 	ids := newIDTable("constraint")
 	var constraints []parsedConstraint
-	for e := list.first; e != nil; e = e.next {
+	for e := list.First; e != nil; e = e.Next {
 		c := r.readConstraint(e)
 		ids.define(e)
 		r.checkPoints(&c)
@@ -60,11 +60,11 @@ func (r *reader) readConstraints(list *element) {
 			constraints = append(constraints, c)
 		}
 	}
-	r.members.used = 0 // The second pass uses the same members again.
-	r.School.Rules = make([]model.Rule, 0, r.rules.used)
-	keys := make([]typeKey, 0, r.rules.used)
+	r.members.Used = 0 // The second pass uses the same members again.
+	r.School.Rules = make([]model.Rule, 0, r.rules.Used)
+	keys := make([]typeKey, 0, r.rules.Used)
 	for _, c := range constraints {
-		kinds[c.kind].appliesTo(r, c.need("AppliesTo"), c.rule, func(rule model.Rule) {
+		kinds[c.kind].appliesTo(r, c.Need("AppliesTo"), c.rule, func(rule model.Rule) {
 			key := typeKey{c.kind, model.None, c.hard}
 			if rule.Resource != model.None {
 				key.family = r.School.Resources[rule.Resource].Family
@@ -82,12 +82,12 @@ func (r *reader) checkPoints(c *parsedConstraint) {
 	for _, group := range c.rule.Groups {
 		size += 1 + len(group.Slots)
 	}
-	kinds[c.kind].appliesTo(r, c.need("AppliesTo"), c.rule, func(rule model.Rule) {
+	kinds[c.kind].appliesTo(r, c.Need("AppliesTo"), c.rule, func(rule model.Rule) {
 		if rule.Weight > 0 {
-			r.rules.spend(c.element, 1)
-			r.members.spend(c.element, size)
+			r.rules.Spend(c.element, 1)
+			r.members.Spend(c.element, size)
 			if rule.Resource != model.None {
-				r.involvements.spend(c.element, r.fixedIn[rule.Resource])
+				r.involvements.Spend(c.element, r.fixedIn[rule.Resource])
 			}
 			r.checkCost(c.element, &rule)
 		}
@@ -95,37 +95,37 @@ func (r *reader) checkPoints(c *parsedConstraint) {
 }
 
 func (r *reader) readConstraint(c *element) parsedConstraint {
-	index := slices.IndexFunc(kinds, func(k kind) bool { return c.tag == string(k.name)+"Constraint" })
+	index := slices.IndexFunc(kinds, func(k kind) bool { return c.Tag == string(k.name)+"Constraint" })
 	if index < 0 {
 		var known []string
 		for _, k := range kinds {
 			known = append(known, string(k.name))
 		}
-		name := strings.TrimSuffix(c.tag, "Constraint")
-		if name == c.tag {
-			c.refuse("got <%s>, want a constraint, such as <AssignTimeConstraint>", c.tag)
+		name := strings.TrimSuffix(c.Tag, "Constraint")
+		if name == c.Tag {
+			c.Refuse("got <%s>, want a constraint, such as <AssignTimeConstraint>", c.Tag)
 		}
-		c.refuse("unknown constraint type %s%s", name, suggest.Hint(name, known))
+		c.Refuse("unknown constraint type %s%s", name, suggest.Hint(name, known))
 	}
 	tags := []string{"Name", "Required", "Weight", "CostFunction", "AppliesTo"}
 	for _, field := range kinds[index].fields {
 		tags = append(tags, field.tags...)
 	}
-	c.allow(tags...)
-	required, function := c.need("Required"), c.need("CostFunction")
-	if required.text != "true" && required.text != "false" {
-		required.refuse("got %.40q, want true or false", required.text)
+	allow(c, tags...)
+	required, function := c.Need("Required"), c.Need("CostFunction")
+	if required.Text != "true" && required.Text != "false" {
+		required.Refuse("got %.40q, want true or false", required.Text)
 	}
-	curve, known := curves[function.text]
+	curve, known := curves[function.Text]
 	if !known {
-		function.refuse("unknown cost function %.40q%s",
-			function.text, suggest.Hint(function.text, slices.Sorted(maps.Keys(curves))))
+		function.Refuse("unknown cost function %.40q%s",
+			function.Text, suggest.Hint(function.Text, slices.Sorted(maps.Keys(curves))))
 	}
-	rule := model.Rule{Label: c.id, Weight: c.need("Weight").number(0, maxNumber), Curve: curve, Resource: model.None}
+	rule := model.Rule{Label: c.ID, Weight: numberIn(c.Need("Weight"), 0, maxNumber), Curve: curve, Resource: model.None}
 	for _, field := range kinds[index].fields {
 		field.read(r, c, &rule)
 	}
-	return parsedConstraint{c, index, required.text == "true", rule}
+	return parsedConstraint{c, index, required.Text == "true", rule}
 }
 
 // minima is the sum of the minima that a rule can fall short of.
@@ -145,7 +145,7 @@ func (r *reader) checkCost(c *element, rule *model.Rule) {
 	}
 	r.costBound += float64(rule.Weight) * deviation
 	if r.costBound > maxCost {
-		c.refuse("costs could pass the limit of 2^53: use smaller weights or minima")
+		c.Refuse("costs could pass the limit of 2^53: use smaller weights or minima")
 	}
 }
 

@@ -16,23 +16,23 @@ var familyNames = map[string]string{
 }
 
 func (r *reader) readResources(resources *element) {
-	resources.allow("ResourceTypes", "ResourceGroups", "Resource")
+	allow(resources, "ResourceTypes", "ResourceGroups", "Resource")
 	r.readFamilies(resources)
-	for group := range resources.list("ResourceGroup") {
-		group.allow("Name", "ResourceType")
+	for group := range itemsOf(resources, "ResourceGroup") {
+		allow(group, "Name", "ResourceType")
 		r.resources.defineGroup(group)
-		r.resourceTypes.find(group.child("ResourceType"))
+		r.resourceTypes.find(group.Child("ResourceType"))
 	}
-	for resource := range resources.all("Resource") {
-		resource.allow("Name", "ResourceType", "ResourceGroups")
+	for resource := range resources.All("Resource") {
+		allow(resource, "Name", "ResourceType", "ResourceGroups")
 		if r.resources.define(resource) == model.MaxResources {
-			resource.refuse("more than the limit of %d resources", model.MaxResources)
+			resource.Refuse("more than the limit of %d resources", model.MaxResources)
 		}
 		r.resources.join(resource)
 		r.School.Resources = append(r.School.Resources, model.Resource{
-			Name:   resource.id,
-			Title:  resource.textOf("Name"),
-			Family: r.family(resource.need("ResourceType")),
+			Name:   resource.ID,
+			Title:  textOf(resource, "Name"),
+			Family: r.family(resource.Need("ResourceType")),
 		})
 	}
 }
@@ -40,13 +40,13 @@ func (r *reader) readResources(resources *element) {
 // readFamilies makes a family of each resource type: sections, instructors, then the rest in file order.
 func (r *reader) readFamilies(resources *element) {
 	var names []string
-	for resourceType := range resources.list("ResourceType") {
-		resourceType.allow("Name")
+	for resourceType := range itemsOf(resources, "ResourceType") {
+		allow(resourceType, "Name")
 		if r.resourceTypes.define(resourceType) == maxResourceTypes {
-			resourceType.refuse("more than the limit of %d resource types", maxResourceTypes)
+			resourceType.Refuse("more than the limit of %d resource types", maxResourceTypes)
 		}
-		id := strings.ToLower(resourceType.id)
-		title := strings.ToLower(resourceType.textOf("Name"))
+		id := strings.ToLower(resourceType.ID)
+		title := strings.ToLower(textOf(resourceType, "Name"))
 		// A slash separates the parts of a constraint type's name.
 		names = append(names, cmp.Or(familyNames[id], familyNames[title], strings.ReplaceAll(id, "/", "-")))
 	}

@@ -41,25 +41,25 @@ func (f *File) solutions(a *archive) (solutions []model.Solution, others []strin
 	const maxInvalid = 100
 	var invalid []error
 	room := quota{
-		what:  "solutions in one file for an instance of this size",
-		limit: max(1, maxSolutionCells/f.solutionCells),
+		What:  "solutions in one file for an instance of this size",
+		Limit: max(1, maxSolutionCells/f.solutionCells),
 	}
-	err = a.try(func() {
-		a.root.allow("MetaData", "Instances", "SolutionGroups")
-		for group := range a.root.list("SolutionGroup") {
-			group.allow("MetaData", "Solution")
-			for solution := range group.all("Solution") {
-				if solution.reference == "" {
-					solution.refuse("the attribute Reference is missing")
+	err = a.Try(func() {
+		allow(a.Root, "MetaData", "Instances", "SolutionGroups")
+		for group := range itemsOf(a.Root, "SolutionGroup") {
+			allow(group, "MetaData", "Solution")
+			for solution := range group.All("Solution") {
+				if solution.Reference == "" {
+					solution.Refuse("the attribute Reference is missing")
 				}
-				if solution.reference != f.School.Name {
-					others = append(others, solution.reference)
+				if solution.Reference != f.School.Name {
+					others = append(others, solution.Reference)
 					continue
 				}
-				room.spend(solution, 1)
-				err := a.try(func() {
+				room.Spend(solution, 1)
+				err := a.Try(func() {
 					solutions = append(solutions, model.Solution{
-						Name:      cmp.Or(group.id, filepath.Base(a.name)),
+						Name:      cmp.Or(group.ID, filepath.Base(a.Name)),
 						Timetable: f.readSolution(solution),
 					})
 				})
@@ -72,23 +72,23 @@ func (f *File) solutions(a *archive) (solutions []model.Solution, others []strin
 			}
 		}
 	})
-	if room.used > room.limit {
+	if room.Used > room.Limit {
 		return nil, nil, err
 	}
 	return solutions, others, cmp.Or(append(invalid, err)...)
 }
 
 func (f *File) readSolution(solution *element) model.Timetable {
-	solution.allow("Description", "RunningTime", "Events", "Report")
+	allow(solution, "Description", "RunningTime", "Events", "Report")
 	events := f.School.Events
 	timetable := make(model.Timetable, len(events))
 	used := make([]int, len(events))
-	for piece := range solution.list("Event") {
+	for piece := range itemsOf(solution, "Event") {
 		i := f.events.find(piece)
 		meeting := f.readPiece(piece, i)
 		used[i] += meeting.Length
 		if used[i] > events[i].Duration {
-			piece.refuse("its pieces last %d, more than its duration of %d", used[i], events[i].Duration)
+			piece.Refuse("its pieces last %d, more than its duration of %d", used[i], events[i].Duration)
 		}
 		timetable[i] = append(timetable[i], meeting)
 	}
@@ -110,31 +110,31 @@ func barePiece(event *model.Event, length int) model.Meeting {
 }
 
 func (f *File) readPiece(piece *element, index int) model.Meeting {
-	piece.allow("Duration", "Time", "Resources")
+	allow(piece, "Duration", "Time", "Resources")
 	event := &f.School.Events[index]
-	meeting := barePiece(event, piece.child("Duration").numberOr(event.Duration, 1, event.Duration))
-	if time := piece.child("Time"); time != nil {
+	meeting := barePiece(event, numberOr(piece.Child("Duration"), event.Duration, 1, event.Duration))
+	if time := piece.Child("Time"); time != nil {
 		meeting.Start = f.times.find(time)
 		if event.Time != model.None && meeting.Start != event.Time {
-			time.refuse("the event is fixed at time %q", f.School.SlotNames[event.Time])
+			time.Refuse("the event is fixed at time %q", f.School.SlotNames[event.Time])
 		}
 	}
 	f.checkEnd(piece, meeting.Start, meeting.Length)
 	given := map[int]bool{}
-	for choice := range piece.list("Resource") {
-		choice.allow("Role")
-		resource, name := f.resources.find(choice), choice.need("Role").text
+	for choice := range itemsOf(piece, "Resource") {
+		allow(choice, "Role")
+		resource, name := f.resources.find(choice), choice.Need("Role").Text
 		i, known := f.roles[roleKey{index, name}]
 		if !known {
-			choice.refuse("unknown role %q%s", name, suggest.Hint(name, roleNames(event)))
+			choice.Refuse("unknown role %q%s", name, suggest.Hint(name, roleNames(event)))
 		}
 		switch role, family := event.Roles[i], f.School.Resources[resource].Family; {
 		case given[i]:
-			choice.refuse("role %q is given twice", name)
+			choice.Refuse("role %q is given twice", name)
 		case role.Resource != model.None && role.Resource != resource:
-			choice.refuse("role %q is fixed to %q", name, f.resources.ids[role.Resource])
+			choice.Refuse("role %q is fixed to %q", name, f.resources.ids[role.Resource])
 		case role.Family != family:
-			choice.refuse("got a resource of type %s, want %s for role %q",
+			choice.Refuse("got a resource of type %s, want %s for role %q",
 				f.School.Families[family].Name(), f.School.Families[role.Family].Name(), name)
 		}
 		given[i], meeting.Resources[i] = true, resource

@@ -9,28 +9,28 @@ import (
 )
 
 func (r *reader) readTimes(times *element) {
-	times.allow("TimeGroups", "Time")
+	allow(times, "TimeGroups", "Time")
 	var titles []string
 	var declaredDays []int
-	for group := range times.list("TimeGroup", "Day", "Week") {
-		group.allow("Name")
+	for group := range itemsOf(times, "TimeGroup", "Day", "Week") {
+		allow(group, "Name")
 		r.times.defineGroup(group)
-		if group.tag == "Day" {
+		if group.Tag == "Day" {
 			declaredDays = append(declaredDays, len(titles))
 		}
-		titles = append(titles, cmp.Or(group.textOf("Name"), group.id))
+		titles = append(titles, cmp.Or(textOf(group, "Name"), group.ID))
 	}
 	var days []int
-	for time := range times.all("Time") {
-		time.allow("Name", "Week", "Day", "TimeGroups")
+	for time := range times.All("Time") {
+		allow(time, "Name", "Week", "Day", "TimeGroups")
 		if r.times.define(time) == model.MaxSlots {
-			time.refuse("more than the limit of %d times", model.MaxSlots)
+			time.Refuse("more than the limit of %d times", model.MaxSlots)
 		}
 		r.times.join(time, "Week", "Day")
-		days = append(days, r.times.groups.find(time.child("Day")))
+		days = append(days, r.times.groups.find(time.Child("Day")))
 	}
 	if len(days) == 0 {
-		times.refuse("got no <Time>, want at least one")
+		times.Refuse("got no <Time>, want at least one")
 	}
 	r.School.SlotNames = r.times.ids
 	r.School.Days = cutIntoDays(days, titles)

@@ -34,8 +34,8 @@ func (f *File) Write(t model.Timetable, r Report) ([]byte, error) {
 	w.open(rootTag, f.archive.namespaces()...)
 	w.open("Instances")
 	w.indent()
-	if err := w.copyTrimmed(f.archive.text[f.instance.start:f.instance.end]); err != nil {
-		return nil, fmt.Errorf("%s: copying the instance: %w", f.archive.name, err)
+	if err := w.copyTrimmed(f.archive.Text[f.instance.Start:f.instance.End]); err != nil {
+		return nil, fmt.Errorf("%s: copying the instance: %w", f.archive.Name, err)
 	}
 	w.WriteByte('\n')
 	w.close()

@@ -7,6 +7,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"pstt-script/core/internal/format/xmltree"
 )
 
 // words are the elements whose text other readers compare exactly.
@@ -15,7 +17,7 @@ var words = []string{"Role", "Required", "CostFunction"}
 // copyTrimmed copies an instance byte for byte, but for stray spaces round Ids, References and
 // words. Other readers keep those, and would not match the solution to the instance or cost it alike.
 func (w *writer) copyTrimmed(instance []byte) error {
-	decoder := newDecoder(instance)
+	decoder := xmltree.NewDecoder(bytes.NewReader(instance))
 	// Inside a word, content is its text so far and mark is where that begins in the output.
 	var content []byte
 	inWord, mark := false, 0

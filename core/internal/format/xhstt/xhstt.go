@@ -46,14 +46,14 @@ func Read(name string, data []byte, instanceID string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f.School, f.roles = &model.School{Name: f.instance.id}, map[roleKey]int{}
-	if err := a.try(f.readInstance); err != nil {
+	f.School, f.roles = &model.School{Name: f.instance.ID}, map[roleKey]int{}
+	if err := a.Try(f.readInstance); err != nil {
 		return nil, err
 	}
-	f.Digest = digestOf(f.instance)
+	f.Digest = f.instance.Digest("MetaData")
 	// Only the solutions are needed from here on, so the rest of the tree can be freed.
-	for instance := range f.instance.parent.all("Instance") {
-		instance.first = nil
+	for instance := range f.instance.Parent.All("Instance") {
+		instance.First = nil
 	}
 	return f, nil
 }
@@ -62,13 +62,13 @@ func (a *archive) choose(id string) (*element, error) {
 	var instances []*element
 	var hasSolutions bool
 	known := newIDTable("instance")
-	err := a.try(func() {
-		a.root.allow("MetaData", "Instances", "SolutionGroups")
-		instances = slices.Collect(a.root.list("Instance"))
+	err := a.Try(func() {
+		allow(a.Root, "MetaData", "Instances", "SolutionGroups")
+		instances = slices.Collect(itemsOf(a.Root, "Instance"))
 		for _, instance := range instances {
 			known.define(instance)
 		}
-		hasSolutions = a.root.child("SolutionGroups") != nil
+		hasSolutions = a.Root.Child("SolutionGroups") != nil
 	})
 	i, found := known.index[id]
 	switch {
@@ -79,18 +79,18 @@ func (a *archive) choose(id string) (*element, error) {
 	case len(instances) == 0 && hasSolutions:
 		return nil, fmt.Errorf(
 			"%s: got timetables (an archive with solutions but no instance), want a school; `score SCHOOL TIMETABLE` checks a timetable",
-			a.name)
+			a.Name)
 	case len(instances) == 0:
-		return nil, fmt.Errorf("%s: the archive holds no instance", a.name)
+		return nil, fmt.Errorf("%s: the archive holds no instance", a.Name)
 	case id != "":
 		hint := ""
 		if suggest.Nearest(id, known.ids) != "" {
 			hint = suggest.Hint(id, known.ids)
 		}
-		return nil, fmt.Errorf("%s: no instance %q%s; --instance takes one of %s", a.name, id, hint, quoted(known.ids))
+		return nil, fmt.Errorf("%s: no instance %q%s; --instance takes one of %s", a.Name, id, hint, quoted(known.ids))
 	case len(instances) > 1:
 		return nil, fmt.Errorf("%s: the archive holds %d instances; choose one with --instance: %s",
-			a.name, len(instances), quoted(known.ids))
+			a.Name, len(instances), quoted(known.ids))
 	}
 	return instances[0], nil
 }
@@ -129,18 +129,18 @@ func (f *File) readInstance() {
 	r := &reader{
 		File:          f,
 		resourceTypes: newIDTable("resource type"),
-		rules:         quota{what: "points at which constraints apply", limit: maxRules},
-		members:       quota{what: "uses of group members", limit: maxMembers},
-		hours:         quota{what: "hours in all events", limit: maxHours},
-		candidates:    quota{what: "candidates for open roles", limit: maxCandidates},
-		involvements:  quota{what: "events under constraints on their resources", limit: maxInvolvements},
-		lessons:       quota{what: "lessons, counting each once more for each of its resources", limit: maxLessons},
+		rules:         quota{What: "points at which constraints apply", Limit: maxRules},
+		members:       quota{What: "uses of group members", Limit: maxMembers},
+		hours:         quota{What: "hours in all events", Limit: maxHours},
+		candidates:    quota{What: "candidates for open roles", Limit: maxCandidates},
+		involvements:  quota{What: "events under constraints on their resources", Limit: maxInvolvements},
+		lessons:       quota{What: "lessons, counting each once more for each of its resources", Limit: maxLessons},
 	}
-	f.instance.allow("MetaData", "Times", "Resources", "Events", "Constraints")
-	r.readTimes(f.instance.need("Times"))
-	r.readResources(f.instance.child("Resources"))
-	r.readEvents(f.instance.need("Events"))
-	r.readConstraints(f.instance.child("Constraints"))
+	allow(f.instance, "MetaData", "Times", "Resources", "Events", "Constraints")
+	r.readTimes(f.instance.Need("Times"))
+	r.readResources(f.instance.Child("Resources"))
+	r.readEvents(f.instance.Need("Events"))
+	r.readConstraints(f.instance.Child("Constraints"))
 	f.solutionCells = solutionOverhead + ruleCells*(len(f.School.Rules)+len(f.School.Resources)+len(f.School.Events)) +
-		f.School.Slots() + pieceCells*r.hours.used + r.lessons.used + r.candidates.used + r.involvements.used
+		f.School.Slots() + pieceCells*r.hours.Used + r.lessons.Used + r.candidates.Used + r.involvements.Used
 }
