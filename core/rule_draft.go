@@ -148,6 +148,9 @@ func (d *ruleDraft) fillPairs() error {
 	d.kind = constraint.PairShape
 	d.values = table.tabulate()
 	shape.Grid = table.grid(table.list, rootOfMostTabulated)
+	if shape.Grid != nil {
+		shape.Grid.ByDays = table.byDays()
+	}
 	d.scope = fmt.Sprintf("%v %v %q", groups, seconds, d.Family)
 	return nil
 }
@@ -222,6 +225,7 @@ func (d *ruleDraft) fillDays() error {
 		return err
 	}
 	chosen := d.chosenEvents()
+	grids := map[string]*model.WeekGrid{}
 	for i, resource := range resources {
 		if d.Genes != nil && chosen[resource] == nil {
 			continue
@@ -229,6 +233,14 @@ func (d *ruleDraft) fillDays() error {
 		shape := &model.Shape{Week: week, Says: d.Says}
 		for _, day := range days[i] {
 			shape.Days = append(shape.Days, tables[day])
+		}
+		if table, ok := week.(*weekTable); ok {
+			// Resources with the same days share a grid, which then stays in the cache.
+			key := fmt.Sprint(days[i])
+			if grids[key] == nil {
+				grids[key] = table.grid(days[i], tables)
+			}
+			shape.WeekGrid = grids[key]
 		}
 		d.add(model.Rule{Resource: resource, Events: chosen[resource], Limits: limits, Shape: shape})
 	}
@@ -351,7 +363,7 @@ func (d *ruleDraft) tabulateWeek() (model.WeekMeasure, model.Range, error) {
 		radix = max(radix, slices.Max(d.school.problem.Hours)+1)
 	}
 	table := newWeekTable(d.Week, len(d.school.model.Days), radix)
-	d.values = append(d.values, table.tabulate(ofDays)...)
+	d.values = append(d.values, table.tabulate(ofDays, d.exact)...)
 	d.exact = false
 	return table, model.Range{}, nil
 }

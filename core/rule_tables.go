@@ -3,6 +3,7 @@ package core
 import (
 	"fmt"
 	"math"
+	"math/bits"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -87,7 +88,11 @@ func (t *ruleTable[Case]) ask(c Case) int {
 }
 
 // A dayTable serves the days of one length that have the same unavailable hours.
-type dayTable struct{ ruleTable[uint64] }
+type dayTable struct {
+	ruleTable[uint64]
+	// values is the list as bytes, once a week grid needs it.
+	values []uint8
+}
 
 func (t *dayTable) Measure(busy uint64, _ int) int {
 	if value := t.listed(int(busy)); value >= 0 {
@@ -111,6 +116,8 @@ func (t *dayTable) tabulate(hours int) []int {
 type weekTable struct {
 	ruleTable[[model.MaxDays]int32]
 	days, radix int
+	// values is the list as bytes, if that has every week that can occur.
+	values []uint8
 }
 
 func newWeekTable(count func([]int) (int, error), days, radix int) *weekTable {
@@ -144,14 +151,15 @@ func (t *weekTable) Week(days [model.MaxDays]int32) int {
 }
 
 // tabulate returns the values of the weeks that are made of some values of days, or only that of one such
-// week if they are many.
-func (t *weekTable) tabulate(ofDays []int) []int {
+// week if they are many. It is told whether the days can have no other values.
+func (t *weekTable) tabulate(ofDays []int, exact bool) []int {
 	cases := 1
 	for day := 0; day < t.days && cases <= mostTabulated; day++ {
 		cases *= len(ofDays)
 	}
 	if cases > mostTabulated {
 		cases = 1
+		exact = false
 	}
 	values := make([]int, cases)
 	for i := range values {
@@ -162,7 +170,26 @@ func (t *weekTable) tabulate(ofDays []int) []int {
 		}
 		values[i] = t.Week(week)
 	}
+	if exact && t.list != nil && len(t.list) <= mostTabulated && t.radix <= math.MaxUint8 {
+		t.values = asBytes(t.list)
+	}
 	return values
+}
+
+// grid returns the week grid of some days, or nil if not all weeks are tabulated.
+func (t *weekTable) grid(days []dayKind, tables map[dayKind]*dayTable) *model.WeekGrid {
+	if t.values == nil {
+		return nil
+	}
+	grid := &model.WeekGrid{Radix: t.radix, Values: t.values}
+	for _, day := range days {
+		table := tables[day]
+		if table.values == nil {
+			table.values = asBytes(table.list)
+		}
+		grid.Days = append(grid.Days, table.values)
+	}
+	return grid
 }
 
 // placeNumbers numbers the places that the meetings of some events can have.
@@ -241,15 +268,24 @@ func (p *placeNumbers) grid(list []atomic.Int32, tabulated int) *model.Grid {
 	if len(list) == 0 || len(p.rooms) > 1 || len(p.sample(tabulated+1)) > tabulated {
 		return nil
 	}
-	grid := &model.Grid{Offsets: p.byLength, Places: p.size(), Values: make([]uint8, len(list))}
+	values := asBytes(list)
+	if values == nil {
+		return nil
+	}
+	return &model.Grid{Offsets: p.byLength, Places: p.size(), Values: values}
+}
+
+// asBytes copies a table's list, with 0 for what it lacks. It returns nil if a value is too large.
+func asBytes(list []atomic.Int32) []uint8 {
+	values := make([]uint8, len(list))
 	for i := range list {
 		value := max(0, list[i].Load()-1)
 		if value > math.MaxUint8 {
 			return nil
 		}
-		grid.Values[i] = uint8(value)
+		values[i] = uint8(value)
 	}
-	return grid
+	return values
 }
 
 func (p *placeNumbers) public(at model.Place) RulePlace {
@@ -320,6 +356,39 @@ func (t *pairTable) tabulate() (values []int) {
 		}
 	}
 	return values
+}
+
+// byDays returns a grid's ByDays, or nil if the function sees more than days, or if there are too many.
+func (t *pairTable) byDays() []int32 {
+	const mostDays = 12
+	days, places := len(t.school.Days), t.sample(rootOfMostTabulated)
+	if days > mostDays {
+		return nil
+	}
+	var ofDays [mostDays][mostDays]int32
+	var known [mostDays][mostDays]bool
+	for _, first := range places {
+		for _, second := range places {
+			if first.Day >= second.Day {
+				continue
+			}
+			value := int32(t.Pair(first, second))
+			if known[first.Day][second.Day] && ofDays[first.Day][second.Day] != value {
+				return nil
+			}
+			known[first.Day][second.Day] = true
+			ofDays[first.Day][second.Day] = value
+		}
+	}
+	counts := make([]int32, 1<<days)
+	for mask := uint(1); mask < uint(len(counts)); mask++ {
+		first, later := bits.TrailingZeros(mask), mask&(mask-1)
+		counts[mask] = counts[later]
+		for ; later != 0; later &= later - 1 {
+			counts[mask] += ofDays[first][bits.TrailingZeros(later)]
+		}
+	}
+	return counts
 }
 
 // A slotsTable has the value of each number of meetings.

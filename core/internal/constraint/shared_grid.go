@@ -1,6 +1,8 @@
 package constraint
 
 import (
+	"math/bits"
+
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/model"
 )
@@ -92,6 +94,18 @@ func (p *pairGridPoint) CountPiece(w *eval.Workspace, piece int) int {
 
 // among counts the pairs of the meetings of one event.
 func (p *pairGridPoint) among(w *eval.Workspace, placements []eval.Placement) int {
+	// A meeting without a time has the last bit, and so goes the long way too.
+	var days uint64
+	for _, at := range placements {
+		days |= 1 << (at.Start.Day() & 63)
+	}
+	if byDays := p.grid.ByDays; days < uint64(len(byDays)) && bits.OnesCount64(days) == len(placements) {
+		return p.gridReader.weight * int(byDays[days])
+	}
+	return p.amongPlaces(w, placements)
+}
+
+func (p *pairGridPoint) amongPlaces(w *eval.Workspace, placements []eval.Placement) int {
 	// A key holds a meeting's number, and above it its start, so that the lesser of two keys is the first.
 	const numberBits = 32
 	var buffer [8]int64

@@ -12,10 +12,14 @@ import (
 var WeekShape = define("WeekShape", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
 		p := &weekPoint{newMeasuredDays(b, rule), rule.Shape.Week}
-		if p.week == nil {
+		onTrack := eval.Triggers{Tracks: []int32{p.track}}
+		switch {
+		case p.week == nil:
 			b.Tabulate(p, p.track, p.sum(rule.Limits))
-		} else {
-			b.Watch(p, eval.Triggers{Tracks: []int32{p.track}})
+		case rule.Shape.WeekGrid != nil && rule.Curve == model.Linear:
+			b.Watch(&weekGridPoint{rule.Shape.WeekGrid, p.track, rule.Weight, p}, onTrack)
+		default:
+			b.Watch(p, onTrack)
 		}
 	},
 })
@@ -118,4 +122,20 @@ func (p *weekPoint) Explain(w *eval.Workspace) []eval.Fault {
 	total := p.total(&values)
 	return []eval.Fault{fault(slots, "%s %s: %d in the week, %s",
 		p.subject(w), breach, total, against(total, p.rule.Limits))}
+}
+
+// A weekGridPoint is a faster weekPoint for a function whose values are all in a grid.
+type weekGridPoint struct {
+	grid   *model.WeekGrid
+	track  int32
+	weight int
+	*weekPoint
+}
+
+func (p *weekGridPoint) Count(w *eval.Workspace) int {
+	index, radix := 0, p.grid.Radix
+	for day, values := range p.grid.Days {
+		index = index*radix + int(values[w.Busy(p.track, day)])
+	}
+	return p.weight * int(p.grid.Values[index])
 }

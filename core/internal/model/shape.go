@@ -15,6 +15,8 @@ type Shape struct {
 	Slots   SlotsMeasure
 	// Grid, if set, holds the values of Meeting or Pair, which are then read without a call.
 	Grid *Grid
+	// WeekGrid, if set, does the same for Days and Week.
+	WeekGrid *WeekGrid
 	// Family, if set, names the family whose first resource in an event is the Room of its meetings.
 	Family string
 	// Says is what explanations say of whoever breaks the rule, such as "has too many gaps". It may be empty.
@@ -58,5 +60,16 @@ type Grid struct {
 	// that of its second.
 	Places int
 	// Values are bytes, which keeps a table of pairs in the cache.
+	Values []uint8
+	// ByDays is set for a measure of pairs that sees only their days. For each mask of days, it has the count of
+	// all the pairs among meetings that have one of those days each.
+	ByDays []int32
+}
+
+// A WeekGrid is a table of the measures of a week and of its days.
+type WeekGrid struct {
+	// Days has the value of each mask of busy hours. Those of a week are the digits of its place in Values.
+	Days   [][]uint8
+	Radix  int
 	Values []uint8
 }
