@@ -66,7 +66,7 @@ var showCommand = command{
 		flags.StringArrayVar(&o.Families, "by", nil,
 			"only the grids of one `FAMILY`, such as section, instructor or room (repeatable)")
 		flags.StringArrayVar(&o.Resources, "resource", nil,
-			"only the grid of the resource with this `NAME` (repeatable)")
+			"only the grid of the resource with this `NAME`, or those of a FET year or group (repeatable)")
 		flags.BoolVar(&o.Violations, "violations", false, "list only the explanations of the violations")
 		solutionFlag(flags, &o.Solution)
 		schoolFileFlags(flags, &o.SchoolOptions)

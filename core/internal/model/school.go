@@ -64,6 +64,8 @@ type Resource struct {
 	Family int
 	// Path names the levels above the resource, one for each tier of its family but the last.
 	Path []string
+	// Sets names the sets of students that it is a part of, if the file has any. No cost depends on them.
+	Sets []string
 }
 
 // An Event is a course section: lessons that are taught in one or more meetings.

@@ -12,8 +12,8 @@ import (
 	"pstt-script/core/suggest"
 )
 
-// A Filter keeps the resources that are in one of Families and have one of the names in Resources.
-// An empty list keeps all.
+// A Filter keeps the resources that are in one of Families and have one of the names in Resources, or
+// are in a set of that name. An empty list keeps all.
 type Filter struct {
 	Families  []string
 	Resources []string
@@ -26,8 +26,9 @@ func (f Filter) keepsFamily(family model.Family) bool {
 }
 
 func (f Filter) keeps(school *model.School, resource model.Resource) bool {
+	wanted := func(name string) bool { return slices.Contains(f.Resources, name) }
 	return f.keepsFamily(school.Families[resource.Family]) &&
-		(len(f.Resources) == 0 || slices.Contains(f.Resources, resource.Name))
+		(len(f.Resources) == 0 || wanted(resource.Name) || slices.ContainsFunc(resource.Sets, wanted))
 }
 
 // check refuses a name that would match nothing.
@@ -41,9 +42,16 @@ func (f Filter) check(school *model.School) error {
 			return fmt.Errorf("unknown family %q%s", name, familyHint(name, families))
 		}
 	}
+	listed := map[string]bool{}
 	for _, resource := range school.Resources {
 		if f.keepsFamily(school.Families[resource.Family]) {
 			resources = append(resources, resource.Name)
+			for _, set := range resource.Sets {
+				if !listed[set] && set != resource.Name {
+					listed[set] = true
+					resources = append(resources, set)
+				}
+			}
 		}
 	}
 	what := "resource"

@@ -117,6 +117,7 @@ func (r *reader) addSections(constraints []*element) {
 		r.School.Resources = append(r.School.Resources, r.sectionResource(leaves))
 	}
 	r.nameSectionsAfterSets(members)
+	r.noteSets()
 	for _, section := range r.sections {
 		r.enrol(section)
 	}
@@ -170,6 +171,16 @@ func (r *reader) nameSectionsAfterSets(members [][]int) {
 		if len(set.leaves) > 1 && slices.Equal(set.leaves, members[section]) {
 			r.School.Resources[section].Name = r.students.names[i]
 			r.School.Resources[section].Title = ""
+		}
+	}
+}
+
+// noteSets tells each section the years, groups and subgroups that have some of its students.
+func (r *reader) noteSets() {
+	for i, set := range r.students.sets {
+		for _, section := range r.sectionsOf(r.source.Root, set.leaves) {
+			resource := &r.School.Resources[section.resource]
+			resource.Sets = append(resource.Sets, r.students.names[i])
 		}
 	}
 }
