@@ -1,7 +1,9 @@
 package core
 
 import (
+	"fmt"
 	"math/bits"
+	"strings"
 	"testing"
 
 	"pstt-script/core/internal/random"
@@ -82,4 +84,72 @@ func TestFittingSolvesASchoolFromFET(t *testing.T) {
 			t.Errorf("seed %d: got %v", seed, fitted.Violations())
 		}
 	}
+}
+
+// campus returns a FET school of two days of five hours, with a room in each of two buildings. Of the lessons of
+// its two classes, a quarter are in the north, a quarter in the south and the rest in either.
+func campus(t *testing.T, lessonsEach int, constraints ...string) *School {
+	var text strings.Builder
+	list := func(tag, item, more string, names ...string) {
+		fmt.Fprintf(&text, "<%s_List>", tag)
+		for _, name := range names {
+			fmt.Fprintf(&text, "<%s><Name>%s</Name>%s</%[1]s>", item, name, strings.ReplaceAll(more, "NAME", name))
+		}
+		fmt.Fprintf(&text, "</%s_List>", tag)
+	}
+	text.WriteString("<fet>")
+	list("Days", "Day", "", "Mon", "Tue")
+	list("Hours", "Hour", "", "1", "2", "3", "4", "5")
+	list("Subjects", "Subject", "", "North", "South", "Either")
+	list("Students", "Year", "", "A", "B")
+	list("Buildings", "Building", "", "North", "South")
+	list("Rooms", "Room", "<Building>NAME</Building><Capacity>30</Capacity>", "North", "South")
+	text.WriteString("<Activities_List>")
+	for id := range 2 * lessonsEach {
+		fmt.Fprintf(&text, "<Activity><Id>%d</Id><Students>%c</Students><Subject>%s</Subject><Duration>1</Duration>",
+			id+1, "AB"[id%2], []string{"North", "South", "Either", "Either"}[id/2%4])
+		text.WriteString("</Activity>")
+	}
+	text.WriteString("</Activities_List><Space_Constraints_List>")
+	const north, south = "<Preferred_Room>North</Preferred_Room>", "<Preferred_Room>South</Preferred_Room>"
+	for _, constraint := range append(constraints, "SubjectPreferredRooms <Subject>North</Subject>"+north,
+		"SubjectPreferredRooms <Subject>South</Subject>"+south,
+		"SubjectPreferredRooms <Subject>Either</Subject>"+north+south) {
+		name, fields, _ := strings.Cut(constraint, " ")
+		fmt.Fprintf(&text, "<Constraint%s><Weight_Percentage>100</Weight_Percentage>%s</Constraint%[1]s>", name, fields)
+	}
+	text.WriteString("</Space_Constraints_List></fet>")
+	school, err := ReadSchool("campus.fet", []byte(text.String()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return school
+}
+
+func TestFittingKeepsEachLimitOnChangesOfBuilding(t *testing.T) {
+	for _, limit := range []string{
+		"StudentsMaxBuildingChangesPerDay <Max_Building_Changes_Per_Day>0</Max_Building_Changes_Per_Day>",
+		"StudentsMaxBuildingChangesPerWeek <Max_Building_Changes_Per_Week>1</Max_Building_Changes_Per_Week>",
+		"StudentsMinGapsBetweenBuildingChanges <Min_Gaps_Between_Building_Changes>1</Min_Gaps_Between_Building_Changes>",
+	} {
+		school := campus(t, 8, limit)
+		for seed := range int64(10) {
+			r := endless(school, seed)
+			if fitted := improved(t, searchOf(Fit(false), nil, 20_000), r, r.RandomSolution()); fitted.Cost().Hard != 0 {
+				t.Errorf("%s, seed %d: got %v", limit, seed, fitted.Violations())
+			}
+		}
+	}
+}
+
+func TestFittingThatCannotSucceedPlacesAllThatFit(t *testing.T) {
+	// Each class has one lesson more than the week has hours.
+	r := endless(campus(t, 11), 1)
+	fitted := improved(t, searchOf(Fit(false), nil, 20_000), r, r.RandomSolution())
+	for _, v := range fitted.Violations() {
+		if v.Type == "Unplaced" && v.Count == 2 {
+			return
+		}
+	}
+	t.Errorf("got %v, want two lessons unplaced", fitted.Violations())
 }

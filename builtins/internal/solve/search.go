@@ -128,7 +128,7 @@ var SearchModule = &bind.Module{
 			Doc: "Returns a search for a timetable that breaks no hard rule, which ends when it has one. It places one " +
 				"meeting at a time, and takes out those that are in its way by any hard rule. The more often a meeting has " +
 				"had to do that, the less readily it is taken out itself. Splits stay as they are, and optional lessons are " +
-				"left open. Each placing is an evaluation. If the budget ends first, the result may be worse than what it " +
+				"left open. Each attempt is an evaluation. If the budget ends first, the result may be worse than what it " +
 				"was given.\n\n" +
 				"With `soft` it goes on from there, and fits in again the meetings that break soft rules on meetings, pairs " +
 				"or days. It then ends with its budget, or when there are none, and returns the best timetable.",

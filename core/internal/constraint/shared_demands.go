@@ -71,3 +71,20 @@ func (p *slotsPoint) Demand(d *eval.Demands, weight eval.Cost) bool {
 	d.Crowds = append(d.Crowds, eval.CrowdDemand{Meetings: p.meetings, GroupSet: p.GroupSet})
 	return true
 }
+
+func (p *buildingPoint) Demand(d *eval.Demands, weight eval.Cost) bool {
+	if weight.Hard == 0 {
+		return false
+	}
+	travel := eval.TravelDemand{
+		Resource: int32(p.rule.Resource), Daily: p.rule.Limits.Max, Weekly: p.rule.Lengths.Max, Gap: p.rule.Length,
+	}
+	for _, s := range p.events {
+		for meeting := s.first; meeting < s.end; meeting++ {
+			visit := eval.MeetingDemand{Meeting: meeting, Role: s.role, Room: s.room, Measure: p.rule.Shape.Meeting}
+			travel.Visits = append(travel.Visits, visit)
+		}
+	}
+	d.Travels = append(d.Travels, travel)
+	return true
+}

@@ -12,6 +12,7 @@ type Demands struct {
 	Meetings []MeetingDemand
 	Pairs    []PairDemand
 	Crowds   []CrowdDemand
+	Travels  []TravelDemand
 	// Others are the hard rules of any other form.
 	Others []OtherDemand
 }
@@ -41,6 +42,15 @@ type PairDemand struct {
 type CrowdDemand struct {
 	Meetings []int32
 	*GroupSet
+}
+
+// A TravelDemand is a hard rule on the changes of building of a resource that must not clash.
+type TravelDemand struct {
+	Resource int32
+	// Daily and Weekly are the most changes, and Gap is the fewest free hours for one.
+	Daily, Weekly, Gap int
+	// Visits has the resource's meetings. Their Measure numbers the building, and is 0 for none.
+	Visits []MeetingDemand
 }
 
 // An OtherDemand is a point with the genes that can take part in it.

@@ -22,6 +22,7 @@ func (s *State) Fit(meter Meter, soft bool) {
 	f := newFitter(s)
 	made, going := 0, true
 	for n, progress := meter.Next(0); n > 0 && going; n, progress = meter.Next(made) {
+		f.takeTurns(progress)
 		for made = 0; made < n && going; made++ {
 			if len(f.waiting) > 0 {
 				f.step()
@@ -32,6 +33,7 @@ func (s *State) Fit(meter Meter, soft bool) {
 		}
 		s.Effort.Add(effort.PackLook, f.tried)
 		s.Effort.Add(effort.Look, 2*f.looks)
+		f.looked += int64(f.tried + f.looks)
 		f.tried = 0
 		f.looks = 0
 		// Another thread may have found what this one is looking for.
@@ -50,16 +52,23 @@ type fitter struct {
 	bestCost eval.Cost
 	// advanced is true if fewest has fallen, or nothing has waited, since the last forgetting.
 	advanced bool
+	forgotAt int64
+	// A bold fitter places the heaviest waiting meeting at almost any price. A cautious one takes any, and
+	// places it only if that takes out little more than its own weight.
+	cautious bool
+	// looked is the work of the present turn.
+	turn   int
+	looked int64
 	// usualCare is what meetings return to in this stage. cursor is the last meeting that unsettle took.
 	usualCare     float64
 	stage, cursor int
-	// cheapest is the best trial of a step, and prices has a lower bound for each start.
+	// cheapest is the best trial of a step, and prices and clashes are buffers of the search for it.
 	cheapest struct {
 		index           int
 		price           int64
 		victims, chosen []int32
 	}
-	prices []int64
+	prices, clashes []int64
 }
 
 // newFitter leaves those meetings where they are that fit there, the hardest first.
@@ -76,7 +85,7 @@ func newFitter(s *State) *fitter {
 	}
 	for _, meeting := range order {
 		l, start := &f.lessons[meeting], f.given.Placements[meeting].Start
-		l.weight = leastWeight(l)
+		l.weight = leastWeight(l) + int64(f.s.rng.Below(weightNoise))
 		l.tolls = make([]int64, len(l.starts))
 		if slices.Contains(l.starts, start) && f.try(meeting, start, 0, limit) && f.keepOthers(l) && len(f.victims) == 0 {
 			f.put(meeting, start, f.chosen)
@@ -117,12 +126,17 @@ func (f *fitter) hardestFirst() []int32 {
 	return f.waiting
 }
 
-// step places the heaviest waiting meeting. One that no start can take is given up.
+// step places a waiting meeting, or makes it heavier. One that no start can take is given up.
 func (f *fitter) step() {
 	f.steps++
-	meeting := f.takeHeaviest()
+	meeting := f.takeNext()
 	l, best := &f.lessons[meeting], &f.cheapest
 	if !f.findCheapest(meeting) {
+		return
+	}
+	if f.hesitates(l) {
+		l.weight += baseWeight
+		f.waiting = append(f.waiting, meeting)
 		return
 	}
 	for _, victim := range best.victims {
@@ -130,7 +144,8 @@ func (f *fitter) step() {
 	}
 	f.put(meeting, l.starts[best.index], best.chosen)
 	if len(best.victims) > 0 {
-		l.weight = min(heaviestWeight, l.weight+baseWeight+max(0, best.price-l.weight)/overpaidPart)
+		gain := baseWeight + max(0, best.price-l.weight)/overpaidPart + int64(f.s.rng.Below(weightNoise))
+		l.weight = min(heaviestWeight, l.weight+gain)
 		l.tolls[best.index] += baseWeight + l.weight/tollPart
 	}
 	if len(f.waiting) < f.fewest {
@@ -139,12 +154,48 @@ func (f *fitter) step() {
 		f.best.CopyFrom(f.alleles)
 		f.s.Effort.Add(effort.Meeting, f.best.Size())
 	}
-	if f.steps%int64(forgetEvery*len(f.lessons)) == 0 {
-		if !f.advanced && len(f.waiting) > 0 {
+	if f.steps >= f.forgotAt+int64(forgetEvery*len(f.lessons)) {
+		if !f.advanced && !f.cautious && len(f.waiting) > 0 {
 			f.kick(meeting)
 		}
 		f.advanced = false
 		f.forget()
+	}
+}
+
+// hesitates reports whether a meeting goes on waiting, because its cheapest start would take out far more
+// than its own weight. Without that, the number of waiting meetings drifts up in a full school.
+func (f *fitter) hesitates(l *lesson) bool {
+	var lost int64
+	for _, victim := range f.cheapest.victims {
+		lost += f.lessons[victim].weight
+	}
+	if f.cautious {
+		return lost > l.weight+l.weight/5
+	}
+	return len(f.cheapest.victims) > 1 && lost > l.weight+l.weight/2 && f.s.rng.Chance(hesitation)
+}
+
+// takeTurns changes between the two manners, in turns of ever more work, until a timetable is whole. Each solves
+// schools that the other does not. The cautious one has the end of the budget, because it places the most meetings:
+// in the bold one, a few heavy meetings that cannot all fit may keep hundreds of light ones from their turn.
+func (f *fitter) takeTurns(progress float64) {
+	cautious := f.cautious
+	if f.looked>>(f.turn/2) >= firstTurn {
+		f.turn++
+		f.looked = 0
+		cautious = !cautious
+	}
+	cautious = f.fewest > 0 && (cautious || progress > cautiousFrom)
+	if cautious == f.cautious {
+		return
+	}
+	f.cautious = cautious
+	for i := range f.lessons {
+		if l := &f.lessons[i]; l.weight < pinned {
+			l.weight = leastWeight(l) + int64(f.s.rng.Below(weightNoise))
+			clear(l.tolls)
+		}
 	}
 }
 
@@ -166,7 +217,8 @@ func (f *fitter) kick(meeting int32) {
 	}
 }
 
-func (f *fitter) takeHeaviest() int32 {
+// takeNext takes the heaviest waiting meeting or, in the cautious manner, any.
+func (f *fitter) takeNext() int32 {
 	// While many wait, the latest of them are enough to choose from.
 	const mostCompared = 64
 	index := len(f.waiting) - 1
@@ -175,57 +227,18 @@ func (f *fitter) takeHeaviest() int32 {
 			index = i
 		}
 	}
+	if f.cautious {
+		index = f.s.rng.Below(len(f.waiting))
+	}
+	f.looks += 2 + min(len(f.waiting), mostCompared)/8
 	meeting := f.waiting[index]
 	f.waiting = slices.Delete(f.waiting, index, index+1)
 	return meeting
 }
 
-// findCheapest tries the starts of a meeting, and reports whether any will do.
-func (f *fitter) findCheapest(meeting int32) bool {
-	l, best := &f.lessons[meeting], &f.cheapest
-	best.price = pinned
-	f.prices = slices.Grow(f.prices[:0], 2*len(l.starts))[:2*len(l.starts)]
-	own, least := f.prices[:len(l.starts)], f.prices[len(l.starts):]
-	index := f.s.rng.Below(max(1, len(l.starts)))
-	for range l.starts {
-		index++
-		if index == len(l.starts) {
-			index = 0
-		}
-		own[index] = l.tolls[index] + int64(f.s.rng.Below(fitNoise))
-		if l.starts[index] == l.left {
-			own[index] += baseWeight
-		}
-		least[index] = own[index]
-		if own[index] < best.price {
-			f.noteIfCheapest(index, f.try(meeting, l.starts[index], own[index], best.price))
-			least[index] = f.price
-		}
-	}
-	if l.others == nil || best.price == pinned {
-		return best.price < pinned
-	}
-	// Rules of no known form are slow, so they are asked last, and first of the most promising start.
-	index = best.index
-	best.price = pinned
-	for ; least[index] < best.price; index = slices.Index(least, slices.Min(least)) {
-		least[index] = pinned
-		f.noteIfCheapest(index, f.try(meeting, l.starts[index], own[index], best.price) && f.keepOthers(l))
-	}
-	return best.price < pinned
-}
-
-func (f *fitter) noteIfCheapest(index int, succeeded bool) {
-	if best := &f.cheapest; succeeded {
-		best.index = index
-		best.price = f.price
-		best.victims = append(best.victims[:0], f.victims...)
-		best.chosen = append(best.chosen[:0], f.chosen...)
-	}
-}
-
 // forget takes back a quarter of what has been learnt.
 func (f *fitter) forget() {
+	f.forgotAt = f.steps
 	for i := range f.lessons {
 		l := &f.lessons[i]
 		if l.weight < pinned {

@@ -26,10 +26,14 @@ const (
 
 // A ruledTrack is a track that has rules on its days.
 type ruledTrack struct {
-	meetings []int32
-	days     []*dayNeeds
+	// meetings is sorted. byWeight has them too, the lightest first as of the step sortedAt.
+	meetings, byWeight []int32
+	sortedAt           int64
+	// exclusive is true if they never overlap.
+	exclusive bool
+	days      []*dayNeeds
 	// The needs of all days may add up to at most have. Entry 0 is the hours. A weekly maximum then has two
-	// entries, its own sum and that plus the hours; a minimum has one, the hours less its sum.
+	// entries, its own sum and that plus the hours; a minimum has one, the hours less those that its sum takes.
 	have []int32
 	// busy and spare, which is have less the needs, are those of the partial timetable.
 	busy  []uint64
@@ -42,6 +46,8 @@ type ruledTrack struct {
 type dayRule struct {
 	measures []model.DayMeasure
 	form     ruleForm
+	// hoursEach is the fewest hours that a unit of a weekly minimum takes.
+	hoursEach int
 }
 
 type ruleForm uint8
@@ -168,7 +174,7 @@ func (d *dayNeeds) lower(needs []int32, busy uint64) {
 			put(value)
 			put(hours + value)
 		case weeklyMinimum:
-			put(hours - r.of(busy, d.hours))
+			put(hours - r.hoursEach*r.of(busy, d.hours))
 		case daily:
 		}
 	}
@@ -184,14 +190,24 @@ type needsMaker struct {
 
 // track takes the sums of a track, the hours of each day that its meetings can cover, and their total length.
 func (m *needsMaker) track(sums []eval.SumDemand, usable []uint64, length int) *ruledTrack {
-	t := &ruledTrack{have: []int32{int32(length)}, busy: make([]uint64, len(m.hours))}
+	t := &ruledTrack{have: []int32{int32(length)}, busy: make([]uint64, len(m.hours)), sortedAt: -1}
 	rules := make([][]dayRule, len(m.hours))
+	var minima []eval.DaySum
 	for _, sum := range sums {
-		if sum.Weight.Hard > 0 {
-			t.addRule(rules, sum.DaySum)
-		} else if sum.Total.Limits == (model.Range{}) {
+		switch limits := sum.Total.Limits; {
+		case sum.Weight.Hard > 0:
+			t.addMaximum(rules, sum.DaySum)
+			if limits.Min > 0 {
+				minima = append(minima, sum.DaySum)
+			}
+		case limits == model.Range{}:
 			t.soft = append(t.soft, sum)
 		}
+	}
+	for _, sum := range minima {
+		each := m.hoursEach(sum, rules, usable, len(t.have))
+		addRule(rules, sum, dayRule{form: weeklyMinimum, hoursEach: each})
+		t.have = append(t.have, int32(length-each*sum.Total.Limits.Min))
 	}
 	t.spare = slices.Clone(t.have)
 	for day := range m.hours {
@@ -203,35 +219,52 @@ func (m *needsMaker) track(sums []eval.SumDemand, usable []uint64, length int) *
 	return t
 }
 
-func (t *ruledTrack) addRule(rules [][]dayRule, sum eval.DaySum) {
+func (t *ruledTrack) addMaximum(rules [][]dayRule, sum eval.DaySum) {
+	most := sum.Total.Limits.Max
+	if most == 0 {
+		addRule(rules, sum, dayRule{form: daily})
+	} else if most < model.Unlimited {
+		addRule(rules, sum, dayRule{form: weeklyMaximum})
+		t.have = append(t.have, int32(most), t.have[0]+int32(most))
+	}
+}
+
+// addRule gives each day its part of a sum.
+func addRule(rules [][]dayRule, sum eval.DaySum, rule dayRule) {
 	measures := make([][]model.DayMeasure, len(rules))
 	for _, term := range sum.Terms {
 		measures[term.Day] = append(measures[term.Day], term.Measure)
 	}
-	add := func(form ruleForm) {
-		for day := range rules {
-			if form != daily || measures[day] != nil {
-				rules[day] = append(rules[day], dayRule{measures: measures[day], form: form})
-			}
+	for day := range rules {
+		rule.measures = measures[day]
+		if rule.form != daily || rule.measures != nil {
+			rules[day] = append(rules[day], rule)
 		}
 	}
-	limits, hours := sum.Total.Limits, t.have[0]
-	if limits.Max == 0 {
-		add(daily)
-	} else if limits.Max < model.Unlimited {
-		add(weeklyMaximum)
-		t.have = append(t.have, int32(limits.Max), hours+int32(limits.Max))
+}
+
+// hoursEach returns 1, unless a sum counts days. It then returns the fewest hours that the other rules let
+// a day have: five working days of at least three hours leave a teacher of sixteen hours just one to spare.
+func (m *needsMaker) hoursEach(sum eval.DaySum, rules [][]dayRule, usable []uint64, width int) int {
+	fewest, seen := model.MaxDayLength, uint64(0)
+	for _, term := range sum.Terms {
+		day := term.Day
+		if seen>>day&1 == 1 || term.Measure.Measure(usable[day], m.hours[day]) > 1 {
+			return 1
+		}
+		seen |= 1 << day
+		needs := m.day(slices.Clone(rules[day]), m.hours[day], usable[day], width)
+		for hours := usable[day]; hours != 0; hours &= hours - 1 {
+			fewest = min(fewest, int(needs.of(hours & -hours)[0]))
+		}
 	}
-	if limits.Min > 0 {
-		add(weeklyMinimum)
-		t.have = append(t.have, hours-int32(limits.Min))
-	}
+	return fewest
 }
 
 func (m *needsMaker) day(rules []dayRule, hours int, usable uint64, width int) *dayNeeds {
 	key := binary.AppendUvarint([]byte{byte(hours)}, usable)
 	for _, r := range rules {
-		key = binary.AppendUvarint(append(key, byte(r.form)), uint64(len(r.measures)))
+		key = binary.AppendUvarint(append(key, byte(r.form), byte(r.hoursEach)), uint64(len(r.measures)))
 		for _, measure := range r.measures {
 			if m.measures[measure] == 0 {
 				m.measures[measure] = len(m.measures) + 1
@@ -268,6 +301,12 @@ func (t *ruledTrack) change(spare []int32, day int, from, to uint64) {
 	for i := range spare {
 		spare[i] -= is[i] - was[i]
 	}
+}
+
+// set gives a day of the partial timetable other busy hours.
+func (t *ruledTrack) set(day int, busy uint64) {
+	t.change(t.spare, day, t.busy[day], busy)
+	t.busy[day] = busy
 }
 
 func lackOf(spare []int32) (lack int32) {

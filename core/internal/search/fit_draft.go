@@ -18,6 +18,8 @@ type draft struct {
 	// holder has, at resource×slots + slot, the meeting there if the resource must not clash, or none.
 	holder []int32
 	closed [][]uint64
+	// users lists the meetings that have each resource among their rows.
+	users [][]int32
 	// waiting lists the meetings that are to be placed.
 	waiting []int32
 	// unsynced lists, once each, the meetings that the workspace may have elsewhere. unsyncedOthers lists
@@ -36,6 +38,9 @@ type lesson struct {
 	weight int64
 	// stamp is that of the last trial that took it out.
 	stamp uint64
+	// span has its hours on its day, and is 0 while it has no start.
+	span uint64
+	day  int
 	// care is what a unit of soft cost counts when the meeting is placed.
 	care     float64
 	length   int
@@ -53,7 +58,10 @@ type lesson struct {
 	pairs  []partner
 	crowds []*eval.CrowdDemand
 	tracks []*ruledTrack
+	trips  []trip
 	others []*eval.OtherDemand
+	// rivals has the meetings that share a row with it, once it has been asked for them.
+	rivals []int32
 }
 
 // A partner is the other meeting of a pair.
@@ -82,6 +90,7 @@ func (sameDay) Pair(a, b model.Place) int {
 func newDraft(s *State) *draft {
 	d := &draft{s: s, alleles: s.Alleles().Clone(), lessons: make([]lesson, len(s.Meetings))}
 	d.holder = slices.Repeat([]int32{none}, len(s.School.Resources)*s.slots)
+	d.users = make([][]int32, len(s.School.Resources))
 	demands := s.Demands()
 	d.closed = demands.Closed
 	for meeting := range int32(len(s.Meetings)) {
@@ -96,6 +105,7 @@ func newDraft(s *State) *draft {
 	for _, meeting := range d.waiting {
 		d.listStarts(meeting)
 	}
+	d.pinThoseWithoutChoice()
 	for _, meeting := range d.waiting {
 		if !s.movesFreely(meeting) {
 			d.hold(meeting, none)
@@ -124,6 +134,7 @@ func (d *draft) addLesson(meeting int32) {
 	for _, resource := range g.Resources {
 		if s.ClashCost(resource).Hard > 0 {
 			l.rows = append(l.rows, d.row(resource))
+			d.users[resource] = append(d.users[resource], meeting)
 		}
 	}
 	for other := g.First; g.DistinctDays && other < g.End; other++ {
@@ -163,6 +174,7 @@ func (d *draft) addDemands(demands *eval.Demands) {
 			d.lessons[meeting].crowds = append(d.lessons[meeting].crowds, &demands.Crowds[i])
 		}
 	}
+	d.addTravels(demands.Travels)
 	for i := range demands.Others {
 		other := &demands.Others[i]
 		other.Genes = slices.Compact(slices.Sorted(slices.Values(other.Genes)))
@@ -195,11 +207,37 @@ func (d *draft) listStarts(meeting int32) {
 		return
 	}
 	l.starts = slices.DeleteFunc(slices.Clone(d.s.Domain(meeting, int16(l.length)).List), func(start eval.Time) bool {
-		d.looks += len(l.rows)
-		taken := func(row int32) bool { return slices.Max(d.holder[row+d.slot(start):][:l.length]) != none }
 		closed := func(resource int32) bool { return d.isClosed(resource, start, l.length) }
-		return slices.ContainsFunc(l.rows, taken) || slices.ContainsFunc(g.Resources, closed)
+		return d.isTaken(l, start) || slices.ContainsFunc(g.Resources, closed)
 	})
+}
+
+func (d *draft) isTaken(l *lesson, start eval.Time) bool {
+	d.looks += len(l.rows)
+	slot := d.slot(start)
+	return slices.ContainsFunc(l.rows, func(row int32) bool { return slices.Max(d.holder[row+slot:][:l.length]) != none })
+}
+
+// pinThoseWithoutChoice treats a meeting with one start like one of fixed time, since nothing is gained by
+// taking it out.
+func (d *draft) pinThoseWithoutChoice() {
+	waited := len(d.waiting)
+	d.waiting = slices.DeleteFunc(d.waiting, func(meeting int32) bool {
+		l := &d.lessons[meeting]
+		if len(l.starts) != 1 || len(l.roles) > 0 || d.s.GeneAt(meeting).Optional || d.isTaken(l, l.starts[0]) {
+			return false
+		}
+		l.weight = pinned
+		d.alleles.Placements[meeting].Start = l.starts[0]
+		d.hold(meeting, meeting)
+		return true
+	})
+	for _, meeting := range d.waiting {
+		if len(d.waiting) < waited && d.s.movesFreely(meeting) {
+			l := &d.lessons[meeting]
+			l.starts = slices.DeleteFunc(l.starts, func(start eval.Time) bool { return d.isTaken(l, start) })
+		}
+	}
 }
 
 func (d *draft) isClosed(resource int32, start eval.Time, length int) bool {
@@ -227,6 +265,8 @@ func (d *draft) addTracks(demands *eval.Demands) {
 		}
 		t := maker.track(sums, usable, length)
 		t.meetings = meetings
+		t.byWeight = slices.Clone(meetings)
+		t.exclusive = d.shareARow(meetings)
 		for day := range s.Hours {
 			d.follow(t, day)
 		}
@@ -238,6 +278,15 @@ func (d *draft) addTracks(demands *eval.Demands) {
 			d.lessons[meeting].tracks = append(d.lessons[meeting].tracks, t)
 		}
 	}
+}
+
+// shareARow reports whether some meetings can never overlap.
+func (d *draft) shareARow(meetings []int32) bool {
+	isShared := func(row int32) bool {
+		lacks := func(meeting int32) bool { return !slices.Contains(d.lessons[meeting].rows, row) }
+		return !slices.ContainsFunc(meetings, lacks)
+	}
+	return len(meetings) > 0 && slices.ContainsFunc(d.lessons[meetings[0]].rows, isShared)
 }
 
 // cover has, for each day, the hours that a meeting can take.
@@ -274,30 +323,35 @@ func (d *draft) hold(meeting, holder int32) {
 		}
 	}
 	d.looks += len(l.rows)
+	l.span = 0
+	if holder != none {
+		l.day = d.start(meeting).Day()
+		l.span = d.span(meeting, d.start(meeting))
+		d.noteTrips(meeting)
+	}
 }
 
 // follow brings a day of a track up to date.
 func (d *draft) follow(t *ruledTrack, day int) {
 	var busy uint64
 	for _, meeting := range t.meetings {
-		if start := d.start(meeting); start.Day() == day {
-			busy |= d.span(meeting, start)
+		if l := &d.lessons[meeting]; l.day == day {
+			busy |= l.span
 		}
 	}
 	d.looks += 1 + len(t.meetings)/8
-	t.change(t.spare, day, t.busy[day], busy)
-	t.busy[day] = busy
+	t.set(day, busy)
 }
 
 func (d *draft) put(meeting int32, start eval.Time, choices []int32) {
 	d.alleles.Placements[meeting].Start = start
 	copy(d.choices(meeting), choices)
 	d.hold(meeting, meeting)
-	day, span := start.Day(), d.span(meeting, start)
-	for _, t := range d.lessons[meeting].tracks {
-		t.change(t.spare, day, t.busy[day], t.busy[day]|span)
-		t.busy[day] |= span
+	l := &d.lessons[meeting]
+	for _, t := range l.tracks {
+		t.set(l.day, t.busy[l.day]|l.span)
 	}
+	d.looks += len(l.tracks)
 	d.noteChange(meeting)
 }
 
@@ -306,12 +360,17 @@ func (d *draft) takeOut(meeting int32) {
 	l := &d.lessons[meeting]
 	d.hold(meeting, none)
 	l.left = d.start(meeting)
+	span := d.span(meeting, l.left)
 	d.alleles.Placements[meeting].Start = eval.NoTime
 	for role := range l.roles {
 		d.choices(meeting)[role] = none
 	}
 	for _, t := range l.tracks {
-		d.follow(t, l.left.Day())
+		if t.exclusive {
+			t.set(l.day, t.busy[l.day]&^span)
+		} else {
+			d.follow(t, l.day)
+		}
 	}
 	d.waiting = append(d.waiting, meeting)
 	d.noteChange(meeting)

@@ -1,7 +1,6 @@
 package search
 
 import (
-	"math"
 	"slices"
 
 	"pstt-script/core/internal/eval"
@@ -19,15 +18,17 @@ type trial struct {
 	price, limit int64
 	stamp        uint64
 
-	busy   []uint64
-	spare  []int32
-	inside []int32
+	busy  []uint64
+	spare []int32
+	stops []stay
+	// tripPrices has the price of each building that a role has been tried in.
+	tripPrices []stay
 	// broken lists the places, among the meeting's other rules, of those that count anything.
 	broken []int
 }
 
 // try reports whether a waiting meeting can have a start for less than a limit, beginning at some price.
-// It leaves the rules of no known form to keepOthers. If it fails, price is at most what the start would cost.
+// It leaves the rules of no known form to keepOthers.
 func (d *draft) try(meeting int32, start eval.Time, price, limit int64) bool {
 	l := &d.lessons[meeting]
 	d.tried++
@@ -38,11 +39,11 @@ func (d *draft) try(meeting int32, start eval.Time, price, limit int64) bool {
 	slot := d.slot(start)
 	for i, row := range l.rows {
 		if !d.clear(d.holder[row+slot:][:l.length]) {
-			d.looks += i / 2
+			d.looks += i / 4
 			return false
 		}
 	}
-	d.looks += len(l.rows) / 2
+	d.looks += len(l.rows) / 4
 	d.meeting = meeting
 	d.time = start
 	d.at = model.Place{Day: start.Day(), Hour: start.Hour(), Length: l.length, Room: model.None}
@@ -53,7 +54,8 @@ func (d *draft) affordable() bool { return d.price < d.limit }
 
 // stays reports whether a meeting has a start, and the trial leaves it there.
 func (d *draft) stays(meeting int32) bool {
-	return d.start(meeting) != eval.NoTime && d.lessons[meeting].stamp != d.stamp
+	l := &d.lessons[meeting]
+	return l.span != 0 && l.stamp != d.stamp
 }
 
 func (d *draft) evict(meeting int32) {
@@ -88,8 +90,8 @@ func (p *partner) count(own, other model.Place) int {
 }
 
 func (d *draft) keepPairs(l *lesson) bool {
-	d.looks += len(l.pairs)
 	for i := range l.pairs {
+		d.looks += i % 2
 		p := &l.pairs[i]
 		if !d.stays(p.meeting) {
 			continue
@@ -130,7 +132,7 @@ func (d *draft) thin(meetings []int32, hours uint64, most int) bool {
 		for _, other := range meetings {
 			if other == d.meeting {
 				inside++
-			} else if start := d.start(other); start.Day() == d.at.Day && d.stays(other) && d.span(other, start)&hours != 0 {
+			} else if l := &d.lessons[other]; l.day == d.at.Day && l.span&hours != 0 && d.stays(other) {
 				inside++
 				lightest = d.lighter(lightest, other)
 			}
@@ -176,9 +178,11 @@ func (d *draft) ownPrice(l *lesson, role, resource int32) (price int64) {
 // keepOwn prices the rules on the meeting alone, and gives each role its cheapest resource.
 func (d *draft) keepOwn(l *lesson) bool {
 	d.price += d.ownPrice(l, none, none)
+	d.keepTrips(l, none, none)
 	d.chosen = d.chosen[:0]
 	for role := 0; role < len(l.roles) && d.affordable(); role++ {
 		candidates := l.roles[role].Candidates
+		d.tripPrices = d.tripPrices[:0]
 		best, lowest := none, int64(pinned)
 		if !l.roles[role].Required || candidates[len(candidates)-1] == none {
 			lowest = d.ownPrice(l, int32(role), none)
@@ -190,7 +194,11 @@ func (d *draft) keepOwn(l *lesson) bool {
 		}
 		for i := 0; i < len(candidates) && lowest > 0; i++ {
 			resource := candidates[(first+i)%len(candidates)]
-			if price := d.resourcePrice(l, role, resource); price < lowest {
+			price := d.resourcePrice(l, role, resource)
+			if price < lowest {
+				price += d.tripPrice(l, int32(role), resource)
+			}
+			if price < lowest {
 				best, lowest = resource, price
 			}
 		}
@@ -201,6 +209,7 @@ func (d *draft) keepOwn(l *lesson) bool {
 		d.price += d.ownPrice(l, int32(role), best)
 		if best != none {
 			d.clear(d.holder[d.row(best)+d.slot(d.time):][:l.length])
+			d.keepTrips(l, int32(role), best)
 		}
 	}
 	return d.affordable()
@@ -224,105 +233,4 @@ func (d *draft) resourcePrice(l *lesson, role int, resource int32) int64 {
 		last = other
 	}
 	return price
-}
-
-func (d *draft) keepTracks(l *lesson) bool {
-	day, span := d.at.Day, d.span(d.meeting, d.time)
-	for _, t := range l.tracks {
-		d.looks++
-		busy := t.busy[day]
-		if busy|span == busy {
-			continue
-		}
-		if t.soft != nil {
-			d.price += d.priceOf(max(0, t.softRise(day, busy, busy|span)))
-		}
-		if !d.affordable() || t.lackIf(t.spare, day, busy, busy|span) > 0 && !d.relieve(t) {
-			return false
-		}
-	}
-	return true
-}
-
-// relieve takes out meetings of a track until it lacks nothing.
-func (d *draft) relieve(t *ruledTrack) bool {
-	for d.affordable() {
-		d.looks += len(t.meetings)
-		d.busy = append(d.busy[:0], make([]uint64, len(t.busy))...)
-		d.inside = d.inside[:0]
-		for _, other := range t.meetings {
-			if d.stays(other) {
-				d.inside = append(d.inside, other)
-				d.busy[d.start(other).Day()] |= d.span(other, d.start(other))
-			}
-		}
-		d.busy[d.at.Day] |= d.span(d.meeting, d.time)
-		d.spare = append(d.spare[:0], t.spare...)
-		for day, busy := range d.busy {
-			if busy != t.busy[day] {
-				t.change(d.spare, day, t.busy[day], busy)
-			}
-		}
-		lack := lackOf(d.spare)
-		if lack == 0 {
-			return true
-		}
-		if !d.evictOne(t, lack) && !d.evictDay(t, lack) {
-			return false
-		}
-	}
-	return false
-}
-
-// evictOne takes out the meeting that mends most of a lack for its weight, if any mends some.
-func (d *draft) evictOne(t *ruledTrack, lack int32) bool {
-	best, lowest := none, int64(math.MaxInt64)
-	first := d.s.rng.Below(max(1, len(d.inside)))
-	for _, part := range [2][]int32{d.inside[first:], d.inside[:first]} {
-		for _, other := range part {
-			weight := d.lessons[other].weight
-			if weight >= d.limit-d.price || weight >= lowest {
-				continue
-			}
-			d.looks++
-			start := d.start(other)
-			busy := d.busy[start.Day()]
-			if left := t.lackIf(d.spare, start.Day(), busy, busy&^d.span(other, start)); left < lack {
-				// What is left will take more meetings.
-				if price := weight * int64(1+min(left, 3)); price < lowest {
-					best, lowest = other, price
-				}
-			}
-		}
-	}
-	if best != none {
-		d.evict(best)
-	}
-	return best != none
-}
-
-// evictDay takes out the lightest day's meetings whose absence mends some of a lack.
-func (d *draft) evictDay(t *ruledTrack, lack int32) bool {
-	var weights [model.MaxDays]int64
-	var kept [model.MaxDays]uint64
-	kept[d.at.Day] = d.span(d.meeting, d.time)
-	for _, other := range d.inside {
-		if start := d.start(other); d.lessons[other].weight < pinned {
-			weights[start.Day()] += d.lessons[other].weight
-		} else {
-			kept[start.Day()] |= d.span(other, start)
-		}
-	}
-	best, lowest := model.None, d.limit-d.price
-	for day, busy := range d.busy {
-		if weights[day] > 0 && weights[day] < lowest && t.lackIf(d.spare, day, busy, kept[day]) < lack {
-			best, lowest = day, weights[day]
-		}
-	}
-	for _, other := range d.inside {
-		if d.start(other).Day() == best && d.lessons[other].weight < pinned {
-			d.evict(other)
-		}
-	}
-	return best != model.None
 }

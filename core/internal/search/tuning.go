@@ -46,10 +46,17 @@ const (
 	packFew  = 10.0
 
 	// In fitting, a meeting of one hour begins at baseWeight, and gains as much whenever it takes others out.
-	// Starts are told apart by up to fitNoise at random.
+	// Starts are told apart by up to fitNoise at random, and weights by up to weightNoise.
 	baseWeight     = 1000
 	heaviestWeight = 1 << 36
 	fitNoise       = 300
+	weightNoise    = 16
+	// With this chance it waits on, rather than take out several meetings that weigh far more than it does.
+	hesitation = 0.8
+	// The first turn of each manner lasts so many looks, which is about a second. From the share cautiousFrom
+	// of the budget on, fitting stays cautious.
+	firstTurn    = 25_000_000
+	cautiousFrom = 0.9
 	// It also gains one part in overpaidPart of what the start cost beyond its own weight. That start then costs
 	// it baseWeight more, and one part in tollPart of its weight.
 	overpaidPart = 10
