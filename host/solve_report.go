@@ -73,9 +73,11 @@ func (h *Host) reportSolved(o SolveOptions, p problem, outcome core.Outcome) err
 	}
 	var remarks []string
 	if end := outcome.End; o.JSON {
-		var toFeasible *float64
+		var seconds *float64
+		var evaluations *int64
 		if outcome.Feasible != nil {
-			toFeasible = &outcome.Feasible.Seconds
+			seconds = &outcome.Feasible.Seconds
+			evaluations = &outcome.Feasible.Evaluations
 		}
 		printErr = writeJSON(h.Out, struct {
 			score
@@ -84,9 +86,10 @@ func (h *Host) reportSolved(o SolveOptions, p problem, outcome core.Outcome) err
 			Generations int64   `json:"generations"`
 			Seed        int64   `json:"seed"`
 			Effort      int64   `json:"effort"`
-			// SecondsToFeasible is left out if no timetable was feasible.
-			SecondsToFeasible *float64 `json:"seconds_to_feasible,omitempty"`
-		}{scoreOf(best), end.Evaluations, end.Seconds, end.Generation, o.Seed, end.Effort, toFeasible})
+			// These two are left out if no timetable was feasible.
+			SecondsToFeasible     *float64 `json:"seconds_to_feasible,omitempty"`
+			EvaluationsToFeasible *int64   `json:"evaluations_to_feasible,omitempty"`
+		}{scoreOf(best), end.Evaluations, end.Seconds, end.Generation, o.Seed, end.Effort, seconds, evaluations})
 		if best.Cost().Hard > 0 {
 			remarks = append(remarks, "The timetable is not feasible: hard violations remain.")
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"flag"
@@ -23,8 +24,9 @@ import (
 var (
 	fetMatch = flag.String("fet-examples", "",
 		"use those of FET's examples whose names match this pattern; . is all (default: a sample, or all in the benchmark)")
-	fetSeconds = flag.Float64("fet-seconds", 30, "the time that FET gets for an example, and that we get in the benchmark")
-	fetEffort  = flag.Float64("fet-effort", 3e8, "the effort that we get for an example in the test")
+	fetSeconds = flag.Float64("fet-seconds", 30, "the most CPU time that FET, and we in the benchmark, get for an example")
+	fetEffort  = flag.Float64("fet-effort", 0, "our effort for an example (default: 3e8, or 1e10 in the benchmark)")
+	fetKept    = flag.Bool("fet-kept", false, "in the test, do without FET's own timetable where the folder lacks its run")
 	fetFolder  = flag.String("fet-folder", "", "keep the runs on FET's examples here, and do only the missing ones")
 )
 
@@ -86,10 +88,9 @@ func (l lab) fetsRun(example needs.FETExample) needs.FETRun {
 }
 
 type fetCost struct {
-	Hard, Soft        int64
-	SoftConflicts     float64 `json:"soft_conflicts"`
-	Seconds           float64
-	SecondsToFeasible float64 `json:"seconds_to_feasible"`
+	Hard, Soft            int64
+	SoftConflicts         float64 `json:"soft_conflicts"`
+	EvaluationsToFeasible int64   `json:"evaluations_to_feasible"`
 }
 
 func (l lab) fetCost(args ...string) (cost fetCost) {
@@ -136,10 +137,13 @@ func TestCostsAreThoseOfFET(t *testing.T) {
 			school, err := core.LoadSchool(example.Path, core.LoadOptions{})
 			c := fetComparison{lab: newLab(t, nil), school: school}
 			c.must(err)
-			effort := fmt.Sprintf("%.0f", *fetEffort)
+			effort := fmt.Sprintf("%.0f", cmp.Or(*fetEffort, 3e8))
 			solve := []string{"solve", example.Path, "--effort", effort, "--jobs", "1", "-o", "ours.fet"}
 			kept := fetFolderLab(t)
-			theirs := kept.fetsRun(example)
+			var theirs needs.FETRun
+			if _, err := os.Stat(kept.path(example.Name + ".theirs.json")); err == nil || !*fetKept {
+				theirs = kept.fetsRun(example)
+			}
 			if theirs.Solved {
 				c.wantTotal("FET's own timetable", kept.read(example.Name+".theirs.fet"), theirs.Conflicts)
 			}

@@ -1,8 +1,8 @@
 package needs
 
 import (
+	"bytes"
 	"cmp"
-	"context"
 	"fmt"
 	"io/fs"
 	"os"
@@ -54,7 +54,7 @@ type FETRun struct {
 	Conflicts float64
 	// Locked is the file with FET's timetable.
 	Locked []byte `json:"-"`
-	// Seconds is the time from the start of the process to its end.
+	// Seconds is the CPU time of the whole process.
 	Seconds float64
 	// Words is the end of what it printed.
 	Words string
@@ -67,7 +67,7 @@ var (
 		"subgroups groups years teachers teachersfreeperiods rooms subjects activitytags")
 )
 
-// RunFET has fet-cl timetable a school, with a fixed seed and for no longer than a limit. FET never gives
+// RunFET has fet-cl timetable a school, with a fixed seed and a limit on its CPU time. FET never gives
 // up on locks that break a rule, so the limit is also how it refuses a timetable.
 func RunFET(t testing.TB, school []byte, limit time.Duration) FETRun {
 	t.Helper()
@@ -92,12 +92,13 @@ func RunFET(t testing.TB, school []byte, limit time.Duration) FETRun {
 	for i, part := range []int{10, 11, 12, 20, 21, 22} {
 		args = append(args, fmt.Sprintf("--randomseeds%d=%d", part, i+1))
 	}
-	ctx, cancel := context.WithTimeout(t.Context(), limit)
-	defer cancel()
-	began := time.Now()
-	words, err := exec.CommandContext(ctx, program, args...).CombinedOutput()
+	var printed bytes.Buffer
+	command := exec.CommandContext(t.Context(), program, args...)
+	command.Stdout, command.Stderr = &printed, &printed
+	used, err := RunWithin(command, limit, os.Kill)
+	words := printed.Bytes()
 	const mostWords = 600
-	run := FETRun{Seconds: time.Since(began).Seconds(), Words: string(words[max(0, len(words)-mostWords):])}
+	run := FETRun{Seconds: used.Seconds(), Words: string(words[max(0, len(words)-mostWords):])}
 	run.Solved = err == nil && fetSuccess.Match(words)
 	if !run.Solved {
 		return run
