@@ -30,11 +30,11 @@ const (
 		school.with_name school.with_rule school.with_start school.with_weights
 		school.with_week_rule school.with_meeting_rule school.with_pair_rule school.with_slots_rule
 		level.children level.family level.genes level.parent level.tier
-		gene.course gene.hours gene.index gene.name gene.resources
+		gene.course gene.hours gene.index gene.name gene.resources gene.splits
 		solution.distance solution.memes solution.with_memes
 		run.best run.done run.edit run.evaluations run.generation run.generations run.initial run.progress
 		run.random run.random_solution run.record run.recorded run.school run.state
-		school.format school.level_of school.scale solution.differences solution.meetings
+		school.format school.level_of school.scale school.shape_of solution.differences solution.meetings
 		run.effort run.map run.stretch run.walk
 		run.observe`
 	// Read from the clock, which the reference says no algorithm can repeat.

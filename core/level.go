@@ -167,6 +167,17 @@ func (g *Gene) Course() string {
 // Hours is the number of hours that the gene is taught.
 func (g *Gene) Hours() int { return g.school.model.Events[g.compiled().Events[0]].Duration }
 
+// Splits lists the ways in which its hours may be cut into meetings, each as the lengths of those.
+func (g *Gene) Splits() [][]int {
+	splits := make([][]int, len(g.compiled().Splits))
+	for i, lengths := range g.compiled().Splits {
+		for _, length := range lengths {
+			splits[i] = append(splits[i], int(length))
+		}
+	}
+	return splits
+}
+
 // Fixed reports whether the school sets the gene's time.
 func (g *Gene) Fixed() bool { return g.compiled().Fixed }
 

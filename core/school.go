@@ -114,6 +114,15 @@ func (s *School) Types() []ConstraintType {
 	return types
 }
 
+var shapeNames = map[model.Kind]string{
+	constraint.MeetingShape: "meeting", constraint.DayShape: "day", constraint.WeekShape: "week",
+	constraint.PairShape: "pair", constraint.SlotsShape: "slots",
+}
+
+// ShapeOf returns "meeting", "day", "week", "pair" or "slots" for the type at a place in Types, or "" if its
+// rules are of a kind of their own.
+func (s *School) ShapeOf(typ int) string { return shapeNames[s.model.Types[typ].Kind] }
+
 // TypeIndex returns the place in Types of the type with a name.
 func (s *School) TypeIndex(name string) (int, error) {
 	if i, ok := s.typeIndex[name]; ok {

@@ -1,6 +1,6 @@
 """The strongest algorithm: a constructive start, then annealing on the edge of feasibility."""
 
-load("@pstt/start.star", "fitted")
+load("@pstt/start.star", "fitted", "suits_fitting")
 
 DIRECTED = 0.3
 
@@ -29,7 +29,7 @@ def algorithm(run, mix = MIX, construct = True, pack = True, replicas = 24, adap
         adapt_mix: whether to favour the neighbourhoods that pay for their time.
         adapt_weights: whether to adapt the weights of hard violations.
     """
-    fit = construct and run.school.format == "fet"
+    fit = construct and suits_fitting(run.school)
     start = fitted(run) if fit else run.initial(1)[0]
     if construct and not fit:
         start = search.construct()(run, start)

@@ -166,6 +166,14 @@ func init() {
 				},
 			},
 			{
+				Name: "splits",
+				Doc:  "The ways in which its hours may be cut into meetings, each a list of their lengths.",
+				Get: func(g gene) starlark.Value {
+					lengths := func(split []int) *starlark.List { return bind.ListOf(split, starlark.MakeInt) }
+					return bind.ListOf(g.Splits(), lengths)
+				},
+			},
+			{
 				Name: "resources",
 				Doc:  "The levels of the resources that it always has, such as its section and its instructor.",
 				Get: func(g gene) starlark.Value {

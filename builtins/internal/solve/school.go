@@ -245,6 +245,20 @@ func schoolMethods() []bind.Method[*School] {
 			},
 		},
 		{
+			Name:   "shape_of",
+			Params: "type",
+			Doc: "Returns `meeting`, `day`, `week`, `pair` or `slots` for a constraint type of one of the five shapes, " +
+				"as those of scripts and most of FET's are, and None for a type of a kind of its own.",
+			Example: `school.shape_of("EC1")  # => None
+school.with_rule("BUSY", any, "instructor").shape_of("BUSY")  # => "day"`,
+			Do: func(s *School, c bind.Call) (starlark.Value, error) {
+				if shape := s.ShapeOf(s.typeArg(c)); shape != "" {
+					return starlark.String(shape), nil
+				}
+				return starlark.None, nil
+			},
+		},
+		{
 			Name:    "weight",
 			Params:  "type",
 			Doc:     "Returns what one violation of a constraint type adds to the penalty.",
