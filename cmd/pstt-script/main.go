@@ -120,7 +120,8 @@ func overview() string {
 	for _, c := range commands() {
 		fmt.Fprintf(&text, "  %-26s %s\n", c.name+" "+c.arguments, c.summary)
 	}
-	text.WriteString("\nSCHOOL is a pstt-instance/1, XHSTT or FET file, or a bundled school: t1 to t8, or large.\n")
+	text.WriteString("\nSCHOOL is a pstt-instance/1, XHSTT or FET file, or a bundled school:\n" +
+		"t1 to t8, test1 to test8, or large.\n")
 	text.WriteString("Start with `pstt-script run quickstart`. Each command has --help.")
 	return text.String()
 }

@@ -102,7 +102,8 @@ var SchoolModule = &bind.Module{
 		{
 			Name:   "load_school",
 			Params: `source, instance = "", skip_unsupported = False`,
-			Doc: "Reads a `pstt-instance/1`, XHSTT or FET file, or returns the bundled school of that name: `t1` to `t8`, " +
+			Doc: "Reads a `pstt-instance/1`, XHSTT or FET file, or returns the bundled school of that name: " +
+				"`t1` to `t8`, `test1` to `test8`, " +
 				"or `large`. `instance` is the Id of one in an archive of several. `skip_unsupported` goes on without " +
 				"the rules of a FET file that are not supported, and warns of each type.",
 			Example: `load_school("t1").name  # => "t1"`,

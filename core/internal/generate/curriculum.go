@@ -57,13 +57,13 @@ func (p *Parameters) blends(most int) (blends []blend) {
 func (g *generator) drawCurriculum() {
 	g.offered = make([]int, max(g.Divisions.Max, g.OtherDivisions.Max+1))
 	for i := range g.offered {
-		g.offered[i] = g.OfferedCourses.draw(g.random)
+		g.offered[i] = g.OfferedCourses.draw(g.shape)
 	}
 	blends := g.blends(g.mostCourses(g.week))
-	g.curriculum = make([][]*division, g.Grades.draw(g.random))
+	g.curriculum = make([][]*division, g.Grades.draw(g.shape))
 	for grade := range g.curriculum {
-		for number := range g.Divisions.draw(g.random) {
-			courses := g.drawCourses(number, random.Pick(g.random, blends))
+		for number := range g.Divisions.draw(g.shape) {
+			courses := g.drawCourses(number, random.Pick(g.shape, blends))
 			g.lighten(courses)
 			g.curriculum[grade] = append(g.curriculum[grade], &division{number, courses})
 		}
@@ -75,15 +75,15 @@ func (g *generator) drawCurriculum() {
 // Reading: courses from other divisions are "rather decreased", so the number and the lengths of
 // their meetings come from the lower half of each range.
 func (g *generator) drawCourses(own int, m blend) []course {
-	total, other := m.courses.draw(g.random), g.otherCourses()
+	total, other := m.courses.draw(g.shape), g.otherCourses()
 	// share draws a part of what is left, such that the divisions still to come can take the rest.
 	share := func(part Span, left, toCome int) int {
-		return part.within(Span{left - toCome*other.Max, left - toCome*other.Min}).draw(g.random)
+		return part.within(Span{left - toCome*other.Max, left - toCome*other.Min}).draw(g.shape)
 	}
 	meetings := g.Meetings.atMost(g.week.gradeDays.Max)
 	lengths := g.MeetingLength.atMost(g.week.gradeHours.Max)
 	courses := g.takeCourses(own, share(g.ownCourses(), total, m.others), meetings, lengths)
-	for i, offeredBy := range sample(g.random, len(g.offered)-1, m.others) {
+	for i, offeredBy := range sample(g.shape, len(g.offered)-1, m.others) {
 		if offeredBy >= own {
 			offeredBy++
 		}
@@ -96,10 +96,10 @@ func (g *generator) drawCourses(own int, m blend) []course {
 // takeCourses picks courses of one division, which comes to offer more if it has too few.
 func (g *generator) takeCourses(offeredBy, count int, meetings, length Span) (courses []course) {
 	g.offered[offeredBy] = max(g.offered[offeredBy], count)
-	for _, number := range sample(g.random, g.offered[offeredBy], count) {
-		lengths := make([]int, meetings.draw(g.random))
+	for _, number := range sample(g.shape, g.offered[offeredBy], count) {
+		lengths := make([]int, meetings.draw(g.shape))
 		for i := range lengths {
-			lengths[i] = length.draw(g.random)
+			lengths[i] = length.draw(g.shape)
 		}
 		slices.Sort(lengths)
 		slices.Reverse(lengths)

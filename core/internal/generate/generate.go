@@ -59,7 +59,9 @@ type courseSection struct {
 type generator struct {
 	*Parameters
 	*plan
-	random *random.Stream
+	// shape draws the week, the curriculum and the hierarchy, and random draws the rest. They are one stream
+	// unless the size is fixed.
+	shape, random *random.Stream
 	// offered and staff hold the number of courses and the instructors of each division.
 	offered []int
 	staff   [][]*instructor
@@ -72,16 +74,32 @@ func Generate(name string, p Parameters, seed uint64) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &generator{Parameters: &p, plan: &plan{}, random: random.New(random.Derive(seed, "school"))}
-	g.week = random.Pick(g.random, weeks)
-	g.drawCurriculum()
-	g.drawBranches()
+	var g *generator
+	if p.fixed == (fixedSize{}) {
+		stream := random.New(random.Derive(seed, "school"))
+		g = drawSchool(&p, weeks, stream, stream)
+	} else {
+		seed = p.fixed.ownSeed(seed)
+		g, err = p.fixed.draw(&p, weeks, seed)
+		if err != nil {
+			return nil, err
+		}
+	}
 	result := &Result{Instance: g.instance(name), Starts: map[string][]int{}, plan: g.plan}
 	g.constrain(result.Instance, seed)
 	for _, cs := range g.courseSections {
 		result.Starts[courseSectionName(cs.id)] = cs.starts
 	}
 	return result, nil
+}
+
+// drawSchool draws all but the constraints.
+func drawSchool(p *Parameters, weeks []week, shape, rest *random.Stream) *generator {
+	g := &generator{Parameters: p, plan: &plan{}, shape: shape, random: rest}
+	g.week = random.Pick(shape, weeks)
+	g.drawCurriculum()
+	g.drawBranches()
+	return g
 }
 
 // drawBranches draws the hierarchy (9.2.2) and plants the timetable as it goes.
@@ -91,9 +109,9 @@ func Generate(name string, p Parameters, seed uint64) (*Result, error) {
 func (g *generator) drawBranches() {
 	g.staff = make([][]*instructor, len(g.offered))
 	subset := func(size Span, possible int) []int {
-		return sample(g.random, possible, size.atMost(possible).draw(g.random))
+		return sample(g.shape, possible, size.atMost(possible).draw(g.shape))
 	}
-	g.branches = make([][]*grade, g.Branches.draw(g.random))
+	g.branches = make([][]*grade, g.Branches.draw(g.shape))
 	for branch := range g.branches {
 		for _, number := range subset(g.Grades, len(g.curriculum)) {
 			offered := &grade{branch: branch, number: number, open: make([]uint64, g.week.days)}
@@ -112,10 +130,10 @@ func (g *generator) fillGrade(grade *grade) {
 		grade.open[w.day] = hourMask(w.begin, w.length)
 	}
 	for _, d := range grade.divisions {
-		sections := make([]*section, g.Sections.draw(g.random))
+		sections := make([]*section, g.Sections.draw(g.shape))
 		for i := range sections {
 			s := &section{number: len(g.sections), division: d.number, grade: grade}
-			for c, starts := range g.place(d.courses, windows) {
+			for c, starts := range g.plant(d.courses, windows, grade.branch) {
 				cs := &courseSection{course: d.courses[c], id: len(g.courseSections), section: s.number, starts: starts}
 				g.assignInstructor(cs, grade.branch)
 				s.courseSections = append(s.courseSections, cs)

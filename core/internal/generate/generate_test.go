@@ -38,6 +38,14 @@ func TestASeedGivesTheSameSchoolInEveryRelease(t *testing.T) {
 		"t7":      "5b3a0d9abe1a3a01",
 		"t8":      "96b5d74b84e0d6b7",
 		"large":   "d80237edec65b608",
+		"test1":   "e6ba68a8d2eed068",
+		"test2":   "d3c3c0e48ded60cb",
+		"test3":   "a12b4cd8589e1fc8",
+		"test4":   "7de91e00643ebdc3",
+		"test5":   "2a2d28e630391873",
+		"test6":   "6ec1ceb1516e5cf8",
+		"test7":   "414148e4ef67227c",
+		"test8":   "ad993c53e8cea2af",
 		"default": "50b973733006cbca",
 	}
 	for _, name := range append(Presets(), "default") {
@@ -67,7 +75,8 @@ var columns = map[string][]float64{
 }
 
 func TestTheRangesOfAPresetKeepItsMeetingsWithinThirtyPercent(t *testing.T) {
-	for _, name := range Presets() {
+	for _, preset := range presets {
+		name := preset.name
 		p := must(Preset(name))
 		fewest := p.Branches.Min * p.Grades.Min * p.Divisions.Min * p.Sections.Min * p.Courses.Min * p.Meetings.Min
 		own := min(p.OwnCourses.Max, p.Courses.Max)
@@ -81,7 +90,8 @@ func TestTheRangesOfAPresetKeepItsMeetingsWithinThirtyPercent(t *testing.T) {
 
 func TestPresetsResembleTheirColumns(t *testing.T) {
 	const seeds, analysed = 300, 30
-	for _, name := range Presets() {
+	for _, preset := range presets {
+		name := preset.name
 		p, want := must(Preset(name)), columns[name]
 		means, presets := make([]analysis.Row, len(want)), 0.0
 		for seed := range uint64(seeds) {

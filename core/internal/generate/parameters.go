@@ -40,6 +40,9 @@ type Parameters struct {
 	// SectionDivisionLimit is not in the appendix. Table A.11 shows a limit on the divisions of a
 	// day (S_MAXDIV), which the experiments leave out, so it needs a switch.
 	SectionDivisionLimit float64
+
+	// fixed is set only by the presets test1 to test8.
+	fixed fixedSize
 }
 
 // maxCount bounds every count that the model does not bound itself.
@@ -284,7 +287,8 @@ func (p *Parameters) Get(name string) (float64, error) {
 }
 
 // Set changes a parameter, unless the value is outside its own range. Whether the parameters agree
-// with each other is left to Generate, so that they can be set in any order.
+// with each other is left to Generate, so that they can be set in any order. A new value of a whole
+// parameter frees the size that a preset has fixed.
 func (p *Parameters) Set(name string, value float64) error {
 	f, err := findField(name)
 	if err != nil {
@@ -292,6 +296,9 @@ func (p *Parameters) Set(name string, value float64) error {
 	}
 	if err := f.check(value); err != nil {
 		return err
+	}
+	if f.Whole && value != f.get(p) {
+		p.fixed = fixedSize{}
 	}
 	if f.Whole {
 		*f.count(p) = int(value)

@@ -48,15 +48,23 @@ var presets = []struct {
 
 // Presets lists the names that Preset knows.
 func Presets() []string {
-	names := make([]string, len(presets))
-	for i, preset := range presets {
-		names[i] = preset.name
+	var names []string
+	for _, preset := range presets {
+		names = append(names, preset.name)
+	}
+	for _, preset := range sizedPresets {
+		names = append(names, preset.name)
 	}
 	return names
 }
 
 // Preset returns the parameters of a school like one of the thesis's.
 func Preset(name string) (Parameters, error) {
+	for _, preset := range sizedPresets {
+		if preset.name == name {
+			return preset.parameters(), nil
+		}
+	}
 	exactly := func(n int) Span { return Span{n, n} }
 	for _, preset := range presets {
 		if preset.name != name {
