@@ -40,7 +40,7 @@ func everyPlot(names []string, values ...float64) *Figure {
 		lines.Series = append(lines.Series, series)
 		areas.Series = append(areas.Series, area)
 		boxes.Boxes = append(boxes.Boxes, box)
-		bars.Bars = append(bars.Bars, Bar{name, min(values[i%len(values)], math.MaxFloat64)})
+		bars.Bars = append(bars.Bars, Bar{Name: name, Value: min(values[i%len(values)], math.MaxFloat64)})
 		ranks.MeanRanks = append(ranks.MeanRanks, float64(i+1))
 	}
 	panels := []Panel{{names[0], lines}, {"", bars}, {"", boxes}, {"", ranks}, {"", areas}}

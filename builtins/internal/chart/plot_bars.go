@@ -17,6 +17,8 @@ type Bars struct {
 type Bar struct {
 	Name  string
 	Value float64
+	// Missing says that there is no value, which is not the same as 0. The row then holds only a dash.
+	Missing bool
 }
 
 // ShareScale gives the bar charts among the panels one range, so that their bars can be compared.
@@ -57,12 +59,17 @@ func (p Bars) draw(c draw.Canvas, _ legend) {
 	for row, bar := range p.Bars {
 		const half = 4.5
 		y := middle(row)
-		drawBand(c, x(0), x(bar.Value), y, half)
+		if !bar.Missing {
+			drawBand(c, x(0), x(bar.Value), y, half)
+		}
 		bar.label().drawBeside(c, x(max(0, bar.Value))+3, y, draw.XLeft)
 	}
 }
 
 func (b Bar) label() block {
+	if b.Missing {
+		return oneLine("–")
+	}
 	if size := math.Abs(b.Value); size >= 100 && size < 1e9 {
 		return oneLine(number(math.Round(b.Value), 10, false))
 	}

@@ -27,6 +27,15 @@ type Series struct {
 	Rest bool
 }
 
+// Within returns the part of the series between some limits of x, or the whole if no point is there.
+func (s Series) Within(x Limits) Series {
+	points := slices.DeleteFunc(slices.Clone(s.Points), func(p Point) bool { return !x.hold(p.X) })
+	if len(points) > 0 {
+		s.Points = points
+	}
+	return s
+}
+
 // A Point is a corner of a line.
 type Point struct {
 	X, Y float64
@@ -34,6 +43,26 @@ type Point struct {
 	Low, High float64
 	// Hollow markers stand for infeasible timetables.
 	Hollow bool
+}
+
+// ShareY gives the plots of lines among the panels one vertical range, so that their lines can be compared.
+func ShareY(panels []Panel) {
+	var ys []float64
+	for _, p := range panels {
+		if lines, ok := p.Plot.(Lines); ok {
+			_, own := lines.values()
+			ys = append(ys, own...)
+		}
+	}
+	if len(panels) < 2 || len(ys) == 0 {
+		return
+	}
+	for i, p := range panels {
+		if lines, ok := p.Plot.(Lines); ok {
+			lines.Y.Include = []float64{slices.Min(ys), slices.Max(ys)}
+			panels[i].Plot = lines
+		}
+	}
 }
 
 func (p Lines) withAxes(x, y Axis) Plot {
@@ -50,8 +79,8 @@ func (Lines) height(width vg.Length) vg.Length { return 80 + 0.38*min(width, 452
 
 func (p Lines) squeeze(width vg.Length) float64 { return float64(70 / p.height(width)) }
 
-func (p Lines) draw(c draw.Canvas, l legend) {
-	var xs, ys []float64
+// values returns what the axes have to span.
+func (p Lines) values() (xs, ys []float64) {
 	for _, s := range p.Series {
 		for _, point := range s.Points {
 			if !p.X.Limits.hold(point.X) {
@@ -64,6 +93,11 @@ func (p Lines) draw(c draw.Canvas, l legend) {
 			}
 		}
 	}
+	return xs, ys
+}
+
+func (p Lines) draw(c draw.Canvas, l legend) {
+	xs, ys := p.values()
 	x := p.X.fit(xs)
 	y := p.Y.fit(ys)
 	if y.hasZone {

@@ -13,6 +13,8 @@ import (
 type Curves struct {
 	X              Metric
 	XScale, YScale chart.Scale
+	// XLimits say which part of the clock is shown.
+	XLimits chart.Limits
 	// BySchool draws a line for each school in a panel for each algorithm, and not the reverse.
 	BySchool bool
 }
@@ -33,7 +35,7 @@ func (r Results) curves(o Curves, y chart.Axis, draw func([]line) ([]chart.Serie
 
 func (o Curves) plot(y chart.Axis, series []chart.Series) chart.Lines {
 	y.Scale = o.YScale
-	return chart.Lines{X: chart.Axis{Label: o.X.label, Scale: o.XScale}, Y: y, Series: series}
+	return chart.Lines{X: chart.Axis{Label: o.X.label, Scale: o.XScale, Limits: o.XLimits}, Y: y, Series: series}
 }
 
 // panels makes a figure of what draw returns for each school, or for each algorithm.

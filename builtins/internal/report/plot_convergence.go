@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -81,6 +82,10 @@ func (rs runs) progress(o Curves, y Metric, of statistic) ([]chart.Point, error)
 		if err != nil {
 			return nil, err
 		}
+		// The best timetable is that of the lowest hard cost, whose penalty may be above an earlier one's.
+		for i := 1; i < len(moments); i++ {
+			moments[i].Penalty = min(moments[i].Penalty, moments[i-1].Penalty)
+		}
 		passed := 0
 		for i, at := range stations {
 			for passed < len(moments) && o.X.Of(moments[passed]) <= at {
@@ -94,8 +99,22 @@ func (rs runs) progress(o Curves, y Metric, of statistic) ([]chart.Point, error)
 	var points []chart.Point
 	for i, moments := range reached {
 		if len(moments) == len(rs) {
-			points = append(points, y.sorted(moments).point(stations[i], y, of))
+			points = append(points, bestSoFar(moments, stations[i], y, of))
 		}
 	}
 	return points, nil
+}
+
+// bestSoFar returns one point of a line. Penalty and fitness order the runs by their own size, since their median
+// would get worse whenever a run with a higher penalty became the middle one by its hard cost.
+func bestSoFar(moments []reading, at float64, y Metric, of statistic) chart.Point {
+	runs := y.sorted(moments)
+	if !y.is(penalty) && !y.is(fitness) {
+		return runs.point(at, y, of)
+	}
+	infeasible := of(runs, hard) > 0
+	slices.SortFunc(runs, func(a, b reading) int { return cmp.Compare(a.Penalty, b.Penalty) })
+	point := runs.point(at, y, of)
+	point.Hollow = infeasible
+	return point
 }

@@ -11,7 +11,7 @@ import (
 
 // Recorded draws an average over the runs of what they recorded under a name. A dict has a panel for
 // each algorithm and school, with a line for each key, or for the top ones by their means if top is
-// positive. What was recorded at one time only is drawn as bars.
+// positive. The panels of one school have one scale. What was recorded at one time only is drawn as bars.
 func (r Results) Recorded(o Curves, name string, average Average, top int) (*chart.Figure, error) {
 	of, err := average.parse()
 	if err != nil {
@@ -41,7 +41,7 @@ func (r Results) Recorded(o Curves, name string, average Average, top int) (*cha
 			}
 			if top > 0 && top < len(series) {
 				slices.SortStableFunc(series, func(a, b chart.Series) int {
-					return cmp.Compare(meanOverTime(b), meanOverTime(a))
+					return cmp.Compare(meanOverTime(b.Within(o.XLimits)), meanOverTime(a.Within(o.XLimits)))
 				})
 				series = series[:top]
 				anyDropped = true
@@ -51,6 +51,7 @@ func (r Results) Recorded(o Curves, name string, average Average, top int) (*cha
 				Plot:  o.recordedPlot(name, series, log.once()),
 			})
 		}
+		chart.ShareY(panels)
 		if plain != nil {
 			panels = append(panels, chart.Panel{Title: title, Plot: o.recordedPlot(name, plain, plainOnce)})
 		}

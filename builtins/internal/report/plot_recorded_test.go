@@ -1,8 +1,10 @@
 package report
 
 import (
+	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"pstt-script/builtins/internal/chart"
@@ -67,5 +69,28 @@ func TestOneInfeasibleRunAmongManyShowsInAPair(t *testing.T) {
 	s[249].Hard = 1
 	if got := s.pairCell(mean, false).String(); got != "0.004/0.0" {
 		t.Errorf("got %s, want 0.004/0.0", got)
+	}
+}
+
+func TestThePanelsOfARecordedDictShareTheirScaleOnEachSchool(t *testing.T) {
+	costs := make([]int64, 2*39) // The key "a" is the run's number, so its mean is 20.
+	r := resultsOf(ended("few", "s", 0, 0), ended("many", "s", costs...), ended("few", "other", 0, 0))
+	f := must(r.Recorded(Curves{X: evaluations}, "memes", Average{Statistic: "mean"}, 0))
+	got := fmt.Sprint(each(f.Panels, func(p chart.Panel) []float64 { return p.Plot.(chart.Lines).Y.Include }))
+	if !strings.HasSuffix(got, " 20] []]") || strings.Count(got, " 20]") != 2 {
+		t.Errorf("got the ranges %s, want two up to 20 and one that is free", got)
+	}
+}
+
+func TestTheTopKeysAreThoseOfThePartThatIsShown(t *testing.T) {
+	r := recordedBy([]core.Sample{
+		{Name: "memes/early", Number: 2}, {Name: "memes/late", Number: 1},
+		{Name: "memes/early", Evaluations: 200}, {Name: "memes/late", Evaluations: 200, Number: 9},
+	})
+	for want, limits := range map[string]chart.Limits{"late": {}, "early": {High: new(150.0)}} {
+		f := must(r.Recorded(Curves{X: evaluations, XLimits: limits}, "memes", Average{Statistic: "mean"}, 1))
+		if got := seriesOf(f)[0].Name; got != want {
+			t.Errorf("got the key %q, want %q", got, want)
+		}
 	}
 }

@@ -34,7 +34,8 @@ var PlotModule = &bind.Module{
 			Name:   "bars",
 			Params: `values, title = "", y_label = ""`,
 			Doc: "Draws a bar for each item of a dict from names to numbers. A dict of such dicts gives a panel for each, " +
-				"all to one scale. `y_label` names the axis of the values, which runs across.",
+				"all to one scale. `y_label` names the axis of the values, which runs across. " +
+				"A value of None is drawn as a dash.",
 			Example: `plot.bars({"t1": {"ga": 64, "ma": 9}, "t4": {"ga": 31, "ma": 2}}, ` +
 				`y_label = "soft cost").save("costs.svg")`,
 			Do: drawBars,
@@ -143,6 +144,9 @@ func drawBars(c bind.Call) (starlark.Value, error) {
 	}
 	panels := bind.Map(groups, func(group bind.Entry) chart.Panel {
 		bars := bind.Map(drawnEntries(cmp.Or(group.Key, "values"), group.Value), func(entry bind.Entry) chart.Bar {
+			if entry.Value == starlark.None {
+				return chart.Bar{Name: entry.Key, Missing: true}
+			}
 			return chart.Bar{Name: entry.Key, Value: bind.ToFinite(entry.Key, entry.Value)}
 		})
 		return chart.Panel{Title: group.Key, Plot: chart.Bars{Axis: chart.Axis{Label: c.String("y_label")}, Bars: bars}}

@@ -28,7 +28,8 @@ var resultsPlot = bind.Method[*resultSet]{
 		"as in `ranking`.\n" +
 		"- `recorded`: what the runs recorded under the name `metric`. `statistic` and `band` are as above, but the " +
 		"default is the mean. A dict gives a panel for each algorithm " +
-		"and school, with a line for each key or for the `top` ones. What was recorded once gives bars.\n" +
+		"and school, with a line for each key or for the `top` ones within `x_limits`. " +
+		"What was recorded once gives bars.\n" +
 		"- `shares`: the keys of a dict that was recorded under the name `metric`, as stacked shares of their sum. The " +
 		"`top` ones, by default 10, have areas of their own.\n" +
 		"- `parameter`: how the runs ended, in any `metric`, against the parameter `x` of their algorithms, by default " +
@@ -213,6 +214,7 @@ func (r *resultSet) recordedCurvesArg(c bind.Call) report.Curves {
 	}
 	layout := r.curvesArg(c, x, chart.Linear)
 	layout.XScale = scaleArg(c, "log_x", chart.Linear)
+	layout.XLimits = axisArg(c, "x").Limits
 	return layout
 }
 

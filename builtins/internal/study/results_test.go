@@ -186,6 +186,7 @@ func TestEachPlotShowsWhatItWasAskedFor(t *testing.T) {
 		{`results.plot("climbers")`, ">25<"},
 		{`plot.lines({"pairs": [(1, 2), [3, 4]], "none": []}, x_label = "sizes")`, ">sizes<"},
 		{`plot.bars({"t1": {"ga": -1234.5}, "t4": {"ga": 0.125}})`, ">-1235<"},
+		{`plot.bars({"tried": 0, "untried": None})`, ">–<"},
 	} {
 		expression, want := c.expression, c.want
 		if got, files := evalOnResults(expression + `.save("a.svg")`); !strings.Contains(files["a.svg"], want) {
