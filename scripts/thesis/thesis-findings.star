@@ -1,146 +1,121 @@
-"""Tests whether each finding of the thesis's chapter 10 holds here."""
+"""Tests whether each conclusion of the thesis's chapters 10 and 11 holds here."""
 
-load(
-    "@pstt/replication.star",
-    "GA",
-    "NO_CROSSOVER",
-    "RANDOM_CLIMBERS",
-    "VDHC",
-    "multimeme_variant",
-    "perform",
-    "publish",
-    "study",
-    "variant",
+load("@pstt/replication.star", "GA", "NO_CROSSOVER", "SCHOOLS", "perform", "publish", "study", "variant")
+load("@pstt/thesis-claims.star", "CROSSOVER_RATES", "INNOVATION_RATES", "at_rate", "claims_of")
+load("@pstt/thesis-means.star", "PUBLISHED")
+load("@pstt/thesis-shared.star", "NEW_CROSSOVERS", "crossover_variants", "meme_variants")
+load("@pstt/thesis-statistics.star", "verdict", "weakest")
+
+COSTLY_RUNS = flag.int(
+    "costly-runs",
+    None,
+    "the most runs that the findings give the new crossovers, the ALL_ mutations and the GA (default: no limit)",
 )
 
-ALPHA = 0.05
+ALL_MUTATIONS = ["ALL_GRADE_MT", "ALL_SECTION_MT", "ALL_INSTRUCTOR_MT"]
 
-# Vargha and Delaney's bounds of a medium and a large effect, as distances of A12 from one half.
-MEDIUM, LARGE = 0.14, 0.21
+def named_at(rate, variants):
+    """Returns variants under the names that they have at a rate."""
+    return {at_rate(name, rate): each for name, each in variants.items()}
 
-# The mutations are those of a grade, because the thesis uses that unit in its later experiments.
-TRIALS = study({
-    "VDHC": VDHC,
-    "random climbers": RANDOM_CLIMBERS,
-    "no crossover": NO_CROSSOVER,
-    "one-point": variant("ma-vdhc", crossover = "COURSESECTION_1PTX"),
-    "ALL_GRADE_MT": variant("ma-vdhc", mutation = "ALL_GRADE_MT"),
-    "RAND_GRADE_MT": variant("ma-vdhc", mutation = "RAND_GRADE_MT"),
-    "VD_GRADE_MT": variant("ma-vdhc", mutation = "VD_GRADE_MT"),
-    "GA": GA,
-    "1 meme": multimeme_variant(1, "random"),
-    "12 memes": multimeme_variant(12, "random"),
-    "1 meme SIM": multimeme_variant(1, "sim"),
-    "12 memes SIM": multimeme_variant(12, "sim"),
-}, runs = 30)
+def trials_on(school):
+    """Returns the trials of the algorithms that the claims compare. The costly ones have their own."""
+    variants = {"no crossover": NO_CROSSOVER, "RAND_GRADE_MT": variant("ma-vdhc", mutation = "RAND_GRADE_MT")}
+    costly = {"GA": GA} | {mutation: variant("ma-vdhc", mutation = mutation) for mutation in ALL_MUTATIONS}
+    for rate in CROSSOVER_RATES:
+        variants.update(named_at(rate, {
+            "VDHC": variant("ma-vdhc", crossover_rate = rate),
+            "random climbers": variant("ma-random-hc", crossover_rate = rate),
+            "VD_GRADE_MT": variant("ma-vdhc", mutation = "VD_GRADE_MT", crossover_rate = rate),
+        } | crossover_variants(school, ["COURSESECTION_1PTX"], crossover_rate = rate)))
+        costly.update(named_at(rate, crossover_variants(school, NEW_CROSSOVERS, crossover_rate = rate)))
+    for rate in INNOVATION_RATES:
+        variants.update(named_at(rate, meme_variants(school, innovation_rate = rate)))
+    return study(variants, runs = 30, schools = [school]) + capped(study(costly, runs = 30, schools = [school])[0])
 
-# Each finding claims that the first algorithm is "better" than the second, "far" better, or "alike".
-FINDINGS = [
-    ("VDHC beats random climbers", "better", "VDHC", "random climbers"),
-    ("Crossover helps", "better", "VDHC", "no crossover"),
-    ("Uniform beats one-point", "better", "VDHC", "one-point"),
-    ("ALL_ mutations are far worse", "far", "VDHC", "ALL_GRADE_MT"),
-    ("VD_ mutations beat the traditional", "better", "VD_GRADE_MT", "VDHC"),
-    ("VD_ mutations beat RAND_", "better", "VD_GRADE_MT", "RAND_GRADE_MT"),
-    ("RAND_ is like the traditional", "alike", "RAND_GRADE_MT", "VDHC"),
-    ("The GA loses to VDHC", "better", "VDHC", "GA"),
-    ("One meme loses to VDHC", "better", "VDHC", "1 meme"),
-    ("Twelve memes lose to VDHC", "better", "VDHC", "12 memes"),
-    ("Memes lose to random climbers", "better", "random climbers", "1 meme"),
-    ("One meme beats twelve", "better", "1 meme", "12 memes"),
-    ("SIM changes little, one meme", "alike", "1 meme SIM", "1 meme"),
-    ("SIM changes little, twelve", "alike", "12 memes SIM", "12 memes"),
-]
+def capped(trial):
+    """Returns a study of a trial with no more runs than --costly-runs allows."""
+    if COSTLY_RUNS == None:
+        return [trial]
+    if COSTLY_RUNS < 0:
+        fail("--costly-runs: got %d, want at least 0" % COSTLY_RUNS)
+    return [trial + struct(runs = min(trial.runs, COSTLY_RUNS))] if COSTLY_RUNS else []
 
-def costs(results, algorithm):
-    """Returns a list of the runs' costs for each school. The hard cost comes first."""
-    return [[(run.hard, run.soft) for run in results.where(algorithm, school)] for school in results.schools]
+TRIALS = [trial for school in SCHOOLS for trial in trials_on(school)]
 
-def failure_rates(results, of_gaps):
-    """Returns a list for each school: in each run of VDHC, how often the gap climbers failed, or the others."""
+def findings_table(results):
+    """Returns a row for each claim, with the comparison that is least in its favour."""
+    claims = claims_of(results)
+    tests = [weakest(claim.kind, claim.measurements) for claim in claims]
+    corrected = stats.holm([measured.p for _, measured in tests])
+    rows = []
+    for claim, (comparison, measured), p in zip(claims, tests, corrected):
+        has_interval = (measured.low, measured.high) != (-0.5, 0.5)
+        rows.append({
+            "finding": claim.words,
+            "rate": claim.rate,
+            "comparison": comparison,
+            "pairs": measured.pairs,
+            "p": cell(p, 4),
+            "A12": cell(0.5 + measured.lead, 2),
+            "low": cell(0.5 + measured.low, 2) if has_interval else None,
+            "high": cell(0.5 + measured.high, 2) if has_interval else None,
+            "won": len([lead for lead in measured.schools if lead > 0]),
+            "lost": len([lead for lead in measured.schools if lead < 0]),
+            "verdict": verdict(claim.kind, measured, p),
+        })
+    counts = [len([row for row in rows if row["verdict"] == name]) for name in ["holds", "fails", "not shown"]]
+    notes = [
+        "Holds: %d. Fails: %d. Not shown: %d." % tuple(counts),
+        "A finding that makes several comparisons shows the one that is least in its favour.",
+        "p: Wilcoxon's signed-rank test on ranks within each school, with runs paired by seed, or Kendall's test on " +
+        "pairs of schools. It has Holm's correction for the %d rows." % len(rows),
+        "A12: the chance that the first beats the second, from low to high with 95% confidence. " +
+        "These intervals are not corrected.",
+        "Won and lost count the schools, or the pairs of schools, on which A12 is above and below 0.5.",
+    ]
+    if COSTLY_RUNS:
+        notes.append("The new crossovers, the ALL_ mutations and the GA have at most %d runs." % COSTLY_RUNS)
+    return table(rows, title = "The thesis's findings", notes = notes)
 
-    def rate(run):
-        """Returns the share of failures."""
-        counts = [count for name, count in run.climbers.items() if name.endswith("MINGAP") == of_gaps]
-        successes = sum([count["successes"] for count in counts])
-        attempts = sum([count["attempts"] for count in counts])
-        return 1 - successes / max(1, attempts)
+def cost_text(runs, published):
+    """Returns the mean soft cost of some runs with its deviation, and the thesis's mean if it has one."""
+    text = "%d" % round(stats.mean(runs.values("soft")))
+    if len(runs) > 1:
+        text += " ± %d" % round(stats.deviation(runs.values("soft")))
+    if max(runs.values("hard")) > 0:
+        text += "†"
+    if published:
+        text += " (%d%s)" % (round(published[0]), "†" if published[1] else "")
+    return text
 
-    return [[rate(run) for run in results.where("VDHC", school)] for school in results.schools]
+def evaluations_text(runs, published):
+    """Returns the mean evaluations of some runs in thousands, and the thesis's if it has them."""
+    text = "%d" % round(stats.mean(runs.values("evaluations")) / 1000)
+    if published:
+        text += " (%d)" % round(published[2] / 1000)
+    return text
 
-def leads(first, second):
-    """Returns by how many ranks each run of `first` leads the run of `second` that has the same seed.
-
-    The leads are scaled so that their mean is A12 - 0.5.
-    """
-    both = first + second
-
-    def rank(value):
-        """Counts the lower values, and half of the equal ones."""
-        lower = [other for other in both if other < value]
-        equal = [other for other in both if other == value]
-        return len(lower) + len(equal) / 2
-
-    return [(rank(b) - rank(a)) / len(both) for a, b in zip(first, second)]
-
-def measure(first, second):
-    """Compares two lists of samples, one for each school, by their ranks within the school."""
-    by_school = [leads(a, b) for a, b in zip(first, second)]
-    pooled = sum(by_school, [])
-    low, high = stats.mean_interval(pooled) if len(pooled) >= 6 else (-0.5, 0.5)
-    return struct(
-        p = stats.wilcoxon(pooled, [0] * len(pooled))["p"],
-        lead = stats.mean(pooled),
-        low = max(low, -0.5),
-        high = min(high, 0.5),
-        schools = [round(stats.mean(school), 9) for school in by_school],
-    )
-
-def verdict(claim, measured, p):
-    """Returns "holds", "fails" or "not shown". To be alike takes a narrow interval, not just a large p."""
-    if claim == "alike":
-        if -MEDIUM < measured.low and measured.high < MEDIUM:
-            return "holds"
-        return "fails" if measured.low > MEDIUM or measured.high < -MEDIUM else "not shown"
-    if p >= ALPHA:
-        return "not shown"
-    return "holds" if measured.lead >= (LARGE if claim == "far" else 0) else "fails"
-
-def tests_of(results):
-    """Returns a test of each finding: its words, its claim, what it compares, and what was measured."""
-    tests = []
-    for finding, claim, first, second in FINDINGS:
-        measured = measure(costs(results, first), costs(results, second))
-        tests.append((finding, claim, "%s : %s" % (first, second), measured))
-    measured = measure(failure_rates(results, of_gaps = False), failure_rates(results, of_gaps = True))
-    tests.append(("Gap climbers succeed least", "better", "other : gap climbers", measured))
-    return tests
+def beside_thesis(title, results, text_of):
+    """Returns a row for each algorithm whose means the thesis reports, with a column for each school."""
+    rows = [
+        [name] + [text_of(results.where(name, school), means.get(school)) for school in results.schools]
+        for name, means in PUBLISHED.items()
+        if name in results.algorithms
+    ]
+    return table(rows, ["algorithm"] + results.schools, title = title)
 
 def section():
-    """Returns the table of findings, and the mean costs that it rests on."""
+    """Returns the table of findings, and the costs that it rests on."""
     results = perform(TRIALS)
-    tests = tests_of(results)
-    corrected = stats.holm([measured.p for _, _, _, measured in tests])
-    rows = [{
-        "finding": finding,
-        "comparison": comparison,
-        "p": cell(p, 4),
-        "A12": cell(0.5 + measured.lead, 2),
-        "low": cell(0.5 + measured.low, 2),
-        "high": cell(0.5 + measured.high, 2),
-        "won": len([lead for lead in measured.schools if lead > 0]),
-        "lost": len([lead for lead in measured.schools if lead < 0]),
-        "verdict": verdict(claim, measured, p),
-    } for (finding, claim, comparison, measured), p in zip(tests, corrected)]
-    notes = [
-        "p: Wilcoxon's signed-rank test on ranks within each school, with runs paired by seed, " +
-        "after Holm's correction.",
-        "A12: the chance that a run of the first beats one of the second, from low to high with 95% confidence.",
-        "Won and lost count the schools, of %d, " % len(results.schools) +
-        "on which the first's A12 is above and below 0.5.",
-        "A likeness holds if the interval is within 0.36 to 0.64, and \"far\" needs an A12 of 0.71.",
+    costs = beside_thesis("Mean soft costs, with the thesis's in brackets", results, cost_text)
+    tables = [
+        findings_table(results),
+        costs.with_notes(["± gives the standard deviation, and † says that some runs ended infeasible."]),
+        beside_thesis("Thousands of evaluations, with the thesis's in brackets", results, evaluations_text),
     ]
-    return ["# The findings", table(rows, title = "The thesis's findings", notes = notes), results.matrix()]
+    markdown = struct(file = "findings.md", text = "\n".join([each.text("markdown") for each in tables]))
+    return ["# The findings"] + tables + [results.matrix(), markdown]
 
 def main():
     """Runs what the findings need, and tests them."""

@@ -1,6 +1,8 @@
 """Table 10.7 and Figure 10.7: the pure genetic algorithm."""
 
-load("@pstt/replication.star", "GA", "cost_table", "fitness_plot", "perform", "publish", "study")
+load("@pstt/replication.star", "GA", "cost_summary", "perform", "publish", "study")
+load("@pstt/thesis-means.star", "PUBLISHED")
+load("@pstt/thesis-shared.star", "fitness_figure")
 
 TRIALS = study({"GA": GA}, runs = 50)
 
@@ -9,8 +11,8 @@ def section():
     results = perform(TRIALS)
     return [
         "# The genetic algorithm",
-        cost_table("Table 10.7: The pure genetic algorithm", results, ["GA"]),
-        ("10.7", fitness_plot("Figure 10.7: The pure genetic algorithm", results, by = "school")),
+        cost_summary("Table 10.7: The pure genetic algorithm", results, PUBLISHED),
+        fitness_figure("10.7", "The pure genetic algorithm", results, by = "school"),
     ]
 
 def main():
