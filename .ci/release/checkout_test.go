@@ -20,6 +20,8 @@ var smallProject = map[string]string{
 	"LICENSE":      "Our licence.\n",
 	"CITATION.cff": "cff-version: 1.2.0\nversion: 3.4.5\n",
 
+	profileFile: "",
+
 	"docs/install.md":         "Unpack it.\n",
 	"docs/schema/school.json": "{}\n",
 

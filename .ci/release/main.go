@@ -21,7 +21,9 @@ func main() {
 	output := flag.String("o", "", "write to `FOLDER` (default dist in the checkout)")
 	allowModified := flag.Bool("modified", false,
 		"accept uncommitted changes, and mark the archives and binaries if there are any")
+	unguided := flag.Bool("unguided", false, "compile without the profile, which takes far less time")
 	noticesOnly := flag.Bool("notices", false, "renew "+noticesFile+", and build nothing")
+	profileOnly := flag.Bool("profile", false, "renew "+profileFile+", which guides the compiler, and build nothing")
 	flag.Usage = func() {
 		fmt.Fprint(os.Stderr, usage, "\n")
 		flag.PrintDefaults()
@@ -40,12 +42,15 @@ func main() {
 	case err != nil:
 	case *noticesOnly:
 		err = renewNotices(ctx, root)
+	case *profileOnly:
+		err = renewProfile(ctx, root)
 	default:
 		if *output == "" {
 			*output = filepath.Join(root, "dist")
 		}
 		err = release{
-			root: root, output: *output, targets: targets, allowModified: *allowModified, log: os.Stdout,
+			root: root, output: *output, targets: targets,
+			allowModified: *allowModified, unguided: *unguided, log: os.Stdout,
 		}.make(ctx)
 	}
 	if err != nil {

@@ -21,6 +21,8 @@ type release struct {
 	root, output  string
 	targets       []target
 	allowModified bool
+	// unguided leaves out the profile.
+	unguided bool
 	// log is told the path of each file that is written.
 	log io.Writer
 }
@@ -54,7 +56,7 @@ func (r release) make(ctx context.Context) error {
 	var results []file
 	var checksums []byte
 	for _, t := range r.targets {
-		binary, err := compile(ctx, s, t, scratch)
+		binary, err := r.compile(ctx, s, t, scratch)
 		if err != nil {
 			return fmt.Errorf("%s: %w", t, err)
 		}
@@ -95,11 +97,16 @@ func documentsOf(s source) (documents []file, err error) {
 
 // compile gives the commit to the linker. The go command's own record of it would also hold a
 // version made from the tags at hand, so that two clones of one commit could give different bytes.
-func compile(ctx context.Context, s source, t target, scratch string) (file, error) {
+func (r release) compile(ctx context.Context, s source, t target, scratch string) (file, error) {
 	path := filepath.Join(scratch, "binary")
 	linker := fmt.Sprintf("-s -w -X %[1]s.releaseCommit=%[2]s -X %[1]s.releaseModified=%[3]t",
 		program+"/host", s.commit, s.modified())
-	if _, err := goFor(ctx, t, s.folder, "build", "-ldflags", linker, "-o", path, mainPackage); err != nil {
+	profile := profileFile
+	if r.unguided {
+		profile = "off"
+	}
+	_, err := goFor(ctx, t, s.folder, "build", "-pgo", profile, "-ldflags", linker, "-o", path, mainPackage)
+	if err != nil {
 		return file{}, err
 	}
 	data, err := os.ReadFile(path)

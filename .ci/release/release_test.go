@@ -71,6 +71,9 @@ func TestAnArchiveHoldsTheDocumentsAndABinaryThatKnowsItsCommit(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	wantPrinted(t, files[program], c.git("rev-parse", "HEAD")+" false")
+	if !bytes.Contains(files[program].data, []byte("-pgo=cpu.pgo")) {
+		t.Error("got a binary that was built without the profile")
+	}
 
 	name := "pstt-script-3.4.5-" + thisTarget.os + "-" + thisTarget.arch + ".tar.gz"
 	line := fmt.Sprintf("%x  %s\n", sha256.Sum256(read(t, r.output, name)), name)
