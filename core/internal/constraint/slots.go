@@ -241,13 +241,6 @@ func (c *crowdPoint) CountDay(w *eval.Workspace, day int) int {
 	busy, twice, hours := w.Busy(c.track, day), w.Clashing(c.track, day), c.hours[day]
 	sum := c.counts[0]*bits.OnesCount64(hours&^busy) + c.counts[1]*bits.OnesCount64(hours&busy&^twice)
 	extra, counts := w.Extra(c.track, day), c.counts[2:]
-	if hours&twice == 1<<len(extra)-1 {
-		// In a rule over many genes all hours are crowded, and a plain loop is faster.
-		for _, n := range extra {
-			sum += counts[n]
-		}
-		return sum
-	}
 	for hours &= twice; hours != 0; hours &= hours - 1 {
 		sum += counts[extra[bits.TrailingZeros64(hours)]]
 	}
