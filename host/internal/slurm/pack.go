@@ -12,10 +12,13 @@ import (
 // guessSeconds is the length of a run before any like it is measured. The rates are only orders of
 // magnitude. A task that runs out of time for it leaves measurements for the next submission.
 func guessSeconds(b core.Budget) float64 {
-	const perEvaluation, perGeneration = 1e-5, 1e-1
+	const perEffort, perEvaluation, perGeneration = 2e-9, 1e-5, 1e-1
 	seconds := math.Inf(1)
 	for _, limit := range []float64{
-		b.Seconds, float64(b.Evaluations) * perEvaluation, float64(b.Generations) * perGeneration,
+		b.Seconds,
+		float64(b.Effort) * perEffort,
+		float64(b.Evaluations) * perEvaluation,
+		float64(b.Generations) * perGeneration,
 	} {
 		if limit > 0 {
 			seconds = min(seconds, limit)

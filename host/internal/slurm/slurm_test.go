@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"pstt-script/core"
+	"pstt-script/host/internal/runner"
 	"pstt-script/host/internal/store"
 )
 
@@ -87,6 +88,30 @@ func TestShortRunsArePackedAndLongOnesAreNot(t *testing.T) {
 	} {
 		if got := fmt.Sprint(pack(runs, seconds, 10, cpus)); got != want {
 			t.Errorf("%d CPUs: got %s, want %s", cpus, got, want)
+		}
+	}
+}
+
+// budgetsOfASecond has each limit but that of seconds, at what is guessed to take one.
+var budgetsOfASecond = []core.Budget{{Generations: 10}, {Evaluations: 1e5}, {Effort: 5e8}}
+
+func TestEveryLimitOfABudgetGivesAGuess(t *testing.T) {
+	for _, budget := range append(budgetsOfASecond, core.Budget{Seconds: 1}) {
+		if got := guessSeconds(budget); math.Abs(got-1) > 1e-9 {
+			t.Errorf("%s: got %v seconds, want 1", budget, got)
+		}
+	}
+}
+
+func TestOnlyABudgetOfSecondsAloneMustFitTheTimeLimit(t *testing.T) {
+	limit := timeLimit{"1", "--slurm-time"}
+	for _, budget := range append(budgetsOfASecond, core.Budget{}) {
+		alone := budget == core.Budget{}
+		budget.Seconds = 100
+		warned := false
+		err := limit.check([]*runner.Entry{{Setup: &store.Setup{Budget: budget}}}, func(string) { warned = true })
+		if (err != nil) != alone || warned == alone {
+			t.Errorf("%s: got the error %v, and a warning is %v", budget, err, warned)
 		}
 	}
 }

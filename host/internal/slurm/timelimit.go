@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 
+	"pstt-script/core"
 	"pstt-script/host/internal/runner"
 	"pstt-script/host/internal/script"
 )
@@ -76,7 +77,7 @@ func (l timeLimit) check(runs []*runner.Entry, warn func(string)) error {
 		}
 		problem := fmt.Sprintf("a run has a budget of %g seconds, but the time limit from %s ends a task after %g; "+
 			"give --slurm-time %.0f or more", budget.Seconds, l.source, seconds, math.Ceil(budget.Seconds/60)+1)
-		if budget.Evaluations == 0 && budget.Generations == 0 {
+		if budget == (core.Budget{Seconds: budget.Seconds}) {
 			return script.Usagef("%s", problem)
 		}
 		warn(problem)
