@@ -82,13 +82,6 @@ func (h *Host) faultsOf(file string, loader *script.Loader, checker *check.Check
 	return checker.Check(path)
 }
 
-func quantity(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}
-
 // scriptFiles replaces each folder among some paths with the files under it whose names have an
 // ending. It leaves out hidden files and folders.
 func scriptFiles(paths []string, ending string) (files []string, err error) {

@@ -88,13 +88,6 @@ func (e *experiments) sayWhatIsStale(stale runner.Stale) {
 	}
 }
 
-func countOfRuns(n int) string {
-	if n == 1 {
-		return "1 run"
-	}
-	return fmt.Sprint(n, " runs")
-}
-
 func threads(jobs int) int { return cmp.Or(jobs, runtime.GOMAXPROCS(0)) }
 
 func (e *experiments) backend() runner.Backend {

@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"pstt-script/core/suggest"
 	"pstt-script/core/table"
 	"pstt-script/host/internal/script"
 	"pstt-script/host/internal/store"
@@ -59,17 +58,17 @@ func (h *Host) Results(ctx context.Context, o ResultsOptions) error {
 		return err
 	}
 	if o.shows() {
-		return h.show(ctx, o)
+		return h.showResults(ctx, o)
 	}
-	err := h.list(ctx, o)
+	err := h.listResults(ctx, o)
 	if err != nil && ctx.Err() != nil {
 		return ErrInterrupted
 	}
 	return err
 }
 
-// list is Results for all that needs no script.
-func (h *Host) list(ctx context.Context, o ResultsOptions) error {
+// listResults is Results for all that needs no script.
+func (h *Host) listResults(ctx context.Context, o ResultsOptions) error {
 	opener := store.Opener{
 		Context: func() context.Context { return ctx },
 		Say:     func(message string) { fmt.Fprintln(h.Err, message) },
@@ -208,36 +207,4 @@ func checkOne(rows []storedRow, alike func(a, b storedRow) bool) error {
 		}
 	}
 	return nil
-}
-
-// checkConditions fails unless each has the form COLUMN=VALUE.
-func checkConditions(conditions []string) error {
-	for _, condition := range conditions {
-		if !strings.Contains(condition, "=") {
-			return script.Usagef("--where: got %q, want COLUMN=VALUE", condition)
-		}
-	}
-	return nil
-}
-
-// chosenRows lists the runs that --latest and --where leave.
-func chosenRows(union *store.Union, latest bool, conditions []string) ([]storedRow, error) {
-	rows := storedRows(union)
-	columns := columnsOf(rows)
-	var names []string
-	for _, c := range columns {
-		names = append(names, c.name)
-	}
-	if latest {
-		rows = latestRows(rows)
-	}
-	for _, condition := range conditions {
-		name, value, _ := strings.Cut(condition, "=")
-		i := slices.Index(names, name)
-		if i < 0 {
-			return nil, script.Usagef("--where: there is no column %q%s", name, suggest.Hint(name, names))
-		}
-		rows = slices.DeleteFunc(rows, func(row storedRow) bool { return !columns[i].matches(row, value) })
-	}
-	return rows, nil
 }

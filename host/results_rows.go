@@ -6,7 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"pstt-script/core/suggest"
 	"pstt-script/core/table"
+	"pstt-script/host/internal/script"
 	"pstt-script/host/internal/store"
 )
 
@@ -165,4 +167,36 @@ func tableOfRows(rows []storedRow, forProgram bool) *table.Table {
 		}
 	}
 	return t
+}
+
+// checkConditions fails unless each has the form COLUMN=VALUE.
+func checkConditions(conditions []string) error {
+	for _, condition := range conditions {
+		if !strings.Contains(condition, "=") {
+			return script.Usagef("--where: got %q, want COLUMN=VALUE", condition)
+		}
+	}
+	return nil
+}
+
+// chosenRows lists the runs that --latest and --where leave.
+func chosenRows(union *store.Union, latest bool, conditions []string) ([]storedRow, error) {
+	rows := storedRows(union)
+	columns := columnsOf(rows)
+	var names []string
+	for _, c := range columns {
+		names = append(names, c.name)
+	}
+	if latest {
+		rows = latestRows(rows)
+	}
+	for _, condition := range conditions {
+		name, value, _ := strings.Cut(condition, "=")
+		i := slices.Index(names, name)
+		if i < 0 {
+			return nil, script.Usagef("--where: there is no column %q%s", name, suggest.Hint(name, names))
+		}
+		rows = slices.DeleteFunc(rows, func(row storedRow) bool { return !columns[i].matches(row, value) })
+	}
+	return rows, nil
 }

@@ -55,8 +55,8 @@ func (o ResultsOptions) checkShowing() error {
 	return cmp.Or(checkOutput(o.Output, o.Stores...), checkOutput(o.Report, o.Stores...))
 }
 
-// show makes tables, a plot or a report of stored runs, by the builtins that a script would call.
-func (h *Host) show(ctx context.Context, o ResultsOptions) error {
+// showResults makes tables, a plot or a report of stored runs, by the builtins that a script would call.
+func (h *Host) showResults(ctx context.Context, o ResultsOptions) error {
 	s, end := h.newSession(ctx, 0)
 	defer end()
 	s.format = cmp.Or(o.Format, table.Terminal)
@@ -64,7 +64,7 @@ func (h *Host) show(ctx context.Context, o ResultsOptions) error {
 	if err != nil {
 		return script.Usagef("--set: %w", err)
 	}
-	return s.explain(s.watch(s.thread, func() error { return s.show(o, settings) }))
+	return s.explain(s.watch(s.thread, func() error { return s.showResults(o, settings) }))
 }
 
 // textOrSettings is settings that takes whatever is no expression as text, such as the name mine.star.
@@ -83,7 +83,7 @@ func (s *session) textOrSettings(texts []string) (settings []starlark.Tuple, _ e
 	return settings, nil
 }
 
-func (s *session) show(o ResultsOptions, settings []starlark.Tuple) error {
+func (s *session) showResults(o ResultsOptions, settings []starlark.Tuple) error {
 	results, err := s.storedResults(o)
 	if err != nil {
 		return err

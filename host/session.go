@@ -127,7 +127,8 @@ func (s *session) print(text string, isTable bool) {
 	if s.printed && (isTable || s.afterTable) && s.format != table.JSON {
 		text = "\n" + text
 	}
-	s.printed, s.afterTable = true, isTable
+	s.printed = true
+	s.afterTable = isTable
 	if _, err := io.WriteString(s.out, text); err != nil && s.writeErr == nil {
 		s.writeErr = fmt.Errorf("cannot write the output: %w", err)
 	}
@@ -180,7 +181,8 @@ func (s *session) doJobs(title string, jobs []builtins.Job) ([]core.Record, erro
 		return nil, errors.New("the top level only declares experiments; run them in a function `main`")
 	}
 	for i := range jobs {
-		jobs[i].Warn, jobs[i].Verify = s.warn, s.scrutiny.Verify
+		jobs[i].Warn = s.warn
+		jobs[i].Verify = s.scrutiny.Verify
 	}
 	if s.profile != nil {
 		defer s.skipWait()

@@ -76,7 +76,8 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	}
 	h.warnIfImpossible(posed.own)
 	h.warnIfLocked(posed.own)
-	job.School, job.Started = posed.searched, started
+	job.School = posed.searched
+	job.Started = started
 	outcome, failure := s.executeShowingProgress(job)
 	if failure != nil {
 		return errors.Join(s.explain(failure), o.rescue(outcome.Best))

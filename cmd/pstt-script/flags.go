@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/dustin/go-humanize"
 	"github.com/spf13/pflag"
 
 	"pstt-script/core/suggest"
@@ -128,4 +129,36 @@ func schoolFileFlags(flags *pflag.FlagSet, o *host.SchoolOptions) {
 func weightFlag(flags *pflag.FlagSet, o *host.SchoolOptions) {
 	flags.StringArrayVar(&o.Weights, "weight", nil,
 		"a weight in the penalty, as `TYPE=NUMBER`; TYPE may be hard or soft (repeatable)")
+}
+
+func storeFlags(flags *pflag.FlagSet, path *string, anyBuild *bool) {
+	flags.StringVar(path, "results", "", "the result store `FILE` (default "+host.DefaultStore+")")
+	flags.BoolVar(anyBuild, "any-build", false, "accept the stored runs of other builds, instead of doing them again")
+}
+
+// withMemoryFlag adds --max-memory to a command that runs scripts.
+func withMemoryFlag(flags *pflag.FlagSet, do action) action {
+	const least, most = 16 << 20, 1 << 60
+	var limit uint64
+	usage := "stop a script that takes more than `SIZE`, such as 500MB (default " +
+		humanize.IBytes(host.DefaultMaxMemory) + ")"
+	flags.Func("max-memory", usage, func(size string) (err error) {
+		_, bareErr := strconv.ParseFloat(size, 64)
+		limit, err = humanize.ParseBytes(size)
+		if err != nil || bareErr == nil || limit < least || limit > most {
+			return errors.New("want a size with its unit, of at least 16MiB")
+		}
+		return nil
+	})
+	return func(ctx context.Context, h *host.Host, args []string) error {
+		h.MaxMemory = limit
+		return do(ctx, h, args)
+	}
+}
+
+func scrutinyFlags(flags *pflag.FlagSet, s *host.Scrutiny) {
+	flags.BoolVar(&s.Profile, "profile", false,
+		"say where the time went, by line and builtin; runs are done anew and not stored")
+	flags.BoolVar(&s.Verify, "verify", false,
+		"check every move against a full evaluation, which is very slow; runs are done anew and not stored")
 }

@@ -39,7 +39,3 @@ var resultsCommand = command{
 		}
 	},
 }
-
-func anyBuildFlag(flags *pflag.FlagSet, accept *bool) {
-	flags.BoolVar(accept, "any-build", false, "accept the stored runs of other builds, instead of doing them again")
-}

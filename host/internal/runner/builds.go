@@ -3,8 +3,6 @@ package runner
 import (
 	"slices"
 
-	"go.starlark.net/starlark"
-
 	"pstt-script/builtins"
 	"pstt-script/core"
 	"pstt-script/host/internal/store"
@@ -89,7 +87,7 @@ func (r *Runner) setupsOfSameJob(e *Entry) ([]*store.Setup, error) {
 		return nil, err
 	}
 	r.matcher.Loader = r.Loader
-	code, err := r.matcher.Job(e.code)
+	code, err := r.matcher.Job(codeOf(e.Job))
 	if err != nil {
 		return nil, err
 	}
@@ -99,18 +97,10 @@ func (r *Runner) setupsOfSameJob(e *Entry) ([]*store.Setup, error) {
 	})
 	// The first release observed no run.
 	if len(r.others.released) > 0 && !e.Observe {
-		key := releasedKey{place{e.Setup.School, e.Budget}, e.School.Digest(), r.matcher.Released(releasedCode(e.Job))}
+		key := releasedKey{place{e.Setup.School, e.Budget}, e.School.Digest(), r.matcher.Released(codeOf(e.Job))}
 		setups = append(setups, r.others.released[key]...)
 	}
 	return setups, nil
-}
-
-// releasedCode is the value that the first release hashed as the code of a job.
-func releasedCode(job *builtins.Job) starlark.Value {
-	if rules := job.Rules(); len(rules) > 0 {
-		return append(starlark.Tuple{job.Algorithm}, rules...)
-	}
-	return job.Algorithm
 }
 
 func (r *Runner) readOtherBuilds() error {

@@ -75,8 +75,6 @@ type Entry struct {
 	Labels []store.Label
 	Stored bool
 
-	// code is the algorithm with all else that the digest of the code covers.
-	code starlark.Value
 	// outcome is the stored run. source is its setup, which is not Setup if another build did it.
 	outcome *store.Outcome
 	source  *store.Setup
@@ -119,7 +117,7 @@ func (r *Runner) Run(ctx context.Context, title string, jobs []builtins.Job) ([]
 		if o == nil {
 			return nil, fmt.Errorf("%s: %s has vanished from the store", r.Store.Path(), entryOf[i])
 		}
-		records[i] = recordWithoutOrigin(&jobs[i], o.End, o.Feasible, r.Store.Details(o))
+		records[i] = recordWithoutOrigin(&jobs[i], o.End, o.Feasible, o.ReadDetails)
 		records[i].Origin = entryOf[i].source.Origin(o, r.MasterSeed, entryOf[i].isOfOtherBuild())
 		// The first release stored no parameters, but the job is the same.
 		records[i].Origin.Parameters = cmp.Or(records[i].Origin.Parameters, entryOf[i].Setup.Parameters)
@@ -182,7 +180,6 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 	}
 	codes := map[starlark.Value]fingerprint.Code{}
 	setups := map[setupKey]*store.Setup{}
-	hashed := map[setupKey]starlark.Value{}
 	entries := map[entryKey]*Entry{}
 	entryOf := make([]*Entry, len(jobs))
 	for i := range jobs {
@@ -198,11 +195,9 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 		}
 		shared := setupKey{job.Algorithm, job.School, job.Budget, job.Observe}
 		if setups[shared] == nil {
-			hashed[shared] = job.Algorithm
-			if rules := job.Rules(); len(rules) > 0 {
-				hashed[shared] = append(starlark.Tuple{job.Algorithm}, rules...)
+			if len(job.Rules()) > 0 {
 				var err error
-				code, err = fingerprint.Of(hashed[shared], r.Loader)
+				code, err = fingerprint.Of(codeOf(job), r.Loader)
 				if err != nil {
 					return nil, fmt.Errorf("a rule of the school %s: %w", job.School.Name(), err)
 				}
@@ -215,7 +210,7 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 		}
 		key := entryKey{setups[shared].Fingerprint, job.Seed}
 		if entries[key] == nil {
-			entries[key] = &Entry{Job: job, Index: len(batch.Entries), Setup: setups[shared], code: hashed[shared]}
+			entries[key] = &Entry{Job: job, Index: len(batch.Entries), Setup: setups[shared]}
 			batch.Entries = append(batch.Entries, entries[key])
 		}
 		entryOf[i] = entries[key]
@@ -224,6 +219,15 @@ func (r *Runner) Plan(batch *Batch, jobs []builtins.Job) ([]*Entry, error) {
 		})
 	}
 	return entryOf, nil
+}
+
+// codeOf is the value that is hashed as the code of a job. The first release hashed the same, and its runs are
+// found by that.
+func codeOf(job *builtins.Job) starlark.Value {
+	if rules := job.Rules(); len(rules) > 0 {
+		return append(starlark.Tuple{job.Algorithm}, rules...)
+	}
+	return job.Algorithm
 }
 
 func (r *Runner) setupOf(job *builtins.Job, code fingerprint.Code, inputs string) *store.Setup {

@@ -139,7 +139,7 @@ func finishedSubmission(t testing.TB, tasks int) (*submission, *store.Store) {
 		}
 		must(t, os.WriteFile(s.path(fmt.Sprint(task, ".0", journalSuffix)), journalOf(t, runs...), 0o600))
 	}
-	results, err := store.Open(s.path("store.db"))
+	results, err := store.Opener{}.Open(s.path("store.db"))
 	must(t, err)
 	t.Cleanup(func() { must(t, results.Close()) })
 	return s, results

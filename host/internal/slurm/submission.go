@@ -50,7 +50,7 @@ type identity struct {
 	seed        int64
 }
 
-func identityOf(t *runner.Entry) identity { return identity{t.Setup.Fingerprint, t.Seed} }
+func identityOf(e *runner.Entry) identity { return identity{e.Setup.Fingerprint, e.Seed} }
 
 func (m *manifest) identity(run runKey) identity {
 	return identity{m.Setups[run.Setup].Fingerprint, run.Seed}
@@ -205,7 +205,7 @@ func writeEarlier(w io.Writer, r *runner.Runner) ([][]earlierRun, error) {
 	var offset int64
 	for i, outcomes := range r.History {
 		for _, o := range outcomes {
-			details, err := r.Store.Details(o)()
+			details, err := o.ReadDetails()
 			if err != nil {
 				return nil, err
 			}

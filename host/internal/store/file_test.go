@@ -57,7 +57,7 @@ func TestAStoreOfTheFirstReleaseChangesOnlyWhenARunIsAddedAndThenLosesNothing(t 
 	path := fileWith(t, released)
 	before, err := runsIn(path)
 	must(t, err)
-	s, err := Open(path)
+	s, err := Opener{}.Open(path)
 	must(t, err)
 	must(t, s.CheckWritable())
 	must(t, s.Close())
@@ -65,7 +65,7 @@ func TestAStoreOfTheFirstReleaseChangesOnlyWhenARunIsAddedAndThenLosesNothing(t 
 		t.Fatalf("got %d runs, want 8 and the file as it was", len(before))
 	}
 
-	s, err = Open(path)
+	s, err = Opener{}.Open(path)
 	must(t, err)
 	must(t, s.Add([]Run{sampleRun(1)}))
 	must(t, s.Close())
@@ -98,7 +98,7 @@ func TestAStoreThatIsCutShortIsRefusedAndLeftAsItIs(t *testing.T) {
 		for _, length := range []int{1, 2, 16, 50, 100, 512, 4096, end / 2, end - 4096, end - 512, end - 4, end - 1} {
 			path := fileWith(t, whole[:length])
 			_, readErr := Opener{}.OpenExisting(path)
-			_, writeErr := Open(path)
+			_, writeErr := Opener{}.Open(path)
 			if readErr == nil || writeErr == nil || !bytes.Equal(contentOf(t, path), whole[:length]) {
 				t.Errorf("%d of %d bytes: got %v and %v, want it refused and unchanged", length, end, readErr, writeErr)
 			}
@@ -209,7 +209,7 @@ func TestRunsWaitBesideAStoreThatIsBeingReadAndEnterItLater(t *testing.T) {
 	check()
 
 	must(t, halfRead.Close())
-	s, err = Open(path)
+	s, err = Opener{}.Open(path)
 	must(t, err)
 	must(t, s.Close())
 	if _, err := os.Stat(path + ".waiting"); err == nil {

@@ -50,7 +50,7 @@ func TestAFolderThatAllowsNoLocksIsNamedAsTheCause(t *testing.T) {
 	for _, answer := range []syscall.Errno{unix.ENOLCK, unix.ENOSYS, unix.EOPNOTSUPP, unix.EINVAL, unix.EPERM} {
 		folder := t.TempDir()
 		var err error
-		withoutLocks(t, answer, func() { _, err = Open(filepath.Join(folder, "store.db")) })
+		withoutLocks(t, answer, func() { _, err = Opener{}.Open(filepath.Join(folder, "store.db")) })
 		if !errors.Is(err, errNoLocks) {
 			t.Errorf("%v: got %v, want %v", answer, err, errNoLocks)
 		}

@@ -36,8 +36,8 @@ func (r reader) each(columns []column, visit func() error, query string, args ..
 	return rows.Err()
 }
 
-// setups lists the setups in the order in which they were first stored.
-func (f *file) setups() (setups []Setup, err error) {
+// Setups lists the setups in the order in which they were first stored.
+func (f *file) Setups() (setups []Setup, err error) {
 	var setup Setup
 	var sum checksum
 	own := setupColumns(&setup)
@@ -54,8 +54,8 @@ func (f *file) setups() (setups []Setup, err error) {
 	return setups, err
 }
 
-// outcomes lists the runs of the setup with a fingerprint, by seed.
-func (f *file) outcomes(fingerprint string) (outcomes []Outcome, err error) {
+// Outcomes lists the runs of the setup with a fingerprint, by seed.
+func (f *file) Outcomes(fingerprint string) (outcomes []Outcome, err error) {
 	var row outcomeRow
 	var label Label
 	var rowSum, labelSum checksum
@@ -89,8 +89,8 @@ func (f *file) outcomes(fingerprint string) (outcomes []Outcome, err error) {
 	return outcomes, err
 }
 
-// details reads the rest of an outcome that was read from a store.
-func (o *Outcome) details() (*core.Details, error) {
+// ReadDetails reads the rest of an outcome that was read from a store.
+func (o *Outcome) ReadDetails() (*core.Details, error) {
 	var d core.Details
 	err := o.from.read(func(r reader) error {
 		d = core.Details{}
@@ -143,24 +143,24 @@ func (l list[T]) read(r reader, outcome int64, sum *checksum, items *[]T) error 
 
 // A source is a store, or one of its files.
 type source interface {
-	setups() ([]Setup, error)
-	outcomes(fingerprint string) ([]Outcome, error)
+	Setups() ([]Setup, error)
+	Outcomes(fingerprint string) ([]Outcome, error)
 }
 
 // wholeRuns reads all that a source holds.
 func wholeRuns(from source) ([]Run, error) {
-	setups, err := from.setups()
+	setups, err := from.Setups()
 	if err != nil {
 		return nil, err
 	}
 	var runs []Run
 	for i := range setups {
-		outcomes, err := from.outcomes(setups[i].Fingerprint)
+		outcomes, err := from.Outcomes(setups[i].Fingerprint)
 		if err != nil {
 			return nil, err
 		}
 		for _, outcome := range outcomes {
-			details, err := outcome.details()
+			details, err := outcome.ReadDetails()
 			if err != nil {
 				return nil, err
 			}

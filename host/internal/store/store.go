@@ -13,8 +13,6 @@ import (
 	"io/fs"
 	"os"
 	"slices"
-
-	"pstt-script/core"
 )
 
 // A Store is an open result store. Goroutines and processes may share one.
@@ -45,9 +43,6 @@ func (o Opener) say(format string, args ...any) {
 		o.Say(fmt.Sprintf(format, args...))
 	}
 }
-
-// Open is Opener.Open for a caller that has nobody to tell of a wait.
-func Open(path string) (*Store, error) { return Opener{}.Open(path) }
 
 // Open opens a store for reading and writing, and creates it if there is none.
 func (o Opener) Open(path string) (*Store, error) {
@@ -100,21 +95,16 @@ func (s *Store) Close() error {
 }
 
 // Setups lists the setups in the order in which they were first stored.
-func (s *Store) Setups() ([]Setup, error) { return s.setups() }
-
-// Outcomes lists the runs of the setup with a fingerprint.
-func (s *Store) Outcomes(fingerprint string) ([]Outcome, error) { return s.outcomes(fingerprint) }
-
-func (s *Store) setups() ([]Setup, error) {
+func (s *Store) Setups() ([]Setup, error) {
 	waiting, err := s.waitingRuns()
 	if err != nil {
 		return nil, err
 	}
-	setups, err := s.main.setups()
+	setups, err := s.main.Setups()
 	if err != nil || waiting == nil {
 		return setups, err
 	}
-	more, err := waiting.setups()
+	more, err := waiting.Setups()
 	known := map[string]bool{}
 	for _, setup := range setups {
 		known[setup.Fingerprint] = true
@@ -123,17 +113,18 @@ func (s *Store) setups() ([]Setup, error) {
 	return append(setups, more...), err
 }
 
-func (s *Store) outcomes(fingerprint string) ([]Outcome, error) {
+// Outcomes lists the runs of the setup with a fingerprint.
+func (s *Store) Outcomes(fingerprint string) ([]Outcome, error) {
 	// The waiting runs are read first, so that one which another process moves meanwhile is found in the store.
 	waiting, err := s.waitingRuns()
 	if err != nil {
 		return nil, err
 	}
-	outcomes, err := s.main.outcomes(fingerprint)
+	outcomes, err := s.main.Outcomes(fingerprint)
 	if err != nil || waiting == nil {
 		return outcomes, err
 	}
-	more, err := waiting.outcomes(fingerprint)
+	more, err := waiting.Outcomes(fingerprint)
 	for _, outcome := range more {
 		at, found := slices.BinarySearchFunc(outcomes, outcome.Seed, func(o Outcome, seed int64) int {
 			return cmp.Compare(o.Seed, seed)
@@ -155,9 +146,6 @@ func (o *Outcome) addLabels(labels []Label) {
 		}
 	}
 }
-
-// Details returns a function that reads the rest of one of the store's outcomes.
-func (s *Store) Details(o *Outcome) func() (*core.Details, error) { return o.details }
 
 // Add stores runs, all or none. A run that is there already only gains labels. If another program keeps the file
 // locked, the runs wait beside it.
@@ -202,7 +190,7 @@ func withDetails(runs []Run, target *file) ([]Run, error) {
 		if run.Details != nil || run.from == nil || run.from == target {
 			continue
 		}
-		details, err := run.details()
+		details, err := run.ReadDetails()
 		if err != nil {
 			return nil, err
 		}

@@ -39,7 +39,7 @@ func sampleRun(seed int64) Run {
 }
 
 func openNew(t *testing.T) *Store {
-	s, err := Open(filepath.Join(t.TempDir(), "store.db"))
+	s, err := Opener{}.Open(filepath.Join(t.TempDir(), "store.db"))
 	must(t, err)
 	t.Cleanup(func() { must(t, s.Close()) })
 	return s
@@ -53,7 +53,7 @@ func TestARunIsReadBackAsItWasFirstStored(t *testing.T) {
 	must(t, s.Add([]Run{run, later}))
 	outcomes, err := s.Outcomes("f")
 	must(t, err)
-	details, err := s.Details(&outcomes[0])()
+	details, err := outcomes[0].ReadDetails()
 	must(t, err)
 	run.id = outcomes[0].id
 	run.from = s.main

@@ -114,7 +114,7 @@ func (m *Member) agreesWith(other *Member) (bool, error) {
 // Details reads the rest of the run.
 func (m *Member) Details() (*core.Details, error) {
 	m.union.turnTo(m.From)
-	return m.details()
+	return m.ReadDetails()
 }
 
 // turnTo keeps the files of only the last few stores open, since a union may have thousands.

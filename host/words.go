@@ -1,0 +1,13 @@
+package host
+
+import "fmt"
+
+// quantity is a number with its noun, such as "2 files".
+func quantity(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
+
+func countOfRuns(n int) string { return quantity(n, "run") }
