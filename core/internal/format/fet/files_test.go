@@ -87,6 +87,39 @@ func TestASmallFileCannotStandForAHugeSchool(t *testing.T) {
 	wantMatch(t, fmt.Sprint(err), "more than the limit of")
 }
 
+func TestTheStatedLimitsHold(t *testing.T) {
+	const (
+		named    = "<Name>n%d</Name>"
+		activity = "<Activity><Subject>S</Subject><Students>Z</Students><Duration>1</Duration><Id>9%d</Id></Activity>"
+	)
+	for want, additions := range map[string]map[string]string{
+		"the limit of 64 hours": {"</Hours_List>": numbered(named, 65-hours)},
+		"the limit of 256 sets": {
+			"<Set_of_Real_Rooms>": strings.Repeat(tag("Set_of_Real_Rooms", fields("Real_Room=r1")), 255),
+		},
+		"the limit of 200000 activities":            {"</Activities_List>": numbered(activity, 200_000)},
+		"and sets of students, want at most 100000": {"</Teachers_List>": numbered(tag("Teacher", named), 100_000)},
+		"the limit of 10000000 uses of an activity": {
+			"</Year>":            numbered(tag("Group", named), 5000),
+			"</Activities_List>": numbered(activity, 2000),
+		},
+		"the limit of 100000000 uses of sets": {
+			"</Activities_List>": numbered(activity, 10_000),
+			"</Time_Constraints_List>": strings.Repeat(
+				tag("ConstraintActivitiesPreferredStartingTimes", fields("Weight_Percentage=0")), 10_000),
+		},
+	} {
+		t.Run(want, func(t *testing.T) {
+			text := school([]string{lesson})
+			for before, added := range additions {
+				text = edit(t, text, before, added+before)
+			}
+			_, err := core.ReadSchool("f", []byte(text))
+			wantMatch(t, fmt.Sprint(err), "f:…"+want)
+		})
+	}
+}
+
 func TestSkippingListsWhatIsLeftOut(t *testing.T) {
 	text := edit(t, smallSchool(), "<Mode>Official<", "<Mode>Terms<")
 	text = edit(t, text, "</Time_Constraints_List>",
