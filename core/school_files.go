@@ -59,7 +59,7 @@ func ReadSchool(path string, data []byte) (*School, error) {
 }
 
 func readSchool(path string, data []byte, o LoadOptions) (*School, error) {
-	document, err := format.ReadWith(path, data, format.Options{InstanceID: o.ID, SkipUnsupported: o.SkipUnsupported})
+	document, err := format.Read(path, data, format.Options{InstanceID: o.ID, SkipUnsupported: o.SkipUnsupported})
 	if err != nil {
 		return nil, err
 	}

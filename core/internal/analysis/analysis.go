@@ -170,7 +170,8 @@ func (x *index) family(name string, resources []int, declared []declaration) *Fa
 		events += len(x.eventsOf[r])
 		allMeetings += count
 		allHours += hours
-		f.MaxMeetings, f.MaxHours = max(f.MaxMeetings, count), max(f.MaxHours, hours)
+		f.MaxMeetings = max(f.MaxMeetings, count)
+		f.MaxHours = max(f.MaxHours, hours)
 		d := declared[r]
 		excluding += min(1, d.excluded)
 		excluded += d.excluded
@@ -218,7 +219,7 @@ func meetingCount(event *model.Event) int {
 	return len(event.Pattern.Lengths)
 }
 
-// presets counts the meetings of an event whose start is given.
+// presetCount counts the meetings of an event whose start is given.
 func presetCount(event *model.Event) (n int) {
 	starts := []int{event.Time}
 	if event.Pattern != nil {

@@ -24,7 +24,9 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func read(text string) *format.Document { return must(format.Read("school", []byte(text), "")) }
+func read(text string) *format.Document {
+	return must(format.Read("school", []byte(text), format.Options{}))
+}
 
 func generated(p generate.Parameters, seed uint64) *format.Document {
 	return read(string(must(generate.Generate("school", p, seed)).Instance.Marshal()))
@@ -247,7 +249,7 @@ func TestSharedSchoolsKnownToBeFeasibleHaveNoCause(t *testing.T) {
 		t.Fatalf("got %d schools, want at least 30", len(paths))
 	}
 	for _, path := range paths {
-		doc := must(format.Read(path, must(os.ReadFile(path)), ""))
+		doc := must(format.Read(path, must(os.ReadFile(path)), format.Options{}))
 		if causes := analysis.AnalyzeDocument(doc).Causes; len(causes) > 0 {
 			t.Errorf("%s: got %q", filepath.Base(path), causes)
 		}

@@ -144,7 +144,8 @@ func (x *index) narrow(e int, d *domain, preferred []*model.Rule) {
 		if x.occupiesAllItsHours(e, d) {
 			length = event.Duration
 		}
-		d.fixed, d.cover = []block{{event.Time, length}}, x.slotSet(nil)
+		d.fixed = []block{{event.Time, length}}
+		d.cover = x.slotSet(nil)
 		d.cover.addBlock(event.Time, event.Duration)
 	case len(preferred) > 0 && d.lengths.Max <= longestFollowed:
 		d.cover = x.preferredCover(d.lengths, preferred)

@@ -2,7 +2,7 @@
 // the format of their school.
 //
 // Each format has a package in a folder below this one, and a file of the same name here that makes
-// it a schoolFile. A new format adds both, and a case to ReadWith.
+// it a schoolFile. A new format adds both, and a case to Read.
 package format
 
 import (
@@ -47,13 +47,8 @@ type Options struct {
 	SkipUnsupported bool
 }
 
-// Read is ReadWith for the one option that most callers have.
-func Read(name string, data []byte, instanceID string) (*Document, error) {
-	return ReadWith(name, data, Options{InstanceID: instanceID})
-}
-
-// ReadWith reads a school, telling its format by the content. The name is for messages.
-func ReadWith(name string, data []byte, o Options) (*Document, error) {
+// Read reads a school, telling its format by the content. The name is for messages.
+func Read(name string, data []byte, o Options) (*Document, error) {
 	found, err := sniff(name, data, "a school in pstt-instance/1 (JSON), XHSTT or FET (XML)")
 	switch {
 	case err != nil && isSheet(name, data):

@@ -20,7 +20,9 @@ func fixture(name string) string {
 	return string(must(os.ReadFile("../../../testdata/schools/" + name)))
 }
 
-func read(text string) *format.Document { return must(format.Read("f", []byte(text), "")) }
+func read(text string) *format.Document {
+	return must(format.Read("f", []byte(text), format.Options{}))
+}
 
 // edit replaces the first occurrence of each old text with the new one that follows it.
 func edit(t *testing.T, text string, pairs ...string) string {
@@ -55,7 +57,7 @@ func wantEqual[T any](t *testing.T, what string, got, want T) {
 func wantSchoolFaults(t *testing.T, text string, faults []fault) {
 	t.Helper()
 	for _, f := range faults {
-		_, err := format.Read("f", []byte(edit(t, text, f.old, f.new)), "")
+		_, err := format.Read("f", []byte(edit(t, text, f.old, f.new)), format.Options{})
 		wantError(t, err, f.want)
 	}
 }
@@ -83,7 +85,7 @@ func TestFilesThatAreNoSchoolAreSaidToBeWhatTheyAre(t *testing.T) {
 		"<HighSchoolTimetableArchive/>": "f: the archive holds no instance",
 		"<HighSchoolTimetableArchive><SolutionGroups/></HighSchoolTimetableArchive>": "f: got timetables",
 	} {
-		_, err := format.Read("f", []byte(text), "")
+		_, err := format.Read("f", []byte(text), format.Options{})
 		wantError(t, err, want)
 	}
 }
@@ -106,15 +108,15 @@ func TestAnInstanceIsChosenByItsId(t *testing.T) {
 	second := split[strings.Index(split, "<Instance "):strings.Index(split, "</Instances>")]
 	both := []byte(edit(t, fixture("everything.xml"), "</Instances>", second+"</Instances>"))
 	for id, solutions := range map[string]int{"everything": 2, "split": 0} {
-		doc := must(format.Read("f", both, id))
+		doc := must(format.Read("f", both, format.Options{InstanceID: id}))
 		wantEqual(t, id, doc.School, read(fixture(id+".xml")).School)
 		wantEqual(t, "stored solutions", len(must(doc.Stored())), solutions)
 	}
-	_, err := format.Read("f", both, "")
+	_, err := format.Read("f", both, format.Options{})
 	wantError(t, err, `f: the archive holds 2 instances; choose one with --instance: "everything", "split"`)
-	_, err = format.Read("f", both, "splat")
+	_, err = format.Read("f", both, format.Options{InstanceID: "splat"})
 	wantError(t, err, `f: no instance "splat" (did you mean "split"?); --instance takes one of "everything", "split"`)
-	_, err = format.Read("f", []byte(fixture("tiny.json")), "other")
+	_, err = format.Read("f", []byte(fixture("tiny.json")), format.Options{InstanceID: "other"})
 	wantError(t, err, `f: no instance "other": the file holds only "tiny"`)
 }
 
@@ -170,7 +172,7 @@ func FuzzAcceptedFilesSurviveWriting(f *testing.F) {
 			`<Event Reference="e"><Time Reference="t"/></Event></Events></Solution></SolutionGroup></SolutionGroups></HighSchoolTimetableArchive>`)
 	f.Add(fixture("everything.xml"), "")
 	f.Fuzz(func(t *testing.T, school, timetable string) {
-		doc, err := format.Read("f", []byte(school), "")
+		doc, err := format.Read("f", []byte(school), format.Options{})
 		if err != nil {
 			if !strings.HasPrefix(err.Error(), "f:") {
 				t.Errorf("the error does not name the file: %v", err)

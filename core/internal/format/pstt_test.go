@@ -115,7 +115,7 @@ func TestAGeneratedInstanceIsReadWithItsDefaults(t *testing.T) {
 			Meetings:   []int{64},
 		}},
 	}
-	school := must(format.Read("dir/plain.json", in.Marshal(), "")).School
+	school := must(format.Read("dir/plain.json", in.Marshal(), format.Options{})).School
 	wantEqual(t, "name", school.Name, "plain")
 	wantEqual(t, "section", school.Resources[0], model.Resource{Name: in.Sections[0].Name, Path: []string{"", "", ""}})
 	wantEqual(t, "last day", school.Events[0].Pattern.Allowed[63], ^uint64(0))

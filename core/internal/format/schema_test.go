@@ -124,6 +124,7 @@ func TestDayNamesAndMeetingsAreChecked(t *testing.T) {
 		{`"hours"`, `"day_names": ["Mo", "Tu", "Mo"], "hours"`, "day_names[2]: duplicate name"},
 	})
 	many := numbered(2049, `{"name": "c#", "section": "10-B", "instructor": "I3", "meetings": [1]},`)
-	_, err := format.Read("f", []byte(edit(t, tiny, `"course_sections": [`, `"course_sections": [`+many)), "")
+	crowded := edit(t, tiny, `"course_sections": [`, `"course_sections": [`+many)
+	_, err := format.Read("f", []byte(crowded), format.Options{})
 	wantError(t, err, `section "10-B" has more than the limit of 2048 meetings`)
 }

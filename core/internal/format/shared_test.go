@@ -53,9 +53,9 @@ func TestSharedThesisSchoolsLoadWithTheirPlantedTimetables(t *testing.T) {
 	for _, planted := range sharedFiles(t, "schools/*.planted.json") {
 		t.Run(filepath.Base(planted), func(t *testing.T) {
 			path := strings.Replace(planted, ".planted", "", 1)
-			doc := must(format.Read(path, must(os.ReadFile(path)), ""))
+			doc := must(format.Read(path, must(os.ReadFile(path)), format.Options{}))
 			roundTrip(t, doc, must(doc.ReadSolutions(planted, must(os.ReadFile(planted))))[0])
-			again := must(format.Read(path, doc.Instance().Marshal(), ""))
+			again := must(format.Read(path, doc.Instance().Marshal(), format.Options{}))
 			if !reflect.DeepEqual(again.School, doc.School) {
 				t.Error("the school changed on its way through Marshal")
 			}
@@ -67,7 +67,7 @@ func TestSharedArchivesLoadWithAllTheirSolutions(t *testing.T) {
 	for _, path := range sharedFiles(t, "xhstt/*.xml", "xhstt/legacy/*.xml") {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			data := must(os.ReadFile(path))
-			doc, err := format.Read(path, data, "")
+			doc, err := format.Read(path, data, format.Options{})
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -78,7 +78,7 @@ func TestSharedArchivesLoadWithAllTheirSolutions(t *testing.T) {
 			if len(stored) == 0 || len(data) > 1<<20 {
 				return
 			}
-			again := must(format.Read("written", roundTrip(t, doc, stored[0]), ""))
+			again := must(format.Read("written", roundTrip(t, doc, stored[0]), format.Options{}))
 			if !reflect.DeepEqual(again.School, doc.School) {
 				t.Error("the school changed on its way through Write")
 			}
@@ -106,7 +106,7 @@ func TestReferenceScorerCostsAWrittenArchiveLikeItsSource(t *testing.T) {
 	source := fixture("everything.xml")
 	want := costs([]byte(source))
 	for _, text := range []string{source, padded(source)} {
-		doc := must(format.Read("everything.xml", []byte(text), ""))
+		doc := must(format.Read("everything.xml", []byte(text), format.Options{}))
 		for i, solution := range must(doc.Stored()) {
 			if got := costs(roundTrip(t, doc, solution)); len(got) != 1 || got[0] != want[i] {
 				t.Errorf("%s: got %s, want %s", solution.Name, got, want[i])
@@ -122,7 +122,7 @@ func BenchmarkLoad(b *testing.B) {
 			b.SetBytes(int64(len(data)))
 			b.ReportAllocs()
 			for b.Loop() {
-				must(must(format.Read(path, data, "")).Stored())
+				must(must(format.Read(path, data, format.Options{})).Stored())
 			}
 		})
 	}

@@ -78,7 +78,7 @@ func TestAPartOfAnArchiveMayBeTheRoot(t *testing.T) {
 
 			_, err := doc.ReadSolutions("t", []byte("\n"+edit(t, text, `"t"`, `"never"`)))
 			wantError(t, err, `t:2: …Event "e": Time "never": unknown time`)
-			_, err = format.Read("t", []byte(text), "")
+			_, err = format.Read("t", []byte(text), format.Options{})
 			wantError(t, err, "t: got timetables")
 		}
 	}

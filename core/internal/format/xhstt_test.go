@@ -253,7 +253,7 @@ func TestSmallFilesThatExpandPastALimitAreRefused(t *testing.T) {
 		"costs could pass the limit of ": archive(time, resources, oneEvent,
 			busy(1_000_000, 1, "<Minimum>1000000</Minimum>")),
 	} {
-		_, err := format.Read("f", []byte(text), "")
+		_, err := format.Read("f", []byte(text), format.Options{})
 		wantError(t, err, "f:1: …"+want)
 	}
 }

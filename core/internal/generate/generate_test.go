@@ -25,7 +25,9 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func read(r *Result) *format.Document { return must(format.Read("school", r.Instance.Marshal(), "")) }
+func read(r *Result) *format.Document {
+	return must(format.Read("school", r.Instance.Marshal(), format.Options{}))
+}
 
 func TestASeedGivesTheSameSchoolInEveryRelease(t *testing.T) {
 	pinned := map[string]string{

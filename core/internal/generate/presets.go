@@ -78,11 +78,14 @@ func Preset(name string) (Parameters, error) {
 		p.Courses = preset.courses
 		p.OwnCourses = preset.own
 		p.Meetings = preset.meetings
-		p.OfferedCourses, p.AssignedCourses = preset.offered, preset.assigned
-		p.GradeDays.Min, p.GradeHours.Min = preset.fewestDays, preset.fewestHours
+		p.OfferedCourses = preset.offered
+		p.AssignedCourses = preset.assigned
+		p.GradeDays.Min = preset.fewestDays
+		p.GradeHours.Min = preset.fewestHours
 		p.SectionWorkload = preset.sectionWorkload
 		p.InstructorWorkload = preset.instructorWorkload
-		p.OtherDivisions, p.OtherCourses = exactly(1), Span{1, 4}
+		p.OtherDivisions = exactly(1)
+		p.OtherCourses = Span{1, 4}
 		p.SectionDivisionLimit = 0 // The experiments of chapter 10 have no S_MAXDIV.
 		return p, nil
 	}

@@ -130,7 +130,8 @@ func (b *workbook) addSheet(name string, widths []float64, fill func()) {
 	if b.err != nil {
 		return
 	}
-	b.sheet, b.row = sheet, 0
+	b.sheet = sheet
+	b.row = 0
 	for i, width := range widths {
 		b.check(sheet.SetColWidth(i+1, i+1, width))
 	}

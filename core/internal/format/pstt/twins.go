@@ -51,8 +51,9 @@ func withArticle(noun string) string {
 }
 
 // lookalikes maps signs to those that a keyboard has, and the Turkish forms of i to the plain one.
-var lookalikes = strings.NewReplacer("’", "'", "‘", "'", "ʼ", "'", "‐", "-", "–", "-", "—", "-", "ı",
-	"i", "i\u0307", "i")
+var lookalikes = strings.NewReplacer(
+	"’", "'", "‘", "'", "ʼ", "'", "‐", "-", "–", "-", "—", "-", "ı", "i", "i\u0307", "i",
+)
 
 // plainForm leaves out the case of a name, the width of its characters, its invisible ones and its
 // spaces. One space stays between two digits, since "1 11" is not "11 1".

@@ -137,7 +137,8 @@ func (f *File) readPiece(piece *element, index int) model.Meeting {
 			choice.Refuse("got a resource of type %s, want %s for role %q",
 				f.School.Families[family].Name(), f.School.Families[role.Family].Name(), name)
 		}
-		given[i], meeting.Resources[i] = true, resource
+		given[i] = true
+		meeting.Resources[i] = resource
 	}
 	return meeting
 }

@@ -46,7 +46,8 @@ func Read(name string, data []byte, instanceID string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f.School, f.roles = &model.School{Name: f.instance.ID}, map[roleKey]int{}
+	f.School = &model.School{Name: f.instance.ID}
+	f.roles = map[roleKey]int{}
 	if err := a.Try(f.readInstance); err != nil {
 		return nil, err
 	}
