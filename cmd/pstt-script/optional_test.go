@@ -3,7 +3,6 @@ package main
 import (
 	"encoding/json"
 	"fmt"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -150,19 +149,6 @@ func (l lab) solveClubs(s clubSchool, algorithm string, more ...string) string {
 	return output
 }
 
-func (l lab) bundledAlgorithms() []string {
-	l.t.Helper()
-	list, _ := l.run("scripts")
-	var names []string
-	for _, match := range regexp.MustCompile(`(?m)^│ (\S+) +│ algorithm `).FindAllStringSubmatch(list, -1) {
-		names = append(names, match[1])
-	}
-	if len(names) == 0 {
-		l.t.Fatalf("no algorithm is listed in\n%s", list)
-	}
-	return names
-}
-
 func TestNoSchoolThatMayLeaveSomethingOpenIsCalledInfeasible(t *testing.T) {
 	t.Parallel()
 	l := newLab(t, nil)
@@ -176,7 +162,7 @@ func TestNoSchoolThatMayLeaveSomethingOpenIsCalledInfeasible(t *testing.T) {
 
 func TestEveryAlgorithmLeavesOpenWhatIsBestLeftOpen(t *testing.T) {
 	t.Parallel()
-	for _, algorithm := range newLab(t, nil).bundledAlgorithms() {
+	for _, algorithm := range newLab(t, nil).algorithms() {
 		t.Run(algorithm, func(t *testing.T) {
 			t.Parallel()
 			checkWhatIsLeftOpen(t, algorithm)
@@ -218,7 +204,7 @@ func TestEveryAlgorithmLeavesOpenWhatIsRequiredIfAConflictCostsMore(t *testing.T
 	away := clubRule("AvoidUnavailableTimes", required, references("Resource", "A"), references("Time", "h1"))
 	timed, roomed := wantTimes(required, "rx ry rz"), wantRooms(required, "rx ry rz")
 	l := newLab(t, nil)
-	algorithms := l.bundledAlgorithms()
+	algorithms := l.algorithms()
 	// The first rule of a school is the one against clashes.
 	for name, school := range map[string]string{
 		"clash":   heavy(clubSchool{hours: 2, events: lessons, rules: []string{wantTimes(required, "x y z")}}.xml()),
