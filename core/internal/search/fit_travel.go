@@ -74,7 +74,7 @@ func (d *draft) noteTrips(meeting int32) {
 }
 
 // keepTrips takes out the meetings that are in the way of the trips to a role's resource, or to the fixed rooms.
-func (d *draft) keepTrips(l *lesson, role, resource int32) bool {
+func (d *draft) keepTrips(l *lesson, role, resource int32) {
 	for i := range l.trips {
 		t := &l.trips[i]
 		if t.Role != role {
@@ -85,7 +85,6 @@ func (d *draft) keepTrips(l *lesson, role, resource int32) bool {
 			mended = !d.shortenWay(t.traveller, building)
 		}
 	}
-	return d.affordable()
 }
 
 // tripPrice is what keepTrips would add to the trial. It is asked of many rooms, which have few buildings.
