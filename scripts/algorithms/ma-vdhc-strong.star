@@ -2,6 +2,7 @@
 
 load("@pstt/cooling.star", "evolve_cooled")
 load("@pstt/crossovers.star", "by_days")
+load("@pstt/library-checks.star", "check_count")
 
 CHAINS = [neighbours.kempe(), neighbours.eject()]
 
@@ -37,9 +38,9 @@ def algorithm(
     Returns:
         The last members, as a list.
     """
+    check_count("max_failures", max_failures, least = 1)
+    check_count("chains", chains, least = 0)
     school, random = run.school, run.random
-    if max_failures < 1:
-        fail("max_failures: got %r, want at least 1" % max_failures)
 
     def choose_type(walk, level):
         """Table 7.4: takes the more violated of two types."""
@@ -54,7 +55,7 @@ def algorithm(
         before = walk.energy
         chain = random.choice(CHAINS)
         blamed = walk.blamed(type, level) or level.genes
-        for _ in range(chains if blamed else 0):
+        for _ in range(int(chains) if blamed else 0):
             cooling.attempt(chain, random.choice(walk.meetings(random.choice(blamed))))
         cooling.go(sweeps, level)
         return walk.energy - before
@@ -80,7 +81,7 @@ def algorithm(
         walk = cooling.walk
         level = school.whole
         successes, failures = 0, 0
-        for _ in range(2 * max_failures):
+        for _ in range(2 * int(max_failures)):
             if max(successes, failures) == max_failures or run.done:
                 break
             if not walk.violated(level):

@@ -3,6 +3,7 @@
 load("@pstt/anneal.star", "MIX")
 load("@pstt/cooling.star", "evolve_cooled", "renew_memes")
 load("@pstt/crossovers.star", "by_days")
+load("@pstt/library-checks.star", "check_count")
 
 def algorithm(
         run,
@@ -34,9 +35,9 @@ def algorithm(
     Returns:
         The last members, as a list.
     """
+    check_count("memes_per_member", memes_per_member, least = 1)
+    memes_per_member = int(memes_per_member)
     random = run.random
-    if memes_per_member < 1:
-        fail("memes_per_member: got %r, want at least 1" % memes_per_member)
 
     def new_meme(cooling):
         """Draws a meme whose neighbourhood applies to the school, if any does."""

@@ -4,6 +4,7 @@ load("@pstt/anneal.star", "MIX")
 load("@pstt/cooling.star", "evolve_cooled", "renew_memes")
 load("@pstt/crossovers.star", "by_days")
 load("@pstt/grammar.star", "cross_programs", "grow_program", "mutate_program")
+load("@pstt/library-checks.star", "check_count", "check_probability")
 
 WALK = "<neighbourhood> x<depth> by <rule>"
 NARROW_WALK = "<neighbourhood> x<depth> by <rule> in a violated level"
@@ -64,9 +65,10 @@ def algorithm(
     Returns:
         The last members, as a list.
     """
+    check_count("memes_per_member", memes_per_member, least = 1)
+    check_probability("innovation_rate", innovation_rate)
+    memes_per_member = int(memes_per_member)
     grammar = dict(GRAMMAR)
-    if memes_per_member < 1:
-        fail("memes_per_member: got %r, want at least 1" % memes_per_member)
 
     def first_memes(cooling, carried):
         """Completes the grammar for this school, and fills a memeplex up with random programs."""
