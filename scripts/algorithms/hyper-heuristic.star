@@ -5,21 +5,21 @@ load("@pstt/start.star", "constructed")
 
 ROUND = 1000
 
-def algorithm(run, heuristics = MIX, memory = 0.99):
+def algorithm(run, mix = MIX, memory = 0.99):
     """Makes single moves in a learned sequence, and keeps those that stay within a random threshold.
 
     Args:
         run: the run.
-        heuristics: the low-level heuristics: neighbourhoods, or functions of your own.
+        mix: the low-level heuristics: neighbourhoods, or functions of your own.
         memory: the share of what it has learned that it keeps from one round to the next.
     """
     hot, cold = temperatures(run.school.scale)
-    walk = run.walk(constructed(run), heuristics)
+    walk = run.walk(constructed(run), mix)
     weigh_hard = edge_of_feasibility(walk, hot)
     press = pressure(walk)
 
     # A heuristic that applies to no meeting of this school has no share.
-    heuristics = [heuristic for heuristic, share in zip(heuristics, walk.shares) if share]
+    heuristics = [heuristic for heuristic, share in zip(mix, walk.shares) if share]
     numbers = range(len(heuristics))
 
     # scores[a][b] says how often b has paid lately when it followed a.

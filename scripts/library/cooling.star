@@ -7,7 +7,7 @@ load("@pstt/memes.star", "concentration", "inherit_randomly")
 load("@pstt/start.star", "constructed")
 
 # Each acceptance rule makes a batch of a walk's moves at the temperature that the cooling has reached.
-RULES = {
+_RULES = {
     "annealing": lambda walk, moves, temperature: walk.go(moves, temperature = temperature),
     "threshold": lambda walk, moves, temperature: walk.go(moves, threshold = temperature),
     "descent": lambda walk, moves, _temperature: walk.go(moves),
@@ -86,14 +86,14 @@ def cooled_walk(run, solution, mix = MIX, span = (0, 1)):
 
     def go(sweeps, level = None, neighbourhood = None, rule = "annealing"):
         """Makes a batch, and returns it."""
-        if rule not in RULES:
-            fail("rule: got %r, want one of %s" % (rule, ", ".join(RULES)))
+        if rule not in _RULES:
+            fail("rule: got %r, want one of %s" % (rule, ", ".join(_RULES)))
         if run.evaluations >= now["due"]:
             steer()
         enter(level or whole)
         walk.shares = _only(mix, neighbourhood) if neighbourhood else now["shares"]
         moves = math.ceil(sweeps * max(walk.size, _FEWEST_MOVES_OF_A_SWEEP))
-        batch = RULES[rule](walk, moves, now["temperature"])
+        batch = _RULES[rule](walk, moves, now["temperature"])
         if walk.level == whole and not neighbourhood:
             adapt_mix(batch)
             now["shares"] = walk.shares

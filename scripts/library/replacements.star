@@ -1,6 +1,9 @@
-"""Replacements that keep a population diverse. Their distance counts meetings, so it ignores interchangeable ones."""
+"""Replacements that keep a population diverse, or renew one that has stopped improving.
 
-load("@pstt/library-checks.star", "check_count", "check_probability")
+Their distance counts meetings, so it ignores interchangeable ones.
+"""
+
+load("@pstt/library-checks.star", "check_count", "check_functions", "check_probability")
 load("@pstt/migration.star", "overall_progress")
 
 def crowding(children = None):
@@ -81,13 +84,13 @@ def _least_fit(others, elites, closest):
     scores = {i: weight * place for place, i in enumerate(most_remote_first)}
     return max([(place + scores[i], i) for place, i in enumerate(living) if place > 0])[1]
 
-def shrinking_distance(first = 0.5, children = None):
+def shrinking_distance(distance = 0.5, children = None):
     """Returns a replacement whose survivors keep a least distance, which shrinks to 0 over the budget (Segura).
 
     The population thus explores at first and converges at the end, however long the budget is.
 
     Args:
-        first: the least distance at the beginning, as a share of the school's meetings.
+        distance: the least distance at the beginning, as a share of the school's meetings.
         children: the number of children in a generation; by default as many as there are members.
 
     Returns:
@@ -96,15 +99,55 @@ def shrinking_distance(first = 0.5, children = None):
     Example:
         min(population) in shrinking_distance()(run, population, lambda parents, _: parents)  # => True
     """
-    check_probability("first", first)
+    check_probability("distance", distance)
     _check_children(children)
 
     def space_out(run, members, breed):
         """Returns the next members."""
         candidates = list(breed(members, children or len(members))) + list(members)
-        return spaced(candidates, len(members), first * len(members[0].meetings()) * (1 - overall_progress(run)))
+        return spaced(candidates, len(members), distance * len(members[0].meetings()) * (1 - overall_progress(run)))
 
     return space_out
+
+def restarting(replacement = "generational", patience = 20, elites = 1, fresh = None):
+    """Returns a replacement that acts as another does, but starts anew when the best member stops improving.
+
+    A restart keeps the best members, and breeds all others from fresh solutions, so they go through the improver.
+
+    Args:
+        replacement: a replacement, or its name in `replace`.
+        patience: the generations without a better best member after which it restarts.
+        elites: how many members survive a restart. At least one does not.
+        fresh: a function (run, member) that returns a solution to take a member's place, such as a heavy mutation.
+            By default that is a random one. It gets the member's memes.
+
+    Returns:
+        The replacement.
+
+    Example:
+        restarting("steady-state", patience = 50)(run, population, lambda _, count: run.initial(count))
+    """
+    check_count("patience", patience, least = 1)
+    check_count("elites", elites, least = 0)
+    check_functions(fresh = fresh)
+    renew = replace.named(replacement)
+    fresh = fresh or (lambda run, _member: run.random_solution())
+
+    def renew_or_restart(run, members, breed):
+        """Returns the next members."""
+
+        # The count is the run's, since many runs may share one replacement.
+        best, stalled = run.state.pop(renew_or_restart, (None, 0))
+        if not best or min(members) < best:
+            best, stalled = min(members), 0
+        if stalled < patience:
+            run.state[renew_or_restart] = (best, stalled + 1)
+            return renew(run, members, breed)
+        kept = sorted(members)[:min(int(elites), len(members) - 1)]
+        strangers = [fresh(run, member).with_memes(member.memes) for member in members]
+        return kept + list(breed(strangers, len(members) - len(kept)))
+
+    return renew_or_restart
 
 def spaced(candidates, count, least):
     """Chooses the best solutions that are at least some distance from all that were chosen before them.

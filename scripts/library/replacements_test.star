@@ -2,8 +2,7 @@
 
 load("@pstt/memetic.star", "memetic")
 load("@pstt/multimeme.star", "multimeme")
-load("@pstt/replacements.star", "biased_fitness", "crowding", "shrinking_distance", "spaced")
-load("@pstt/restarts.star", "restarting")
+load("@pstt/replacements.star", "biased_fitness", "crowding", "restarting", "shrinking_distance", "spaced")
 
 def _cast(run):
     """Returns a good solution, a relative that is a little better, and two strangers that are much worse."""
@@ -84,5 +83,5 @@ def test_both_loops_take_them_with_any_population():
 def test_wrong_settings_are_named():
     """They are checked when the replacement is made."""
     assert.fails(lambda: crowding(children = 0), "children: got 0")
-    assert.fails(lambda: shrinking_distance(first = 40), "first: got 40, want a number from 0 to 1")
+    assert.fails(lambda: shrinking_distance(distance = 40), "distance: got 40, want a number from 0 to 1")
     assert.fails(lambda: restarting(patience = 0), "patience: got 0")

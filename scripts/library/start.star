@@ -61,5 +61,5 @@ def fitted(run, share = 0.95, refit_share = 0.6):
     """
     start = search.fit(share = share)(run, run.initial(1)[0])
     if refit_share and start.soft and not start.hard:
-        start = search.fit(soft = True, share = refit_share)(run, start)
+        start = search.fit(also_soft = True, share = refit_share)(run, start)
     return start

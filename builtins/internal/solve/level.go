@@ -127,7 +127,7 @@ func init() {
 	})
 	geneClass.Define(bind.Spec[gene]{
 		Name:   "gene",
-		Doc:    "A course section, or several XHSTT events that must coincide. Its allele is its meetings.",
+		Doc:    "A course section, or XHSTT events or FET activities that must coincide. Its allele is its meetings.",
 		String: func(g gene) string { return "<gene " + g.Name() + ">" },
 		Recipe: func(g gene) bind.Recipe {
 			return bind.Recipe{Label: fmt.Sprint("gene ", g.Index()), Parts: []starlark.Value{g.school.value}}
@@ -149,8 +149,8 @@ func init() {
 			},
 			{
 				Name: "course",
-				Doc: "The `course` of its course section, or the Id of the XHSTT Course of the first of its events that " +
-					"has one; else `None`.",
+				Doc: "The `course` of its course section, the subject of its first FET activity, or the Id of the XHSTT " +
+					"Course of the first of its events that has one; else `None`.",
 				Get: func(g gene) starlark.Value {
 					if g.Course() == "" {
 						return starlark.None

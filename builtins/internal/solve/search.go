@@ -124,17 +124,17 @@ var SearchModule = &bind.Module{
 		},
 		{
 			Name:   "fit",
-			Params: "soft = False, evaluations = None, share = 1",
+			Params: "also_soft = False, evaluations = None, share = 1",
 			Doc: "Returns a search for a timetable that breaks no hard rule, which ends when it has one. It places one " +
 				"meeting at a time, and takes out those that are in its way by any hard rule. The more often a meeting has " +
 				"had to do that, the less readily it is taken out itself. Splits stay as they are, and optional lessons are " +
 				"left open. Each attempt is an evaluation. If the budget ends first, the result may be worse than what it " +
 				"was given.\n\n" +
-				"With `soft` it goes on from there, and fits in again the meetings that break soft rules on meetings, pairs " +
-				"or days. It then ends with its budget, or when there are none, and returns the best timetable.",
+				"With `also_soft` it goes on from there, and fits in again the meetings that break soft rules on meetings, " +
+				"pairs or days. It then ends with its budget, or when there are none, and returns the best timetable.",
 			Example: `search.fit()(run, solution).hard  # => 0`,
 			Do: func(c bind.Call) (starlark.Value, error) {
-				s := newSearch(budgetedSearch(c, core.Fit(c.Bool("soft"))), nil)
+				s := newSearch(budgetedSearch(c, core.Fit(c.Bool("also_soft"))), nil)
 				return searchClass.New(operator[*search]{c.Recipe(), s}), nil
 			},
 		},

@@ -18,14 +18,12 @@ var subjects = []subject{
 	{"schools", "Schools and rules", []string{"Schools and solutions", "rules"}},
 	{"runs", "Runs and workspaces", []string{"Runs", "Random numbers", "Workspaces"}},
 	{"operators", "Genetic operators", []string{
-		"Selections", "Crossovers", "crossovers", "relinking", "Mutations", "mutations", "Replacements", "replacements",
-		"restarts",
+		"Selections", "Crossovers", "crossovers", "relinking", "repair", "Mutations", "mutations", "Replacements",
+		"replacements",
 	}},
-	{"memetic", "Memetic algorithms", []string{"memetic", "multimeme", "memes", "learning", "cooling", "migration"}},
+	{"memetic", "Memetic algorithms", []string{"memetic", "multimeme", "memes", "cooling", "migration"}},
 	{"climbing", "Hill climbing and adaptive choice", []string{"Hill climbing", "choice", "grammar"}},
-	{"searches", "Searches and walks", []string{
-		"Searches", "Neighbourhoods", "Walks", "start", "anneal", "reheating", "repair",
-	}},
+	{"searches", "Searches and walks", []string{"Searches", "Neighbourhoods", "Walks", "start", "anneal", "reheating"}},
 	{"results", "Results and reports", []string{"Results", "Tables", "Plots", "Statistics"}},
 	{"language", "The language and its tools", []string{
 		"Additions to Starlark", "Mathematics", "Files", "Flags", "Tests", "Assertions",

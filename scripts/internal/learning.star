@@ -1,4 +1,7 @@
-"""Which new members go through local search, on how many threads, and whether they pass on what it taught them."""
+"""Which new members go through local search, on how many threads, and whether they pass on what it taught them.
+
+Only the library should load it, since it may change.
+"""
 
 load("@pstt/library-checks.star", "check_probability")
 
@@ -19,12 +22,6 @@ def learning(improve, rate = 1, baldwinian = False, improve_all = None):
 
     Returns:
         The struct.
-
-    Example:
-        baldwin = learning(climb.vdhc(), baldwinian = True)
-        members = baldwin.learn(run, [solution], lambda run, child: child)
-        members[0] < solution  # => True
-        baldwin.inheritable(select.tournament())(run, members) == solution  # => True
     """
     check_probability("improve_rate", rate)
     born_as = {}
