@@ -3,7 +3,7 @@ package host
 import "runtime/debug"
 
 // release is the number of the latest release. CITATION.cff repeats it.
-const release = "1.0.0"
+const release = "1.1.0"
 
 // The release command has the linker set these. It sets releaseModified to "true" or "false".
 var releaseCommit, releaseModified string
