@@ -218,6 +218,17 @@ func (d *draft) isTaken(l *lesson, start eval.Time) bool {
 	return slices.ContainsFunc(l.rows, func(row int32) bool { return slices.Max(d.holder[row+slot:][:l.length]) != none })
 }
 
+// isDayTaken reports whether a meeting must keep off the day of a start, because another of its gene is there.
+func (d *draft) isDayTaken(meeting int32, start eval.Time) bool {
+	g := d.s.GeneAt(meeting)
+	for other := g.First; g.DistinctDays && other < g.End; other++ {
+		if l := &d.lessons[other]; other != meeting && l.span != 0 && l.day == start.Day() {
+			return true
+		}
+	}
+	return false
+}
+
 // pinThoseWithoutChoice treats a meeting with one start like one of fixed time, since nothing is gained by
 // taking it out.
 func (d *draft) pinThoseWithoutChoice() {
@@ -225,6 +236,9 @@ func (d *draft) pinThoseWithoutChoice() {
 	d.waiting = slices.DeleteFunc(d.waiting, func(meeting int32) bool {
 		l := &d.lessons[meeting]
 		if len(l.starts) != 1 || len(l.roles) > 0 || d.s.GeneAt(meeting).Optional || d.isTaken(l, l.starts[0]) {
+			return false
+		}
+		if d.isDayTaken(meeting, l.starts[0]) {
 			return false
 		}
 		l.weight = pinned
