@@ -25,6 +25,7 @@ func (r *Run) Map(n, threads int, share float64, do func(i int, part *Run) error
 	m.left = r.budgetLeft(share)
 	m.left.Seconds /= math.Ceil(float64(n) / float64(threads))
 	m.done = r.Done()
+	m.begun = r.now()
 	r.mapping.Store(m)
 	inParallel(threads, r.Stop, func(int) {
 		for !m.failed.Load() {
@@ -51,6 +52,8 @@ type mapping struct {
 	// left is what the parts divide. Its seconds are those of one part, since several run at once.
 	left Budget
 	done bool
+	// begun is when the parts begin.
+	begun Moment
 
 	next   atomic.Int64
 	failed atomic.Bool
@@ -109,6 +112,11 @@ func (m *mapping) newPart(i int) *Run {
 		Seconds:     m.left.Seconds,
 	}
 	options := RunOptions{Budget: budget, Started: time.Now(), Verify: r.options.Verify, Observe: r.options.Observe}
+	if improved := r.options.Improved; improved != nil {
+		base := m.begun
+		base.Seconds = options.Started.Sub(r.options.Started).Seconds()
+		options.Improved = func(moment Moment) { improved(moment.after(base)) }
+	}
 	part := newRun(r.school, options, r.spare)
 	part.rng = random.New(random.New(m.seed).Uint64() + uint64(i))
 	part.parent = r
@@ -146,14 +154,8 @@ func (r *Run) budgetLeft(share float64) Budget {
 func (r *Run) absorb(part *Run) {
 	part.absorbed = true
 	base := r.now()
-	lead := part.options.Started.Sub(r.options.Started).Seconds()
-	shift := func(moment Moment) Moment {
-		moment.Evaluations += base.Evaluations
-		moment.Generation += base.Generation
-		moment.Effort += base.Effort
-		moment.Seconds += lead
-		return moment
-	}
+	base.Seconds = part.options.Started.Sub(r.options.Started).Seconds()
+	shift := func(moment Moment) Moment { return moment.after(base) }
 	if r.observer != nil {
 		r.observer.absorb(part.observer, shift)
 	}
@@ -170,7 +172,7 @@ func (r *Run) absorb(part *Run) {
 		sample.Evaluations += base.Evaluations
 		sample.Generation += base.Generation
 		sample.Effort += base.Effort
-		sample.Seconds += lead
+		sample.Seconds += base.Seconds
 		r.samples = append(r.samples, sample)
 	}
 	for _, count := range slices.DeleteFunc(part.climbers, ClimberCount.isUnused) {
@@ -186,6 +188,30 @@ func (r *Run) absorb(part *Run) {
 	r.spend(part.evaluations)
 	if r.isSolved() {
 		r.exhaust()
+	}
+}
+
+// after moves a moment of a part to the clocks of its run, on which the part began at base.
+func (m Moment) after(base Moment) Moment {
+	m.Evaluations += base.Evaluations
+	m.Generation += base.Generation
+	m.Effort += base.Effort
+	m.Seconds += base.Seconds
+	return m
+}
+
+// onlyRecords passes on the moments that beat all before them, one at a time. The parts of a Map report theirs as
+// they come, and again when they are absorbed.
+func onlyRecords(improved func(Moment)) func(Moment) {
+	var mutex sync.Mutex
+	var record *Cost
+	return func(moment Moment) {
+		mutex.Lock()
+		defer mutex.Unlock()
+		if record == nil || moment.Less(*record) {
+			record = &moment.Cost
+			improved(moment)
+		}
 	}
 }
 

@@ -71,3 +71,27 @@ func TestStoppingARunStopsItsPartsAndKeepsWhatTheyFound(t *testing.T) {
 		t.Errorf("got the best %v and the error %v", outcome.Best, err)
 	}
 }
+
+func TestARunHearsOfItsPartsRecordsAsTheyComeAndOnlyOnce(t *testing.T) {
+	var heard []Moment
+	options := RunOptions{Budget: Budget{Evaluations: 20_000}, Improved: func(m Moment) { heard = append(heard, m) }}
+	r := NewRun(open(t, "t5"), options)
+	err := r.Map(2, 1, 1, func(_ int, part *Run) error {
+		_, err := searchOf(Descend(), everyNeighbourhood(), 0).Improve(part, part.RandomSolution())
+		if len(heard) == 0 {
+			t.Error("nothing was heard while the part ran")
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i := 1; i < len(heard); i++ {
+		if !heard[i].Less(heard[i-1].Cost) {
+			t.Errorf("heard of %v after %v", heard[i].Cost, heard[i-1].Cost)
+		}
+	}
+	if last := heard[len(heard)-1].Cost; last != r.Best().Cost() {
+		t.Errorf("heard last of %v, but the best is %v", last, r.Best().Cost())
+	}
+}

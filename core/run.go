@@ -32,7 +32,7 @@ type RunOptions struct {
 	Observe bool
 	// Warn, if set, hears of things that are probably mistakes.
 	Warn func(message string)
-	// Improved, if set, hears of each new best cost.
+	// Improved, if set, hears of each new best cost. During a Map it is called on the threads of the parts, in turn.
 	Improved func(Moment)
 }
 
@@ -88,6 +88,9 @@ type Run struct {
 func NewRun(school *School, options RunOptions) *Run {
 	if options.Started.IsZero() {
 		options.Started = time.Now()
+	}
+	if options.Improved != nil {
+		options.Improved = onlyRecords(options.Improved)
 	}
 	r := newRun(school, options, &spareWorkspaces{})
 	r.rng = random.New(uint64(options.Seed))
