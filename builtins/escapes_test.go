@@ -37,8 +37,8 @@ const (
 		school.format school.level_of school.scale school.shape_of solution.differences solution.meetings
 		run.effort run.map run.stretch run.walk
 		run.observe`
-	// Read from the clock, which the reference says no algorithm can repeat.
-	clockMembers = `run.seconds`
+	// Read from the clock, or varying only under a budget of seconds, which the reference says no algorithm can repeat.
+	clockMembers = `run.seconds run.threads`
 	// Written into the fingerprint by internal/solve/school_details.go.
 	detailedMembers = `
 		school.planted level.name

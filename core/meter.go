@@ -14,6 +14,14 @@ import (
 // longestBatch is how many evaluations a search makes between two looks at the budget.
 const longestBatch = 512
 
+// longestBatchOf allows for moves on a board, which are quick, and whose result takes time to hand over.
+func longestBatchOf(mix *search.Mix) int64 {
+	if mix.HasPlan() {
+		return 16 * longestBatch
+	}
+	return longestBatch
+}
+
 // A searchBudget is the stretch of one application of a search, which its threads share.
 type searchBudget struct {
 	// mutex guards the run while several threads search.
@@ -33,6 +41,8 @@ type meter struct {
 	rng *random.Stream
 	// effort is the run's own meter for the first thread.
 	effort *effort.Meter
+	// longest is the most evaluations of a batch.
+	longest int64
 	// The thread next looks for a better timetable of another when progress reaches nextLook.
 	progress, nextLook float64
 }
@@ -74,7 +84,7 @@ func (m *meter) Next(made int) (int, float64) {
 	if !more {
 		return 0, 1
 	}
-	return int(min(longestBatch, m.stretch.evaluationsLeft())), progress
+	return int(min(m.longest, m.stretch.evaluationsLeft())), progress
 }
 
 func (m *meter) handInEffort() {

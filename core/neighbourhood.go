@@ -102,6 +102,8 @@ type NeighbourhoodKind struct {
 	Name, Doc string
 	propose   search.Proposer
 	applies   func(*eval.Gene) bool
+	// boarded is true if it needs a board.
+	boarded bool
 }
 
 // Sized reports whether the kind reads the Tier and Size of a Neighbourhood.
@@ -153,6 +155,12 @@ func NeighbourhoodKinds() []NeighbourhoodKind {
 			Doc: "lets two meetings trade the resources of an open role",
 		},
 		{
+			Name: "bulk", propose: search.OffBoard, applies: search.Changeable, boarded: true,
+			Doc: "makes its whole share of a batch at once, on a compact copy of the school: Kempe chains, displacements, " +
+				"and changes of teachers and rooms. It is the strongest on most XHSTT schools, and applies to no meeting of " +
+				"schools of other kinds",
+		},
+		{
 			Name: "ruin", propose: nil, applies: search.Timed,
 			Doc: "takes `size` meetings of one level of `tier`, or of one resource, out of the timetable " +
 				"and puts each back where it costs least",
@@ -176,6 +184,12 @@ func (n Neighbourhood) compile(w *Workspace) (search.Neighbourhood, error) {
 	kind := neighbourhoodKinds[i]
 	compiled.Propose = kind.propose
 	compiled.Applies = kind.applies
+	if kind.boarded {
+		compiled.Plan = w.run.school.plan()
+		if compiled.Plan == nil {
+			compiled.Applies = func(*eval.Gene) bool { return false }
+		}
+	}
 	var tier *eval.Tier
 	var err error
 	if n.Tier != "" {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync"
 
+	"pstt-script/core/internal/board"
 	"pstt-script/core/internal/constraint"
 	"pstt-script/core/internal/eval"
 	"pstt-script/core/internal/format"
@@ -33,6 +34,8 @@ type School struct {
 	genes     []Gene
 	bestKnown func() (Cost, bool)
 	twins     func() []int32
+	// plan is nil if the school does not fit on a board.
+	plan func() *board.Plan
 }
 
 // A ConstraintType is one kind of violation in a school.
@@ -61,6 +64,7 @@ func (s *School) compile(options eval.Options) (err error) {
 	s.makeLevels()
 	s.bestKnown = sync.OnceValues(s.findBestKnown)
 	s.twins = sync.OnceValue(s.problem.Twins)
+	s.plan = sync.OnceValue(func() *board.Plan { return board.NewPlan(s.problem) })
 	return nil
 }
 

@@ -149,6 +149,7 @@ func (s *Search) apply(w *Workspace, level *Level, evaluations int64) (err error
 
 func (s *Search) search(state *search.State, mix *search.Mix, m *meter) {
 	state.Begin(m.rng, mix.Scope)
+	m.longest = longestBatchOf(mix)
 	if mix.Movable() == 0 {
 		return
 	}

@@ -160,7 +160,7 @@ func (w *Walk) batches(evaluations int64, rule search.Acceptance) (err error) {
 	w.inBatch = true
 	defer func() { w.inBatch = false }()
 	for evaluations > 0 && !w.run.Done() {
-		size := min(evaluations, longestBatch, w.run.evaluationsLeft())
+		size := min(evaluations, longestBatchOf(w.walk.Mix), w.run.evaluationsLeft())
 		// Where no move applies, the tries still count, so that a loop of batches ends.
 		made := max(size, int64(w.walk.Batch(int(size), rule)))
 		w.run.spend(made)

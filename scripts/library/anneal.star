@@ -1,18 +1,18 @@
 """Simulated annealing on the edge of feasibility, and the parts that it is made of."""
 
-DIRECTED = 0.3
+_DIRECTED = 0.3
 
 MIX = [
-    neighbours.shift(1, DIRECTED),
-    neighbours.swap(1, DIRECTED),
-    neighbours.kempe(1, DIRECTED),
-    neighbours.wide_kempe(0.5, DIRECTED),
-    neighbours.block_swap(0.3, DIRECTED),
-    neighbours.eject(0.3, DIRECTED),
-    neighbours.displace(0.3, DIRECTED),
-    neighbours.resplit(0.2, DIRECTED),
-    neighbours.reassign(0.3, DIRECTED),
-    neighbours.swap_resources(0.3, DIRECTED),
+    neighbours.shift(1, _DIRECTED),
+    neighbours.swap(1, _DIRECTED),
+    neighbours.kempe(1, _DIRECTED),
+    neighbours.wide_kempe(0.5, _DIRECTED),
+    neighbours.block_swap(0.3, _DIRECTED),
+    neighbours.eject(0.3, _DIRECTED),
+    neighbours.displace(0.3, _DIRECTED),
+    neighbours.resplit(0.2, _DIRECTED),
+    neighbours.reassign(0.3, _DIRECTED),
+    neighbours.swap_resources(0.3, _DIRECTED),
 ]
 
 def anneal(run, solution, mix = MIX, hot = None, cold = None, replicas = 1, **stretch):
@@ -38,7 +38,7 @@ def anneal(run, solution, mix = MIX, hot = None, cold = None, replicas = 1, **st
     cold = cold or temperatures(scale)[1]
     walk = run.walk(solution, mix)
     moves = min(8 * max(walk.size, 50), 2000)
-    take_turns = _replicas(walk, replicas)
+    take_turns = replicas_in_turns(walk, replicas)
     weigh_hard = edge_of_feasibility(walk, hot)
     press = pressure(walk)
     adapt_mix = adaptive_mix(walk)
@@ -54,6 +54,15 @@ def anneal(run, solution, mix = MIX, hot = None, cold = None, replicas = 1, **st
         adapt_mix(walk.go(moves, temperature = temperature))
         best = min(best, walk.best)
     return best
+
+def strongest_mix(run, solution):
+    """Returns a mix of `neighbours.bulk` alone if that applies to the school, and else `MIX`.
+
+    Example:
+        strongest_mix(run, solution) == MIX  # => True
+    """
+    bulk = [neighbours.bulk()]
+    return bulk if run.walk(solution, bulk).shares[0] else MIX
 
 def temperatures(scale):
     """Returns a first and a last temperature that suit the `scale` of a school.
@@ -143,10 +152,15 @@ def adaptive_mix(walk, every = 50000):
 
     return adapt_mix
 
-def _replicas(walk, most):
+def replicas_in_turns(walk, most):
     """Returns a function of the progress that lets replicas take turns in a walk, twenty times each.
 
     A small school freezes into one of many shapes however slowly it cools. It gains more from a choice among several.
+    There are at `most` so many, and only as many as the first hundredth of the progress shows the budget to suit.
+    Each turn restarts the walk, so read `walk.best` before each call.
+
+    Example:
+        replicas_in_turns(run.walk(solution, MIX), 8)(0.5)
     """
     begun = walk.run.evaluations
     replicas = []

@@ -14,6 +14,7 @@ NEIGHBOURHOODS = {
     "reassign": neighbours.reassign,
     "swap_resources": neighbours.swap_resources,
     "ruin": neighbours.ruin,
+    "bulk": neighbours.bulk,
 }
 
 MIX = [

@@ -169,6 +169,17 @@ func init() {
 				Get:  func(r *run) starlark.Value { return starlark.Float(r.Seconds()) },
 			},
 			{
+				Name: "threads",
+				Doc: "How many items of `run.map` can work at once under a budget of seconds alone. Under any other budget " +
+					"it is 1, so that a run that could be repeated does not depend on the machine.",
+				Get: func(r *run) starlark.Value {
+					if r.Budget() != (core.Budget{Seconds: r.Budget().Seconds}) {
+						return starlark.MakeInt(1)
+					}
+					return starlark.MakeInt(max(1, r.threads))
+				},
+			},
+			{
 				Name: "progress",
 				Doc:  "The share of the budget that is spent, from 0 to 1.",
 				Get: func(r *run) starlark.Value {

@@ -44,6 +44,10 @@ func bindRole(b *eval.Binder, rule *model.Rule, phrase string, wrong func(int32)
 	}
 }
 
+// Role and Wrong implement eval.RolePoint.
+func (p *rolePoint) Role() int                 { return p.role }
+func (p *rolePoint) Wrong(resource int32) bool { return p.wrong(resource) }
+
 func (p *rolePoint) wronglyFilled(w *eval.Workspace) func(int32) bool {
 	return func(meeting int32) bool { return p.wrong(w.Choice(meeting, p.role)) }
 }

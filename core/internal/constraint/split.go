@@ -40,12 +40,13 @@ type splitPoint struct {
 
 func bindSplit(b *eval.Binder, rule *model.Rule, length int, lengths model.Range) {
 	p := &splitPoint{newEventPoint(b, rule), length, lengths}
-	if slices.ContainsFunc(p.gene.Splits, func(split []int16) bool { return p.countOf(split) > 0 }) {
+	if slices.ContainsFunc(p.gene.Splits, func(split []int16) bool { return p.CountSplit(split) > 0 }) {
 		b.Watch(p, eval.Triggers{Shapes: rule.Events})
 	}
 }
 
-func (p *splitPoint) countOf(split []int16) int {
+// CountSplit implements eval.SplitPoint.
+func (p *splitPoint) CountSplit(split []int16) int {
 	amount, misfits := 0, 0
 	for _, length := range split {
 		if p.length == 0 || p.length == int(length) {
@@ -58,7 +59,7 @@ func (p *splitPoint) countOf(split []int16) int {
 
 func (p *splitPoint) Count(w *eval.Workspace) int {
 	var buffer [16]int16
-	return p.countOf(w.Split(buffer[:0], p.gene))
+	return p.CountSplit(w.Split(buffer[:0], p.gene))
 }
 
 func (p *splitPoint) Blame(w *eval.Workspace, _ *eval.Gene) int { return p.Count(w) }
@@ -67,7 +68,7 @@ func (p *splitPoint) Blame(w *eval.Workspace, _ *eval.Gene) int { return p.Count
 func (p *splitPoint) Repair(w *eval.Workspace, rng *random.Stream, g *eval.Gene) {
 	count, first := p.Count(w), rng.Below(len(g.Splits))
 	for i := range g.Splits {
-		if split := g.Splits[(first+i)%len(g.Splits)]; p.countOf(split) < count {
+		if split := g.Splits[(first+i)%len(g.Splits)]; p.CountSplit(split) < count {
 			w.Resplit(g, split)
 			p.eachWhere(w, untimed(w), func(meeting int32) { relocateKindly(w, rng, meeting, anyHour) })
 			return

@@ -30,18 +30,27 @@ type workloadPoint struct {
 
 // deviation is how far the load is over (positive) or under (negative) the limits, rounded away from 0.
 func (p *workloadPoint) deviation(w *eval.Workspace) int {
-	load, scale := w.Load(p.resource), w.LoadScale
-	if over := load - int64(p.rule.Limits.Max)*scale - w.LoadSlack; over > 0 {
+	return p.deviationAt(w.Problem, w.Load(p.resource))
+}
+
+func (p *workloadPoint) deviationAt(problem *eval.Problem, load int64) int {
+	scale := problem.LoadScale
+	if over := load - int64(p.rule.Limits.Max)*scale - problem.LoadSlack; over > 0 {
 		return int((over + scale - 1) / scale)
 	}
-	if under := int64(p.rule.Limits.Min)*scale - load - w.LoadSlack; under > 0 {
+	if under := int64(p.rule.Limits.Min)*scale - load - problem.LoadSlack; under > 0 {
 		return -int((under + scale - 1) / scale)
 	}
 	return 0
 }
 
 func (p *workloadPoint) Count(w *eval.Workspace) int {
-	deviation := p.deviation(w)
+	return p.CountLoad(w.Problem, w.Load(p.resource))
+}
+
+// CountLoad implements eval.LoadPoint.
+func (p *workloadPoint) CountLoad(problem *eval.Problem, load int64) int {
+	deviation := p.deviationAt(problem, load)
 	return p.rule.Price(max(deviation, -deviation))
 }
 

@@ -48,6 +48,18 @@ const (
 	Listing   Unit = 360  // a move or a meeting is listed for a script
 )
 
+// The work of a board.
+const (
+	BoardMove   Unit = 1200 // a move is drawn
+	BoardLook   Unit = 250  // it looks up who is in its way
+	BoardStep   Unit = 400  // it is priced, for each item
+	BoardSkip   Unit = 30   // a move is passed over
+	BoardRow    Unit = 200  // it reads a row or a spread
+	BoardSeat   Unit = 600  // it tries a room
+	BoardCommit Unit = 1800 // it is made, for each item
+	BoardLoad   Unit = 600  // a board is loaded, for each thing that it holds
+)
+
 // Step is one step of the interpreter, with its share of the calls that steps make.
 const Step Unit = 1100
 

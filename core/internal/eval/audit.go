@@ -10,6 +10,14 @@ import (
 // If they differ, it panics with an error that names the change and the constraint.
 func (w *Workspace) Audit() { w.audited = true }
 
+// AuditCost panics if the workspace is audited, and its cost is not what some other reckoning claims.
+func (w *Workspace) AuditCost(reckoner string, claimed Cost) {
+	if w.audited && claimed != w.Cost() {
+		panic(fmt.Errorf("verification failed: by %s the cost is hard %d, soft %d, but in full it is hard %d, soft %d",
+			reckoner, claimed.Hard, claimed.Soft, w.Cost().Hard, w.Cost().Soft))
+	}
+}
+
 func (w *Workspace) auditPlacement(meeting int32, from, to Placement) {
 	w.audit(func() string {
 		return fmt.Sprintf("moving a meeting of %q from slot %d (length %d) to slot %d (length %d)",

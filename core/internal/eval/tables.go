@@ -37,8 +37,8 @@ type Total struct {
 // Of is the count of a sum.
 func (t Total) Of(sum int) int { return t.Weight * t.Curve.Total(t.Curve.Each(t.Limits.Outside(sum))) }
 
-// separable reports whether each day can be priced without looking at the others.
-func (s *DaySum) separable() bool {
+// Separable reports whether each day can be priced without looking at the others.
+func (s *DaySum) Separable() bool {
 	linear := s.Total.Limits == model.Range{} && s.Total.Curve == model.Linear
 	oneDay := !slices.ContainsFunc(s.Terms, func(t Term) bool { return t.Day != s.Terms[0].Day })
 	return linear || oneDay && len(s.Terms) > 0
@@ -154,7 +154,7 @@ func (t *tabulator) tabulateAll() {
 // monitorInstead counts a sum without tables, day by day if it can.
 func (t *tabulator) monitorInstead(track int32, sum boundSum) {
 	tr := &t.Tracks[track]
-	if !sum.separable() {
+	if !sum.Separable() {
 		tr.watch = append(tr.watch, t.addMonitor(sum.point))
 		return
 	}
@@ -195,7 +195,7 @@ func (t *tabulator) tabulate(track int32, sums []boundSum) bool {
 	shift := 0
 	for i, sum := range sums {
 		placed[i] = placedSum{sum, -1}
-		if sum.separable() {
+		if sum.Separable() {
 			continue
 		}
 		largest := 0

@@ -25,6 +25,10 @@ type Mix struct {
 	options []option
 	// applies is true if some option has a share.
 	applies bool
+	// bulk is true while the options with a plan make their moves on a board.
+	bulk bool
+	// total is the sum of all shares, and single that of those on the wheel.
+	total, single float64
 	// wheel lists options in proportion to their shares.
 	wheel [1 << 10]uint8
 	last  *option
@@ -83,21 +87,53 @@ func (m *Mix) TakeTally(neighbourhood int) Tally {
 }
 
 func (m *Mix) fillWheel() {
-	total := 0.0
+	m.total = 0
+	m.single = 0
 	for i := range m.options {
-		total += m.options[i].share
+		m.total += m.options[i].share
+		m.single += m.singleShare(i)
 	}
 	filled, sum := 0, 0.0
 	for i := range m.options {
-		if m.options[i].share == 0 {
+		if m.singleShare(i) == 0 {
 			continue
 		}
-		sum += m.options[i].share
-		for end := int(math.Round(sum / total * float64(len(m.wheel)))); filled < end; filled++ {
+		sum += m.singleShare(i)
+		for end := int(math.Round(sum / m.single * float64(len(m.wheel)))); filled < end; filled++ {
 			m.wheel[filled] = uint8(i)
 		}
 	}
-	m.applies = total > 0
+	m.applies = m.total > 0
+}
+
+// singleShare is the part of an option's share whose moves are made one at a time.
+func (m *Mix) singleShare(i int) float64 {
+	o := &m.options[i]
+	switch {
+	case !m.bulk || o.Plan == nil:
+		return o.share
+	case o.Plan.FixesSplits():
+		return float64(shareOffBoard * o.share)
+	default:
+		return 0
+	}
+}
+
+// HasPlan reports whether some of its moves can be made on a board, which pays only in long batches.
+func (m *Mix) HasPlan() bool {
+	return slices.ContainsFunc(m.options, func(o option) bool { return o.Plan != nil && o.share > 0 })
+}
+
+func (m *Mix) setBulk(bulk bool) {
+	if bulk != m.bulk && slices.ContainsFunc(m.options, func(o option) bool { return o.Plan != nil }) {
+		m.bulk = bulk
+		m.fillWheel()
+	}
+}
+
+// bulkMoves is how many of a batch's moves an option makes on a board, of those that are left.
+func (m *Mix) bulkMoves(i, moves, left int) int {
+	return min(left, int(math.Ceil((m.options[i].share-m.singleShare(i))/m.total*float64(moves))))
 }
 
 // draw cuts one random number into a neighbourhood, a used meeting, and whether to take a suspect instead.

@@ -1,6 +1,9 @@
 package search
 
-import "pstt-script/core/internal/eval"
+import (
+	"pstt-script/core/internal/board"
+	"pstt-script/core/internal/eval"
+)
 
 // A Proposer makes one random move around a used meeting. It returns false if it found no change
 // inside the domains, and then leaves it to its caller to undo what it began.
@@ -16,10 +19,15 @@ type Neighbourhood struct {
 	Directed float64
 	// AlsoSoft directs it at soft violations while there are no hard ones.
 	AlsoSoft bool
+	// Plan, if set, lets a batch make all its moves at once on a board. Propose then serves the batches that cannot.
+	Plan *board.Plan
 }
 
 // Timed reports whether a gene's meetings may take other starts.
 func Timed(g *eval.Gene) bool { return !g.Fixed }
+
+// Changeable reports whether a gene has any choice.
+func Changeable(g *eval.Gene) bool { return Timed(g) || Choosing(g) }
 
 // Splitting reports whether a gene may be cut into meetings in several ways.
 func Splitting(g *eval.Gene) bool { return len(g.Splits) > 1 }

@@ -33,6 +33,7 @@ func (s *State) ProposeOne(mix *Mix, aim Aim, allowance int) (moved bool, evalua
 	if !mix.applies {
 		return false, 1
 	}
+	mix.setBulk(false)
 	if aim.Meeting == none {
 		mix.watchSuspects(s)
 	}

@@ -43,7 +43,8 @@ type State struct {
 	stamp      uint64
 	seating    random.Stream
 
-	chain chain
+	chain   chain
+	boarded boarded
 }
 
 // A context is what a move is told. A script's move may make other moves, so it is saved as one.
@@ -98,6 +99,7 @@ func (s *State) End(rng *random.Stream) {
 	s.rng = rng
 	s.context = context{aim: eval.NoTime}
 	s.steerByPenalty()
+	s.boarded = boarded{}
 }
 
 // Restore changes to another timetable and commits it.

@@ -79,3 +79,12 @@ const (
 	rewardMemory  = 0.9
 	leastShare    = 0.1
 )
+
+// Moves in bulk.
+const (
+	// shareOffBoard is the part of them that is made singly, on a school whose splits a board cannot all change.
+	shareOffBoard = 0.05
+	// These are the chances that such a move changes a split, or else a resource, if its gene has any choice of them.
+	resplitsOffBoard      = 0.6
+	reassignmentsOffBoard = 0.2
+)

@@ -36,9 +36,21 @@ func (w *Walk) Batch(evaluations int, rule Acceptance) int {
 		return 0
 	}
 	w.Scope = w.Mix.Scope
-	w.Mix.watchSuspects(w.State)
 	w.priced = 0
 	w.allowance = evaluations
+	onBoard, suits := w.boardRule(rule)
+	w.Mix.setBulk(suits)
+	for i := range w.Mix.options {
+		moves := w.Mix.bulkMoves(i, evaluations, evaluations-w.priced)
+		if moves > 0 && w.onBoard(&w.Mix.options[i], moves, onBoard) {
+			w.priced += moves
+		} else if moves > 0 {
+			w.Mix.setBulk(false)
+		}
+	}
+	if w.priced < evaluations {
+		w.Mix.watchSuspects(w.State)
+	}
 	for w.priced < evaluations {
 		rule.step(w)
 	}
@@ -121,4 +133,9 @@ func (w *Walk) Best() eval.Alleles { return w.best }
 
 // AddPressure makes the hard violations that the timetable has now weigh more. With ease, it takes
 // some pressure away everywhere else. It ends all marks.
-func (w *Walk) AddPressure(ease bool) { w.Press(ease, int64(w.Scale.LeastHard)) }
+func (w *Walk) AddPressure(ease bool) {
+	w.Press(ease, int64(w.Scale.LeastHard))
+	if w.boarded.Board != nil {
+		w.boarded.Press(ease)
+	}
+}
