@@ -76,6 +76,7 @@ func (h *Host) Solve(ctx context.Context, o SolveOptions) error {
 	}
 	h.warnIfImpossible(posed.own)
 	h.warnIfLocked(posed.own)
+	h.warnIfMisnamed(o.Output, posed.own)
 	job.School = posed.searched
 	job.Started = started
 	outcome, failure := s.executeShowingProgress(job)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"pstt-script/core"
@@ -30,6 +31,27 @@ func (h *Host) warnIfLocked(school *core.School) {
 	if _, locked := school.BestKnown(); locked {
 		warn(h.Err, []string{fmt.Sprintf("%s locks every activity, so none can move. To improve this timetable, "+
 			"give the file without the locks as the school, and this one as --start", school.Name())})
+	}
+}
+
+// warnIfMisnamed catches an output whose extension promises what the file will not hold.
+func (h *Host) warnIfMisnamed(path string, school *core.School) {
+	misleading := []string{".doc", ".docx", ".htm", ".ods", ".odt", ".pdf", ".xls"}
+	var holds string
+	switch school.Format() {
+	case "fet":
+		holds = "a FET file"
+		misleading = append(misleading, ".json")
+	case "xhstt":
+		holds = "an XHSTT archive"
+		misleading = append(misleading, ".json", ".fet")
+	default:
+		holds = "JSON"
+		misleading = append(misleading, ".xml", ".fet")
+	}
+	if slices.Contains(misleading, strings.ToLower(filepath.Ext(path))) {
+		warn(h.Err, []string{fmt.Sprintf("%s will be %s, like the school; for grids, end its name in one of %s",
+			path, holds, strings.Join(core.GridExtensions(), ", "))})
 	}
 }
 

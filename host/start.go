@@ -48,7 +48,7 @@ func (h *Host) openProblem(o SolveOptions) (p problem, err error) {
 	return p, err
 }
 
-// result prices a timetable of the search for the school itself, and says how far it is from the start.
+// result prices a timetable of the search for the school itself, and compares it with the start.
 func (p problem) result(best *core.Solution) (priced *core.Solution, distance string, err error) {
 	if p.start == nil {
 		return best, "", nil
@@ -58,5 +58,7 @@ func (p problem) result(best *core.Solution) (priced *core.Solution, distance st
 		return nil, "", err
 	}
 	moved, meetings, err := priced.MovedFrom(p.start)
-	return priced, fmt.Sprintf("The search moved %d of %s.", moved, quantity(meetings, "meeting")), err
+	before := p.start.Cost()
+	return priced, fmt.Sprintf("The search moved %d of %s. The start had hard %d, soft %d.",
+		moved, quantity(meetings, "meeting"), before.Hard, before.Soft), err
 }

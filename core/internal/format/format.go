@@ -8,6 +8,7 @@ package format
 import (
 	"crypto/sha256"
 	"fmt"
+	"strings"
 
 	"pstt-script/core/internal/format/fet"
 	"pstt-script/core/internal/format/xhstt"
@@ -51,6 +52,9 @@ type Options struct {
 func Read(name string, data []byte, o Options) (*Document, error) {
 	found, err := sniff(name, data, "a school in pstt-instance/1 (JSON), XHSTT or FET (XML)")
 	switch {
+	case err != nil && strings.HasSuffix(name, ".star"):
+		return nil, fmt.Errorf("%s: got a script, want a school; `pstt-script run` starts a script, "+
+			"which can add rules to a school and solve it (see docs/rules.md)", name)
 	case err != nil && isSheet(name, data):
 		return nil, fmt.Errorf(
 			"%w; `pstt-script scripts import-lessons` shows how to make one from a CSV file of lessons", err)
