@@ -20,7 +20,7 @@ type DayRule struct {
 	Weight float64
 	// Family is one of School.Families.
 	Family string
-	// Resources names those of the family that it applies to; if it is nil, all.
+	// Resources names those of the family that it applies to, or FET's sets of students; if it is nil, all.
 	Resources []string
 	// Count returns the violations in a day, which has a bit set for each busy hour. It must
 	// depend on nothing else. For a long day it is called during runs, from any goroutine, and
@@ -44,6 +44,8 @@ type ShapeRule struct {
 	Name   string
 	Hard   bool
 	Weight float64
+	// Cost is what one violation adds to the hard or the soft cost, and so multiplies Weight. 0 stands for 1.
+	Cost int
 	// Says is what explanations say of whoever breaks the rule, such as "has too many gaps". It may be empty.
 	Says string
 	// Family and Resources are as in a DayRule. With Meeting or Pair, Family is that of RulePlace.Resource, or "".
@@ -74,6 +76,9 @@ type ShapeRule struct {
 	SlotSets [][]int
 }
 
+// mostRuleCost is that of a hundred soft conflicts of FET, and the highest weight in an XHSTT file.
+const mostRuleCost = 1_000_000
+
 // A RulePlace is a meeting as a rule sees it.
 type RulePlace struct {
 	// Start is the slot of the Hour of the Day.
@@ -87,7 +92,10 @@ type RulePlace struct {
 func (s *School) WithShape(rule ShapeRule) (with *School, exact bool, err error) {
 	defer catchRuleError(&err)
 	if _, taken := s.typeIndex[rule.Name]; taken || rule.Name == "" || rule.Name == "hard" || rule.Name == "soft" {
-		return nil, false, fmt.Errorf("a rule cannot be called %q, which is taken", rule.Name)
+		return nil, false, fmt.Errorf("a rule cannot be called %q, which is taken; give it another name", rule.Name)
+	}
+	if rule.Cost < 0 || rule.Cost > mostRuleCost {
+		return nil, false, fmt.Errorf("cost: got %d, want from 1 to %d", rule.Cost, mostRuleCost)
 	}
 	d := &ruleDraft{ShapeRule: rule, school: s, family: slices.Index(s.Families(), rule.Family)}
 	if d.family < 0 && (rule.Family != "" || rule.Day != nil) {
@@ -101,7 +109,11 @@ func (s *School) WithShape(rule ShapeRule) (with *School, exact bool, err error)
 	if typ.Weight < 0 {
 		typ.Weight = s.lowestWeight(rule.Hard)
 	}
-	with, err = s.variant(fmt.Sprintf("rule %s %s %v", typeText(typ), d.scope, d.values), func(v *School) {
+	description := fmt.Sprintf("rule %s %s %v", typeText(typ), d.scope, d.values)
+	if rule.Cost > 1 {
+		description += fmt.Sprint(" cost ", rule.Cost)
+	}
+	with, err = s.variant(description, func(v *School) {
 		v.model.Types = append(slices.Clip(s.model.Types), typ)
 		v.model.Rules = slices.Concat(s.model.Rules, d.rules)
 	})
@@ -134,22 +146,26 @@ func (s *School) lowestWeight(hard bool) float64 {
 	return slices.Min(weights)
 }
 
-// resourcesOf finds resources of a family by name or, without names, all that can have lessons.
+// resourcesOf finds resources of a family by their names or those of their sets. Without names, it finds all that
+// can have lessons.
 func (s *School) resourcesOf(family int, names []string) ([]int, error) {
 	var resources []int
 	var known []string
+	named := func(name string) bool { return slices.Contains(names, name) }
 	for i, r := range s.model.Resources {
 		if r.Family != family {
 			continue
 		}
 		known = append(known, r.Name)
-		if names == nil && s.problem.Tracks[i].Level != nil || slices.Contains(names, r.Name) {
+		known = append(known, r.Sets...)
+		canHaveLessons := s.problem.Tracks[i].Level != nil
+		if named(r.Name) || canHaveLessons && (names == nil || slices.ContainsFunc(r.Sets, named)) {
 			resources = append(resources, i)
 		}
 	}
 	for _, name := range names {
 		if !slices.Contains(known, name) {
-			hint := suggest.Hint(name, known)
+			hint := suggest.Hint(name, slices.Compact(slices.Sorted(slices.Values(known))))
 			return nil, fmt.Errorf("school %s has no %s %q%s", s.name, s.Families()[family], name, hint)
 		}
 	}

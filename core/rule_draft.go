@@ -97,7 +97,7 @@ func (d *ruleDraft) add(rule model.Rule) {
 	rule.Type = len(d.school.model.Types)
 	rule.Label = d.Name
 	rule.Subject = d.Name
-	rule.Weight = 1
+	rule.Weight = max(1, d.Cost)
 	d.rules = append(d.rules, rule)
 }
 

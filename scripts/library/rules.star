@@ -1,7 +1,10 @@
 """Common rules. Each function returns a school with one more constraint type.
 
-Their `options` are those of the method that they call, such as `hard`, `weight`, `resources` and `genes`.
+Their `options` are those of the method that they call, such as `hard`, `weight` and `cost`. The rules on a
+family's days and weeks also take `resources` and `genes`.
 """
+
+load("@pstt/library-checks.star", "check_count")
 
 def not_on_consecutive_days(school, genes = None, name = "DAYS_APART", **options):
     """Counts the pairs of meetings of a group of genes that are on neighbouring days.
@@ -46,6 +49,7 @@ def at_most_hours_a_day(school, most, family = "section", name = "DAY_HOURS", **
     Example:
         at_most_hours_a_day(school, 2, genes = school.genes[:3]).types[-1]  # => "DAY_HOURS"
     """
+    check_count("most", most, least = 0)
     beyond = lambda busy: max(0, len([hour for hour in busy if hour]) - most)
     return school.with_rule(name, beyond, family, says = "has too many hours", **options)
 
@@ -55,6 +59,7 @@ def at_most_in_a_row(school, most, family = "instructor", name = "IN_A_ROW", **o
     Example:
         at_most_in_a_row(school, 3).types[-1]  # => "IN_A_ROW"
     """
+    check_count("most", most, least = 0)
     beyond = lambda busy: len([hour for hour in range(most, len(busy)) if all(busy[hour - most:hour + 1])])
     return school.with_rule(name, beyond, family, says = "has too many hours in a row", **options)
 
@@ -64,6 +69,7 @@ def at_most_at_once(school, most, genes, name = "AT_ONCE", **options):
     Example:
         at_most_at_once(school, 2, school.genes[:9]).types[-1]  # => "AT_ONCE"
     """
+    check_count("most", most, least = 0)
     return school.with_slots_rule(name, lambda meetings: max(0, meetings - most), genes, says = "is overfull", **options)
 
 def only_in_hours(school, hours, genes, name = "HOURS", **options):
@@ -72,6 +78,9 @@ def only_in_hours(school, hours, genes, name = "HOURS", **options):
     Example:
         only_in_hours(school, [0, 1, 2, 3], school.genes[0]).types[-1]  # => "HOURS"
     """
+    last = max(school.day_hours) - 1
+    if type(hours) in ("int", "string") or any([type(hour) != "int" or hour < 0 or hour > last for hour in hours]):
+        fail("hours: got %r, want a list of hours of a day, from 0 to %d" % (hours, last))
     allowed = tuple(hours)
     outside = lambda meeting: len([i for i in range(meeting.length) if meeting.hour + i not in allowed])
     return school.with_meeting_rule(name, outside, genes, says = "is outside its hours", **options)

@@ -112,6 +112,16 @@ def test_each_rule_counts_what_it_says():
                 assert.eq(counts[-1], by_hand(work), (hours, i))
             assert.true(hours > 6 or max(counts) > 0, i)
 
+def test_a_cost_multiplies_what_a_rule_adds():
+    """The soft cost, by which timetables are ranked, has it too. Every change is verified."""
+    plain = _school()
+    for i, (add, by_hand) in enumerate(_RULES):
+        run = trial_run(add(plain, cost = 700), verify = True)
+        for _ in range(10):
+            work = run.edit(run.random_solution())
+            work.propose(neighbours.shift())
+            assert.eq(work.soft - plain.score(work.solution()).soft, 700 * by_hand(work), i)
+
 def test_a_search_keeps_each_rule_if_it_is_hard():
     """Every change is verified."""
     for i, (add, by_hand) in enumerate(_RULES):
@@ -130,6 +140,7 @@ def test_schools_with_other_rules_are_other_schools():
         school.with_pair_rule("BEFORE", lambda x, y: x.day > y.day, a, b),
         at_most_gaps_a_week(school, 1),
         at_most_gaps_a_week(school, 2),
+        at_most_gaps_a_week(school, 2, cost = 2),
         at_most_gaps_a_week(school, 2, genes = a),
         at_most_at_once(school, 1, [a, b]),
         at_most_at_once(school, 1, [a, b], slots = [0]),
@@ -154,5 +165,17 @@ def test_wrong_rules_are_refused():
     assert.fails(lambda: before(school, gene, load_school("t1").genes[0]), "school")
     assert.fails(lambda: at_most_at_once(school, 1, gene, slots = [24]), "from 0 to 23")
     assert.fails(lambda: at_most_hours_a_day(school, 1, genes = gene, resources = ["B"]), "none of them")
+    assert.fails(lambda: not_on_consecutive_days(school, "Art"), "pick them from school.genes")
+    assert.fails(lambda: not_on_consecutive_days(school, [1, 2]), "pick them from school.genes")
+    assert.fails(lambda: not_on_consecutive_days(school, [gene, "2"]), "pick them from school.genes")
+    assert.fails(lambda: not_on_consecutive_days(not_on_consecutive_days(school)), "give it another name")
+    assert.fails(lambda: not_on_consecutive_days(school, cost = 0), "cost: got 0")
+    assert.fails(lambda: not_on_consecutive_days(school, cost = 1000001), "want from 1 to 1000000")
+    assert.fails(lambda: at_most_hours_a_day(school, "2"), "most: got")
+    assert.fails(lambda: at_most_in_a_row(school, -1), "most: got -1")
+    assert.fails(lambda: at_most_at_once(school, -1, gene), "most: got -1")
+    assert.fails(lambda: only_in_hours(school, ["19:00"], gene), "from 0 to 5")
+    assert.fails(lambda: only_in_hours(school, [5, 6], gene), "from 0 to 5")
+    assert.fails(lambda: only_in_hours(school, 3, gene), "want a list of hours")
     large = load_school("large")
     assert.fails(lambda: before(large, [large.whole] * 9, large.whole), "smaller groups")
