@@ -54,6 +54,9 @@ func (h *Host) Run(ctx context.Context, o RunOptions) error {
 	}
 	s.scrutinize(o.Scrutiny)
 	module, err := s.loadScript(o)
+	if at, found := module.CallOfMain(); found {
+		s.warn(at.String() + ": delete this call: `run` calls the function main by itself, after the top level")
+	}
 	if err == nil {
 		err = s.flags.Check()
 	}

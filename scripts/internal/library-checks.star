@@ -4,6 +4,7 @@ _SEQUENCES = ("list", "tuple")
 _COLLECTIONS = _SEQUENCES + ("dict",)
 _NUMBERS = ("int", "float")
 _PLAIN_VALUES = _COLLECTIONS + _NUMBERS + ("string", "bool")
+_NOT_IMPROVERS = _PLAIN_VALUES + ("neighbourhood",)
 
 def check_count(name, count, least):
     """Fails unless a setting is a whole number that is large enough."""
@@ -28,9 +29,12 @@ def check_functions(**settings):
             fail("%s: got %r, want a function" % (name, value))
 
 def check_improver(improve):
-    """Fails if an improver is given by name, as only the other operators can be."""
-    if improve and type(improve) == "string":
-        fail("improve: got %r, want an improver, such as climb.vdhc() or climb.repeat(\"EC1\")" % improve)
+    """Fails if an improver is a name, as only the other operators can be, or anything else that cannot be called."""
+    if improve and type(improve) in _NOT_IMPROVERS:
+        wanted = "an improver, such as climb.vdhc(), climb.repeat(\"EC1\") or search.descend(mix, evaluations = 500)"
+        if type(improve) in _COLLECTIONS:
+            wanted = "one improver, such as a function (run, solution) that chooses among these"
+        fail("improve: got %r, want %s" % (improve, wanted))
 
 def check_struct_meme(entry):
     """Fails unless an entry of a pool, which is known not to be a climber, is a struct."""

@@ -69,6 +69,8 @@ def test_wrong_settings_are_named(run):
     assert.fails(lambda: memetic(populaton = 4), 'no parameter "populaton".*"population"')
     assert.fails(lambda: evolve(run, mutation = "VD_GRAD_MT"), 'did you mean "VD_GRADE_MT"')
     assert.fails(lambda: evolve(run, improve = "vdhc"), "want an improver, such as climb.vdhc")
+    assert.fails(lambda: evolve(run, improve = neighbours.swap()), "want an improver, .*search.descend")
+    assert.fails(lambda: evolve(run, improve = (climb.vdhc(), climb.vdhc())), "want one improver, .*chooses among")
     assert.fails(lambda: evolve(run, crossover_rate = 80), "crossover_rate: got 80, want a number from 0 to 1")
     assert.fails(lambda: evolve(run, improve_rate = -1), "improve_rate: got -1")
     assert.fails(lambda: evolve(run, initial = []), "initial: got .*, want a list of solutions")

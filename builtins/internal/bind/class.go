@@ -189,7 +189,7 @@ func (k *Class[T]) Is(v starlark.Value) (value T, ok bool) {
 func (k *Class[T]) From(name string, v starlark.Value) T {
 	value, ok := k.Is(v)
 	if !ok {
-		Mismatch(name, v, "a "+k.Name)
+		Mismatch(name, v, withArticle(k.Name))
 	}
 	return value
 }
@@ -271,7 +271,7 @@ func (o *object[T]) Attr(name string) (starlark.Value, error) {
 			return &Builtin{class.methods[m.method], o}, nil
 		}
 	}
-	return nil, noSuchAttr("a "+o.class.Name, name, o.AttrNames())
+	return nil, noSuchAttr(withArticle(o.class.Name), name, o.AttrNames())
 }
 
 func (o *object[T]) boundMethods() []Builtin {
@@ -316,6 +316,13 @@ func (k *Class[T]) notAssignable(name string) error {
 		return fmt.Errorf("can't assign to .%s field of %s", name, k.Name)
 	}
 	return fmt.Errorf("%s.%s cannot be assigned to; these can: %s", k.Name, name, strings.Join(assignable, ", "))
+}
+
+func withArticle(noun string) string {
+	if strings.IndexAny(noun, "aeiou") == 0 {
+		return "an " + noun
+	}
+	return "a " + noun
 }
 
 func noSuchAttr(owner, name string, known []string) error {

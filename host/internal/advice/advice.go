@@ -9,6 +9,7 @@ package advice
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"pstt-script/core/suggest"
@@ -20,6 +21,7 @@ var (
 	uninitialised = regexp.MustCompile(`^internal error: predeclared variable (\w+) is uninitialized`)
 	frozenValue   = regexp.MustCompile(`frozen (list|hash table)`)
 	unassigned    = regexp.MustCompile(`^local variable (\w+) referenced before assignment`)
+	notInBundled  = regexp.MustCompile(`^load: name (\w+) not found in module (@pstt/\S+)$`)
 )
 
 // Undefined reads a message about an undefined name. It also returns the resolver's guess, if it made one.
@@ -40,6 +42,7 @@ func Advise(message, line string, knownNames func() []string) string {
 	}
 	name, _, undefined := Undefined(message)
 	local := unassigned.FindStringSubmatch(message)
+	missing := notInBundled.FindStringSubmatch(message)
 	fix := Fix(message, line)
 	switch {
 	case frozenValue.MatchString(message):
@@ -53,6 +56,10 @@ func Advise(message, line string, knownNames func() []string) string {
 		return message + "\n  A function that assigns to " + local[1] +
 			" has a variable of its own by that name, and cannot change an outer one." +
 			"\n  Give it a value first, or keep what changes in a dict such as run.state."
+	case missing != nil && LoadOf(missing[1]) != "":
+		return message + "\n  It is in another module: " + LoadOf(missing[1])
+	case missing != nil && isInLibrary(missing[2]):
+		return message + "\n  `pstt-script doc " + missing[2] + "` says what the module has."
 	case fix != "" && undefined:
 		return "undefined: " + name + "\n  " + fix
 	case fix != "":
@@ -87,4 +94,10 @@ func LoadOf(name string) string {
 		}
 	}
 	return ""
+}
+
+func isInLibrary(path string) bool {
+	return slices.ContainsFunc(scripts.All(), func(s scripts.Script) bool {
+		return s.Folder == "library" && path == "@pstt/"+s.Name+".star"
+	})
 }

@@ -83,7 +83,12 @@ func (f *file) checkMember(dot *syntax.DotExpr) {
 	case samples[owner.class] != nil && advice.FixOfMessage(owner.class+" has no ."+name, "") != "":
 		f.reportHabit(at, owner.class+" has no ."+name+" method")
 	default:
-		f.reportAttribute(at, fmt.Sprintf("a %s has no attribute %q%s", owner.class, name, suggest.Hint(name, known)))
+		article := "a"
+		if strings.IndexAny(owner.class, "aeiou") == 0 {
+			article = "an"
+		}
+		hint := suggest.Hint(name, known)
+		f.reportAttribute(at, fmt.Sprintf("%s %s has no attribute %q%s", article, owner.class, name, hint))
 	}
 }
 

@@ -46,6 +46,27 @@ func (m *Module) Doc() string {
 	return Docstring(m.Syntax.Stmts)
 }
 
+// CallOfMain finds a statement of the top level that calls main, as a Python program ends with.
+func (m *Module) CallOfMain() (at syntax.Position, found bool) {
+	if m == nil || m.Syntax == nil {
+		return at, false
+	}
+	for _, statement := range m.Syntax.Stmts {
+		expression, ok := statement.(*syntax.ExprStmt)
+		if !ok {
+			continue
+		}
+		call, ok := expression.X.(*syntax.CallExpr)
+		if !ok {
+			continue
+		}
+		if name, ok := call.Fn.(*syntax.Ident); ok && name.Name == "main" {
+			return name.NamePos, true
+		}
+	}
+	return at, false
+}
+
 // Docstring returns the string that some statements begin with, without its indentation.
 func Docstring(body []syntax.Stmt) string {
 	if len(body) == 0 {
@@ -191,7 +212,8 @@ func (l *Loader) Read(path string) (string, error) {
 		}
 		paths = append(paths, bundled)
 	}
-	return "", fmt.Errorf("there is no such bundled module%s", suggest.Hint(path, paths))
+	withExtension := strings.TrimSuffix(path, filepath.Ext(path)) + ".star"
+	return "", fmt.Errorf("there is no such bundled module%s", suggest.Hint(withExtension, paths))
 }
 
 // Load runs the top level of a module, unless it has run, and freezes its globals.
