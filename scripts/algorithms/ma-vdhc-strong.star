@@ -1,5 +1,6 @@
 """The thesis's VDHC, a violated type and a narrowing level, with directed chains and short walks as its climbers."""
 
+load("@pstt/anneal.star", "MIX")
 load("@pstt/cooling.star", "evolve_cooled")
 load("@pstt/crossovers.star", "by_days")
 load("@pstt/library-checks.star", "check_count")
@@ -17,6 +18,7 @@ def algorithm(
         max_failures = 10,
         chains = 30,
         sweeps = 8,
+        mix = MIX,
         initial = None,
         span = (0, 1)):
     """Evolves a few timetables that cool together, and improves each by VDHC.
@@ -29,9 +31,11 @@ def algorithm(
         by_violation: whether a step takes the more violated of two violated types, or any type at random.
         narrowing: whether a failure leads to another level. Otherwise every step is on the whole school.
         on_failure: a level policy, which is a function of a step that returns the next level, as in `climb.vdhc`.
+            Its step has no `climber`, `directed` or `state`; keep what it learns in `step.run.state`.
         max_failures: the failures, or the successes, after which VDHC begins again at the whole school.
         chains: the chains of a step.
         sweeps: the length of a step's walk, in moves for each meeting of the level.
+        mix: the neighbourhoods of a step's walk.
         initial: a list of solutions to go on from.
         span: the part of the whole cooling, from 0 to 1, that this call covers.
 
@@ -40,7 +44,8 @@ def algorithm(
     """
     check_count("max_failures", max_failures, least = 1)
     check_count("chains", chains, least = 0)
-    school, random = run.school, run.random
+    school = run.school
+    random = run.random
 
     def choose_type(walk, level):
         """Table 7.4: takes the more violated of two types."""
@@ -95,4 +100,4 @@ def algorithm(
             if narrowing:
                 level = next_level(walk, type, level, successes = successes, failures = failures, delta = delta)
 
-    return evolve_cooled(run, vdhc, population, crossover, crossover_rate, initial = initial, span = span)
+    return evolve_cooled(run, vdhc, population, crossover, crossover_rate, mix = mix, initial = initial, span = span)

@@ -155,6 +155,18 @@ def test_a_level_policy_steers_vdhc():
     assert.ne(costs(by_violation = False), costs())
     assert.fails(lambda: costs(on_failure = lambda _: None), "the result of on_failure: got NoneType, want a level")
 
+def test_vdhc_walks_with_the_mix_that_it_is_given():
+    """A neighbourhood of the script sees the moves."""
+    run = trial_run("t5", budget(evaluations = 500))
+    drawn = []
+
+    def watched(_work, meeting):
+        drawn.append(meeting)
+        return False
+
+    vdhc(run, mix = [watched], chains = 0, initial = run.initial(1))
+    assert.gt(len(drawn), 400)
+
 def test_mistakes_are_named(run):
     """Each message names the argument."""
     assert.fails(lambda: vdhc(run, span = (0.5, 0.2)), "span: got \\(0.5, 0.2\\)")
