@@ -191,6 +191,8 @@ def test_mistakes_with_walks():
     assert.fails(lambda: walk.go(9, accept = lambda change: change), "^walk.go: accept: .*want True or False")
     assert.fails(lambda: walk.go(9, accept = lambda _: walk.go(1)), "in the middle of a move")
     assert.fails(lambda: run.walk(walk.best).go(1), "the walk has no mix")
+    assert.fails(lambda: run.walk(walk.best, [neighbours.bulk()]).go(1), "only neighbours.bulk, which does not apply")
+    assert.eq(run.walk(walk.best, [neighbours.bulk(), neighbours.kempe()]).go(10)[1].tried, 10)
     assert.fails(lambda: run.walk(walk.best, ["kempe"]), "want a neighbourhood, such as")
     assert.fails(lambda: assign("shares", [1]), "want one for each of the 3 neighbourhoods")
     assert.fails(lambda: assign("hard_weight", -1), "hard_weight: got -1")

@@ -14,6 +14,8 @@ type neighbourhood struct {
 	script starlark.Callable
 }
 
+const bulkName = "bulk"
+
 var neighbourhoodClass bind.Class[neighbourhood]
 
 // NeighboursModule declares the section "Neighbourhoods" of the reference.
@@ -33,11 +35,16 @@ func neighbourhoodFunc(kind core.NeighbourhoodKind) *bind.Func {
 	if kind.Sized() {
 		params += ", tier = None, size = 4"
 	}
+	example := "work.climb(neighbours." + kind.Name + "(directed = 0.5))"
+	if kind.Name == bulkName {
+		example = "applies = run.walk(solution, [neighbours.bulk()]).shares[0] > 0  " +
+			"# not to t1, which is no XHSTT school"
+	}
 	return &bind.Func{
 		Name:    kind.Name,
 		Params:  params,
 		Doc:     "Returns the neighbourhood that " + kind.Doc + ".",
-		Example: "work.climb(neighbours." + kind.Name + "(directed = 0.5))",
+		Example: example,
 		Do: func(c bind.Call) (starlark.Value, error) {
 			n := drawnAs(c, kind.Name)
 			if kind.Sized() {

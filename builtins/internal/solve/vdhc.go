@@ -186,7 +186,7 @@ func init() {
 	stepClass.Define(bind.Spec[step]{
 		Name: "step",
 		Doc: "The state of VDHC when it asks for a decision. A step that is kept stays as it was, but for its `work`, " +
-			"`run` and `state`.",
+			"`run` and `state`. The step of `ma-vdhc-strong` has no `climber`, `directed` or `state`.",
 		Check: func(s step) { s.run.checkUsable() },
 		Attrs: []bind.Attr[step]{
 			{

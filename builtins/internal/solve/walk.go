@@ -178,6 +178,17 @@ func (w *workspace) setMix(v starlark.Value) {
 	bind.Must(w.walk.SetMix(w.run.tieMix(mix)))
 	w.mix = items
 	w.names = bind.Map(mix, func(n neighbourhood) string { return n.core.Name })
+	w.stranded = w.walk.Size() > 0 && onlyIdleBulk(mix, w.walk.Shares())
+}
+
+// onlyIdleBulk reports whether a mix has nothing but moves in bulk, and these have a weight but got no share.
+func onlyIdleBulk(mix []neighbourhood, shares []float64) bool {
+	for i, n := range mix {
+		if n.core.Name != bulkName || n.script != nil || n.core.Weight == 0 || shares[i] > 0 {
+			return false
+		}
+	}
+	return len(mix) > 0
 }
 
 func (w *workspace) setLevel(v starlark.Value) { bind.Must(w.walk.SetLevel(w.level("level", v))) }
@@ -186,6 +197,10 @@ func goBatch(w *workspace, c bind.Call) (starlark.Value, error) {
 	moves := c.Int("moves", 0, math.MaxInt)
 	if len(w.mix) == 0 {
 		bind.Fail("the walk has no mix; give run.walk a list of neighbourhoods, such as [neighbours.kempe()]")
+	}
+	if w.stranded {
+		bind.Fail("the mix has only neighbours.bulk, which does not apply to this school; add other neighbourhoods, " +
+			"or take the mix from strongest_mix of @pstt/anneal.star")
 	}
 	rule := w.acceptanceArg(c)
 	defer w.receiveCallbacks()()

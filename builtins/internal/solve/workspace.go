@@ -24,6 +24,8 @@ type workspace struct {
 	walk  *core.Walk
 	mix   starlark.Tuple
 	names []string
+	// stranded is true if the mix relies on moves in bulk alone, and the school does not allow them.
+	stranded bool
 }
 
 var workspaceClass bind.Class[*workspace]
