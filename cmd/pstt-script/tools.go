@@ -56,7 +56,7 @@ var testCommand = command{
 
 var docCommand = command{
 	name: "doc", arguments: "[NAME]",
-	summary: "Explain a builtin or a function of the library, or list them all.", most: 1,
+	summary: "Explain a builtin, a library function or a bundled algorithm, or list the names.", most: 1,
 	define: func(flags *pflag.FlagSet) action {
 		var o host.DocOptions
 		flags.BoolVar(&o.Markdown, "markdown", false, "print the whole reference as Markdown")

@@ -148,10 +148,12 @@ var messageHabits = []messageHabit{
 		`write table.save("costs.tex") or table.text("latex"), and likewise for CSV, JSON and Markdown`),
 	said(`^table\.save: unknown argument "(caption|title)"`, ``,
 		"the caption is the table's title: write table.with_title(text).save(path)"),
+	said(`^algorithm: unknown argument`, ``,
+		"an algorithm is called with a run alone: write configure(algorithm, name = value)(run)"),
 }
 
 var syntaxMessage = regexp.MustCompile(
-	`^(got .*, want|unexpected input|invalid syntax|not an identifier|keyword argument must)`)
+	`^(got .*, want|unexpected input|invalid syntax|not an identifier|keyword argument must|conditional expression)`)
 
 // Fix returns what to write in place of the Python habit that caused an error, or "" if none did.
 // It takes Starlark's message, without the position, and the source line.

@@ -91,6 +91,9 @@ func PlacedOnToken(message string) bool {
 	return !strings.HasPrefix(message, "got ") || strings.HasSuffix(message, "want primary expression")
 }
 
+// PlacedBeforeFault reports whether the parser's message is on the `if` of a condition that it could not finish.
+func PlacedBeforeFault(message string) bool { return strings.HasPrefix(message, "conditional") }
+
 // OfLineEnd reports whether the parser's message may be about the end of a line, which it places on the next.
 func OfLineEnd(message string) bool {
 	return strings.HasPrefix(message, "got newline") || strings.HasPrefix(message, "conditional")

@@ -79,6 +79,7 @@ def f(a: int, b: list[str] = []) -> int: ### annotations ### annotations ### ann
         print(file, sqrt(x), np.mean(b), Meme("a"))
     if a is None or b is not None: ### x == None ### x != None
         print(f"é {a}", lenn(b)) ### f-strings ### did you mean "len"
+        print(1 if a is None else 2, 1 if a ** 2 else 2) ### x == None ### math.pow
     elif 0 < a < 3: ### a < b and b < c
         del b[0] ### pop
     else:

@@ -45,7 +45,11 @@ func (f *file) parse() *syntax.File {
 		if advice.PlacedOnToken(e.Msg) {
 			before++
 		}
-		habit := advice.FindHabit(blanked[row], before)
+		reach := before
+		if advice.PlacedBeforeFault(e.Msg) {
+			reach = len(blanked[row])
+		}
+		habit := advice.FindHabit(blanked[row], reach)
 		fix := advice.FixOfMessage(e.Msg, blanked[row])
 		switch {
 		case !closed && row > first:

@@ -39,6 +39,32 @@ var library = sync.OnceValue(func() (modules []Topic) {
 	return modules
 })
 
+// algorithmTopic documents a bundled algorithm from its text, with its parameters if it is a function.
+func algorithmTopic(name string) (Topic, bool) {
+	all := scripts.All()
+	i := slices.IndexFunc(all, func(s scripts.Script) bool { return s.Folder == "algorithms" && s.Name == name })
+	if i < 0 {
+		return Topic{}, false
+	}
+	file, err := script.Dialect.Parse(name, all[i].Source, 0)
+	if err != nil {
+		return Topic{}, false // A test checks each bundled script.
+	}
+	var t Topic
+	for _, statement := range file.Stmts {
+		if def, ok := statement.(*syntax.DefStmt); ok && def.Name.Name == "algorithm" {
+			t = OfDef(def, strings.Split(all[i].Source, "\n"))
+		}
+	}
+	t.Name = name
+	t.Title = fmt.Sprintf("load_algorithm(%q)", name)
+	source := fmt.Sprintf("`pstt-script scripts %s` prints its source.", name)
+	t.Doc = strings.Join(slices.DeleteFunc([]string{script.Docstring(file.Stmts), t.Doc, source}, isEmpty), "\n\n")
+	return t, true
+}
+
+func isEmpty(text string) bool { return text == "" }
+
 func libraryTitle(module string) string { return "Library: " + script.BundledPrefix + module + ".star" }
 
 // OfDef documents a function from the lines of its file.

@@ -82,14 +82,17 @@ func where(topics []Topic, keep func(Topic) bool) []Topic {
 	return slices.DeleteFunc(slices.Clone(topics), func(t Topic) bool { return !keep(t) })
 }
 
-// Help returns the text on a builtin, a class, a member such as work.climb, or a function of the
-// library. The error for an unknown name suggests a known one.
+// Help returns the text on a builtin, a class, a member such as work.climb, a function of the
+// library, or a bundled algorithm. The error for an unknown name suggests a known one.
 func Help(name string) (string, error) {
 	var texts []string
 	for _, t := range find(name) {
 		if t.Doc != "" || len(t.Members) > 0 {
 			texts = append(texts, page(t))
 		}
+	}
+	if t, ok := algorithmTopic(name); ok {
+		texts = append(texts, page(t))
 	}
 	if len(texts) > 0 {
 		return strings.Join(texts, "\n"), nil
