@@ -7,7 +7,7 @@ runs = flag.int("runs", 3, "runs on each school")
 seconds = flag.float("seconds", 2, "the budget of a run")
 effort = flag.float("effort", 0, "a budget of effort, in place of --seconds")
 parts = flag.bool("parts", False, "also run it without each of its parts in turn")
-keep = flag.string("keep", "", "a folder for each school's best timetable, if it is below the best known cost")
+keep = flag.string("keep", "", "an existing folder for each school's best timetable, if it is below the best known cost")
 
 # The published hard and soft costs that are below those in the schools' files, by the names of the files.
 PUBLISHED = {
