@@ -12,7 +12,7 @@ import (
 // Each round is one seed, and the two solvers take turns on one core. A round takes 80 seconds.
 func BenchmarkRatioPenaltyAgainstTheYardstick(b *testing.B) {
 	yardstick, program := needs.BuildYardstick(b), buildProgram(b)
-	for _, seconds := range []float64{1, 3} {
+	for _, seconds := range []float64{1, 10} {
 		for _, name := range needs.Schools("t1", "t2", "t3", "t4", "t5", "t6", "t7", "t8", "large", "huge") {
 			b.Run(fmt.Sprintf("%gs/%s", seconds, filepath.Base(name)), func(b *testing.B) {
 				bench, school := newBench(b, program), schoolFile(b, name)
