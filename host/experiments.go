@@ -102,8 +102,8 @@ func (e *experiments) backend() runner.Backend {
 		return local.All
 	}
 	return local.Only(e.options.Only, func(entry *runner.Entry, run store.Run) {
-		e.print(fmt.Sprintf("%s: hard %d, soft %d after %d evaluations\n",
-			entry, run.End.Hard, run.End.Soft, run.End.Evaluations), false)
+		e.print(fmt.Sprintf("%s: hard %d, soft %d after %s\n",
+			entry, run.End.Hard, run.End.Soft, quantity(run.End.Evaluations, "evaluation")), false)
 	})
 }
 

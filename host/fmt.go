@@ -60,9 +60,8 @@ func (h *Host) layOut(path string, onlyCheck bool) (changed bool, err error) {
 	if err != nil {
 		return false, err
 	}
-	// JSON parses as Starlark, but the commas of the standard layout would spoil it.
-	if !strings.HasSuffix(path, ".star") && json.Valid([]byte(text)) {
-		return false, fmt.Errorf("%s: got JSON, want a script", path)
+	if kind := kindOfData(path, text); kind != "" {
+		return false, fmt.Errorf("%s: got %s, want a script", path, kind)
 	}
 	formatted, err := layout.Format(path, text)
 	if err != nil {
@@ -81,6 +80,27 @@ func (h *Host) layOut(path string, onlyCheck bool) (changed bool, err error) {
 		err = layout.Save(path, data, old)
 	}
 	return changed, err
+}
+
+// kindOfData says what a file holds in place of a script, or is empty if it may be one.
+func kindOfData(path, text string) string {
+	if strings.HasSuffix(path, ".star") {
+		return ""
+	}
+	isXML := strings.HasPrefix(strings.TrimSpace(text), "<")
+	// JSON parses as Starlark, but the commas of the standard layout would spoil it.
+	isJSON := strings.HasSuffix(path, ".json") || json.Valid([]byte(text))
+	switch {
+	case isXML && (strings.Contains(text, "<fet") || strings.Contains(text, "<Instances")),
+		isJSON && strings.Contains(text, `"pstt-instance/1"`):
+		return "a school"
+	case isXML:
+		return "XML"
+	case isJSON:
+		return "JSON"
+	default:
+		return ""
+	}
 }
 
 func (h *Host) readScript(path string) ([]byte, error) {

@@ -116,8 +116,8 @@ func (h *Host) reportSolved(o SolveOptions, p problem, outcome core.Outcome) err
 			remarks = append(remarks, "The timetable is not feasible: hard violations remain.")
 		}
 	} else {
-		title := fmt.Sprintf("%s on %s, seed %d: %d evaluations in %.2f s",
-			o.Algorithm, best.School().Name(), o.Seed, end.Evaluations, end.Seconds)
+		title := fmt.Sprintf("%s on %s, seed %d: %s in %.2f s",
+			o.Algorithm, best.School().Name(), o.Seed, quantity(end.Evaluations, "evaluation"), end.Seconds)
 		printErr = writeCost(h.Out, title, best)
 	}
 	if distance != "" {

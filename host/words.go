@@ -3,7 +3,7 @@ package host
 import "fmt"
 
 // quantity is a number with its noun, such as "2 files".
-func quantity(n int, noun string) string {
+func quantity[N int | int64](n N, noun string) string {
 	if n != 1 {
 		noun += "s"
 	}
