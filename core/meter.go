@@ -28,6 +28,8 @@ type searchBudget struct {
 	mutex   sync.Mutex
 	run     *Run
 	stretch *Stretch
+	// ranOut is set if the search went on to the end of the stretch.
+	ranOut bool
 
 	meters []*meter
 	// leader is the best timetable of any thread, if there are several.
@@ -82,6 +84,7 @@ func (m *meter) Next(made int) (int, float64) {
 	progress, more := m.stretch.Next()
 	m.progress = progress
 	if !more {
+		m.ranOut = true
 		return 0, 1
 	}
 	return int(min(m.longest, m.stretch.evaluationsLeft())), progress

@@ -73,6 +73,8 @@ type Run struct {
 	observer *observer
 	warned   []string
 	traded   []bool
+	// spentBySearch is set once a search has gone on for all that was left of the budget.
+	spentBySearch bool
 
 	// threads is the most that the run has used at once.
 	threads int

@@ -82,8 +82,12 @@ func Fit(soft bool) Method {
 // return what they built. Under a budget of seconds alone, it puts all the run's threads to work.
 func (s *Search) Improve(r *Run, start *Solution) (*Solution, error) {
 	start, err := r.Admit(start)
-	if err != nil || r.Done() {
+	if err != nil {
 		return start, err
+	}
+	s.warnIfStarved(r)
+	if r.Done() {
+		return start, nil
 	}
 	w := r.acquire(start)
 	defer r.release(w)
@@ -128,6 +132,7 @@ func (s *Search) apply(w *Workspace, level *Level, evaluations int64) (err error
 		searcher.eval.Effort = m.effort
 		searchers[thread] = searcher
 	}
+	s.warnIfStranded(r, mixes[0], level)
 	searchOn := func(thread int) { s.search(searchers[thread].state, mixes[thread], budget.meters[thread]) }
 	if len(searchers) == 1 {
 		searchOn(0)
@@ -135,6 +140,9 @@ func (s *Search) apply(w *Workspace, level *Level, evaluations int64) (err error
 		inParallel(len(searchers), r.Stop, func(thread int) {
 			r.options.CPU.Measure(func() { searchOn(thread) })
 		})
+	}
+	if budget.ranOut && s.takesAll(evaluations) {
+		r.spentBySearch = true
 	}
 	best := slices.MinFunc(searchers, func(a, b *Workspace) int { return a.eval.Cost().Compare(b.eval.Cost()) })
 	w.eval.Adopt(best.eval.Alleles())

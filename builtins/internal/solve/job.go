@@ -59,7 +59,7 @@ func (j Job) Execute(ctx context.Context, thread *starlark.Thread) (core.Outcome
 		}
 		if err == nil && r.Best() == nil {
 			if !r.Done() {
-				err = errors.New("the algorithm ended without pricing any solution; return one, or read its penalty")
+				err = nothingPriced(result)
 			}
 			r.RandomSolution().Cost()
 		}
@@ -73,6 +73,15 @@ func (j Job) Execute(ctx context.Context, thread *starlark.Thread) (core.Outcome
 		outcome.Best = nil
 	}
 	return outcome, r.Samples(), cmp.Or(err, pricingErr)
+}
+
+// nothingPriced is the error of an algorithm that returned this result and found nothing.
+func nothingPriced(result starlark.Value) error {
+	const problem = "the algorithm ended without pricing any solution"
+	if _, callable := result.(starlark.Callable); callable {
+		return errors.New(problem + "; it returned something to call, so call that with the run, as in memetic(...)(run)")
+	}
+	return errors.New(problem + "; return one, or read its penalty")
 }
 
 // Rules returns the frozen functions of those rules of the school that its digest does not cover.
