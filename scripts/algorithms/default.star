@@ -1,7 +1,7 @@
 """The strongest algorithm: a constructive start, then three ever longer coolings on the edge of feasibility."""
 
 load("@pstt/anneal.star", "replicas_in_turns")
-load("@pstt/library-checks.star", "check_count", "check_probability")
+load("@pstt/library-checks.star", "check_count", "check_positive", "check_probability")
 load("@pstt/start.star", "fitted", "suits_fitting")
 
 DIRECTED = 0.3
@@ -46,7 +46,7 @@ def algorithm(
         replicas: how many timetables may cool together, if the budget is long for the school.
         adapt_mix: whether to favour the neighbourhoods that pay for their time.
         adapt_weights: whether to adapt the weights of hard violations.
-        bulk: whether to cool by moves in bulk, where they apply. The parameters below are for those coolings.
+        bulk: whether to cool by moves in bulk, where they apply. The parameters below have no effect elsewhere.
         hot: the first temperature, as a multiple of the heaviest soft rule.
         cold: the last temperature, as a multiple of the lightest.
         least_weight: the least weight of a hard violation, as a multiple of the temperature.
@@ -55,8 +55,7 @@ def algorithm(
     """
     check_count("memory", memory, least = 1)
     check_probability("feasible_share", feasible_share)
-    if min(hot, cold, least_weight) <= 0:
-        fail("hot, cold and least_weight: got %r, %r and %r, want numbers above 0" % (hot, cold, least_weight))
+    check_positive(hot = hot, cold = cold, least_weight = least_weight)
     scale = run.school.scale
     fit = construct and suits_fitting(run.school)
     best = fitted(run) if fit else run.initial(1)[0]

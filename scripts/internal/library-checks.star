@@ -22,6 +22,12 @@ def check_probability(name, value):
     if type(value) not in _NUMBERS or not (0 <= value and value <= 1):
         fail("%s: got %r, want a number from 0 to 1" % (name, value))
 
+def check_positive(**settings):
+    """Fails unless each setting is a number above 0."""
+    for name, value in settings.items():
+        if type(value) not in _NUMBERS or not value > 0:
+            fail("%s: got %r, want a number above 0" % (name, value))
+
 def check_functions(**settings):
     """Fails if a setting that should be a function, or None, is a plain value."""
     for name, value in settings.items():
