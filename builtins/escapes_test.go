@@ -90,6 +90,7 @@ var knownDoors = map[string]string{
 	"builtins/internal/solve/school.go .Warnings":            "they are only printed",
 	"builtins/internal/solve/school_build.go env.Of":         "a warning returns nothing",
 	"builtins/internal/solve/school_build.go .Warnings":      "they are only printed",
+	"builtins/internal/solve/school_rule.go env.Of":          "a warning returns nothing",
 	"builtins/internal/solve/school_rule_function.go env.Of": "the rule's thread is inside a run",
 	"builtins/internal/lang/table.go env.Of":                 "a warning returns nothing",
 	"builtins/internal/lang/table.go .Warnings":              "they follow from the table, and are only printed",

@@ -35,16 +35,16 @@ func neighbourhoodFunc(kind core.NeighbourhoodKind) *bind.Func {
 	if kind.Sized() {
 		params += ", tier = None, size = 4"
 	}
-	example := "work.climb(neighbours." + kind.Name + "(directed = 0.5))"
+	exampleDoc := "work.climb(neighbours." + kind.Name + "(directed = 0.5))"
 	if kind.Name == bulkName {
-		example = "applies = run.walk(solution, [neighbours.bulk()]).shares[0] > 0  " +
+		exampleDoc = "applies = run.walk(solution, [neighbours.bulk()]).shares[0] > 0  " +
 			"# not to t1, which is no XHSTT school"
 	}
 	return &bind.Func{
 		Name:    kind.Name,
 		Params:  params,
 		Doc:     "Returns the neighbourhood that " + kind.Doc + ".",
-		Example: example,
+		Example: exampleDoc,
 		Do: func(c bind.Call) (starlark.Value, error) {
 			n := drawnAs(c, kind.Name)
 			if kind.Sized() {
