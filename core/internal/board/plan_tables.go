@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"pstt-script/core/internal/eval"
-	"pstt-script/core/internal/model"
 )
 
 // mostEntries bounds the memory of all tables.
@@ -25,20 +24,9 @@ type row struct {
 
 // A tabler remembers the tables that it made, so that rows with the same rules share them.
 type tabler struct {
-	measured map[measureKey]*measured
+	measures eval.Measures
 	tabled   map[string]row
 	cutsOf   map[string]*cuts
-}
-
-type measureKey struct {
-	measure model.DayMeasure
-	hours   int
-}
-
-// measured holds a measure's value for every set of hours.
-type measured struct {
-	id, largest int
-	values      []int
 }
 
 // A lane is a sum of terms, with all the totals that rules make of it.
@@ -61,21 +49,8 @@ func (l *lane) costAt(sum int) (cost eval.Cost) {
 	return cost
 }
 
-func (c *compiler) measure(term eval.Term) *measured {
-	key := measureKey{term.Measure, c.Hours[term.Day]}
-	if c.measured == nil {
-		c.measured = map[measureKey]*measured{}
-	}
-	m := c.measured[key]
-	if m == nil {
-		m = &measured{id: len(c.measured), values: make([]int, 1<<key.hours)}
-		for busy := range m.values {
-			m.values[busy] = term.Measure.Measure(uint64(busy), key.hours)
-			m.largest = max(m.largest, m.values[busy])
-		}
-		c.measured[key] = m
-	}
-	return m
+func (c *compiler) measure(term eval.Term) *eval.Measured {
+	return c.measures.Of(term.Measure, c.Hours[term.Day])
 }
 
 // lanesOf merges the rules that count the same. It also returns a text that tells unlike lanes apart.
@@ -89,8 +64,8 @@ func (c *compiler) lanesOf(sums []eval.LiveRule) ([]lane, string) {
 		size := 1
 		for _, term := range rule.Sum.Terms {
 			m := c.measure(term)
-			key += fmt.Sprint(" ", term.Day, m.id)
-			size += m.largest
+			key += fmt.Sprint(" ", term.Day, m.ID)
+			size += m.Largest
 		}
 		if separable {
 			size = 0
@@ -151,7 +126,7 @@ func (c *compiler) rowOfSums(sums []eval.LiveRule) (row, bool) {
 func (c *compiler) sumOnDay(l *lane, day int, busy uint64) (sum int, counted bool) {
 	for _, term := range l.terms {
 		if term.Day == day {
-			sum += c.measure(term).values[busy]
+			sum += c.measure(term).Values[busy]
 			counted = true
 		}
 	}

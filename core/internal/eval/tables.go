@@ -89,21 +89,10 @@ func (t *weekTable) price(w *Workspace) Cost {
 // A tabulator builds the tables, each once however many cells use it.
 type tabulator struct {
 	*Binder
-	measures map[measureKey]*measured
+	measures Measures
 	totals   map[weightedTotal]int
 	merged   map[string]*mergedDay
 	entries  int
-}
-
-type measureKey struct {
-	measure model.DayMeasure
-	hours   int
-}
-
-// measured holds a measure's value for every mask.
-type measured struct {
-	id, largest int
-	values      []int
 }
 
 type weightedTotal struct {
@@ -126,10 +115,9 @@ type placedSum struct {
 
 func newTabulator(b *Binder) *tabulator {
 	return &tabulator{
-		Binder:   b,
-		measures: map[measureKey]*measured{},
-		totals:   map[weightedTotal]int{},
-		merged:   map[string]*mergedDay{},
+		Binder: b,
+		totals: map[weightedTotal]int{},
+		merged: map[string]*mergedDay{},
 	}
 }
 
@@ -200,7 +188,7 @@ func (t *tabulator) tabulate(track int32, sums []boundSum) bool {
 		}
 		largest := 0
 		for _, term := range sum.Terms {
-			largest += t.measure(term).largest
+			largest += t.measure(term).Largest
 		}
 		width := bits.Len(uint(largest))
 		if largest > maxLaneSum || shift+width > 64 {
@@ -225,7 +213,7 @@ func (t *tabulator) tabulate(track int32, sums []boundSum) bool {
 	for _, sum := range sums {
 		values := make([][]int, len(sum.Terms))
 		for i, term := range sum.Terms {
-			values[i] = t.measure(term).values
+			values[i] = t.measure(term).Values
 		}
 		t.tabulated = append(t.tabulated, tabulatedSum{sum, track, values})
 	}
@@ -245,28 +233,17 @@ func (t *tabulator) tabulate(track int32, sums []boundSum) bool {
 	return true
 }
 
-func (t *tabulator) measure(term Term) *measured {
-	key := measureKey{term.Measure, t.Hours[term.Day]}
-	m := t.measures[key]
-	if m == nil {
-		m = &measured{id: len(t.measures), values: make([]int, 1<<key.hours)}
-		for busy := range m.values {
-			m.values[busy] = term.Measure.Measure(uint64(busy), key.hours)
-			m.largest = max(m.largest, m.values[busy])
-		}
-		t.measures[key] = m
-		t.entries += len(m.values)
-	}
-	return m
+func (t *tabulator) measure(term Term) *Measured {
+	return t.measures.Of(term.Measure, t.Hours[term.Day])
 }
 
 // merge returns the table of one day of some sums, or nil if it would be too large.
 func (t *tabulator) merge(sums []placedSum, day int) *mergedDay {
-	if t.entries > maxTableEntries {
+	if t.entries+t.measures.entries > maxTableEntries {
 		return nil
 	}
 	key := []byte{byte(t.Hours[day])}
-	terms := make([][]*measured, len(sums))
+	terms := make([][]*Measured, len(sums))
 	for i, sum := range sums {
 		total := weightedTotal{sum.Total, sum.weight}
 		if t.totals[total] == 0 {
@@ -276,7 +253,7 @@ func (t *tabulator) merge(sums []placedSum, day int) *mergedDay {
 			if term.Day == day {
 				m := t.measure(term)
 				terms[i] = append(terms[i], m)
-				for _, n := range [...]int{len(terms[i]), m.id, t.totals[total], sum.shift} {
+				for _, n := range [...]int{len(terms[i]), m.ID, t.totals[total], sum.shift} {
 					key = binary.AppendVarint(key, int64(n))
 				}
 			}
@@ -291,14 +268,14 @@ func (t *tabulator) merge(sums []placedSum, day int) *mergedDay {
 	return table
 }
 
-func mergeTerms(sums []placedSum, terms [][]*measured, hours int) *mergedDay {
+func mergeTerms(sums []placedSum, terms [][]*Measured, hours int) *mergedDay {
 	entries := make([]weekEntry, 1<<hours)
 	for busy := range entries {
 		var cost Cost
 		for i := range sums {
 			value := 0
 			for _, m := range terms[i] {
-				value += m.values[busy]
+				value += m.Values[busy]
 			}
 			if sum := &sums[i]; sum.shift >= 0 {
 				entries[busy].lanes += uint64(value) << sum.shift
