@@ -49,6 +49,17 @@ func TypeClimber(typ string, strategy Strategy) *Climber {
 	return &Climber{Name: climberPrefix + typ, Type: typ, Strategy: strategy}
 }
 
+// typeIn checks a climber that has no method of its own, and returns the index of its type.
+func (c *Climber) typeIn(school *School) (int, error) {
+	if c.Type == "" {
+		return 0, errors.New("a Climber needs a Type or a Climb")
+	}
+	if err := c.Strategy.check(); err != nil {
+		return 0, err
+	}
+	return school.TypeIndex(c.Type)
+}
+
 // Climb applies a climber as one step, and returns the change of penalty. The step is one
 // evaluation, and an attempt in the climber's statistics.
 func (w *Workspace) Climb(c *Climber, level *Level) (float64, error) {
@@ -67,17 +78,11 @@ func (w *Workspace) climb(c *Climber, level *Level) (int64, error) {
 		return 0, err
 	}
 	if c.Climb == nil {
-		if c.Type == "" {
-			return 0, errors.New("a Climber needs a Type or a Climb")
-		}
-		if err := c.Strategy.check(); err != nil {
-			return 0, err
-		}
-		typ, err := w.run.school.TypeIndex(c.Type)
+		typ, err := c.typeIn(w.run.school)
 		if err != nil {
 			return 0, err
 		}
-		return w.climbType(typ, c.Strategy, level), nil
+		return w.climbType(typ, c.Strategy, level, false), nil
 	}
 	if w.run.Done() {
 		return 0, nil
@@ -100,7 +105,9 @@ func (w *Workspace) climb(c *Climber, level *Level) (int64, error) {
 }
 
 // climbType is Table 7.3: each gene keeps its move only if it then takes part in fewer violations.
-func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
+// If onlyGains is set, the caller will undo a step that does not lower the penalty, and does not ask by how
+// much it failed. Such a step may then be left out.
+func (w *Workspace) climbType(typ int, strategy Strategy, level *Level, onlyGains bool) int64 {
 	if w.run.Done() {
 		return 0
 	}
@@ -113,13 +120,17 @@ func (w *Workspace) climbType(typ int, strategy Strategy, level *Level) int64 {
 	if strategy == RandomImprovement || strategy == "" {
 		random.Shuffle(rng, w.genes)
 	}
-	if strategy == FirstImprovement {
+	switch {
+	case len(w.genes) == 0:
+	case strategy == FirstImprovement:
 		for _, gene := range w.genes {
 			if blamed, improved := e.Improve(rng, gene, typ); blamed && !improved {
 				break
 			}
 		}
-	} else {
+	case onlyGains:
+		e.ImproveUnlessFutile(rng, w.genes, typ)
+	default:
 		e.ImproveAll(rng, w.genes, typ)
 	}
 	w.counted = e.Version()

@@ -20,13 +20,13 @@ func (p *Repeat) Improve(r *Run, s *Solution) (*Solution, error) {
 	}
 	w := r.acquire(s)
 	defer r.release(w)
+	step := repeatedStep{work: w, climber: p.Climber, typ: -1}
 	maxFailures := cmp.Or(p.MaxFailures, usualFailures)
 	for successes, failures := 0, 0; successes < len(r.school.genes) && failures < maxFailures && !r.Done(); {
-		climber := p.climberFor(w)
-		if climber == nil {
+		if p.Climber == nil && !step.choose() {
 			break
 		}
-		delta, err := w.climb(climber, r.school.Whole())
+		delta, err := step.take()
 		if err != nil {
 			return nil, err
 		}
@@ -41,11 +41,31 @@ func (p *Repeat) Improve(r *Run, s *Solution) (*Solution, error) {
 	return w.Solution(), nil
 }
 
-// climberFor returns nil if it is to choose and nothing is violated.
-func (p *Repeat) climberFor(w *Workspace) *Climber {
-	if p.Climber != nil {
-		return p.Climber
+// A repeatedStep has a climber, and the index of its type once that has been looked up.
+type repeatedStep struct {
+	work    *Workspace
+	climber *Climber
+	typ     int
+}
+
+// choose takes the climber that VDHC would, and reports whether anything is violated.
+func (s *repeatedStep) choose() bool {
+	step := Step{Work: s.work, Level: s.work.run.school.Whole(), vdhc: &VDHC{}}
+	s.climber = step.Directed()
+	s.typ = -1
+	return s.climber != nil
+}
+
+func (s *repeatedStep) take() (delta int64, err error) {
+	w, school := s.work, s.work.run.school
+	if s.climber.Climb != nil {
+		return w.climb(s.climber, school.Whole())
 	}
-	step := Step{Work: w, Level: w.run.school.Whole(), vdhc: &VDHC{}}
-	return step.Directed()
+	if s.typ < 0 {
+		s.typ, err = s.climber.typeIn(school)
+		if err != nil {
+			return 0, err
+		}
+	}
+	return w.climbType(s.typ, s.climber.Strategy, school.Whole(), true), nil
 }

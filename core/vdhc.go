@@ -107,7 +107,7 @@ func (s *Step) take() (err error) {
 		}
 	}
 	if s.chosen == nil {
-		s.Delta = inPenaltyUnits(w.climbType(s.typ, v.Strategy, s.Level))
+		s.Delta = inPenaltyUnits(w.climbType(s.typ, v.Strategy, s.Level, v.ignoresDelta()))
 		return nil
 	}
 	s.Delta, err = w.Climb(s.chosen, s.Level)
@@ -156,6 +156,9 @@ func (s *Step) moveOn(decide func(*Step) (*Level, error), name string) (err erro
 	}
 	return s.Work.Owns(s.Level)
 }
+
+// ignoresDelta reports whether no decision can see the Delta of a step that failed.
+func (v *VDHC) ignoresDelta() bool { return v.Choose == nil && v.Accept == nil && v.OnFailure == nil }
 
 func (v *VDHC) standIn(school *School, typ int) *Climber {
 	for _, c := range v.Climbers {

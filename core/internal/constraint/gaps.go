@@ -12,12 +12,16 @@ import (
 // It reads Resource.
 var Gaps = define("Gaps", eval.Kind{
 	Bind: func(b *eval.Binder, rule *model.Rule) {
-		p := gapPoint{idlePoint: newIdlePoint(rule, b.TeachingDays(), model.Range{})}
+		p := &gapPoint{idlePoint: newIdlePoint(rule, b.TeachingDays(), model.Range{})}
 		for _, part := range p.OnDay[0] {
 			p.taught = part.Hours
 		}
-		p.declare(b, p.tabulated(b), measureIdle)
+		if fitsDayTables(b) {
+			p.idleByDay = tabulate(b, idleMeasure(p.taught))
+		}
+		p.declare(b, p, measureIdle)
 	},
+	Slider: gapSlider{},
 })
 
 // A gapPoint is an idlePoint whose days all have the same hours, and whose genes meet on different
@@ -25,9 +29,14 @@ var Gaps = define("Gaps", eval.Kind{
 type gapPoint struct {
 	*idlePoint
 	taught uint64
+	// idleByDay is nil unless the school fitsDayTables.
+	idleByDay dayTable
 }
 
 func (p *gapPoint) Count(w *eval.Workspace) int {
+	if p.idleByDay != nil {
+		return p.total.Of(p.idleByDay.sum(w.Week(p.track)))
+	}
 	idle := 0
 	for day := range w.Hours {
 		idle += bits.OnesCount64(idleHours(w.Busy(p.track, day), p.taught))

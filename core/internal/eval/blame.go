@@ -15,6 +15,9 @@ func (w *Workspace) Blamed(genes []int32, level *Level, typ int) []int32 {
 		return genes
 	}
 	w.Effort.Add(effort.Gene, len(level.Genes))
+	if slider := w.sliderOf(typ); slider != nil {
+		return slider.Blamed(w.freshSketch(), slider.trackOf, genes, level.Genes)
+	}
 	// Writing every gene and keeping only some spares a branch that no CPU can predict.
 	blames, n := w.blamesOf(typ), len(genes)
 	genes = append(genes, level.Genes...)
@@ -101,15 +104,14 @@ func (w *Workspace) Improve(rng *random.Stream, gene int32, typ int) (blamed, im
 
 // ImproveAll is Improve for each of some genes in turn.
 func (w *Workspace) ImproveAll(rng *random.Stream, genes []int32, typ int) {
-	improvers := w.improvers[typ]
+	if slider := w.sliderOf(typ); slider != nil {
+		w.plan(slider, rng, genes)
+		w.followPlan()
+		w.sketch.dropPlan()
+		return
+	}
 	for _, gene := range genes {
-		if int(gene) < len(improvers) && improvers[gene] != nil {
-			g := &w.Genes[gene]
-			w.countRepair(g)
-			improvers[gene].Improve(w, rng, g)
-		} else {
-			w.Improve(rng, gene, typ)
-		}
+		w.Improve(rng, gene, typ)
 	}
 }
 

@@ -29,11 +29,13 @@ func Compile(school *model.School, kinds map[model.Kind]Kind, options Options) (
 	if err := p.setWeights(school.Types); err != nil {
 		return nil, err
 	}
+	var sliders []Slider
 	for _, t := range school.Types {
 		if kinds[t.Kind].Bind == nil {
 			return nil, fmt.Errorf("constraint type %s is of the unknown kind %q", t.Name, t.Kind)
 		}
 		p.ordered = append(p.ordered, kinds[t.Kind].Ordered)
+		sliders = append(sliders, kinds[t.Kind].Slider)
 	}
 	if err := checkPenaltyRange(school); err != nil {
 		return nil, err
@@ -53,5 +55,8 @@ func Compile(school *model.School, kinds map[model.Kind]Kind, options Options) (
 		return nil, fmt.Errorf("the school is too large: got %d resource slots, want at most %d", size, maxTrackSlots)
 	}
 	b.finish()
+	if !options.NoTables {
+		p.bindSliders(sliders)
+	}
 	return p, nil
 }

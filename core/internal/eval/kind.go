@@ -11,6 +11,8 @@ type Kind struct {
 	Bind func(b *Binder, rule *model.Rule)
 	// Restrict, if set, narrows the domains by a hard rule.
 	Restrict func(l *Limits, rule *model.Rule)
+	// Slider, if set, makes the passes of the kind's climber in the schools that fit a Sketch.
+	Slider Slider
 	// Ordered is true if the count depends on the order of the rule's Events.
 	Ordered bool
 	// ReadsSplit is true if the count can depend on how busy hours are cut into meetings.

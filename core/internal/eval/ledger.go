@@ -118,6 +118,9 @@ func (w *Workspace) recount() {
 	l.note(w, w.changes[l.seen:])
 	l.seen = len(w.changes)
 	l.version = w.version
+	if w.sketch != nil {
+		w.sketch.staleGenes.addAll(l.staleGenes.list)
+	}
 	for _, gene := range l.staleGenes.drain() {
 		g := &w.Genes[gene]
 		l.stalePoints.addAll(g.allPoints)

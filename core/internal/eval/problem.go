@@ -47,8 +47,10 @@ type Problem struct {
 	solePoints []int32
 	// improvers has for each type, unless it has none, the Improver of each gene whose only point is one.
 	improvers [][]Improver
-	monitors  []monitor
-	pricers   []pricer
+	// sketchLayout is nil unless some type has a Slider and the school fits a Sketch.
+	sketchLayout *sketchLayout
+	monitors     []monitor
+	pricers      []pricer
 	// footprints is indexed by gene, and points into refs and watches.
 	footprints []footprint
 	refs       []trackRef

@@ -45,6 +45,7 @@ type Workspace struct {
 	version, versions uint64
 
 	ledger  ledger
+	sketch  *Sketch
 	audited bool
 }
 
@@ -74,6 +75,7 @@ type Mark struct {
 func NewWorkspace(p *Problem) *Workspace {
 	w := newEmptyWorkspace(p)
 	w.ledger = newLedger(p)
+	w.sketch = newSketch(p)
 	for _, c := range w.cells {
 		w.cost = w.cost.Plus(p.dayTables[c.table].wide())
 	}

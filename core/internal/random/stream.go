@@ -10,6 +10,9 @@ import (
 // A Stream is a SplitMix64 generator. It is not safe for concurrent use.
 type Stream struct{ state uint64 }
 
+// stride is what each draw adds to the state.
+const stride = 0x9e3779b97f4a7c15
+
 // New returns the stream of a seed.
 func New(seed uint64) *Stream { return &Stream{state: mix(seed)} }
 
@@ -28,9 +31,15 @@ func mix(z uint64) uint64 {
 
 // Uint64 returns 64 random bits.
 func (s *Stream) Uint64() uint64 {
-	s.state += 0x9e3779b97f4a7c15
+	s.state += stride
 	return mix(s.state)
 }
+
+// Peek returns what Uint64 would, and leaves the stream as it is.
+func (s *Stream) Peek() uint64 { return mix(s.state + stride) }
+
+// Skip passes over so many draws at once.
+func (s *Stream) Skip(draws int) { s.state += stride * uint64(draws) }
 
 // Below returns a number from 0 to n-1. Its bias of n/2⁶⁴ is far too small to measure.
 func (s *Stream) Below(n int) int {
