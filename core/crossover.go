@@ -83,23 +83,25 @@ func (c *Crossover) Apply(r *Run, a, b *Solution) (*Solution, *Solution, error) 
 	first, second := a.alleles.Clone(), b.alleles.Clone()
 	traded := c.traded(r, a, b, tier, units)
 	r.effort.Add(effort.Cross, len(p.Genes))
-	for i := range p.Genes {
-		unit := i
-		if tier != nil {
-			unit = int(tier.Owner[i])
-		}
-		var trade bool
+	if tier != nil {
+		traded = r.tradedByGene(traded, tier)
+	}
+	first.SwapGenes(second, p, traded)
+	return r.unpriced(first), r.unpriced(second), nil
+}
+
+// tradedByGene turns a choice of units into one of genes.
+func (r *Run) tradedByGene(traded []bool, tier *eval.Tier) []bool {
+	r.tradedGenes = r.tradedGenes[:0]
+	for _, unit := range tier.Owner {
 		if unit == model.None {
 			// A gene that no unit owns goes its own way.
-			trade = r.rng.Coin()
+			r.tradedGenes = append(r.tradedGenes, r.rng.Coin())
 		} else {
-			trade = traded[unit]
-		}
-		if trade {
-			first.SwapGene(second, p, &p.Genes[i])
+			r.tradedGenes = append(r.tradedGenes, traded[unit])
 		}
 	}
-	return r.unpriced(first), r.unpriced(second), nil
+	return r.tradedGenes
 }
 
 func (c *Crossover) traded(r *Run, a, b *Solution, tier *eval.Tier, units int) []bool {
@@ -125,7 +127,7 @@ func (c *Crossover) traded(r *Run, a, b *Solution, tier *eval.Tier, units int) [
 	case ViolatedPoint:
 		from = point()
 		rival := point()
-		if violationsOfUnit(r, a, b, tier, rival) > violationsOfUnit(r, a, b, tier, from) {
+		if r.moreViolations(a, tier, rival, from)+r.moreViolations(b, tier, rival, from) > 0 {
 			from = rival
 		}
 	}
@@ -135,19 +137,16 @@ func (c *Crossover) traded(r *Run, a, b *Solution, tier *eval.Tier, units int) [
 	return r.traded
 }
 
-// violationsOfUnit adds up the violations that a unit has in both parents.
-func violationsOfUnit(r *Run, a, b *Solution, tier *eval.Tier, unit int) int {
-	total := 0
-	for _, parent := range [2]*Solution{a, b} {
-		w := r.acquire(parent)
-		if tier != nil {
-			total += w.eval.FamilyViolations(tier.Levels[unit])
-		} else {
-			for typ := range r.school.model.Types {
-				total += w.eval.Blame(int32(unit), typ)
-			}
-		}
-		r.release(w)
+// moreViolations is by how many the violations of a unit exceed those of another in a solution.
+func (r *Run) moreViolations(s *Solution, tier *eval.Tier, unit, other int) int {
+	w := r.acquire(s)
+	defer r.release(w)
+	if tier != nil {
+		return w.eval.FamilyViolations(tier.Levels[unit]) - w.eval.FamilyViolations(tier.Levels[other])
 	}
-	return total
+	more := 0
+	for typ := range r.school.model.Types {
+		more += w.eval.Blame(int32(unit), typ) - w.eval.Blame(int32(other), typ)
+	}
+	return more
 }

@@ -64,15 +64,16 @@ func (m *Mutation) Apply(r *Run, s *Solution) (*Solution, error) {
 			rate = 1 / float64(len(unit.Genes))
 		}
 		r.effort.Add(effort.Vary, len(unit.Genes))
-		for _, gene := range unit.Genes {
-			if !r.rng.Chance(rate) {
-				continue
+		for rest := unit.Genes; ; rest = rest[1:] {
+			rest = rest[r.rng.Misses(rate, len(rest)):]
+			if len(rest) == 0 {
+				break
 			}
 			if child == s {
 				child = r.unpriced(s.alleles.Clone())
 			}
 			r.effort.Add(effort.Draw, 1)
-			p.DrawAllele(r.rng, child.alleles, &p.Genes[gene])
+			p.DrawAllele(r.rng, child.alleles, &p.Genes[rest[0]])
 		}
 	}
 	return child, nil

@@ -72,7 +72,8 @@ type Run struct {
 	// observer is nil unless the run is observed.
 	observer *observer
 	warned   []string
-	traded   []bool
+	// traded and tradedGenes are buffers of crossovers.
+	traded, tradedGenes []bool
 	// spentBySearch is set once a search has gone on for all that was left of the budget.
 	spentBySearch bool
 

@@ -123,6 +123,23 @@ func Fittest(population Population, n int) []int {
 		order[i] = i
 		penalties[i] = population.At(i).pricedInTime().penalty
 	}
+	// A generation keeps a few elites, which are quicker to find than the order of all.
+	const few = 4
+	if n >= 0 && n <= few && n < len(order) {
+		for i := range n {
+			best := slices.Index(penalties[i:], slices.Min(penalties[i:])) + i
+			moveBack(order, best, i)
+			moveBack(penalties, best, i)
+		}
+		return order[:n]
+	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(penalties[a], penalties[b]), a-b) })
 	return order[:min(n, len(order))]
+}
+
+// moveBack takes an item to an earlier index, and keeps the others in their order.
+func moveBack[T int | int64](items []T, from, to int) {
+	item := items[from]
+	copy(items[to+1:], items[to:from])
+	items[to] = item
 }

@@ -3,6 +3,7 @@
 Only the library should load it, since it may change.
 """
 
+load("@pstt/breeding.star", "unchanged")
 load("@pstt/library-checks.star", "check_probability")
 
 def learning(improve, rate = 1, baldwinian = False, improve_all = None):
@@ -29,6 +30,9 @@ def learning(improve, rate = 1, baldwinian = False, improve_all = None):
     def learn(run, solutions, prepare):
         """Returns the solutions, prepared and improved."""
         if rate == 1 and not baldwinian and not improve_all:
+            if unchanged in (prepare, improve):
+                change = improve if prepare == unchanged else prepare
+                return [change(run, solution) for solution in solutions]
             return [improve(run, prepare(run, solution)) for solution in solutions]
         born = [prepare(run, solution) for solution in solutions]
         chosen = [i for i in range(len(born)) if rate == 1 or run.random.chance(rate)]

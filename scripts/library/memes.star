@@ -80,8 +80,10 @@ def inherit_randomly(run, a, b, _population):
     Example:
         inherit_randomly(run, solution.with_memes((1,)), solution.with_memes((1,)), population)  # => ((1,), (1,))
     """
-    pairs = [pair[::-1] if run.random.chance(0.5) else pair for pair in zip(a.memes, b.memes)]
-    return tuple([pair[0] for pair in pairs]), tuple([pair[1] for pair in pairs])
+    chance = run.random.chance
+    pairs = [pair[::-1] if chance(0.5) else pair for pair in zip(a.memes, b.memes)]
+    first, second = zip(*pairs) if pairs else ((), ())
+    return first, second
 
 def inherit_from_fitter(run, a, b, _population):
     """Returns the fitter parent's memeplex for both children, which is SIM (Table 6.1). A coin settles a tie.

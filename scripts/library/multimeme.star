@@ -148,6 +148,12 @@ def _improvers(schedule, express, credit):
         """Improves one solution."""
         return _apply_memes(run, solution, memes_for(run, solution), express, credit)
 
+    def repeat_own_memes(run, solution):
+        """Is `improve` for the thesis's way of applying memes, which keeps them and stops when the run is done."""
+        for meme in solution.memes:
+            solution = repeat_climber(run, solution, meme)
+        return solution
+
     def improve_apart(run, task):
         """Improves a solution on a thread, which can only note the credits, since what they change is frozen."""
         earned = []
@@ -162,7 +168,8 @@ def _improvers(schedule, express, credit):
                 credit(run, meme, gain, spent)
         return [solution for solution, _ in outcomes]
 
-    return improve, improve_all
+    is_plain = express == repeat_climber and not schedule and not credit
+    return repeat_own_memes if is_plain else improve, improve_all
 
 def _apply_memes(run, solution, memes, express, credit):
     """Applies the memes in turn (Table 8.1), until the run is done."""

@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"slices"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -27,6 +28,7 @@ type Made interface{ Recipe() Recipe }
 // Recipe describes the result of the call by its function and arguments.
 func (c Call) Recipe() Recipe {
 	r := Recipe{Label: c.fn.qualified, call: c.fn}
+	r.Parts = slices.Grow(r.Parts, len(c.fn.signature.Names))
 	for _, name := range c.fn.signature.Names {
 		r.Parts = append(r.Parts, snapshot(c.Value(name)))
 	}

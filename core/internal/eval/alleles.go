@@ -33,7 +33,34 @@ func (a Alleles) CopyFrom(from Alleles) {
 
 // Equal reports whether two timetables of one problem are the same.
 func (a Alleles) Equal(b Alleles) bool {
-	return slices.Equal(a.Placements, b.Placements) && slices.Equal(a.Choices, b.Choices)
+	return len(a.Placements) == len(b.Placements) &&
+		nextDifference(a.Placements, b.Placements, 0) == len(a.Placements) &&
+		slices.Equal(a.Choices, b.Choices)
+}
+
+// nextDifference returns the first index from some on at which two lists of one length differ, or that length.
+func nextDifference(a, b []Placement, from int) int {
+	// The members of a population differ in few places, so most blocks are equal.
+	const block = 8
+	b = b[:len(a)]
+	for ; from+block <= len(a); from += block {
+		x, y := (*[block]Placement)(a[from:from+block]), (*[block]Placement)(b[from:from+block])
+		first := (asWord(&x[0], &x[1]) ^ asWord(&y[0], &y[1])) | (asWord(&x[2], &x[3]) ^ asWord(&y[2], &y[3]))
+		second := (asWord(&x[4], &x[5]) ^ asWord(&y[4], &y[5])) | (asWord(&x[6], &x[7]) ^ asWord(&y[6], &y[7]))
+		if first|second != 0 {
+			break
+		}
+	}
+	for from < len(a) && a[from] == b[from] {
+		from++
+	}
+	return from
+}
+
+// asWord is compiled to one load if the placements are neighbours.
+func asWord(a, b *Placement) uint64 {
+	return uint64(uint16(a.Start)) | uint64(uint16(a.Length))<<16 |
+		uint64(uint16(b.Start))<<32 | uint64(uint16(b.Length))<<48
 }
 
 // ChoicesOf is the stretch of Choices that belongs to a gene.
@@ -64,11 +91,27 @@ func (a Alleles) CopyGene(from Alleles, p *Problem, g *Gene) {
 	copy(a.ChoicesOf(p, g), from.ChoicesOf(p, g))
 }
 
-// SwapGene trades the alleles of a gene between a and b.
-func (a Alleles) SwapGene(b Alleles, p *Problem, g *Gene) {
-	swapItems(a.Placements[g.First:g.End], b.Placements[g.First:g.End])
-	if len(g.Roles) > 0 {
-		swapItems(a.ChoicesOf(p, g), b.ChoicesOf(p, g))
+// SwapGenes trades between a and b the alleles of the genes for which traded is true.
+func (a Alleles) SwapGenes(b Alleles, p *Problem, traded []bool) {
+	for meeting := 0; ; {
+		meeting = nextDifference(a.Placements, b.Placements, meeting)
+		if meeting == len(a.Placements) {
+			break
+		}
+		gene := p.Meetings[meeting].Gene
+		end := int(p.Genes[gene].End)
+		if traded[gene] {
+			swapItems(a.Placements[meeting:end], b.Placements[meeting:end])
+		}
+		meeting = end
+	}
+	if len(a.Choices) == 0 {
+		return
+	}
+	for gene := range p.Genes {
+		if g := &p.Genes[gene]; traded[gene] {
+			swapItems(a.ChoicesOf(p, g), b.ChoicesOf(p, g))
+		}
 	}
 }
 
@@ -91,10 +134,12 @@ func (w *Workspace) Become(a Alleles) {
 func (w *Workspace) Adopt(a Alleles) {
 	w.Effort.Add(effort.Meeting, a.Size())
 	now := w.alleles.Placements[:len(a.Placements)]
-	for meeting, to := range a.Placements {
-		if now[meeting] != to {
-			w.Place(int32(meeting), to)
+	for meeting := nextDifference(now, a.Placements, 0); meeting < len(now); {
+		end := w.GeneAt(int32(meeting)).End
+		for ; meeting < int(end); meeting++ {
+			w.Place(int32(meeting), a.Placements[meeting])
 		}
+		meeting = nextDifference(now, a.Placements, meeting)
 	}
 	if !slices.Equal(a.Choices, w.alleles.Choices) {
 		for meeting, m := range w.Meetings {

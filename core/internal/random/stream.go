@@ -4,6 +4,7 @@ package random
 
 import (
 	"hash/fnv"
+	"math"
 	"math/bits"
 )
 
@@ -56,6 +57,21 @@ func (s *Stream) Float() float64 { return float64(s.Uint64()>>11) / (1 << 53) }
 // Chance is true with probability p.
 func (s *Stream) Chance(p float64) bool { return s.Float() < p }
 
+// Misses draws Chance(p) until that is true, but at most so many times. It returns how often it was false.
+func (s *Stream) Misses(p float64, most int) int {
+	// Float is below p just if its 53 bits are below this limit.
+	limit := uint64(math.Ceil(min(p, 1) * (1 << 53)))
+	state, misses := s.state, 0
+	for ; misses < most; misses++ {
+		state += stride
+		if mix(state)>>11 < limit {
+			break
+		}
+	}
+	s.state = state
+	return misses
+}
+
 // Coin is true half of the time.
 func (s *Stream) Coin() bool { return s.Uint64()>>63 == 1 }
 
@@ -72,8 +88,12 @@ func Pick[T any](s *Stream, items []T) T { return items[s.Below(len(items))] }
 
 // Shuffle puts the items in random order.
 func Shuffle[T any](s *Stream, items []T) {
+	// A copy of the stream stays in a register.
+	stream := *s
 	for i := len(items) - 1; i > 0; i-- {
-		j := s.Below(i + 1)
+		stream.state += stride
+		j, _ := bits.Mul64(mix(stream.state), uint64(i+1))
 		items[i], items[j] = items[j], items[i]
 	}
+	*s = stream
 }
