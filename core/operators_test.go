@@ -318,7 +318,7 @@ func TestSelectionsHaveTheirStatedChances(t *testing.T) {
 }
 
 func TestTheFittestComeBestFirstAndEarlierOnTies(t *testing.T) {
-	for n, want := range map[int][]int{0: {}, 2: {1, 3}, 9: {1, 3, 2, 0}} {
+	for n, want := range map[int][]int{0: {}, 2: {1, 3}, 3: {1, 3, 2}, 9: {1, 3, 2, 0}} {
 		if got := Fittest(withPenalties(5, 1, 2, 1), n); !slices.Equal(got, want) {
 			t.Errorf("got %v, want %v", got, want)
 		}

@@ -25,8 +25,8 @@ const (
 	Blame       Unit = 710  // a point is asked for its blame
 	Repair      Unit = 540  // a climber tries to repair a gene
 	RepairPart  Unit = 670  // that repair looks at one resource of the gene
-	PlanGene    Unit = 200  // a climber looks at a gene on a sketch
-	PlanSlide   Unit = 500  // it slides the gene's meetings there
+	PlanGene    Unit = 330  // a climber looks at a gene on a sketch
+	PlanSlide   Unit = 800  // it slides the gene's meetings there
 	Gene        Unit = 34   // a loop passes a gene
 	Meeting     Unit = 11   // a loop compares or copies a meeting
 	Cell        Unit = 60   // a loop passes a cell or a monitor

@@ -78,3 +78,25 @@ func TestDrawsAreUniform(t *testing.T) {
 		}
 	}
 }
+
+func TestShortcutsLeaveAStreamWhereItsDrawsWould(t *testing.T) {
+	rng := New(2)
+	for range 2000 {
+		p, most := Pick(rng, []float64{0, 1, 7, 1e-300, rng.Float(), rng.Float() / 20}), rng.Below(40)
+		got, want := *rng, *rng
+		misses := 0
+		for misses < most && !want.Chance(p) {
+			misses++
+		}
+		if n := got.Misses(p, most); n != misses || got != want {
+			t.Fatalf("Misses(%g, %d): got %d, want %d and as many draws", p, most, n, misses)
+		}
+		got.Skip(most)
+		for range most {
+			want.Uint64()
+		}
+		if got.Peek() != want.Uint64() || got.Uint64() == got.Peek() || got != want {
+			t.Fatalf("after skipping %d draws, Peek does not give the next", most)
+		}
+	}
+}
