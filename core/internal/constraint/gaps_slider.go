@@ -15,8 +15,10 @@ type gapSlider struct{}
 func (gapSlider) Blamed(s *eval.Sketch, trackOf, blamed, genes []int32) []int32 {
 	n := len(blamed)
 	blamed = slices.Grow(blamed, len(genes))[:n+len(genes)]
+	sketched, tracks := s.Genes, s.Tracks
+	trackOf = trackOf[:len(sketched)]
 	for _, gene := range genes {
-		own, idle := &s.Genes[gene].Hours, &s.Tracks[trackOf[gene]].Idle
+		own, idle := &sketched[gene].Hours, &tracks[trackOf[gene]].Idle
 		touched := (own[0]<<1|own[0]>>1)&idle[0] | (own[1]<<1|own[1]>>1)&idle[1]
 		blamed[n] = gene
 		n += int((touched | -touched) >> 63)
@@ -49,16 +51,19 @@ func gapsBeside(own, busy uint64) (before, after, inner uint64) {
 func (gapSlider) Plan(w *eval.Workspace, s *eval.Sketch, rng *random.Stream, trackOf, genes []int32) {
 	for _, gene := range genes {
 		g, t := &s.Genes[gene], &s.Tracks[trackOf[gene]]
-		before0, after0, inner0 := gapsBeside(g.Hours[0], t.Busy[0])
-		before1, after1, inner1 := gapsBeside(g.Hours[1], t.Busy[1])
-		before, after := joined(before0, before1), joined(after0, after1)
-		between := before & after
-		outer := (before | after) &^ joined(inner0, inner1)
+		before, after, inner := gapsBeside(g.Hours[0], t.Busy[0])
+		laterBefore, laterAfter, laterInner := gapsBeside(g.Hours[1], t.Busy[1])
+		before = joined(before, laterBefore)
+		after = joined(after, laterAfter)
+		outer := (before | after) &^ joined(inner, laterInner)
 		if outer|g.Hours[0]&t.Twice[0]|g.Hours[1]&t.Twice[1] == 0 {
-			rng.Skip(bits.OnesCount64(between))
+			rng.Skip(bits.OnesCount64(before & after))
 			continue
 		}
-		forward := after &^ toss(w, rng, gene, between)
+		forward := after
+		if before&after != 0 {
+			forward &^= toss(w, rng, gene, before&after)
+		}
 		first, second := slideAll(g, t, before|after, forward)
 		moved := joined((first+eval.LaneHours)&eval.LaneTops, (second+eval.LaneHours)&eval.LaneTops)
 		if moved&outer|first&t.Twice[0]|second&t.Twice[1] != 0 {
@@ -70,10 +75,8 @@ func (gapSlider) Plan(w *eval.Workspace, s *eval.Sketch, rng *random.Stream, tra
 // toss tosses a coin for each of some meetings of a gene, in their order, and returns those that got heads.
 func toss(w *eval.Workspace, rng *random.Stream, gene int32, days daySet) (heads daySet) {
 	if days&(days-1) == 0 {
-		// This is Coin if there is a meeting, without a branch on that or on the outcome.
-		heads = days & -(rng.Peek() >> 63)
-		rng.Skip(int((days | -days) >> 63))
-		return heads
+		// This is Coin, without a branch on its outcome.
+		return days & -(rng.Uint64() >> 63)
 	}
 	for _, at := range w.PlacementsOf(&w.Genes[gene]) {
 		if day := dayBit(at.Start.Day()); days&day != 0 && rng.Coin() {

@@ -168,7 +168,9 @@ func (w *Workspace) freshSketch() *Sketch {
 }
 
 func (s *Sketch) drawGene(w *Workspace, gene int32) {
-	g, drawn := &w.Genes[gene], &s.Genes[gene]
+	g, days := &w.Genes[gene], len(w.Hours)
+	starts := s.starts[int(g.First)*days:]
+	drawn := &s.Genes[gene]
 	*drawn = SketchedGene{}
 	for i, at := range w.PlacementsOf(g) {
 		// A script may have taken the meeting out.
@@ -177,32 +179,32 @@ func (s *Sketch) drawGene(w *Workspace, gene int32) {
 		}
 		day := at.Start.Day()
 		drawn.Hours.add(day, Span(int(s.bitOf[at.Start.Hour()]), int(at.Length&63)))
-		drawn.Starts.add(day, uint64(s.starts[(int(g.First)+i)*len(w.Hours)+day]))
+		drawn.Starts.add(day, uint64(starts[i*days+day]))
 	}
 }
 
 func (s *Sketch) drawTrack(track int32) {
-	drawn := &s.Tracks[track]
-	for word := range drawn.Busy {
-		var busy, twice uint64
-		for _, gene := range s.members[track].genes {
-			hours := s.Genes[gene].Hours[word]
-			twice |= busy & hours
-			busy |= hours
-		}
-		drawn.Busy[word] = busy
-		drawn.Twice[word] = twice
-		drawn.Idle[word] = idleLanes(busy)
+	var busy0, busy1, twice0, twice1 uint64
+	genes := s.Genes
+	for _, gene := range s.members[track].genes {
+		hours := &genes[gene].Hours
+		twice0 |= busy0 & hours[0]
+		twice1 |= busy1 & hours[1]
+		busy0 |= hours[0]
+		busy1 |= hours[1]
 	}
+	t := &s.Tracks[track]
+	t.Busy = Packed{busy0, busy1}
+	t.Twice = Packed{twice0, twice1}
+	t.Idle = Packed{idleLanes(busy0), idleLanes(busy1)}
 }
 
 // idleLanes returns the free hours that have a busy one on either side in their lane.
 func idleLanes(busy uint64) uint64 {
-	upToLast := busy
-	for step := 1; step < LaneWidth; step *= 2 {
-		withinLane := LaneBottoms * (1<<(LaneWidth-step) - 1)
-		upToLast |= upToLast >> step & withinLane
-	}
+	upToLast := busy | busy>>1&(0x7fff*LaneBottoms)
+	upToLast |= upToLast >> 2 & (0x3fff * LaneBottoms)
+	upToLast |= upToLast >> 4 & (0x0fff * LaneBottoms)
+	upToLast |= upToLast >> 8 & (0x00ff * LaneBottoms)
 	beforeFirst := (busy | LaneTops) - LaneBottoms
 	return upToLast &^ busy &^ beforeFirst
 }

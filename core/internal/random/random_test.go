@@ -95,8 +95,8 @@ func TestShortcutsLeaveAStreamWhereItsDrawsWould(t *testing.T) {
 		for range most {
 			want.Uint64()
 		}
-		if got.Peek() != want.Uint64() || got.Uint64() == got.Peek() || got != want {
-			t.Fatalf("after skipping %d draws, Peek does not give the next", most)
+		if got != want {
+			t.Fatalf("Skip(%d) is not as many draws", most)
 		}
 	}
 }

@@ -36,9 +36,6 @@ func (s *Stream) Uint64() uint64 {
 	return mix(s.state)
 }
 
-// Peek returns what Uint64 would, and leaves the stream as it is.
-func (s *Stream) Peek() uint64 { return mix(s.state + stride) }
-
 // Skip passes over so many draws at once.
 func (s *Stream) Skip(draws int) { s.state += stride * uint64(draws) }
 
